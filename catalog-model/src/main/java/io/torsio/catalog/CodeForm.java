@@ -1,0 +1,32 @@
+package io.torsio.catalog;
+
+/**
+ * What a family's code templates stand for. A template is literal text with the placeholders <code>
+ * {family}</code>, <code>{size}</code> (<code>{size:3}</code> pads it with zeros) and the bores
+ * named below.
+ */
+public enum CodeForm {
+  /** A size, without bores: {@code GSP 30}. Every family has it. */
+  DESIGNATION("designation"),
+  /**
+   * A whole coupling, with <code>{motorBore}</code> and <code>{loadBore}</code> or with neither.
+   */
+  COMPLETE("complete"),
+  /** A hub with a finished <code>{bore}</code>. */
+  HUB("hub"),
+  /** A hub with a pilot bore. */
+  PILOT_HUB("pilotHub"),
+  /** The flexible part between the hubs. */
+  ELEMENT("element");
+
+  private final String key;
+
+  CodeForm(String key) {
+    this.key = key;
+  }
+
+  /** Its name in a family file. */
+  public String key() {
+    return key;
+  }
+}

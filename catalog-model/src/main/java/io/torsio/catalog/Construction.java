@@ -1,0 +1,10 @@
+package io.torsio.catalog;
+
+/** How a family's flexible part is built. It decides the sketch and nothing else. */
+public enum Construction {
+  BELLOWS,
+  SINGLE_DISC,
+  DOUBLE_DISC,
+  JAW,
+  OTHER
+}

@@ -1,0 +1,236 @@
+package io.torsio.catalog;
+
+import io.torsio.quantity.Factor;
+import io.torsio.quantity.Temperature;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A maker's series of couplings: its sizes, sizing method, codes and guidance. Immutable. */
+public final class Family {
+  private final String code;
+  private final String name;
+  private final String maker;
+  private final String edition;
+  private final String method;
+  private final Construction construction;
+  private final @Nullable Temperature minTemperature;
+  private final @Nullable Temperature maxTemperature;
+  private final boolean smallerBoresOnRequest;
+  private final Set<String> unprintedChecks;
+  private final Map<String, FactorTable> factors;
+  private final Map<CodeForm, String> templates;
+  private final Map<Figure<?>, String> symbols;
+  private final Map<String, List<String>> texts;
+  private final List<Coupling> couplings;
+
+  private Family(Builder builder) {
+    code = builder.code;
+    name = builder.name;
+    maker = builder.maker;
+    edition = builder.edition;
+    method = builder.method;
+    construction = builder.construction;
+    minTemperature = builder.minTemperature;
+    maxTemperature = builder.maxTemperature;
+    smallerBoresOnRequest = builder.smallerBoresOnRequest;
+    unprintedChecks = Set.copyOf(builder.unprintedChecks);
+    factors = Collections.unmodifiableMap(new LinkedHashMap<>(builder.factors));
+    templates = Collections.unmodifiableMap(new EnumMap<>(builder.templates));
+    symbols = new HashMap<>(builder.symbols);
+    texts = Map.copyOf(builder.texts);
+
+    List<Coupling> sizes = new ArrayList<>();
+    for (Size size : builder.sizes) {
+      sizes.add(new Coupling(this, size));
+    }
+    couplings = List.copyOf(sizes);
+  }
+
+  /** For the reader of family files, which also validates; the builder does not. */
+  public static Builder builder(String code, String method) {
+    return new Builder(code, method);
+  }
+
+  /** The letters that its order codes carry: {@code GSP}. */
+  public String code() {
+    return code;
+  }
+
+  /** The trade name. */
+  public String name() {
+    return name;
+  }
+
+  public String maker() {
+    return maker;
+  }
+
+  /** The catalogue that the figures are from. */
+  public String edition() {
+    return edition;
+  }
+
+  /** The id of the selection method that sizes it. */
+  public String method() {
+    return method;
+  }
+
+  public Construction construction() {
+    return construction;
+  }
+
+  public Optional<Temperature> minTemperature() {
+    return Optional.ofNullable(minTemperature);
+  }
+
+  public Optional<Temperature> maxTemperature() {
+    return Optional.ofNullable(maxTemperature);
+  }
+
+  public boolean smallerBoresOnRequest() {
+    return smallerBoresOnRequest;
+  }
+
+  /** The ids of the checks that Torsio makes although this catalogue prints no rule for them. */
+  public Set<String> unprintedChecks() {
+    return unprintedChecks;
+  }
+
+  /** By name; {@link FactorTable} has the names that the built-in methods read. */
+  public Map<String, FactorTable> factors() {
+    return factors;
+  }
+
+  /** S_θ; 1 where the family has no such table or the temperature is not known. */
+  public Factor temperatureFactor(Optional<Temperature> temperature) {
+    return temperature.isPresent()
+            && factors.get(FactorTable.TEMPERATURE) instanceof FactorTable.Steps steps
+        ? steps.at(temperature.get())
+        : Factor.ONE;
+  }
+
+  public Map<CodeForm, String> templates() {
+    return templates;
+  }
+
+  /** The symbol under which this family's catalogue prints the figure. */
+  public String symbol(Figure<?> figure) {
+    return symbols.getOrDefault(figure, figure.symbol());
+  }
+
+  /**
+   * The family's own words, a sentence or step an entry; in English where it has none in that
+   * language, and empty where it has none at all.
+   *
+   * @param language {@code en}, {@code de} or {@code it}
+   */
+  public List<String> text(Topic topic, String language) {
+    List<String> english = texts.getOrDefault(textKey(topic, "en"), List.of());
+    return texts.getOrDefault(textKey(topic, language), english);
+  }
+
+  /** One for each size, in the catalogue's order. */
+  public List<Coupling> couplings() {
+    return couplings;
+  }
+
+  @Override
+  public String toString() {
+    return code;
+  }
+
+  private static String textKey(Topic topic, String language) {
+    return language + "." + topic.key();
+  }
+
+  /** Collects a family. Not thread-safe. */
+  public static final class Builder {
+    private final String code;
+    private final String method;
+    private String name = "";
+    private String maker = "";
+    private String edition = "";
+    private Construction construction = Construction.OTHER;
+    private @Nullable Temperature minTemperature;
+    private @Nullable Temperature maxTemperature;
+    private boolean smallerBoresOnRequest;
+    private final Set<String> unprintedChecks = new HashSet<>();
+    private final Map<String, FactorTable> factors = new LinkedHashMap<>();
+    private final EnumMap<CodeForm, String> templates = new EnumMap<>(CodeForm.class);
+    private final Map<Figure<?>, String> symbols = new HashMap<>();
+    private final Map<String, List<String>> texts = new HashMap<>();
+    private final List<Size> sizes = new ArrayList<>();
+
+    private Builder(String code, String method) {
+      this.code = code;
+      this.method = method;
+      templates.put(CodeForm.DESIGNATION, "{family} {size}");
+    }
+
+    public Builder origin(String name, String maker, String edition) {
+      this.name = name;
+      this.maker = maker;
+      this.edition = edition;
+      return this;
+    }
+
+    public Builder construction(Construction construction) {
+      this.construction = construction;
+      return this;
+    }
+
+    public Builder temperatures(@Nullable Temperature min, @Nullable Temperature max) {
+      minTemperature = min;
+      maxTemperature = max;
+      return this;
+    }
+
+    public Builder smallerBoresOnRequest(boolean onRequest) {
+      smallerBoresOnRequest = onRequest;
+      return this;
+    }
+
+    public Builder unprintedCheck(String id) {
+      unprintedChecks.add(id);
+      return this;
+    }
+
+    public Builder factors(String name, FactorTable table) {
+      factors.put(name, table);
+      return this;
+    }
+
+    public Builder template(CodeForm form, String template) {
+      templates.put(form, template);
+      return this;
+    }
+
+    public Builder symbol(Figure<?> figure, String symbol) {
+      symbols.put(figure, symbol);
+      return this;
+    }
+
+    public Builder text(Topic topic, String language, List<String> entries) {
+      texts.put(textKey(topic, language), List.copyOf(entries));
+      return this;
+    }
+
+    public Builder size(Size size) {
+      sizes.add(size);
+      return this;
+    }
+
+    public Family build() {
+      return new Family(this);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package io.torsio.catalog;
+
+import io.torsio.quantity.Length;
+import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Tolerance;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a maker's table: a size's figures, screws and hub torques. Immutable. */
+public final class Size {
+  private final String name;
+  private final Map<Figure<?>, Quantity> figures;
+  private final Map<String, Double> methodFigures;
+  private final HubTable hubTable;
+  private final @Nullable Screw clampScrew;
+  private final @Nullable Screw elementScrew;
+
+  private Size(Builder builder) {
+    name = builder.name;
+    figures = new HashMap<>(builder.figures);
+    methodFigures = Map.copyOf(builder.methodFigures);
+    hubTable = builder.hubTable;
+    clampScrew = builder.clampScrew;
+    elementScrew = builder.elementScrew;
+  }
+
+  /** For the reader of family files, which also validates; the builder does not. */
+  public static Builder builder(String name) {
+    return new Builder(name);
+  }
+
+  /** As the maker's table has it: {@code 20}, {@code 19/24}. */
+  public String name() {
+    return name;
+  }
+
+  /** Empty where the catalogue does not print it. */
+  public <Q extends Quantity> Optional<Q> get(Figure<Q> figure) {
+    Quantity value = figures.get(figure);
+    return value == null ? Optional.empty() : Optional.of(figure.cast(value));
+  }
+
+  /** Numbers that only the family's own method knows the meaning of, by name. */
+  public Map<String, Double> methodFigures() {
+    return methodFigures;
+  }
+
+  public HubTable hubTable() {
+    return hubTable;
+  }
+
+  /** The screw that clamps a hub on its shaft. */
+  public Optional<Screw> clampScrew() {
+    return Optional.ofNullable(clampScrew);
+  }
+
+  /** The screws that hold the element in a hub. */
+  public Optional<Screw> elementScrew() {
+    return Optional.ofNullable(elementScrew);
+  }
+
+  /**
+   * Whether a hub is made with this bore: from the smallest, or above the pilot bore, to the
+   * largest.
+   */
+  public boolean takesBore(Length bore) {
+    double d = bore.value();
+    Quantity min = figures.get(Figure.MIN_BORE);
+    Quantity pilot = figures.get(Figure.PILOT_BORE);
+    Quantity max = figures.get(Figure.MAX_BORE);
+    boolean largeEnough =
+        min != null
+            ? Tolerance.atMost(min.value(), d)
+            : Tolerance.below(pilot == null ? 0 : pilot.value(), d);
+    return largeEnough && max != null && Tolerance.atMost(d, max.value());
+  }
+
+  /** Collects a size. Not thread-safe. */
+  public static final class Builder {
+    private final String name;
+    private final Map<Figure<?>, Quantity> figures = new HashMap<>();
+    private final Map<String, Double> methodFigures = new HashMap<>();
+    private HubTable hubTable = new HubTable(List.of());
+    private @Nullable Screw clampScrew;
+    private @Nullable Screw elementScrew;
+
+    private Builder(String name) {
+      this.name = name;
+    }
+
+    /** The value is in the unit of the figure's dimension. */
+    public Builder set(Figure<?> figure, double value) {
+      figures.put(figure, figure.dimension().of(value));
+      return this;
+    }
+
+    public Builder methodFigure(String key, double value) {
+      methodFigures.put(key, value);
+      return this;
+    }
+
+    public Builder hubTable(HubTable table) {
+      hubTable = table;
+      return this;
+    }
+
+    public Builder clampScrew(Screw screw) {
+      clampScrew = screw;
+      return this;
+    }
+
+    public Builder elementScrew(Screw screw) {
+      elementScrew = screw;
+      return this;
+    }
+
+    public Size build() {
+      return new Size(this);
+    }
+  }
+}

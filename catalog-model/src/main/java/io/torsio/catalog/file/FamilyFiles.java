@@ -1,0 +1,88 @@
+package io.torsio.catalog.file;
+
+import io.torsio.catalog.Catalog;
+import io.torsio.message.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+
+/** The family files that come in jars: Torsio's own, and those that other teams pack. */
+public final class FamilyFiles {
+  private static final String INDEX = "META-INF/torsio/families.txt";
+
+  private FamilyFiles() {}
+
+  /** The built-in catalogue. Each call reads it again, so keep the result. */
+  public static Catalog builtInCatalog() {
+    return Catalog.of(builtIn().stream().map(FamilyFile::family).toList());
+  }
+
+  public static List<FamilyFile> builtIn() {
+    List<FamilyFile> files = new ArrayList<>();
+    try (InputStream index = resource("built-in.txt")) {
+      for (String name : names(index)) {
+        try (InputStream in = resource(name)) {
+          files.add(FamilyFile.read(name, in));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return files;
+  }
+
+  /**
+   * The files that jars list in {@code META-INF/torsio/families.txt}, a resource name a line.
+   *
+   * @throws InvalidInputException if a listed file is not there
+   */
+  public static List<FamilyFile> onClassPath(ClassLoader loader) throws IOException {
+    List<FamilyFile> files = new ArrayList<>();
+    for (URL index : Collections.list(loader.getResources(INDEX))) {
+      // By address, not by name: two jars may well both hold a "family.json".
+      String jar = index.toString().substring(0, index.toString().length() - INDEX.length());
+      try (InputStream listed = index.openStream()) {
+        for (String name : names(listed)) {
+          URL file =
+              Collections.list(loader.getResources(name)).stream()
+                  .filter(found -> found.toString().startsWith(jar))
+                  .findFirst()
+                  .orElseThrow(
+                      () -> InvalidInputException.of(index.getPath(), "family.not-in-jar", name));
+          try (InputStream in = file.openStream()) {
+            files.add(FamilyFile.read(file.getPath(), in));
+          }
+        }
+      }
+    }
+    return files;
+  }
+
+  /** The JSON Schema of family files, for editors. */
+  public static String schema() {
+    try (InputStream in = resource("family.schema.json")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static InputStream resource(String name) {
+    return Objects.requireNonNull(FamilyFiles.class.getResourceAsStream(name), name);
+  }
+
+  private static List<String> names(InputStream index) throws IOException {
+    return new String(index.readAllBytes(), StandardCharsets.UTF_8)
+        .replace("\uFEFF", "")
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        .toList();
+  }
+}
