@@ -1,0 +1,76 @@
+package io.torsio.codes;
+
+import io.torsio.catalog.CodeForm;
+import io.torsio.catalog.Coupling;
+import io.torsio.quantity.Length;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One form of code of one coupling, as the tokens that it must consist of. */
+record CodePattern(Coupling coupling, CodeForm form, List<Token> tokens) {
+  /** A designation that reads like the complete code is left out: it is that code. */
+  static List<CodePattern> of(List<Coupling> couplings) {
+    List<CodePattern> patterns = new ArrayList<>();
+    for (Coupling coupling : couplings) {
+      CodePattern designation = of(coupling, CodeForm.DESIGNATION);
+      boolean complete =
+          coupling.template(CodeForm.COMPLETE).isPresent()
+              && of(coupling, CodeForm.COMPLETE).matches(designation.tokens);
+      for (CodeForm form : coupling.family().templates().keySet()) {
+        if (form != CodeForm.DESIGNATION || !complete) {
+          patterns.add(of(coupling, form));
+        }
+      }
+    }
+    return patterns;
+  }
+
+  private static CodePattern of(Coupling coupling, CodeForm form) {
+    return new CodePattern(coupling, form, Token.ofTemplate(coupling.template(form).orElseThrow()));
+  }
+
+  /** How many tokens fit, from the start. */
+  int fitting(List<Token> typed) {
+    int count = 0;
+    while (count < Math.min(tokens.size(), typed.size())
+        && tokens.get(count).fits(typed.get(count))) {
+      count++;
+    }
+    return count;
+  }
+
+  boolean matches(List<Token> typed) {
+    return typed.size() == tokens.size() && fitting(typed) == tokens.size();
+  }
+
+  /** Where its bores stand among the tokens. */
+  List<Integer> boreIndexes() {
+    List<Integer> indexes = new ArrayList<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      if (tokens.get(i).kind() == Token.Kind.BORE) {
+        indexes.add(i);
+      }
+    }
+    return indexes;
+  }
+
+  /** The code with these bores, given in the order in which the template has them. */
+  OrderCode with(List<Length> bores) {
+    Length first = null;
+    Length second = null;
+    List<Integer> indexes = boreIndexes();
+    for (int i = 0; i < indexes.size(); i++) {
+      if (tokens.get(indexes.get(i)).text().equals(OrderCode.LOAD_BORE)) {
+        second = bores.get(i);
+      } else {
+        first = bores.get(i);
+      }
+    }
+    return new OrderCode(coupling, form, first, second);
+  }
+
+  /** For a reader: {@code GSP 30 MF …}. */
+  String outline() {
+    return coupling.template(form).orElseThrow().replaceAll("\\{\\w+}", "…");
+  }
+}

@@ -1,0 +1,134 @@
+package io.torsio.codes;
+
+import io.torsio.catalog.CodeForm;
+import io.torsio.catalog.Coupling;
+import io.torsio.quantity.Length;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that can be ordered: a coupling, a hub or an element. Where a family's code carries no
+ * bores, they are kept beside it, as on an order line.
+ */
+public final class OrderCode {
+  static final String BORE = "{bore}";
+  static final String MOTOR_BORE = "{motorBore}";
+  static final String LOAD_BORE = "{loadBore}";
+
+  private final Coupling coupling;
+  private final CodeForm form;
+  private final @Nullable Length first;
+  private final @Nullable Length second;
+  private final String text;
+
+  /** The first bore is the motor side's, or a single hub's. */
+  OrderCode(Coupling coupling, CodeForm form, @Nullable Length first, @Nullable Length second) {
+    this.coupling = coupling;
+    this.form = form;
+    this.first = first;
+    this.second = second;
+    String written = coupling.template(form).orElseThrow();
+    if (first != null) {
+      written = written.replace(form == CodeForm.HUB ? BORE : MOTOR_BORE, Bores.write(first));
+    }
+    text = second == null ? written : written.replace(LOAD_BORE, Bores.write(second));
+  }
+
+  /**
+   * The coupling for two shafts. Its form is {@code COMPLETE} where that code can be written, and
+   * {@code DESIGNATION} where it lacks a bore or the family has none.
+   *
+   * @param motorBore null, like the other, for a side that keeps its pilot bore
+   * @return empty if the size is not made with one of the bores
+   */
+  public static Optional<OrderCode> of(
+      Coupling coupling, @Nullable Length motorBore, @Nullable Length loadBore) {
+    Length motor = motorBore == null ? null : Bores.round(motorBore);
+    Length load = loadBore == null ? null : Bores.round(loadBore);
+    if ((motor != null && !coupling.size().takesBore(motor))
+        || (load != null && !coupling.size().takesBore(load))) {
+      return Optional.empty();
+    }
+    String template = coupling.template(CodeForm.COMPLETE).orElse(null);
+    boolean complete =
+        template != null && ((motor != null && load != null) || !template.contains(MOTOR_BORE));
+    return Optional.of(
+        new OrderCode(coupling, complete ? CodeForm.COMPLETE : CodeForm.DESIGNATION, motor, load));
+  }
+
+  /** The canonical form: {@code GSP 30 F20 F30}. */
+  public String text() {
+    return text;
+  }
+
+  public Coupling coupling() {
+    return coupling;
+  }
+
+  public CodeForm form() {
+    return form;
+  }
+
+  /** Whether it names a whole coupling and not one of its parts. */
+  public boolean isCoupling() {
+    return form == CodeForm.COMPLETE || form == CodeForm.DESIGNATION;
+  }
+
+  public Optional<Length> motorBore() {
+    return isCoupling() ? Optional.ofNullable(first) : Optional.empty();
+  }
+
+  public Optional<Length> loadBore() {
+    return Optional.ofNullable(second);
+  }
+
+  /** The finished bore of a single hub. */
+  public Optional<Length> hubBore() {
+    return isCoupling() ? Optional.empty() : Optional.ofNullable(first);
+  }
+
+  /** What to order: hubs and element where the family sells them apart, else just this. */
+  public List<Part> parts() {
+    boolean apart =
+        isCoupling()
+            && has(CodeForm.HUB)
+            && ((first != null && second != null) || has(CodeForm.PILOT_HUB));
+    if (!apart) {
+      return List.of(new Part(this, 1));
+    }
+    OrderCode motorHub = hub(first);
+    OrderCode loadHub = hub(second);
+    Part element = new Part(new OrderCode(coupling, CodeForm.ELEMENT, null, null), 1);
+    return motorHub.equals(loadHub)
+        ? List.of(new Part(motorHub, 2), element)
+        : List.of(new Part(motorHub, 1), new Part(loadHub, 1), element);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OrderCode code
+        && text.equals(code.text)
+        && motorBore().equals(code.motorBore())
+        && loadBore().equals(code.loadBore());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(text, first, second);
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+
+  private boolean has(CodeForm part) {
+    return coupling.template(part).isPresent();
+  }
+
+  private OrderCode hub(@Nullable Length bore) {
+    return new OrderCode(coupling, bore == null ? CodeForm.PILOT_HUB : CodeForm.HUB, bore, null);
+  }
+}

@@ -1,0 +1,87 @@
+package io.torsio.codes;
+
+import io.torsio.catalog.Catalog;
+import io.torsio.catalog.Family;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.message.Message;
+import io.torsio.quantity.Length;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads the order codes of a catalogue. It is lenient about case, spaces, hyphens, padding and a
+ * decimal comma, and strict about sizes and bores. {@link OrderCode#of} writes them.
+ */
+public final class OrderCodes {
+  private static final String FIELD = "code";
+  private static final int LONGEST = 200;
+
+  private final List<CodePattern> patterns;
+
+  private OrderCodes(Catalog catalog) {
+    patterns = CodePattern.of(catalog.couplings());
+  }
+
+  public static OrderCodes of(Catalog catalog) {
+    return new OrderCodes(catalog);
+  }
+
+  /**
+   * The faults of a family's code templates, each with its path in the family's file: wrong
+   * placeholders, and codes that could not be read back or told from those of the others.
+   */
+  public static List<Finding> faultsOf(Family family, List<Family> others) {
+    return TemplateRules.faultsOf(family, others);
+  }
+
+  /**
+   * Decodes a code.
+   *
+   * @throws InvalidInputException with the place of the fault, the valid choices and the nearest
+   *     valid code
+   */
+  public OrderCode read(String code) {
+    if (code.length() > LONGEST) {
+      throw InvalidInputException.of(FIELD, "code.too-long", LONGEST);
+    }
+    List<Token> typed = Token.ofCode(code);
+    if (typed.isEmpty()) {
+      throw InvalidInputException.of(FIELD, "code.empty", patterns.get(0).coupling().designation());
+    }
+    for (CodePattern pattern : patterns) {
+      if (pattern.matches(typed)) {
+        return pattern.with(bores(pattern, code, typed));
+      }
+    }
+    Misreading misreading = new Misreading(patterns, typed);
+    throw refusal(code, misreading.place(code), misreading.choices(), misreading.meant());
+  }
+
+  private List<Length> bores(CodePattern pattern, String code, List<Token> typed) {
+    List<Length> bores = new ArrayList<>();
+    for (int index : pattern.boreIndexes()) {
+      Token token = typed.get(index);
+      Length bore = new Length(token.number().doubleValue());
+      if (token.number().scale() > Bores.DECIMALS) {
+        throw refusal(code, token.at(), Message.of("code.bore-decimals"), patterns);
+      }
+      if (!pattern.coupling().size().takesBore(bore)) {
+        throw refusal(code, token.at(), Bores.range(pattern.coupling()), patterns);
+      }
+      bores.add(bore);
+    }
+    return bores;
+  }
+
+  private static InvalidInputException refusal(
+      String code, int at, Message reason, List<CodePattern> meant) {
+    return InvalidInputException.of(
+        FIELD,
+        "code.unreadable",
+        code,
+        at + 1,
+        reason,
+        NearestCode.to(Token.ofCode(code), meant).text());
+  }
+}

@@ -1,0 +1,64 @@
+package io.torsio.codes;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One letter, sign, number or bore placeholder of a code. Spaces and hyphens only part tokens, so
+ * {@code gsp30mf20} reads like {@code GSP 30 MF 20}, while {@code F2 0} stays two numbers.
+ *
+ * @param text in upper case; a number without padding and with a point
+ * @param at its index in the code
+ */
+record Token(Kind kind, String text, int at) {
+  private static final String NUMBER_OR_SIGN = "([0-9]+(?:[.,][0-9]+)?)|[^\\s\\h\\p{Pd}\\p{Cf}]";
+  private static final Pattern IN_CODE = Pattern.compile(NUMBER_OR_SIGN);
+  private static final Pattern IN_TEMPLATE = Pattern.compile("\\{\\w+}|" + NUMBER_OR_SIGN);
+
+  enum Kind {
+    SIGN,
+    NUMBER,
+    BORE
+  }
+
+  static List<Token> ofCode(String code) {
+    return split(IN_CODE.matcher(code));
+  }
+
+  static List<Token> ofTemplate(String template) {
+    return split(IN_TEMPLATE.matcher(template));
+  }
+
+  /** Whether some code has one token that fits both. */
+  boolean fits(Token other) {
+    if (kind == Kind.BORE || other.kind == Kind.BORE) {
+      return kind != Kind.SIGN && other.kind != Kind.SIGN;
+    }
+    return text.equals(other.text);
+  }
+
+  BigDecimal number() {
+    return new BigDecimal(text);
+  }
+
+  private static List<Token> split(Matcher matcher) {
+    List<Token> tokens = new ArrayList<>();
+    while (matcher.find()) {
+      String found = matcher.group();
+      if (matcher.group(1) != null) {
+        String number =
+            new BigDecimal(found.replace(',', '.')).stripTrailingZeros().toPlainString();
+        tokens.add(new Token(Kind.NUMBER, number, matcher.start()));
+      } else if (found.startsWith("{") && found.endsWith("}")) {
+        tokens.add(new Token(Kind.BORE, found, matcher.start()));
+      } else {
+        tokens.add(new Token(Kind.SIGN, found.toUpperCase(Locale.ROOT), matcher.start()));
+      }
+    }
+    return tokens;
+  }
+}
