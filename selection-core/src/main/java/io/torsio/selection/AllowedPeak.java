@@ -1,0 +1,86 @@
+package io.torsio.selection;
+
+import io.torsio.quantity.Torque;
+import io.torsio.selection.axis.Fields;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+
+/**
+ * Finds the largest peak torque at which no check fails. It asks the checks themselves, so it holds
+ * for any method. Demands are mostly straight lines in the torque, so a secant through two failing
+ * torques lands on the limit at once; where it does not, the bracket is halved.
+ */
+final class AllowedPeak {
+  private static final double PRECISION = 1e-7;
+  private static final double LARGEST = 1e12;
+  private static final int SECANT_STEPS = 8;
+  private static final MathContext WITHOUT_NOISE = new MathContext(11);
+
+  private AllowedPeak() {}
+
+  /** Empty for an unsuitable coupling, and where no torque makes a check fail. */
+  static Optional<Torque> of(Assessment assessment) {
+    if (fails(assessment)) {
+      return Optional.empty();
+    }
+    double holds = peak(assessment);
+    Assessment failing =
+        at(assessment, 2 * Math.max(holds, assessment.coupling().maxTorque().value()));
+    while (!fails(failing)) {
+      if (peak(failing) > LARGEST) {
+        return Optional.empty();
+      }
+      failing = at(assessment, 4 * peak(failing));
+    }
+    Assessment earlier = at(assessment, 2 * peak(failing));
+    for (int step = 0; peak(failing) > holds * (1 + 2 * PRECISION); step++) {
+      double secant = step < SECANT_STEPS ? secant(failing, earlier) : Double.NaN;
+      double guess =
+          secant < peak(failing)
+              ? Math.max(secant, holds * (1 + PRECISION))
+              : (holds + peak(failing)) / 2;
+      Assessment tried = at(assessment, guess);
+      if (fails(tried)) {
+        earlier = failing;
+        failing = tried;
+      } else {
+        holds = guess;
+      }
+    }
+    return Optional.of(new Torque(holds));
+  }
+
+  /**
+   * The lowest torque at which a failing check's line meets its limit; infinite if none has a line.
+   */
+  private static double secant(Assessment near, Assessment far) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Check check : near.checks()) {
+      if (check.status() == Check.Status.FAIL) {
+        double here = check.utilisation().orElse(Double.NaN);
+        double there =
+            far.check(check.id())
+                .map(same -> same.utilisation().orElse(Double.NaN))
+                .orElse(Double.NaN);
+        double meets = peak(near) - (here - 1) * (peak(far) - peak(near)) / (there - here);
+        if (Double.isFinite(meets) && meets < lowest) {
+          lowest = new BigDecimal(meets, WITHOUT_NOISE).doubleValue();
+        }
+      }
+    }
+    return lowest;
+  }
+
+  private static Assessment at(Assessment assessment, double peak) {
+    return assessment.with(Fields.PEAK_TORQUE, new Torque(peak));
+  }
+
+  private static double peak(Assessment assessment) {
+    return assessment.application().peakTorque().value();
+  }
+
+  private static boolean fails(Assessment assessment) {
+    return assessment.verdict() == Verdict.UNSUITABLE;
+  }
+}

@@ -1,0 +1,155 @@
+package io.torsio.selection;
+
+import io.torsio.catalog.Coupling;
+import io.torsio.message.Finding;
+import io.torsio.quantity.Percentage;
+import io.torsio.quantity.Quantity;
+import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Step;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One coupling checked against one application. Immutable. Figures and remedies are worked out each
+ * time they are asked for, since most candidates are never looked at.
+ */
+public final class Assessment {
+  private final Application application;
+  private final Coupling coupling;
+  private final SelectionMethod method;
+  private final List<Check> checks;
+  private final Verdict verdict;
+
+  /** The two springs between motor and load. */
+  public enum Spring {
+    COUPLING,
+    LOAD
+  }
+
+  Assessment(Application application, Coupling coupling, SelectionMethod method) {
+    this.application = application;
+    this.coupling = coupling;
+    this.method = method;
+    checks = CommonChecks.after(method.checks(application, coupling), application, coupling);
+    verdict = verdictOf(checks);
+  }
+
+  public Application application() {
+    return application;
+  }
+
+  public Coupling coupling() {
+    return coupling;
+  }
+
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /** The method's checks, then those that hold for every family; skipped ones included. */
+  public List<Check> checks() {
+    return Collections.unmodifiableList(checks);
+  }
+
+  /** Whether the maker's catalogue prints the check's rule; if not, it is Torsio's own. */
+  public boolean isMakersRule(Check check) {
+    return !CommonChecks.OWN.contains(check.id())
+        && !coupling.family().unprintedChecks().contains(check.id());
+  }
+
+  /** The check that decides: the worst failure, else an unconfirmed one, else the most utilised. */
+  public Check governing() {
+    Check governing = checks.get(0);
+    for (Check check : checks) {
+      int order = Integer.compare(weight(check), weight(governing));
+      if (order > 0
+          || (order == 0 && check.utilisation().orElse(0) > governing.utilisation().orElse(0))) {
+        governing = check;
+      }
+    }
+    return governing;
+  }
+
+  /**
+   * Those that the input allows of {@code twist}, {@code positionError}, {@code
+   * transmittedPeakTorque}, {@code resonance}, {@code antiResonance}, {@code axialForce}, {@code
+   * radialForce} and {@code allowedPeakTorque}.
+   */
+  public List<Step> figures() {
+    return Figures.of(this);
+  }
+
+  /**
+   * Which spring is the softer, if the load's stiffness is known. A stiffer coupling is wasted on a
+   * soft load.
+   */
+  public Optional<Spring> softerSpring() {
+    return Dynamics.softerSpring(application, coupling);
+  }
+
+  /** How much of the misalignment budget each given offset takes. */
+  public Map<Field<?>, Percentage> misalignmentShares() {
+    return Misalignment.shares(application, coupling);
+  }
+
+  /**
+   * Changes to the application that together meet this coupling's objections, as far as a number
+   * can.
+   */
+  public List<Remedy> remedies() {
+    return Remedies.of(this);
+  }
+
+  /** What the application's derivation, this coupling's method and the common checks assume. */
+  public List<Finding> assumptions() {
+    List<Finding> assumptions = new ArrayList<>(application.assumptions());
+    assumptions.addAll(method.assumptions(application, coupling.family()));
+    assumptions.addAll(Misalignment.assumptions(application));
+    return assumptions;
+  }
+
+  @Override
+  public String toString() {
+    return coupling + " " + verdict;
+  }
+
+  <Q extends Quantity> Assessment with(Field<Q> field, Q value) {
+    return new Assessment(application.with(field, value), coupling, method);
+  }
+
+  /** Empty if the method does not make that check for this application. */
+  Optional<Check> check(String id) {
+    for (Check check : checks) {
+      if (check.id().equals(id)) {
+        return Optional.of(check);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Verdict verdictOf(List<Check> checks) {
+    Verdict verdict = Verdict.SUITABLE;
+    for (Check check : checks) {
+      if (check.status() == Check.Status.FAIL) {
+        return Verdict.UNSUITABLE;
+      }
+      if (check.status() == Check.Status.UNCONFIRMED) {
+        verdict = Verdict.CONDITIONAL;
+      }
+    }
+    return verdict;
+  }
+
+  private static int weight(Check check) {
+    return switch (check.status()) {
+      case FAIL -> 3;
+      case UNCONFIRMED -> 2;
+      case PASS -> 1;
+      case SKIPPED -> 0;
+    };
+  }
+}

@@ -1,0 +1,209 @@
+package io.torsio.selection;
+
+import io.torsio.message.Formula;
+import io.torsio.message.Message;
+import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Tolerance;
+import io.torsio.selection.axis.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One rule applied to one coupling: its outcome, and the numbers that led there. Immutable. */
+public final class Check {
+  private final String id;
+  private final Status status;
+  private final @Nullable Formula demand;
+  private final @Nullable Bound lower;
+  private final @Nullable Bound upper;
+  private final boolean isRange;
+  private final @Nullable Message note;
+
+  /** How a check ends. */
+  public enum Status {
+    PASS,
+    FAIL,
+    /** The catalogue or the application lacks a figure that this coupling needs. */
+    UNCONFIRMED,
+    /** Its input was not given. */
+    SKIPPED
+  }
+
+  /** One end of what is allowed. */
+  record Bound(Formula formula, boolean included) {
+    double value() {
+      return formula.value().value();
+    }
+
+    boolean orders(double smaller, double larger) {
+      return included ? Tolerance.atMost(smaller, larger) : Tolerance.below(smaller, larger);
+    }
+
+    String sign(boolean holds) {
+      String kept = included ? " ≤ " : " < ";
+      String broken = included ? " > " : " ≥ ";
+      return holds ? kept : broken;
+    }
+  }
+
+  private Check(
+      String id,
+      Status status,
+      @Nullable Formula demand,
+      @Nullable Bound lower,
+      @Nullable Bound upper,
+      boolean isRange,
+      @Nullable Message note) {
+    this.id = id;
+    this.status = status;
+    this.demand = demand;
+    this.lower = lower;
+    this.upper = upper;
+    this.isRange = isRange;
+    this.note = note;
+  }
+
+  /**
+   * Passes when demand ≤ limit.
+   *
+   * @param id in kebab case; the check's name is the text {@code check.} and this id
+   * @throws IllegalArgumentException unless both are finite and of one dimension
+   */
+  public static Check atMost(String id, Formula demand, Formula limit) {
+    return compare(id, null, demand, new Bound(limit, true), false);
+  }
+
+  /** Like {@link #atMost}, but a demand equal to its limit fails. */
+  public static Check below(String id, Formula demand, Formula limit) {
+    return compare(id, null, demand, new Bound(limit, false), false);
+  }
+
+  /** A check that is not made because these fields were not given. */
+  public static Check skipped(String id, Field<?>... missing) {
+    List<Message> labels = new ArrayList<>();
+    for (Field<?> field : missing) {
+      labels.add(field.label());
+    }
+    return new Check(
+        id, Status.SKIPPED, null, null, null, false, Message.of("reason.not-given", labels));
+  }
+
+  static Check skipped(String id, Message reason) {
+    return new Check(id, Status.SKIPPED, null, null, null, false, reason);
+  }
+
+  /** A check that cannot be decided. It keeps the coupling from being recommended. */
+  public static Check unconfirmed(String id, Message reason) {
+    return new Check(id, Status.UNCONFIRMED, null, null, null, false, reason);
+  }
+
+  /** A check that fails for a reason other than a number. */
+  public static Check failed(String id, Message reason) {
+    return new Check(id, Status.FAIL, null, null, null, false, reason);
+  }
+
+  /**
+   * A value that is no harder on the coupling near one end than in the middle, so it has no
+   * utilisation.
+   */
+  static Check within(String id, @Nullable Bound lower, Formula value, @Nullable Bound upper) {
+    return compare(id, lower, value, upper, true);
+  }
+
+  private static Check compare(
+      String id, @Nullable Bound lower, Formula demand, @Nullable Bound upper, boolean isRange) {
+    double value = demand.value().value();
+    if (!Double.isFinite(value)
+        || (upper != null
+            && (!Double.isFinite(upper.value())
+                || upper.formula.value().dimension() != demand.value().dimension()))) {
+      throw new IllegalArgumentException(id + " compares " + demand.value() + " with " + upper);
+    }
+    boolean holds =
+        (lower == null || lower.orders(lower.value(), value))
+            && (upper == null || upper.orders(value, upper.value()));
+    return new Check(id, holds ? Status.PASS : Status.FAIL, demand, lower, upper, isRange, null);
+  }
+
+  /** The same check with a remark for the reader. */
+  public Check withNote(Message note) {
+    return new Check(id, status, demand, lower, upper, isRange, note);
+  }
+
+  /** The same numbers, but not to be relied on unless they fail. */
+  Check unconfirmedUnlessFailed(Message reason) {
+    return status == Status.FAIL
+        ? this
+        : new Check(id, Status.UNCONFIRMED, demand, null, null, false, reason);
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** Its name for a reader. */
+  public Message label() {
+    return Message.of("check." + id);
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  /** Whether it keeps the coupling from being suitable. */
+  public boolean objects() {
+    return status == Status.FAIL || status == Status.UNCONFIRMED;
+  }
+
+  public Optional<Quantity> demand() {
+    return demand == null ? Optional.empty() : Optional.of(demand.value());
+  }
+
+  /** Of a range, the lower end if the value falls short of it, else the upper. */
+  public Optional<Quantity> limit() {
+    Bound bound = upper == null || fallsShort() ? lower : upper;
+    return bound == null ? Optional.empty() : Optional.of(bound.formula.value());
+  }
+
+  /** Whether it fails because the value is below its range. */
+  public boolean fallsShort() {
+    return lower != null && demand != null && !lower.orders(lower.value(), demand.value().value());
+  }
+
+  /** Demand over limit. A range such as a bore's has none. */
+  public OptionalDouble utilisation() {
+    return isRange || demand == null || upper == null || upper.value() <= 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(demand.value().value() / upper.value());
+  }
+
+  /** Why it was not decided, or what else the reader should know. */
+  public Optional<Message> note() {
+    return Optional.ofNullable(note);
+  }
+
+  /** The rule with its numbers put in, each written by the given function. */
+  public Optional<String> formula(Function<Quantity, String> number) {
+    if (demand == null) {
+      return Optional.empty();
+    }
+    StringBuilder text = new StringBuilder();
+    if (lower != null) {
+      text.append(lower.formula.write(number)).append(lower.sign(!fallsShort()));
+    }
+    text.append(demand.write(number));
+    if (upper != null) {
+      text.append(upper.sign(upper.orders(demand.value().value(), upper.value())))
+          .append(upper.formula.write(number));
+    }
+    return Optional.of(text.toString());
+  }
+
+  @Override
+  public String toString() {
+    return id + " " + status;
+  }
+}

@@ -1,0 +1,198 @@
+package io.torsio.selection;
+
+import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Family;
+import io.torsio.catalog.Figure;
+import io.torsio.message.Formula;
+import io.torsio.message.Message;
+import io.torsio.quantity.Angle;
+import io.torsio.quantity.Factor;
+import io.torsio.quantity.Frequency;
+import io.torsio.quantity.Length;
+import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Speed;
+import io.torsio.quantity.Temperature;
+import io.torsio.quantity.Torque;
+import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Fields;
+import io.torsio.selection.axis.Load;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The checks that hold for every family, whatever its method. */
+final class CommonChecks {
+  static final String OVERLOAD = "overload";
+  static final String SPEED = "speed";
+  static final String TEMPERATURE = "temperature";
+  static final String TWIST = "twist";
+  static final String POSITION_ERROR = "position-error";
+  static final String RESONANCE = "resonance";
+  static final String LENGTH = "length";
+  static final String DIAMETER = "diameter";
+
+  /** The checks that no catalogue prescribes. */
+  static final Set<String> OWN = Set.of(POSITION_ERROR, RESONANCE, LENGTH, DIAMETER);
+
+  private static final Check NO_OVERLOAD = Check.skipped(OVERLOAD, Fields.OVERLOAD_TORQUE);
+  private static final Check NO_SPEED = Check.skipped(SPEED, Fields.SPEED);
+  private static final Check NO_TEMPERATURE = Check.skipped(TEMPERATURE, Fields.TEMPERATURE);
+  private static final Check NO_TWIST = Check.skipped(TWIST, Fields.MAX_TWIST);
+  private static final Check NO_POSITION_ERROR =
+      Check.skipped(POSITION_ERROR, Fields.MAX_POSITION_ERROR);
+  private static final Check NO_RESONANCE = Check.skipped(RESONANCE, Fields.EXCITATION_FREQUENCY);
+  private static final Check NO_LENGTH = Check.skipped(LENGTH, Fields.MAX_LENGTH);
+  private static final Check NO_DIAMETER = Check.skipped(DIAMETER, Fields.MAX_DIAMETER);
+
+  private CommonChecks() {}
+
+  /** The method's checks, followed by the common ones. */
+  static List<Check> after(List<Check> own, Application axis, Coupling coupling) {
+    List<Check> checks = new ArrayList<>(own.size() + 13);
+    checks.addAll(own);
+    checks.add(overload(axis, coupling));
+    checks.add(speed(axis, coupling));
+    checks.add(temperature(axis, coupling.family()));
+    Formula hubDemand = Side.hubDemand(own, axis);
+    Side.MOTOR.addChecks(checks, axis, coupling, hubDemand);
+    Side.LOAD.addChecks(checks, axis, coupling, hubDemand);
+    checks.add(Misalignment.check(axis, coupling));
+    checks.add(twist(axis, coupling));
+    Load load = axis.load().orElse(null);
+    if (load != null) {
+      checks.add(positionError(axis, coupling, load));
+    }
+    checks.add(resonance(axis, coupling));
+    checks.add(length(axis, coupling));
+    checks.add(diameter(axis, coupling));
+    return checks;
+  }
+
+  static Check unprinted(String id, Figure<?> figure) {
+    return Check.unconfirmed(id, notPrinted(figure));
+  }
+
+  static Message notPrinted(Figure<?> figure) {
+    return Message.of("reason.not-printed", Message.of("catalog.figure." + figure.key()));
+  }
+
+  /**
+   * T_ov ≤ T_Kmax: the coupling survives an emergency stop. Heat that derates it does so here too.
+   */
+  private static Check overload(Application axis, Coupling coupling) {
+    Torque overload = axis.get(Fields.OVERLOAD_TORQUE).orElse(null);
+    if (overload == null) {
+      return NO_OVERLOAD;
+    }
+    Factor heat = coupling.family().temperatureFactor(axis.get(Fields.TEMPERATURE));
+    Formula demand =
+        heat.value() == 1
+            ? Formula.of(overload, "T_ov")
+            : Formula.of(overload.times(heat), "{T_ov} · {S_θ}", overload, heat);
+    return Check.atMost(OVERLOAD, demand, Formula.of(coupling.maxTorque(), "T_Kmax"));
+  }
+
+  /** n ≤ n_max. */
+  private static Check speed(Application axis, Coupling coupling) {
+    Speed speed = axis.get(Fields.SPEED).orElse(null);
+    if (speed == null) {
+      return NO_SPEED;
+    }
+    Speed limit = coupling.get(Figure.MAX_SPEED).orElse(null);
+    return limit == null
+        ? unprinted(SPEED, Figure.MAX_SPEED)
+        : Check.atMost(SPEED, Formula.of(speed, "n"), Formula.of(limit, "n_max"));
+  }
+
+  /** Within the family's range, ends included. Without a printed upper end nothing is confirmed. */
+  private static Check temperature(Application axis, Family family) {
+    Temperature temperature = axis.get(Fields.TEMPERATURE).orElse(null);
+    if (temperature == null) {
+      return NO_TEMPERATURE;
+    }
+    Check.Bound min =
+        family
+            .minTemperature()
+            .map(end -> new Check.Bound(Formula.of(end, "θ_min"), true))
+            .orElse(null);
+    Check.Bound max =
+        family
+            .maxTemperature()
+            .map(end -> new Check.Bound(Formula.of(end, "θ_max"), true))
+            .orElse(null);
+    Check check = Check.within(TEMPERATURE, min, Formula.of(temperature, "θ"), max);
+    if (max == null) {
+      return check.unconfirmedUnlessFailed(
+          Message.of("reason.not-printed", Message.of("catalog.temperature")));
+    }
+    return min == null && temperature.value() < 0
+        ? check.withNote(Message.of("reason.no-lower-temperature"))
+        : check;
+  }
+
+  /** β ≤ β_max. */
+  private static Check twist(Application axis, Coupling coupling) {
+    Angle limit = axis.get(Fields.MAX_TWIST).orElse(null);
+    return limit == null
+        ? NO_TWIST
+        : Check.atMost(TWIST, Dynamics.twist(axis, coupling), Formula.of(limit, "β_max"));
+  }
+
+  /** The twist, as seen at the load, is within what the machine allows. */
+  private static Check positionError(Application axis, Coupling coupling, Load load) {
+    Quantity limit = axis.get(Fields.MAX_POSITION_ERROR).orElse(null);
+    return limit == null
+        ? NO_POSITION_ERROR
+        : Check.atMost(
+            POSITION_ERROR,
+            Dynamics.positionError(axis, coupling, load),
+            Formula.of(limit, "Δ_max"));
+  }
+
+  /** 2 · f ≤ f_e: the excitation stays an octave below the resonance. */
+  private static Check resonance(Application axis, Coupling coupling) {
+    Frequency excitation = axis.get(Fields.EXCITATION_FREQUENCY).orElse(null);
+    if (excitation == null) {
+      return NO_RESONANCE;
+    }
+    if (axis.loadShare().isEmpty()) {
+      return Check.unconfirmed(RESONANCE, Message.of("reason.needs-inertias"));
+    }
+    Formula demand = Formula.of(new Frequency(2 * excitation.value()), "2 · {f}", excitation);
+    return Check.atMost(RESONANCE, demand, Dynamics.of(axis, coupling).resonance());
+  }
+
+  private static Check length(Application axis, Coupling coupling) {
+    Length room = axis.get(Fields.MAX_LENGTH).orElse(null);
+    if (room == null) {
+      return NO_LENGTH;
+    }
+    Length length = coupling.get(Figure.LENGTH).orElse(null);
+    return length == null
+        ? unprinted(LENGTH, Figure.LENGTH)
+        : Check.atMost(
+            LENGTH,
+            Formula.of(length, coupling.family().symbol(Figure.LENGTH)),
+            Formula.of(room, "L_max"));
+  }
+
+  /** The larger of the hub and the circle that its screws sweep fits the housing. */
+  private static Check diameter(Application axis, Coupling coupling) {
+    Length room = axis.get(Fields.MAX_DIAMETER).orElse(null);
+    if (room == null) {
+      return NO_DIAMETER;
+    }
+    double hub = coupling.get(Figure.HUB_DIAMETER).map(Length::value).orElse(0.0);
+    double swing = coupling.get(Figure.SWING_DIAMETER).map(Length::value).orElse(0.0);
+    Figure<Length> outer = swing > hub ? Figure.SWING_DIAMETER : Figure.HUB_DIAMETER;
+    return coupling
+        .get(outer)
+        .map(
+            diameter ->
+                Check.atMost(
+                    DIAMETER,
+                    Formula.of(diameter, coupling.family().symbol(outer)),
+                    Formula.of(room, "D_max")))
+        .orElseGet(() -> Check.unconfirmed(DIAMETER, Message.of("reason.no-diameter")));
+  }
+}

@@ -1,0 +1,123 @@
+package io.torsio.selection;
+
+import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Family;
+import io.torsio.message.Finding;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** The selection methods at hand, and the fields and texts that they bring. Immutable. */
+public final class SelectionMethods {
+  private static final Pattern FIELD_KEY = Pattern.compile("[a-z][A-Za-z0-9]*");
+
+  private final Map<String, SelectionMethod> byId = new TreeMap<>();
+  private final List<Field<?>> fields = new ArrayList<>(Fields.all());
+
+  private SelectionMethods(List<? extends SelectionMethod> methods) {
+    for (SelectionMethod unguarded : methods) {
+      SelectionMethod method = new GuardedMethod(unguarded);
+      if (byId.put(method.id(), method) != null) {
+        throw broken(method, "two methods have this id");
+      }
+      for (Field<?> field : method.fields()) {
+        add(field, method);
+      }
+    }
+  }
+
+  /**
+   * The built-in methods and those that the loader can see.
+   *
+   * @throws MethodFailedException if one cannot be loaded, or clashes with another
+   */
+  public static SelectionMethods load(ClassLoader loader) {
+    List<SelectionMethod> found = new ArrayList<>();
+    try {
+      ServiceLoader.load(SelectionMethod.class, loader).forEach(found::add);
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new MethodFailedException(SelectionMethod.class.getSimpleName(), e);
+    }
+    return of(found);
+  }
+
+  /** Exactly these methods. */
+  public static SelectionMethods of(List<? extends SelectionMethod> methods) {
+    return new SelectionMethods(methods);
+  }
+
+  /** The built-in fields, then the methods' own. */
+  public List<Field<?>> fields() {
+    return List.copyOf(fields);
+  }
+
+  /** The methods' own texts in that language, with English where it lacks one. */
+  public Map<String, String> texts(String language) {
+    Map<String, String> texts = new HashMap<>();
+    for (SelectionMethod method : byId.values()) {
+      texts.putAll(method.texts("en"));
+      texts.putAll(method.texts(language));
+    }
+    return texts;
+  }
+
+  /** What keeps its method from sizing a family, each with its path in the family's file. */
+  public List<Finding> faultsOf(Family family) {
+    SelectionMethod method = byId.get(family.method());
+    if (method == null) {
+      return List.of(
+          Finding.of(
+              "method", "family.unknown-method", family.method(), List.copyOf(byId.keySet())));
+    }
+    List<Finding> faults = new ArrayList<>(method.faultsOf(family));
+    for (String table : family.factors().keySet()) {
+      if (!method.factorTables().contains(table)) {
+        faults.add(Finding.of("factors." + table, "family.unread-by-method", method.id()));
+      }
+    }
+    for (Coupling coupling : family.couplings()) {
+      for (String figure : coupling.size().methodFigures().keySet()) {
+        if (!method.figures().contains(figure)) {
+          faults.add(
+              Finding.of(
+                  "sizes[size=" + coupling.size().name() + "].figures." + figure,
+                  "family.unread-by-method",
+                  method.id()));
+        }
+      }
+    }
+    return faults;
+  }
+
+  SelectionMethod of(Family family) {
+    return Objects.requireNonNull(byId.get(family.method()));
+  }
+
+  /** Two methods may share a field if they declare it alike. */
+  private void add(Field<?> field, SelectionMethod method) {
+    int index = fields.indexOf(field);
+    if (!FIELD_KEY.matcher(field.key()).matches()) {
+      throw broken(method, "the field key \"" + field + "\" is not in camel case");
+    } else if (index < 0) {
+      fields.add(field);
+    } else if (!declaration(fields.get(index)).equals(declaration(field))) {
+      throw broken(method, "the field \"" + field + "\" is already declared otherwise");
+    }
+  }
+
+  private static List<Object> declaration(Field<?> field) {
+    return List.of(field.kind(), field.dimension(), field.range(), field.choices());
+  }
+
+  private static MethodFailedException broken(SelectionMethod method, String reason) {
+    return new MethodFailedException(method.id(), new IllegalStateException(reason));
+  }
+}

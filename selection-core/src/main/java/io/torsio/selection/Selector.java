@@ -1,0 +1,90 @@
+package io.torsio.selection;
+
+import io.torsio.catalog.Catalog;
+import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Family;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.selection.axis.Application;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+
+/** Checks the couplings of a catalogue against applications. Immutable and thread-safe. */
+public final class Selector {
+  private final SelectionMethods methods;
+  private final List<Coupling> ranked;
+
+  private Selector(SelectionMethods methods, List<Coupling> couplings, Ranking ranking) {
+    if (couplings.isEmpty()) {
+      throw new IllegalArgumentException("There is no coupling to choose from");
+    }
+    this.methods = methods;
+    ranked = new ArrayList<>(couplings);
+    ranked.sort(ranking::compare);
+  }
+
+  /**
+   * With the built-in methods and those beside them on the class or module path. It ranks by
+   * inertia.
+   */
+  public static Selector of(Catalog catalog) {
+    return of(catalog, SelectionMethods.load(Selector.class.getClassLoader()));
+  }
+
+  /**
+   * With the given methods.
+   *
+   * @throws InvalidInputException if a family's method is not among them, or cannot size it
+   */
+  public static Selector of(Catalog catalog, SelectionMethods methods) {
+    List<Finding> faults = new ArrayList<>();
+    for (Family family : catalog.families()) {
+      for (Finding fault : methods.faultsOf(family)) {
+        faults.add(new Finding(family.code() + ": " + fault.field(), fault.message()));
+      }
+    }
+    InvalidInputException.throwIfAny(faults);
+    return new Selector(methods, catalog.couplings(), Ranking.INERTIA);
+  }
+
+  /** A selector for some of this one's couplings, in another order. */
+  public Selector narrowedTo(List<Coupling> couplings, Ranking ranking) {
+    if (!new HashSet<>(ranked).containsAll(couplings)) {
+      throw new IllegalArgumentException(
+          "Not all of " + couplings + " are in this selector's catalogue");
+    }
+    return new Selector(methods, couplings, ranking);
+  }
+
+  /** Runs every check on every coupling. */
+  public Selection select(Application application) {
+    List<Assessment> candidates = new ArrayList<>(ranked.size());
+    for (Coupling coupling : ranked) {
+      candidates.add(assess(application, coupling));
+    }
+    candidates.sort(Comparator.comparing(Assessment::verdict));
+    return new Selection(application, candidates);
+  }
+
+  /**
+   * The same as {@code select(application).best()}, without checking couplings beyond the first
+   * suitable one.
+   */
+  public Assessment best(Application application) {
+    List<Assessment> rejected = new ArrayList<>(ranked.size());
+    for (Coupling coupling : ranked) {
+      Assessment assessment = assess(application, coupling);
+      if (assessment.verdict() == Verdict.SUITABLE) {
+        return assessment;
+      }
+      rejected.add(assessment);
+    }
+    return Nearness.nearest(rejected);
+  }
+
+  private Assessment assess(Application application, Coupling coupling) {
+    return new Assessment(application, coupling, methods.of(coupling.family()));
+  }
+}

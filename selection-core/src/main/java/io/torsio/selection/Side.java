@@ -1,0 +1,104 @@
+package io.torsio.selection;
+
+import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Family;
+import io.torsio.catalog.Figure;
+import io.torsio.catalog.HubTable;
+import io.torsio.message.Formula;
+import io.torsio.message.Message;
+import io.torsio.quantity.Length;
+import io.torsio.quantity.Torque;
+import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import java.util.List;
+
+/**
+ * One end of the coupling, with its two checks: the bore fits the shaft, and the hub holds on it.
+ */
+final class Side {
+  static final Side MOTOR = new Side(Fields.MOTOR_SHAFT, "motor-bore", "motor-hub");
+  static final Side LOAD = new Side(Fields.LOAD_SHAFT, "load-bore", "load-hub");
+
+  private static final Message INTERPOLATED = Message.of("reason.bore-interpolated");
+  private static final Message ON_REQUEST = Message.of("reason.bore-on-request");
+
+  final Field<Length> shaft;
+  final String boreId;
+  final String hubId;
+  private final List<Check> noShaft;
+  private final Check noBore;
+
+  private Side(Field<Length> shaft, String boreId, String hubId) {
+    this.shaft = shaft;
+    this.boreId = boreId;
+    this.hubId = hubId;
+    noShaft = List.of(Check.skipped(boreId, shaft), Check.skipped(hubId, shaft));
+    noBore = Check.skipped(hubId, Message.of("reason.bore-does-not-fit"));
+  }
+
+  /**
+   * A hub that slips loses the axis position, and a blocked axis passes the motor's whole peak. So
+   * a hub gets the method's factored torque, and never less than a peak.
+   */
+  static Formula hubDemand(List<Check> methodChecks, Application axis) {
+    Torque demand =
+        axis.peakTorque()
+            .max(axis.loadPeakTorque())
+            .max(axis.get(Fields.OVERLOAD_TORQUE).orElse(Torque.ZERO));
+    for (Check check : methodChecks) {
+      if (check.demand().orElse(null) instanceof Torque torque) {
+        demand = demand.max(torque);
+      }
+    }
+    return Formula.of(demand, "T_max");
+  }
+
+  void addChecks(List<Check> checks, Application axis, Coupling coupling, Formula hubDemand) {
+    Length diameter = axis.get(shaft).orElse(null);
+    if (diameter == null) {
+      checks.addAll(noShaft);
+      return;
+    }
+    Check bore = bore(diameter, coupling);
+    checks.add(bore);
+    checks.add(bore.objects() ? noBore : hub(diameter, coupling.size().hubTable(), hubDemand));
+  }
+
+  /** F_min ≤ d ≤ F_max, or pilot bore &lt; d ≤ d_max where no smallest bore is printed. */
+  private Check bore(Length diameter, Coupling coupling) {
+    Family family = coupling.family();
+    boolean hasMin = coupling.get(Figure.MIN_BORE).isPresent();
+    Figure<Length> lower = hasMin ? Figure.MIN_BORE : Figure.PILOT_BORE;
+    Check check =
+        Check.within(
+            boreId,
+            new Check.Bound(
+                Formula.of(coupling.get(lower).orElseThrow(), family.symbol(lower)), hasMin),
+            Formula.of(diameter, "d"),
+            new Check.Bound(
+                Formula.of(
+                    coupling.get(Figure.MAX_BORE).orElseThrow(), family.symbol(Figure.MAX_BORE)),
+                true));
+    return check.fallsShort() && family.smallerBoresOnRequest()
+        ? check.withNote(ON_REQUEST)
+        : check;
+  }
+
+  /** Below the table a hub carries less than its first entry, but nobody says how much less. */
+  private Check hub(Length diameter, HubTable table, Formula demand) {
+    Torque torque = table.torqueAt(diameter).orElse(null);
+    if (torque != null) {
+      Check check = Check.atMost(hubId, demand, Formula.of(torque, "T_hub"));
+      return table.lists(diameter) ? check : check.withNote(INTERPOLATED);
+    }
+    if (table.rows().isEmpty() || diameter.value() > table.rows().get(0).bore().value()) {
+      return Check.unconfirmed(hubId, Message.of("reason.no-hub-torque", diameter));
+    }
+    HubTable.Row first = table.rows().get(0);
+    Message reason = Message.of("reason.below-hub-table", first.bore());
+    return Check.atMost(hubId, demand, Formula.of(first.torque(), "T_hub"))
+        .withNote(reason)
+        .unconfirmedUnlessFailed(reason);
+  }
+}

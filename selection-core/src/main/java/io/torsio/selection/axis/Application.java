@@ -1,0 +1,160 @@
+package io.torsio.selection.axis;
+
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Dimension;
+import io.torsio.quantity.Factor;
+import io.torsio.quantity.Inertia;
+import io.torsio.quantity.Torque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A valid description of an axis: what was given, and what its mechanism or recording adds.
+ * Immutable.
+ */
+public final class Application {
+  private final Values given;
+  private final Values values;
+  private final Derivation derivation;
+  private final Torque peakTorque;
+  private final Torque loadPeakTorque;
+  private final @Nullable Factor loadShare;
+
+  private Application(Values given, Values values, Derivation derivation) {
+    this.given = given;
+    this.values = values;
+    this.derivation = derivation;
+    peakTorque = values.get(Fields.PEAK_TORQUE);
+    loadPeakTorque = values.get(Fields.LOAD_PEAK_TORQUE, Torque.ZERO);
+    Inertia motor = values.find(Fields.MOTOR_INERTIA);
+    Inertia load = values.find(Fields.LOAD_INERTIA);
+    loadShare =
+        motor == null || load == null ? null : Factor.of(load.value() / motor.plus(load).value());
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The value that was given or derived. Defaults are not filled in. */
+  public <T> Optional<T> get(Field<T> field) {
+    return Optional.ofNullable(values.find(field));
+  }
+
+  /** Only what was given directly, in no particular order. */
+  public Map<Field<?>, Object> given() {
+    return given.asMap();
+  }
+
+  /** The values that came from the mechanism or the recording. */
+  public List<Derived> derived() {
+    return derivation.derived();
+  }
+
+  public Optional<Load> load() {
+    return derivation.load();
+  }
+
+  /** T_AS. */
+  public Torque peakTorque() {
+    return peakTorque;
+  }
+
+  /** T_LS; 0 if it is not given. */
+  public Torque loadPeakTorque() {
+    return loadPeakTorque;
+  }
+
+  /** T_N; the larger peak if it is not known. */
+  public Torque ratedTorque() {
+    return values.get(Fields.RATED_TORQUE, peakTorque.max(loadPeakTorque));
+  }
+
+  /**
+   * J_L/(J_A+J_L): the share of the motor's peak that reaches the coupling. Needs both inertias.
+   */
+  public Optional<Factor> loadShare() {
+    return Optional.ofNullable(loadShare);
+  }
+
+  /** What was assumed in deriving values. The methods add their own. */
+  public List<Finding> assumptions() {
+    return derivation.assumptions();
+  }
+
+  /** Values that are allowed but look wrong. */
+  public List<Finding> warnings() {
+    return Warnings.of(values, derivation);
+  }
+
+  /**
+   * The same axis with one value replaced, for asking "what if". Nothing is derived or validated
+   * again.
+   */
+  public <T> Application with(Field<T> field, T value) {
+    Values varied = new Values(values);
+    varied.put(field, Objects.requireNonNull(value));
+    return new Application(given, varied, derivation);
+  }
+
+  @Override
+  public String toString() {
+    return values.asMap().toString();
+  }
+
+  /** Collects the fields of an application. Not thread-safe. */
+  public static final class Builder {
+    private final Values given = new Values();
+    private @Nullable Recording recording;
+
+    private Builder() {}
+
+    /**
+     * A quantity must be of the field's {@linkplain #dimensionOf dimension}; its range is checked
+     * on building.
+     */
+    public <T> Builder set(Field<T> field, T value) {
+      given.put(field, Objects.requireNonNull(value, field.key()));
+      return this;
+    }
+
+    /** Takes torques, speed and starts from a drive recording, where they are not given. */
+    public Builder recording(Recording recording) {
+      this.recording = recording;
+      return this;
+    }
+
+    /**
+     * The field's dimension, given the mechanism set so far: a table's position error is an angle.
+     */
+    public Dimension dimensionOf(Field<?> field) {
+      return Validation.dimensionOf(field, given);
+    }
+
+    /**
+     * Validates the fields and derives what follows from them.
+     *
+     * @throws InvalidInputException naming every field at fault
+     */
+    public Application build() {
+      InvalidInputException.throwIfAny(Validation.ofApplication(given, recording));
+      Values fixed = new Values(given);
+      Derivation derivation = new Derivation(fixed, recording);
+      return new Application(fixed, derivation.values(), derivation);
+    }
+
+    /**
+     * Works out the mechanism alone, which needs no torque.
+     *
+     * @throws InvalidInputException naming every field at fault
+     */
+    public Load buildLoad() {
+      InvalidInputException.throwIfAny(Validation.ofLoad(given));
+      return new Mechanics(given).load();
+    }
+  }
+}

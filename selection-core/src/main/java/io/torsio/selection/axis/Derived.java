@@ -1,0 +1,12 @@
+package io.torsio.selection.axis;
+
+import io.torsio.quantity.Quantity;
+
+/** A field's value that Torsio worked out, and from what. */
+public record Derived(Field<?> field, Quantity value, Source source) {
+  /** Where a derived value comes from. */
+  public enum Source {
+    MECHANISM,
+    RECORDING
+  }
+}

@@ -1,0 +1,69 @@
+package io.torsio.selection.axis;
+
+import io.torsio.message.Finding;
+import io.torsio.message.Formula;
+import io.torsio.quantity.Angle;
+import io.torsio.quantity.AngularError;
+import io.torsio.quantity.Factor;
+import io.torsio.quantity.Length;
+import io.torsio.quantity.LinearError;
+import io.torsio.quantity.Quantity;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A mechanism as the coupling feels it, as far as its fields allow. Immutable. */
+public final class Load {
+  public static final String INERTIA = "inertia";
+  public static final String SPEED = "speed";
+  public static final String STEADY_TORQUE = "steadyTorque";
+  public static final String PEAK_TORQUE = "peakTorque";
+  public static final String RMS_TORQUE = "rmsTorque";
+  public static final String STARTS_PER_HOUR = "startsPerHour";
+  public static final String STIFFNESS = "stiffness";
+
+  private final List<Step> steps;
+  private final List<Finding> assumptions;
+  private final @Nullable Length radius;
+  private final Factor gearRatio;
+
+  /** A rotary table has no radius. */
+  Load(List<Step> steps, List<Finding> assumptions, @Nullable Length radius, Factor gearRatio) {
+    this.steps = List.copyOf(steps);
+    this.assumptions = List.copyOf(assumptions);
+    this.radius = radius;
+    this.gearRatio = gearRatio;
+  }
+
+  /** The results and the figures on the way to them, in the order of working. */
+  public List<Step> steps() {
+    return steps;
+  }
+
+  /** The value of the step with that id; the constants here name the results. */
+  public Optional<Quantity> get(String id) {
+    for (Step step : steps) {
+      if (step.id().equals(id)) {
+        return Optional.of(step.value());
+      }
+    }
+    return Optional.empty();
+  }
+
+  public List<Finding> assumptions() {
+    return assumptions;
+  }
+
+  /** What a twist of the coupling is at the load: µm for a linear axis, arc-seconds for a table. */
+  public Formula positionError(Angle twist) {
+    double degrees = twist.value() / gearRatio.value();
+    return radius == null
+        ? Formula.of(new AngularError(degrees * 3600), "Δ = {β}/{i}", twist, gearRatio)
+        : Formula.of(
+            new LinearError(Math.toRadians(degrees) * radius.value() * 1000),
+            "Δ = {β} · π/180° · {r}/{i}",
+            twist,
+            radius,
+            gearRatio);
+  }
+}

@@ -1,0 +1,137 @@
+package io.torsio.selection.axis;
+
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Speed;
+import io.torsio.quantity.StartRate;
+import io.torsio.quantity.Time;
+import io.torsio.quantity.Torque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The duty that a drive's recording shows. Immutable. */
+public final class Recording {
+  /** A peak is a lone sample if neither neighbour reaches this share of it. */
+  private static final double LONE_PEAK = 0.8;
+
+  private final long samples;
+  private final Time duration;
+  private final Torque peakTorque;
+  private final Torque rmsTorque;
+  private final List<Finding> warnings;
+  private final @Nullable Speed speed;
+  private final @Nullable StartRate startsPerHour;
+
+  private Recording(Meter meter) {
+    samples = meter.samples;
+    duration = new Time(meter.lastTime - meter.firstTime);
+    peakTorque = new Torque(meter.peak);
+    rmsTorque = new Torque(Math.sqrt(meter.squares / duration.value()));
+    warnings =
+        meter.besidePeak < LONE_PEAK * meter.peak
+            ? List.of(
+                Finding.of(
+                    Fields.PEAK_TORQUE.key(),
+                    "note.lone-peak",
+                    peakTorque,
+                    new Time(meter.peakTime),
+                    new Torque(meter.besidePeak)))
+            : List.of();
+    speed = meter.starts.topSpeed();
+    startsPerHour = meter.starts.rate();
+  }
+
+  public static Meter meter() {
+    return new Meter();
+  }
+
+  /** How many samples of torque it has. */
+  public long samples() {
+    return samples;
+  }
+
+  public Time duration() {
+    return duration;
+  }
+
+  /** The largest magnitude, even if it is a single sample. */
+  public Torque peakTorque() {
+    return peakTorque;
+  }
+
+  /** Weighted by time, so uneven sampling does not bend it. */
+  public Torque rmsTorque() {
+    return rmsTorque;
+  }
+
+  /** The largest magnitude, if speed was recorded. */
+  public Optional<Speed> speed() {
+    return Optional.ofNullable(speed);
+  }
+
+  public Optional<StartRate> startsPerHour() {
+    return Optional.ofNullable(startsPerHour);
+  }
+
+  /** Points out a peak that is a single sample. */
+  public List<Finding> warnings() {
+    return warnings;
+  }
+
+  /** Takes samples in the order of time and keeps none of them. Not thread-safe. */
+  public static final class Meter {
+    private final StartCounter starts = new StartCounter();
+    private long samples;
+    private double firstTime;
+    private double lastTime;
+    private double last;
+    private double squares;
+    private double peak;
+    private double peakTime;
+    private double besidePeak;
+    private boolean lastWasPeak;
+
+    private Meter() {}
+
+    /** Adds a sample of torque. */
+    public void add(Time time, Torque torque) {
+      double size = Math.abs(torque.value());
+      if (samples++ == 0) {
+        firstTime = time.value();
+      } else if (time.value() < lastTime) {
+        throw new IllegalArgumentException("Time runs backwards at " + time);
+      } else {
+        squares += (last * last + size * size) / 2 * (time.value() - lastTime);
+      }
+      if (lastWasPeak) {
+        besidePeak = Math.max(besidePeak, size);
+      }
+      lastWasPeak = size > peak;
+      if (lastWasPeak) {
+        peak = size;
+        peakTime = time.value();
+        besidePeak = last;
+      }
+      last = size;
+      lastTime = time.value();
+    }
+
+    /** Adds a sample of speed, which may have times of its own. */
+    public void add(Time time, Speed speed) {
+      starts.add(time.value(), speed.value());
+    }
+
+    /**
+     * The duty so far.
+     *
+     * @throws InvalidInputException unless there is torque at two different times
+     */
+    public Recording finish() {
+      if (lastTime <= firstTime) {
+        throw InvalidInputException.of("trace", "trace.too-short");
+      }
+      return new Recording(this);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package io.torsio.selection.axis;
+
+import io.torsio.message.Finding;
+import io.torsio.message.Message;
+import io.torsio.quantity.Dimension;
+import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Time;
+import io.torsio.quantity.Tolerance;
+import io.torsio.quantity.Torque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds every reason to refuse a set of values: each value alone, then the values together. */
+final class Validation {
+  private static final List<Field<?>> ORDER = Fields.all();
+
+  private final Values given;
+  private final List<Finding> faults = new ArrayList<>();
+  private final Set<Field<?>> faulty = new HashSet<>();
+
+  private Validation(Values given) {
+    this.given = given;
+    Mechanism mechanism = given.find(Fields.MECHANISM);
+    for (Map.Entry<Field<?>, Object> entry : given.asMap().entrySet()) {
+      value(entry.getKey(), entry.getValue(), mechanism);
+    }
+    if (mechanism != null) {
+      for (Field<?> field : MechanismFields.required(mechanism)) {
+        require(field, "input.mechanism-needs", mechanism.toString());
+      }
+      move(mechanism);
+    }
+  }
+
+  static List<Finding> ofApplication(Values given, @Nullable Recording recording) {
+    Validation validation = new Validation(given);
+    boolean moves = given.has(Fields.MECHANISM) && given.has(Fields.ACCELERATION_TIME);
+    if (!moves && (recording == null || recording.peakTorque().value() == 0)) {
+      validation.require(
+          Fields.PEAK_TORQUE,
+          given.has(Fields.MECHANISM) ? "input.peak-or-move" : "input.peak-required");
+    }
+    Torque peak = validation.sound(Fields.PEAK_TORQUE);
+    Torque rated = validation.sound(Fields.RATED_TORQUE);
+    if (peak != null && rated != null && Tolerance.below(peak.value(), rated.value())) {
+      validation.refuse(Fields.RATED_TORQUE, Message.of("input.rated-above-peak", rated, peak));
+    }
+    return validation.inOrder();
+  }
+
+  static List<Finding> ofLoad(Values given) {
+    Validation validation = new Validation(given);
+    validation.require(Fields.MECHANISM, "input.mechanism-required", Fields.MECHANISM.choices());
+    return validation.inOrder();
+  }
+
+  static Dimension dimensionOf(Field<?> field, Values given) {
+    boolean atTable =
+        field.equals(Fields.MAX_POSITION_ERROR) && given.find(Fields.MECHANISM) == Mechanism.ROTARY;
+    return atTable ? Dimension.ANGULAR_ERROR : field.dimension();
+  }
+
+  private void value(Field<?> field, Object value, @Nullable Mechanism mechanism) {
+    boolean ofMechanism =
+        field.group() == Field.Group.MECHANISM || field.equals(Fields.MAX_POSITION_ERROR);
+    if (ofMechanism && mechanism == null) {
+      refuse(field, Message.of("input.needs-mechanism", Fields.MECHANISM.choices()));
+    } else if (mechanism != null && !mechanism.takes(field)) {
+      refuse(field, Message.of("input.other-mechanism", mechanism.toString()));
+    } else if (value instanceof Quantity quantity
+        && quantity.dimension() != dimensionOf(field, given)) {
+      refuse(field, Message.of("input.dimension", quantity, dimensionOf(field, given).unit()));
+    } else {
+      field.faultOf(value).ifPresent(fault -> refuse(field, fault));
+    }
+  }
+
+  /** Two ramps fit into the move, and the move into the cycle. */
+  private void move(Mechanism mechanism) {
+    if (given.has(Fields.MOVE_TIME)) {
+      require(Fields.ACCELERATION_TIME, "input.move-needs");
+    }
+    if (given.has(Fields.ACCELERATION_TIME) && !given.has(Fields.SPEED)) {
+      require(
+          mechanism == Mechanism.ROTARY ? Fields.TABLE_SPEED : Fields.VELOCITY, "input.move-needs");
+    }
+    Time ramp = sound(Fields.ACCELERATION_TIME);
+    Time move = sound(Fields.MOVE_TIME);
+    Time cycle = sound(Fields.CYCLE_TIME);
+    Time ramps = new Time(ramp == null ? 0 : 2 * ramp.value());
+    if (move != null && Tolerance.below(move.value(), ramps.value())) {
+      refuse(Fields.MOVE_TIME, Message.of("input.ramps-too-long", move, ramps));
+    }
+    Time shortest = move == null ? ramps : move;
+    if (cycle != null && Tolerance.below(cycle.value(), shortest.value())) {
+      refuse(Fields.CYCLE_TIME, Message.of("input.move-too-long", cycle, shortest));
+    }
+  }
+
+  private <T> @Nullable T sound(Field<T> field) {
+    return faulty.contains(field) ? null : given.find(field);
+  }
+
+  private void require(Field<?> field, String key, Object... arguments) {
+    if (!given.has(field)) {
+      refuse(field, Message.of(key, arguments));
+    }
+  }
+
+  private void refuse(Field<?> field, Message message) {
+    faulty.add(field);
+    faults.add(new Finding(field.key(), message));
+  }
+
+  private List<Finding> inOrder() {
+    if (faults.size() > 1) {
+      List<String> keys = ORDER.stream().map(Field::key).toList();
+      faults.sort(Comparator.comparingInt(fault -> keys.indexOf(fault.field())));
+    }
+    return faults;
+  }
+}

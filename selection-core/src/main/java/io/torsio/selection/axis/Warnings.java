@@ -1,0 +1,45 @@
+package io.torsio.selection.axis;
+
+import io.torsio.message.Finding;
+import io.torsio.quantity.Factor;
+import io.torsio.quantity.Inertia;
+import io.torsio.quantity.Length;
+import io.torsio.quantity.Tolerance;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds values that look like a slip of unit, and factors below what any catalogue gives. */
+final class Warnings {
+  private static final double WIDEST_INERTIA_RATIO = 1000;
+  private static final Length THINNEST_SHAFT = new Length(2);
+  private static final Factor LOWEST_FACTOR = Factor.of(1.5);
+
+  private Warnings() {}
+
+  static List<Finding> of(Values values, Derivation derivation) {
+    List<Finding> warnings = new ArrayList<>(derivation.warnings());
+    Inertia motor = values.find(Fields.MOTOR_INERTIA);
+    Inertia load = values.find(Fields.LOAD_INERTIA);
+    if (motor != null
+        && load != null
+        && Tolerance.below(
+            WIDEST_INERTIA_RATIO,
+            Math.max(motor.value() / load.value(), load.value() / motor.value()))) {
+      warnings.add(Finding.of(Fields.LOAD_INERTIA.key(), "note.inertia-ratio", motor, load));
+    }
+    for (Field<Length> field : List.of(Fields.MOTOR_SHAFT, Fields.LOAD_SHAFT)) {
+      Length shaft = values.get(field, THINNEST_SHAFT);
+      if (Tolerance.below(shaft.value(), THINNEST_SHAFT.value())) {
+        warnings.add(Finding.of(field.key(), "note.thin-shaft", field.label(), shaft));
+      }
+    }
+    for (Field<Factor> field : List.of(Fields.SERVICE_FACTOR, Fields.STIFFNESS_FACTOR)) {
+      Factor factor = values.get(field, LOWEST_FACTOR);
+      if (Tolerance.below(factor.value(), LOWEST_FACTOR.value())) {
+        warnings.add(
+            Finding.of(field.key(), "note.low-factor", field.label(), factor, LOWEST_FACTOR));
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,140 @@
+package io.torsio.selection.method;
+
+import io.torsio.catalog.Coupling;
+import io.torsio.catalog.FactorTable;
+import io.torsio.catalog.Family;
+import io.torsio.message.Finding;
+import io.torsio.message.Formula;
+import io.torsio.quantity.Factor;
+import io.torsio.quantity.Torque;
+import io.torsio.selection.Check;
+import io.torsio.selection.SelectionMethod;
+import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.DriveType;
+import io.torsio.selection.axis.Fields;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Sizes by DIN 740-2: the running torque and the peak, each with factors for heat, stiffness and
+ * starts.
+ */
+public final class Din740Method implements SelectionMethod {
+  private static final DriveType USUAL_DRIVE = DriveType.POSITIONING;
+  private static final String FROM_MOTOR = "{T_AS} · {m_L} · {S_Z} · {S_θ} · {S_D}";
+  private static final String FROM_LOAD = "{T_LS} · {m_A} · {S_Z} · {S_θ} · {S_D}";
+  private static final String RUNNING = " + {T_N} · {S_θ}";
+
+  /** For {@link java.util.ServiceLoader}. */
+  public Din740Method() {}
+
+  @Override
+  public String id() {
+    return "din-740";
+  }
+
+  @Override
+  public List<Check> checks(Application axis, Coupling coupling) {
+    Family family = coupling.family();
+    Factor heat = family.temperatureFactor(axis.get(Fields.TEMPERATURE));
+    Factor stiffness =
+        axis.get(Fields.STIFFNESS_FACTOR)
+            .orElseGet(
+                () ->
+                    FactorRules.forChoice(
+                        family,
+                        FactorTable.STIFFNESS,
+                        axis.get(Fields.DRIVE_TYPE).orElse(USUAL_DRIVE)));
+    FactorTable.Steps steps = FactorRules.steps(family, FactorTable.START);
+    Factor starts = axis.get(Fields.STARTS_PER_HOUR).map(steps::at).orElse(steps.last());
+    return List.of(
+        ratedTorque(axis, coupling, heat, stiffness),
+        peakTorque(axis, coupling, heat, stiffness, starts));
+  }
+
+  /** T_N · S_θ · S_D ≤ T_KN: the coupling carries the running torque without fatigue. */
+  private static Check ratedTorque(
+      Application axis, Coupling coupling, Factor heat, Factor stiffness) {
+    Torque rated = axis.ratedTorque();
+    Formula demand =
+        Formula.of(
+            rated.times(heat).times(stiffness), "{T_N} · {S_θ} · {S_D}", rated, heat, stiffness);
+    return Check.atMost("rated-torque", demand, Formula.of(coupling.nominalTorque(), "T_KN"));
+  }
+
+  /**
+   * T_S · S_θ · S_D + T_N · S_θ ≤ T_KN, or T_Kmax for sporadic peaks. T_S is S_Z times the larger
+   * of the two peaks' shares that reach the coupling: m_L = J_L/(J_A+J_L) of the motor's, m_A of
+   * the load's.
+   */
+  private static Check peakTorque(
+      Application axis, Coupling coupling, Factor heat, Factor stiffness, Factor starts) {
+    Factor ofMotorPeak = axis.loadShare().orElse(Factor.ONE);
+    Factor ofLoadPeak =
+        axis.loadShare().map(share -> Factor.of(1 - share.value())).orElse(Factor.ONE);
+    boolean fromLoad =
+        axis.loadPeakTorque().times(ofLoadPeak).value()
+            > axis.peakTorque().times(ofMotorPeak).value();
+    Torque peak = fromLoad ? axis.loadPeakTorque() : axis.peakTorque();
+    Factor share = fromLoad ? ofLoadPeak : ofMotorPeak;
+    Torque shock = peak.times(share).times(starts).times(heat).times(stiffness);
+
+    Formula demand;
+    if (axis.get(Fields.SUPERIMPOSED_PEAK).orElse(true)) {
+      String template = fromLoad ? FROM_LOAD + RUNNING : FROM_MOTOR + RUNNING;
+      demand =
+          Formula.of(
+              shock.plus(axis.ratedTorque().times(heat)),
+              template,
+              peak,
+              share,
+              starts,
+              heat,
+              stiffness,
+              axis.ratedTorque(),
+              heat);
+    } else {
+      demand =
+          Formula.of(
+              shock, fromLoad ? FROM_LOAD : FROM_MOTOR, peak, share, starts, heat, stiffness);
+    }
+    Formula limit =
+        axis.get(Fields.SPORADIC_PEAKS).orElse(false)
+            ? Formula.of(coupling.maxTorque(), "T_Kmax")
+            : Formula.of(coupling.nominalTorque(), "T_KN");
+    return Check.atMost("peak-torque", demand, limit);
+  }
+
+  @Override
+  public List<Finding> assumptions(Application axis, Family family) {
+    List<Finding> assumptions = new ArrayList<>();
+    if (axis.get(Fields.RATED_TORQUE).isEmpty()) {
+      assumptions.add(
+          Finding.of(Fields.RATED_TORQUE.key(), "note.rated-torque", axis.ratedTorque()));
+    }
+    if (axis.get(Fields.STIFFNESS_FACTOR).isEmpty() && axis.get(Fields.DRIVE_TYPE).isEmpty()) {
+      assumptions.add(Finding.of(Fields.DRIVE_TYPE.key(), "note.drive-type"));
+    }
+    if (axis.get(Fields.STARTS_PER_HOUR).isEmpty()) {
+      assumptions.add(Finding.of(Fields.STARTS_PER_HOUR.key(), "note.starts"));
+    }
+    FactorRules.assumeWholePeak(axis, assumptions);
+    FactorRules.assumeTemperature(axis, family, assumptions);
+    return assumptions;
+  }
+
+  @Override
+  public Set<String> factorTables() {
+    return Set.of(FactorTable.STIFFNESS, FactorTable.START, FactorTable.TEMPERATURE);
+  }
+
+  @Override
+  public List<Finding> faultsOf(Family family) {
+    List<Finding> faults = new ArrayList<>();
+    FactorRules.requireChoices(family, FactorTable.STIFFNESS, Fields.DRIVE_TYPE.choices(), faults);
+    FactorRules.requireOpenSteps(family, FactorTable.START, faults);
+    FactorRules.checkTemperatureSteps(family, faults);
+    return faults;
+  }
+}

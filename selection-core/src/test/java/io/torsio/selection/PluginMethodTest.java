@@ -1,0 +1,147 @@
+package io.torsio.selection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.torsio.catalog.Coupling;
+import io.torsio.message.Formula;
+import io.torsio.message.Message;
+import io.torsio.quantity.Factor;
+import io.torsio.quantity.Torque;
+import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import io.torsio.selection.axis.Step;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class PluginMethodTest {
+  private static final Field<Factor> HARDNESS =
+      Field.quantity("hardness", Factor.of(80), Factor.of(98));
+
+  record Method(String id, List<Field<?>> fields, Function<Application, List<Check>> rule)
+      implements SelectionMethod {
+    @Override
+    public List<Check> checks(Application application, Coupling coupling) {
+      return rule.apply(application);
+    }
+
+    @Override
+    public Set<String> factorTables() {
+      return Set.of("serviceFactor");
+    }
+
+    @Override
+    public Map<String, String> texts(String language) {
+      return language.equals("en")
+          ? Map.of("check.a", "A", "check.b", "B")
+          : Map.of("check.a", language);
+    }
+  }
+
+  @Test
+  void aMethodThatThrowsOrDecidesNothingYieldsNoVerdict() {
+    List<Function<Application, List<Check>>> broken =
+        List.of(
+            axis -> {
+              throw new ArithmeticException();
+            },
+            axis -> {
+              throw new NoClassDefFoundError();
+            },
+            axis -> null,
+            axis -> List.of(),
+            axis -> List.of(Check.skipped("a", HARDNESS)));
+
+    for (Function<Application, List<Check>> rule : broken) {
+      assertThatThrownBy(() -> best(rule))
+          .isInstanceOfSatisfying(
+              MethodFailedException.class, e -> assertThat(e.method()).isEqualTo("service-factor"));
+    }
+  }
+
+  @Test
+  void theAllowedPeakIsFoundForRulesThatAreNoStraightLines() {
+    Assessment concave =
+        best(
+            axis ->
+                List.of(
+                    Check.atMost(
+                        "root",
+                        Formula.of(Factor.of(Math.sqrt(axis.peakTorque().value())), "r"),
+                        Formula.of(Factor.of(2), ""))));
+    Assessment cliff =
+        best(
+            axis ->
+                List.of(
+                    axis.peakTorque().value() > 3
+                        ? Check.failed("cliff", Message.of("no"))
+                        : Check.unconfirmed("cliff", Message.of("maybe"))));
+    Assessment endless =
+        best(
+            axis ->
+                List.of(
+                    Check.atMost("any", Formula.of(Torque.ZERO, ""), Formula.of(Torque.ZERO, ""))));
+
+    assertThat(Axes.figure(concave, "allowedPeakTorque")).isCloseTo(4, withinPercentage(1e-4));
+    assertThat(Axes.figure(cliff, "allowedPeakTorque")).isCloseTo(3, withinPercentage(1e-4));
+    assertThat(endless.figures()).map(Step::id).containsExactly("twist");
+    assertThat(endless.checks().get(0).utilisation()).isEmpty();
+  }
+
+  @Test
+  void aFailureThatTorqueDoesNotCauseGetsNoRemedy() {
+    assertThat(
+            best(axis ->
+                    List.of(
+                        Check.atMost(
+                            "own", Formula.of(Factor.of(2), ""), Formula.of(Factor.ONE, ""))))
+                .remedies())
+        .isEmpty();
+  }
+
+  @Test
+  void methodsBringFieldsAndTextsWithEnglishAsTheFallBack() {
+    Field<String> colour = Field.choice("colour", List.of("red", "blue"));
+    SelectionMethods methods =
+        SelectionMethods.of(
+            List.of(method("a", HARDNESS), method("b", HARDNESS, colour, Field.yesNo("oily"))));
+
+    assertThat(methods.fields())
+        .hasSize(Fields.all().size() + 3)
+        .map(Field::key)
+        .endsWith("hardness", "colour", "oily");
+    assertThat(methods.texts("de")).isEqualTo(Map.of("check.a", "de", "check.b", "B"));
+    assertThat(colour.faultOf("red")).isEmpty();
+    assertThat(colour.faultOf("green")).isPresent();
+    assertThatThrownBy(() -> Axes.builder("peakTorque=1").set(HARDNESS, Factor.of(99)).build())
+        .hasMessageContaining("hardness: input.at-least-at-most");
+  }
+
+  @Test
+  void methodsThatClashAreRefused() {
+    for (Method second :
+        List.of(
+            method("a"),
+            method("b", Field.yesNo("hardness")),
+            method("b", Field.yesNo("speed")),
+            method("b", Field.yesNo("Two words")))) {
+      assertThatThrownBy(() -> SelectionMethods.of(List.of(method("a", HARDNESS), second)))
+          .isInstanceOf(MethodFailedException.class);
+    }
+  }
+
+  private static Method method(String id, Field<?>... fields) {
+    return new Method(id, List.of(fields), axis -> List.of());
+  }
+
+  private static Assessment best(Function<Application, List<Check>> rule) {
+    SelectionMethods methods =
+        SelectionMethods.of(List.of(new Method("service-factor", List.of(), rule)));
+    return Selector.of(Axes.changed(0), methods).best(Axes.axis("peakTorque=1"));
+  }
+}
