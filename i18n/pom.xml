@@ -16,10 +16,5 @@
       <groupId>io.torsio</groupId>
       <artifactId>catalog-model</artifactId>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -38,7 +38,7 @@ public final class Notation {
 
   /** The quantity's number in the {@linkplain #unit unit shown}. */
   public double convert(Quantity quantity) {
-    return unitOf(quantity.dimension()).convert(quantity.value());
+    return unitOf(quantity.dimension()).unit().fromOwn(quantity.value());
   }
 
   public String quantity(Quantity quantity) {

@@ -1,0 +1,123 @@
+package io.torsio.services;
+
+import io.torsio.catalog.Catalog;
+import io.torsio.catalog.Family;
+import io.torsio.catalog.file.FamilyFile;
+import io.torsio.catalog.file.FamilyFiles;
+import io.torsio.codes.OrderCodes;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.services.input.InputFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The built-in families, those in jars and those in the user's files, with every fault and warning
+ * of the added ones. A faulty family is never skipped: {@link #catalog} refuses.
+ */
+public final class Families {
+  private final Plugins plugins;
+  private final List<FamilyFile> files = new ArrayList<>(FamilyFiles.builtIn());
+  private final List<Finding> faults = new ArrayList<>();
+  private final List<Finding> warnings = new ArrayList<>();
+  private final Set<Path> seen = new HashSet<>();
+
+  private Families(Plugins plugins) {
+    this.plugins = plugins;
+  }
+
+  /**
+   * Reads them all.
+   *
+   * @param paths family files, or folders of them; a file named twice is read once
+   */
+  public static Families load(Plugins plugins, List<Path> paths) throws IOException {
+    Families families = new Families(plugins);
+    for (FamilyFile file : FamilyFiles.onClassPath(plugins.loader())) {
+      families.add(file);
+    }
+    for (Path path : paths) {
+      List<Path> named = Files.isDirectory(path) ? Folders.list(path, ".json") : List.of(path);
+      named =
+          named.stream()
+              .filter(file -> !Files.isDirectory(path) || !file.toString().endsWith(".schema.json"))
+              .toList();
+      if (named.isEmpty()) {
+        families.faults.add(Finding.of(path.toString(), "family.none-in-folder"));
+      }
+      for (Path file : named) {
+        families.read(file);
+      }
+    }
+    return families;
+  }
+
+  /**
+   * The catalogue.
+   *
+   * @throws InvalidInputException with every fault of every file
+   */
+  public Catalog catalog() {
+    InvalidInputException.throwIfAny(faults);
+    return Catalog.of(files.stream().map(FamilyFile::family).toList());
+  }
+
+  public List<Finding> faults() {
+    return List.copyOf(faults);
+  }
+
+  /** Likely typing slips. */
+  public List<Finding> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** The file of the family with that code, in any case. */
+  public Optional<FamilyFile> fileOf(String code) {
+    return files.stream()
+        .filter(
+            file ->
+                file.outline().filter(family -> family.code().equalsIgnoreCase(code)).isPresent())
+        .findFirst();
+  }
+
+  private void read(Path file) throws IOException {
+    try (InputStream in = InputFiles.open(file)) {
+      if (!Files.isRegularFile(file) || seen.add(file.toRealPath())) {
+        add(FamilyFile.read(file.toString(), in));
+      }
+    } catch (InvalidInputException e) {
+      faults.addAll(e.faults());
+    }
+  }
+
+  private void add(FamilyFile file) {
+    faults.addAll(file.faults());
+    warnings.addAll(file.warnings());
+    Family family = file.outline().orElse(null);
+    if (family == null) {
+      return;
+    }
+    List<Finding> found = new ArrayList<>(plugins.methods().faultsOf(family));
+    FamilyFile holder = fileOf(family.code()).orElse(null);
+    if (holder != null) {
+      found.add(Finding.of("code", "family.code-taken", family.code(), holder.source()));
+    }
+    List<Family> others =
+        files.stream()
+            .filter(other -> !other.equals(holder))
+            .flatMap(other -> other.outline().stream())
+            .toList();
+    found.addAll(OrderCodes.faultsOf(family, others));
+    faults.addAll(file.locate(found));
+    if (holder == null) {
+      files.add(file);
+    }
+  }
+}

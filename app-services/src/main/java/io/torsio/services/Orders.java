@@ -1,0 +1,33 @@
+package io.torsio.services;
+
+import io.torsio.catalog.CodeForm;
+import io.torsio.codes.OrderCode;
+import io.torsio.codes.Part;
+import io.torsio.selection.Assessment;
+import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Fields;
+import java.util.List;
+import java.util.Optional;
+
+/** What to order for an assessed coupling, with the application's shafts as its bores. */
+public final class Orders {
+  private Orders() {}
+
+  /** Empty if the size is not made with one of the bores. */
+  public static Optional<OrderCode> of(Assessment assessment) {
+    Application axis = assessment.application();
+    return OrderCode.of(
+        assessment.coupling(),
+        axis.get(Fields.MOTOR_SHAFT).orElse(null),
+        axis.get(Fields.LOAD_SHAFT).orElse(null));
+  }
+
+  /** The code of the whole coupling, if one can be written. */
+  public static Optional<String> completeCode(Assessment assessment) {
+    return of(assessment).filter(code -> code.form() == CodeForm.COMPLETE).map(OrderCode::text);
+  }
+
+  public static List<Part> parts(Assessment assessment) {
+    return of(assessment).map(OrderCode::parts).orElse(List.of());
+  }
+}

@@ -1,0 +1,193 @@
+package io.torsio.services.input;
+
+import io.torsio.i18n.Language;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Dimension;
+import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import io.torsio.selection.axis.Load;
+import io.torsio.selection.axis.Recording;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An application as it was typed, not yet read. A later value for a field replaces an earlier one,
+ * so flags win over a file and a cell over a flag. Faults are held back until all are known. Not
+ * thread-safe.
+ */
+public final class Draft {
+  private final InputFields fields;
+  private final Language language;
+  private final Map<Field<?>, Entry> entries = new LinkedHashMap<>(32);
+  private final List<Finding> faults = new ArrayList<>();
+  private @Nullable Recording recording;
+
+  private record Entry(FieldReader reader, Object raw) {}
+
+  Draft(InputFields fields, Language language) {
+    this.fields = fields;
+    this.language = language;
+  }
+
+  /**
+   * Sets a field.
+   *
+   * @param raw a {@code String} as typed, a {@code Double} in the field's unit, or a {@code
+   *     Boolean}
+   */
+  public Draft put(Field<?> field, Object raw) {
+    return put(fields.reader(field, language), raw);
+  }
+
+  /** Sets a field whose column has a unit or a decimal mark of its own. */
+  public Draft put(FieldReader reader, Object raw) {
+    entries.put(reader.field(), new Entry(reader, raw));
+    return this;
+  }
+
+  /** The field with that key or flag, in any case; an unknown name becomes a fault. */
+  public Optional<Field<?>> field(String name) {
+    Optional<Field<?>> field = fields.find(name);
+    if (field.isEmpty()) {
+      faults.add(fields.unknown(name));
+    }
+    return field;
+  }
+
+  /** Adds faults that were found on the way, to be reported with the others. */
+  public Draft refuse(List<Finding> found) {
+    faults.addAll(found);
+    return this;
+  }
+
+  public Draft recording(Recording recording) {
+    this.recording = recording;
+    return this;
+  }
+
+  /** A draft with the same values, faults and recording. */
+  public Draft copy() {
+    Draft copy = new Draft(fields, language);
+    if (!entries.isEmpty()) {
+      copy.entries.putAll(entries);
+    }
+    copy.faults.addAll(faults);
+    copy.recording = recording;
+    return copy;
+  }
+
+  public boolean has(Field<?> field) {
+    return entries.containsKey(field);
+  }
+
+  /**
+   * The field's value as it was typed; a bare number of a column has the column's unit behind it.
+   */
+  public Optional<String> typed(Field<?> field) {
+    return Optional.ofNullable(entries.get(field)).map(entry -> entry.reader.asTyped(entry.raw));
+  }
+
+  /**
+   * The field's value if it was given, can be read and is in its range, whatever the other fields
+   * hold.
+   */
+  public <T> Optional<T> value(Field<T> field) {
+    Application.Builder builder = Application.builder();
+    List<Finding> ignored = new ArrayList<>();
+    read(Fields.MECHANISM, builder, ignored);
+    return Optional.ofNullable(read(field, builder, ignored))
+        .filter(value -> field.faultOf(value).isEmpty());
+  }
+
+  /**
+   * Reads and validates everything.
+   *
+   * @throws InvalidInputException with every fault, each field's once
+   */
+  public Application application() {
+    return build(Application.Builder::build);
+  }
+
+  /** Like {@link #application}, for the mechanism alone. */
+  public Load load() {
+    return build(Application.Builder::buildLoad);
+  }
+
+  /** The faults of the values that are there, for a draft that is only part of an application. */
+  public List<Finding> faultsSoFar() {
+    List<Finding> found = new ArrayList<>(faults);
+    Application.Builder builder = Application.builder();
+    read(Fields.MECHANISM, builder, new ArrayList<>());
+    for (Field<?> field : entries.keySet()) {
+      boolean dimensionKnown = has(Fields.MECHANISM) || !field.equals(Fields.MAX_POSITION_ERROR);
+      Object value = dimensionKnown ? read(field, builder, found) : null;
+      if (value != null) {
+        field.faultOf(value).ifPresent(fault -> found.add(new Finding(field.key(), fault)));
+      }
+    }
+    return found;
+  }
+
+  private <R> R build(Function<Application.Builder, R> finish) {
+    List<Finding> found = new ArrayList<>(faults);
+    Application.Builder builder = Application.builder();
+    boolean mechanismUnread =
+        read(Fields.MECHANISM, builder, found) == null && has(Fields.MECHANISM);
+    for (Field<?> field : entries.keySet()) {
+      if (!field.equals(Fields.MECHANISM)) {
+        read(field, builder, found);
+      }
+    }
+    if (recording != null) {
+      builder.recording(recording);
+    }
+    try {
+      R result = finish.apply(builder);
+      if (found.isEmpty()) {
+        return result;
+      }
+    } catch (InvalidInputException e) {
+      List<String> unread = found.stream().map(Finding::field).toList();
+      for (Finding fault : e.faults()) {
+        if (!unread.contains(fault.field()) && !followsFromUnread(fault, mechanismUnread, unread)) {
+          found.add(fault);
+        }
+      }
+    }
+    throw new InvalidInputException(found);
+  }
+
+  /** What is missing only because another value could not be read is no fault of its own. */
+  private static boolean followsFromUnread(
+      Finding fault, boolean mechanismUnread, List<String> unread) {
+    return switch (fault.message().key()) {
+      case "input.needs-mechanism", "input.peak-required" -> mechanismUnread;
+      case "input.peak-or-move" -> unread.contains(Fields.ACCELERATION_TIME.key());
+      default -> false;
+    };
+  }
+
+  @SuppressWarnings("unchecked") // A field's reader gives values of that field's type.
+  private <T> @Nullable T read(Field<T> field, Application.Builder builder, List<Finding> found) {
+    Entry entry = entries.get(field);
+    if (entry == null) {
+      return null;
+    }
+    Dimension dimension = builder.dimensionOf(field);
+    try {
+      T value = (T) entry.reader.read(entry.raw, dimension);
+      builder.set(field, value);
+      return value;
+    } catch (InvalidInputException e) {
+      found.addAll(e.faults());
+      return null;
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package io.torsio.services.input;
+
+import io.torsio.i18n.Language;
+import io.torsio.i18n.QuantityReader;
+import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Dimension;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of one field, from a text, a number or a boolean. Immutable and thread-safe. */
+public final class FieldReader {
+  private static final int LONGEST_TEXT = 10_000;
+
+  private final Field<?> field;
+  private final Language language;
+  private final InputFields fields;
+  private final @Nullable String unit;
+  private final char tableMark;
+  private final Map<Dimension, QuantityReader> quantities = new ConcurrentHashMap<>();
+  private volatile @Nullable Map<String, Object> words;
+
+  private FieldReader(
+      Field<?> field,
+      Language language,
+      InputFields fields,
+      @Nullable String unit,
+      char tableMark) {
+    this.field = field;
+    this.language = language;
+    this.fields = fields;
+    this.unit = unit;
+    this.tableMark = tableMark;
+  }
+
+  static FieldReader of(Field<?> field, Language language, InputFields fields) {
+    return new FieldReader(field, language, fields, null, '\0');
+  }
+
+  public Field<?> field() {
+    return field;
+  }
+
+  /**
+   * For a column whose bare numbers are in that unit.
+   *
+   * @throws InvalidInputException if the field cannot be in that unit
+   */
+  public FieldReader inUnit(String unit) {
+    FieldReader reader = new FieldReader(field, language, fields, unit, tableMark);
+    // Whether a position error is a length or an angle is known only with each row's mechanism.
+    if (field.kind() == Field.Kind.QUANTITY && !field.equals(Fields.MAX_POSITION_ERROR)) {
+      reader.quantities.put(field.dimension(), reader.create(field.dimension()));
+    }
+    return reader;
+  }
+
+  /** For a table whose numbers have that decimal mark. */
+  public FieldReader inTable(char decimalMark) {
+    return new FieldReader(field, language, fields, unit, decimalMark);
+  }
+
+  /** The decimal mark that a value of this field shows, if any. */
+  public Optional<Character> decimalMarkOf(String text) {
+    return field.kind() == Field.Kind.QUANTITY
+        ? create(field.dimension(), null).decimalMarkOf(text)
+        : Optional.empty();
+  }
+
+  /** The unit in which a bare number is read; empty for a field that is no quantity. */
+  public String unit() {
+    return field.kind() != Field.Kind.QUANTITY
+        ? ""
+        : unit == null ? field.dimension().unit() : unit;
+  }
+
+  /** A raw value as it would be typed: 3 and not 3.0. */
+  public static String asText(Object raw) {
+    return raw instanceof Double number && Double.isFinite(number)
+        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        : raw.toString();
+  }
+
+  String asTyped(Object raw) {
+    String text = asText(raw);
+    boolean bare = field.kind() == Field.Kind.QUANTITY && text.matches("[-+0-9.,eE ]+");
+    return bare && unit != null ? text + " " + unit : text;
+  }
+
+  Object read(Object raw, Dimension dimension) {
+    return switch (field.kind()) {
+      case QUANTITY -> {
+        QuantityReader known = quantities.get(dimension);
+        QuantityReader reader =
+            known != null ? known : quantities.computeIfAbsent(dimension, this::create);
+        yield raw instanceof Double number ? reader.read(number) : reader.read(raw.toString());
+      }
+      case CHOICE, YES_NO -> choice(asText(raw));
+      case TEXT -> text(asText(raw));
+    };
+  }
+
+  private String text(String text) {
+    if (text.length() > LONGEST_TEXT) {
+      throw InvalidInputException.of(field.key(), "input.long-text", LONGEST_TEXT);
+    }
+    return text;
+  }
+
+  private Object choice(String typed) {
+    for (Object choice : field.choices()) {
+      if (choice.toString().equals(typed)) {
+        return choice;
+      }
+    }
+    // Folding drops signs, and would make a yes of -1.
+    Object choice =
+        typed.matches("(?s).*[0-9].*") && !typed.strip().matches("[\\p{L}0-9 ]+")
+            ? null
+            : words().get(Names.fold(typed));
+    if (choice == null) {
+      throw field.kind() == Field.Kind.YES_NO
+          ? InvalidInputException.of(field.key(), "value.yes-no", typed)
+          : InvalidInputException.of(field.key(), "input.choice", typed, field.choices());
+    }
+    return choice;
+  }
+
+  /** Each choice's names in all languages, read only when an id alone does not do. */
+  private Map<String, Object> words() {
+    Map<String, Object> known = words;
+    if (known == null) {
+      known = new HashMap<>();
+      for (Object choice : field.choices()) {
+        String key =
+            field.kind() == Field.Kind.YES_NO ? choice.toString() : field.key() + "." + choice;
+        known.put(Names.fold(choice.toString()), choice);
+        for (String name :
+            Names.inAllLanguages(fields.textsInAllLanguages(), "choice." + key, "synonym." + key)) {
+          known.putIfAbsent(Names.fold(name), choice);
+        }
+      }
+      words = known;
+    }
+    return known;
+  }
+
+  private QuantityReader create(Dimension dimension) {
+    return create(dimension, unit);
+  }
+
+  private QuantityReader create(Dimension dimension, @Nullable String bareUnit) {
+    QuantityReader reader =
+        QuantityReader.of(field.key(), dimension, language)
+            .plausibleBetween(field.plausible().min(), field.plausible().max());
+    if (field.equals(Fields.SPEED) || field.equals(Fields.STARTS_PER_HOUR)) {
+      reader = reader.groupingThousands();
+    }
+    reader = tableMark == 0 ? reader : reader.inTable(tableMark);
+    return bareUnit == null ? reader : reader.inUnit(bareUnit);
+  }
+}

@@ -1,0 +1,89 @@
+package io.torsio.services.input;
+
+import io.torsio.i18n.Language;
+import io.torsio.i18n.Texts;
+import io.torsio.i18n.UnitSystem;
+import io.torsio.message.Finding;
+import io.torsio.message.Spelling;
+import io.torsio.selection.SelectionMethods;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The table of input fields, built-in and plugged-in, with their names and texts. Thread-safe. */
+public final class InputFields {
+  private final SelectionMethods methods;
+  private final List<Field<?>> fields;
+  private final Map<String, Field<?>> byFoldedKey = new HashMap<>();
+  private final Map<String, Texts> texts = new ConcurrentHashMap<>();
+  private final Map<String, FieldReader> readers = new ConcurrentHashMap<>();
+
+  public InputFields(SelectionMethods methods) {
+    this.methods = methods;
+    fields = methods.fields();
+    for (Field<?> field : fields) {
+      byFoldedKey.put(Names.fold(field.key()), field);
+    }
+    byFoldedKey.putIfAbsent("axis", Fields.ID);
+  }
+
+  public List<Field<?>> all() {
+    return fields;
+  }
+
+  public List<Field<?>> in(Field.Group group) {
+    return fields.stream().filter(field -> field.group() == group).toList();
+  }
+
+  /** The field with that key or flag, in any case. */
+  public Optional<Field<?>> find(String name) {
+    return Optional.ofNullable(byFoldedKey.get(Names.fold(name)));
+  }
+
+  /** The key in kebab case, behind two hyphens. */
+  public static String flag(Field<?> field) {
+    StringBuilder flag = new StringBuilder("--");
+    for (char c : field.key().toCharArray()) {
+      if (Character.isUpperCase(c)) {
+        flag.append('-');
+      }
+      flag.append(Character.toLowerCase(c));
+    }
+    return flag.toString();
+  }
+
+  /** Torsio's texts together with those of the plug-ins. */
+  public Texts texts(Language language, UnitSystem units) {
+    return texts.computeIfAbsent(
+        language.tag() + units,
+        key -> Texts.of(language, units).with(methods.texts(language.tag())));
+  }
+
+  public List<Texts> textsInAllLanguages() {
+    return Arrays.stream(Language.values())
+        .map(language -> texts(language, UnitSystem.METRIC))
+        .toList();
+  }
+
+  /** Reads the field's values where no table says more about them. */
+  public FieldReader reader(Field<?> field, Language language) {
+    return readers.computeIfAbsent(
+        language.tag() + field.key(), key -> FieldReader.of(field, language, this));
+  }
+
+  /** An empty draft, whose numbers are read by that language's decimal mark. */
+  public Draft draft(Language language) {
+    return new Draft(this, language);
+  }
+
+  Finding unknown(String name) {
+    return Spelling.nearest(name, fields.stream().map(Field::key).toList())
+        .map(meant -> Finding.of(name, "input.unknown-near", meant))
+        .orElseGet(() -> Finding.of(name, "input.unknown"));
+  }
+}

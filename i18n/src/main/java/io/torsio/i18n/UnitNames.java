@@ -1,0 +1,247 @@
+package io.torsio.i18n;
+
+import io.torsio.quantity.Dimension;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The units that datasheets use, by dimension. Names are compared in lower case and without the
+ * signs between factors, so {@code N·m}, {@code N-m} and {@code nm} are one name. Compound units
+ * are built from their factors.
+ */
+final class UnitNames {
+  private static final String BETWEEN_FACTORS = " ·⋅•.*-×^_";
+
+  /**
+   * Spellings that would be misread once case and signs are gone: mega for milli, and a plural "s"
+   * for seconds, which would turn lb·in² into lb·in·s², 386 times as much.
+   */
+  private static final Pattern UNCLEAR = Pattern.compile("^MN|(?i:[^a-z](ins|lbs|ozs|fts)\\^?2)");
+
+  private static final Map<Dimension, Map<String, Unit>> TABLES = new ConcurrentHashMap<>();
+
+  private UnitNames() {}
+
+  static @Nullable Unit find(String name, Dimension dimension) {
+    if (UNCLEAR.matcher(name).find()) {
+      return null;
+    }
+    StringBuilder key = new StringBuilder();
+    for (char c :
+        name.toLowerCase(Locale.ROOT).replace("^-1", "~").replaceFirst("-1$", "~").toCharArray()) {
+      if (BETWEEN_FACTORS.indexOf(c) < 0) {
+        key.append(c == 'µ' || c == 'μ' ? 'u' : c);
+      }
+    }
+    // min⁻¹, 1/min and /min are one name too.
+    String plain = key.toString();
+    if (plain.endsWith("~")) {
+      plain = "/" + plain.substring(0, plain.length() - 1);
+    }
+    return TABLES
+        .computeIfAbsent(dimension, UnitNames::table)
+        .get(plain.startsWith("1/") ? plain.substring(1) : plain);
+  }
+
+  /** The first dimension that has a unit of that name. */
+  static @Nullable Dimension dimensionOf(String name) {
+    for (Dimension dimension : Dimension.values()) {
+      if (find(name, dimension) != null) {
+        return dimension;
+      }
+    }
+    return null;
+  }
+
+  private static Map<String, Unit> table(Dimension dimension) {
+    return switch (dimension) {
+      case TORQUE -> torques();
+      case INERTIA -> inertias();
+      case LENGTH -> lengths(1000);
+      case LINEAR_ERROR -> lengths(1e6);
+      case ANGLE -> angles(180 / Math.PI);
+      case ANGULAR_ERROR -> angles(3600 * 180 / Math.PI);
+      case SPEED -> speeds();
+      case TEMPERATURE ->
+          new Table()
+              .metric(1, "°c c ℃ degc celsius")
+              .add(Unit.FAHRENHEIT, "°f f ℉ degf fahrenheit")
+              .add(new Unit(1, -273.15, false), "k kelvin")
+              .units;
+      case FREQUENCY -> new Table().metric(1, "hz /s").metric(1000, "khz").units;
+      case START_RATE ->
+          new Table()
+              .quotients(
+                  new Table()
+                      .add(Unit.OWN, " starts cycles anläufe schaltungen avviamenti cicli")
+                      .units,
+                  times(1 / 3600.0))
+              .units;
+      case TORSIONAL_STIFFNESS -> new Table().quotients(torques(), angles(1)).units;
+      case SPRING_STIFFNESS -> new Table().quotients(forces(), lengths(1000)).units;
+      case FORCE -> forces();
+      case MASS -> masses();
+      case VELOCITY ->
+          new Table()
+              .quotients(lengths(1), times(1))
+              .imperial(Unit.INCH / 1000, "ips")
+              .imperial(Unit.INCH / 60_000, "ipm")
+              .imperial(Unit.INCH / 5000, "fpm")
+              .units;
+      case TIME -> times(1);
+      case ANGULAR_ACCELERATION -> new Table().metric(1, "rad/s2").units;
+      case PERCENTAGE -> new Table().metric(1, "% percent pct").metric(0.1, "‰").units;
+      case FACTOR -> new Table().metric(0.01, "%").units;
+    };
+  }
+
+  private static Map<String, Unit> levers() {
+    return new Table()
+        .metric(1, "m")
+        .metric(0.01, "cm")
+        .metric(0.001, "mm")
+        .imperial(Unit.INCH / 1000, "in inch inches")
+        .imperial(12 * Unit.INCH / 1000, "ft foot feet")
+        .units;
+  }
+
+  private static Map<String, Unit> forces() {
+    return new Table()
+        .metric(1, "n newton")
+        .metric(1000, "kn")
+        .metric(10, "dan")
+        .metric(0.01, "cn")
+        .metric(0.001, "mn")
+        .metric(Unit.GRAVITY, "kgf kp")
+        .metric(Unit.GRAVITY / 1000, "gf")
+        .imperial(Unit.POUND_FORCE, "lbf lb lbs pound pounds")
+        .imperial(Unit.POUND_FORCE / 16, "ozf oz")
+        .units;
+  }
+
+  private static Map<String, Unit> masses() {
+    return new Table()
+        .metric(1, "kg")
+        .metric(0.001, "g")
+        .metric(1000, "t")
+        .imperial(Unit.POUND, "lb lbs lbm")
+        .imperial(Unit.POUND / 16, "oz")
+        .units;
+  }
+
+  /** Datasheets write kg·cm for kgf·cm, and imperial torques either way round. */
+  private static Map<String, Unit> torques() {
+    Table weights = new Table().metric(Unit.GRAVITY, "kg").metric(Unit.GRAVITY / 1000, "g");
+    weights.units.putAll(forces());
+    Table table = new Table();
+    weights.units.forEach(
+        (force, one) ->
+            levers()
+                .forEach(
+                    (lever, other) -> {
+                      table.units.put(force + lever, one.times(other));
+                      if (one.imperial() && other.imperial()) {
+                        table.units.put(lever + force, one.times(other));
+                      }
+                    }));
+    return table.units;
+  }
+
+  /** Mass times length squared, or torque times seconds squared. */
+  private static Map<String, Unit> inertias() {
+    Table table = new Table();
+    torques().forEach((torque, unit) -> table.add(unit, torque + "s2 " + torque + "sec2"));
+    Table masses =
+        new Table()
+            .imperial(Unit.POUND, "lbf")
+            .imperial(Unit.POUND_FORCE / (12 * Unit.INCH / 1000), "slug");
+    masses.units.putAll(masses());
+    masses.units.forEach(
+        (mass, one) ->
+            levers()
+                .forEach(
+                    (lever, other) ->
+                        table.add(
+                            one.times(other).times(other),
+                            mass + lever + "2 " + lever + "2" + mass)));
+    return table.units;
+  }
+
+  private static Map<String, Unit> lengths(double metre) {
+    Table table =
+        new Table()
+            .metric(metre / 1e6, "um micron microns")
+            .imperial(Unit.INCH * metre / 1e6, "mil mils thou")
+            .imperial(Unit.INCH * metre / 1000, "\" '' zoll pollici");
+    levers().forEach((name, unit) -> table.add(unit.times(metre), name));
+    return table.units;
+  }
+
+  private static Map<String, Unit> angles(double radian) {
+    double degree = radian * Math.PI / 180;
+    return new Table()
+        .metric(radian, "rad")
+        .metric(radian / 1000, "mrad")
+        .metric(radian / 1e6, "urad")
+        .metric(degree, "° deg degree degrees grad gradi")
+        .metric(degree / 60, "arcmin ' winkelminuten primi")
+        .metric(degree / 3600, "arcsec \" '' winkelsekunden")
+        .units;
+  }
+
+  private static Map<String, Unit> times(double second) {
+    return new Table()
+        .metric(second, "s sec second seconds")
+        .metric(second / 1000, "ms msec")
+        .metric(second / 1e6, "us")
+        .metric(second / 1e9, "ns")
+        .metric(60 * second, "min minute")
+        .metric(3600 * second, "h hr hour std ora")
+        .units;
+  }
+
+  private static Map<String, Unit> speeds() {
+    Table turns =
+        new Table()
+            .add(Unit.OWN, " r rev u umdr giri tr")
+            .metric(1 / (2 * Math.PI), "rad")
+            .metric(1 / 360.0, "° deg");
+    return new Table()
+        .quotients(turns.units, times(1 / 60.0))
+        .metric(1, "rpm upm")
+        .metric(60, "rps")
+        .metric(1000, "krpm")
+        .units;
+  }
+
+  /** Units under construction. Names are parted by spaces; a leading space adds the empty name. */
+  private static final class Table {
+    private final Map<String, Unit> units = new HashMap<>();
+
+    Table add(Unit unit, String names) {
+      for (String name : names.split(" ", -1)) {
+        units.put(name, unit);
+      }
+      return this;
+    }
+
+    Table metric(double size, String names) {
+      return add(Unit.metric(size), names);
+    }
+
+    Table imperial(double size, String names) {
+      return add(Unit.imperial(size), names);
+    }
+
+    Table quotients(Map<String, Unit> above, Map<String, Unit> below) {
+      above.forEach(
+          (top, one) ->
+              below.forEach((bottom, other) -> units.put(top + "/" + bottom, one.per(other))));
+      return this;
+    }
+  }
+}
