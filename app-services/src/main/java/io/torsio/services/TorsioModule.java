@@ -1,7 +1,9 @@
 package io.torsio.services;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Injector;
 import com.google.inject.Provides;
+import com.google.inject.ProvisionException;
 import io.torsio.catalog.Catalog;
 import io.torsio.codes.OrderCodes;
 import io.torsio.selection.Selector;
@@ -28,6 +30,21 @@ public final class TorsioModule extends AbstractModule {
   public TorsioModule(Plugins plugins, List<Path> familyFiles) {
     this.plugins = plugins;
     this.familyFiles = List.copyOf(familyFiles);
+  }
+
+  /**
+   * An injector's instance, with what its provider threw unwrapped, so that bad input stays bad
+   * input.
+   */
+  public static <T> T instance(Injector injector, Class<T> type) throws IOException {
+    try {
+      return injector.getInstance(type);
+    } catch (ProvisionException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      }
+      throw e.getCause() instanceof RuntimeException failure ? failure : e;
+    }
   }
 
   @Provides

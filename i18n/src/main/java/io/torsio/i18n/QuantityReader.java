@@ -108,6 +108,12 @@ public final class QuantityReader {
     return unit.name().isEmpty() ? unit.scale() != 1 : UnitNames.dimensionOf(unit.name()) != null;
   }
 
+  /** Whether the text is a unit of that dimension. */
+  public static boolean isUnit(String text, Dimension dimension) {
+    return text.length() <= LONGEST
+        && UnitNames.find(UnitText.of(Typography.plain(text), dimension).name(), dimension) != null;
+  }
+
   /** The decimal mark that this value shows its writer to use, if it shows one. */
   public Optional<Character> decimalMarkOf(String text) {
     String plain = Typography.plain(text);
@@ -153,6 +159,19 @@ public final class QuantityReader {
     return dimension.of(unit.toOwn(sign * decide(numeral, unit, text)) + 0.0);
   }
 
+  /**
+   * The number in a text that has no unit, unconverted.
+   *
+   * @throws InvalidInputException if the text is anything but a number
+   */
+  public double number(String text) {
+    Numeral numeral = Numeral.at(limited(text), afterSign(text, 0));
+    if (numeral == null || numeral.end() < text.length()) {
+      throw notANumber(text);
+    }
+    return (text.startsWith("-") ? -1 : 1) * decide(numeral, bareUnit, text);
+  }
+
   /** The number, once it is settled whether a mark before three digits is decimal. */
   private double decide(Numeral numeral, Unit unit, String text) {
     if (!numeral.ambiguous()) {
@@ -172,7 +191,9 @@ public final class QuantityReader {
     }
     boolean decimalIsPlausible = isPlausible(unit.toOwn(numeral.value()));
     if (decimalIsPlausible == isPlausible(unit.toOwn(thousands))) {
-      throw refusal("value.ambiguous", text, numeral.value(), thousands);
+      String fourDecimals =
+          String.format(Locale.ROOT, "%.4f", numeral.value()).replace('.', numeral.decimalMark());
+      throw refusal("value.ambiguous", text, numeral.value(), thousands, fourDecimals);
     }
     return decimalIsPlausible ? numeral.value() : thousands;
   }

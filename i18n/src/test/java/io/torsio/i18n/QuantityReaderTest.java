@@ -96,7 +96,7 @@ class QuantityReaderTest {
     assertThat(german.plausibleBetween(0, 100).read("1.273").value()).isEqualTo(1.273);
     assertThat(german.plausibleBetween(10, 1e4).read("1.273").value()).isEqualTo(1273);
     assertThatThrownBy(() -> german.read("1.273"))
-        .hasMessageContaining("value.ambiguous [1.273, 1.273, 1273.0]");
+        .hasMessageContaining("value.ambiguous [1.273, 1.273, 1273.0, 1.2730]");
   }
 
   @Test

@@ -168,6 +168,13 @@ public final class Check {
     return bound == null ? Optional.empty() : Optional.of(bound.formula.value());
   }
 
+  /** Both ends, if it is a range that has both; else none. */
+  public List<Quantity> range() {
+    return lower == null || upper == null
+        ? List.of()
+        : List.of(lower.formula.value(), upper.formula.value());
+  }
+
   /** Whether it fails because the value is below its range. */
   public boolean fallsShort() {
     return lower != null && demand != null && !lower.orders(lower.value(), demand.value().value());

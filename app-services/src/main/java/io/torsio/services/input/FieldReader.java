@@ -4,6 +4,7 @@ import io.torsio.i18n.Language;
 import io.torsio.i18n.QuantityReader;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
+import io.torsio.quantity.Tolerance;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.math.BigDecimal;
@@ -11,11 +12,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one field, from a text, a number or a boolean. Immutable and thread-safe. */
 public final class FieldReader {
   private static final int LONGEST_TEXT = 10_000;
+  private static final Pattern BARE = Pattern.compile("[-+0-9.,eE' ]+");
 
   private final Field<?> field;
   private final Language language;
@@ -55,9 +58,31 @@ public final class FieldReader {
     FieldReader reader = new FieldReader(field, language, fields, unit, tableMark);
     // Whether a position error is a length or an angle is known only with each row's mechanism.
     if (field.kind() == Field.Kind.QUANTITY && !field.equals(Fields.MAX_POSITION_ERROR)) {
-      reader.quantities.put(field.dimension(), reader.create(field.dimension()));
+      reader.quantities(field.dimension());
     }
     return reader;
+  }
+
+  /** Whether a bare number means the same to both readers. */
+  public boolean hasUnitOf(FieldReader other) {
+    if (field.kind() != Field.Kind.QUANTITY || field.equals(Fields.MAX_POSITION_ERROR)) {
+      return unit().equals(other.unit());
+    }
+    return Tolerance.equal(
+        quantities(field.dimension()).read(1).value(),
+        other.quantities(field.dimension()).read(1).value());
+  }
+
+  /** The number in a text that is nothing but one, as it is meant in this column. */
+  public Optional<Double> bareNumber(String text) {
+    if (field.kind() != Field.Kind.QUANTITY || !BARE.matcher(text).matches()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(quantities(field.dimension()).number(text));
+    } catch (InvalidInputException e) {
+      return Optional.empty();
+    }
   }
 
   /** For a table whose numbers have that decimal mark. */
@@ -88,16 +113,14 @@ public final class FieldReader {
 
   String asTyped(Object raw) {
     String text = asText(raw);
-    boolean bare = field.kind() == Field.Kind.QUANTITY && text.matches("[-+0-9.,eE ]+");
+    boolean bare = field.kind() == Field.Kind.QUANTITY && BARE.matcher(text).matches();
     return bare && unit != null ? text + " " + unit : text;
   }
 
   Object read(Object raw, Dimension dimension) {
     return switch (field.kind()) {
       case QUANTITY -> {
-        QuantityReader known = quantities.get(dimension);
-        QuantityReader reader =
-            known != null ? known : quantities.computeIfAbsent(dimension, this::create);
+        QuantityReader reader = quantities(dimension);
         yield raw instanceof Double number ? reader.read(number) : reader.read(raw.toString());
       }
       case CHOICE, YES_NO -> choice(asText(raw));
@@ -150,8 +173,9 @@ public final class FieldReader {
     return known;
   }
 
-  private QuantityReader create(Dimension dimension) {
-    return create(dimension, unit);
+  private QuantityReader quantities(Dimension dimension) {
+    QuantityReader known = quantities.get(dimension);
+    return known != null ? known : quantities.computeIfAbsent(dimension, key -> create(key, unit));
   }
 
   private QuantityReader create(Dimension dimension, @Nullable String bareUnit) {

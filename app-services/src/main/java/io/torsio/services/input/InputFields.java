@@ -46,9 +46,10 @@ public final class InputFields {
   }
 
   /** The key in kebab case, behind two hyphens. */
-  public static String flag(Field<?> field) {
+  public static String flag(String key) {
     StringBuilder flag = new StringBuilder("--");
-    for (char c : field.key().toCharArray()) {
+    for (int i = 0; i < key.length(); i++) {
+      char c = key.charAt(i);
       if (Character.isUpperCase(c)) {
         flag.append('-');
       }

@@ -9,6 +9,7 @@ import java.util.Locale;
 public final class Ids {
   private Ids() {}
 
+  /** The name in lower case. */
   public static String of(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT);
   }

@@ -12,9 +12,13 @@ import io.torsio.selection.Remedy;
 import io.torsio.selection.Verdict;
 import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import io.torsio.selection.axis.Recording;
 import io.torsio.selection.axis.Step;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +26,7 @@ import java.util.stream.Stream;
 /** Puts checks, verdicts, figures and remedies into one reader's words. */
 public record ResultWords(Texts texts) {
   private static final int MOST_DIGITS = 11;
+  private static final String ALLOWED_PEAK = "allowedPeakTorque";
 
   public String verdict(Verdict verdict) {
     return texts.get("result." + Ids.of(verdict));
@@ -52,6 +57,31 @@ public record ResultWords(Texts texts) {
     return check.limit().map(limit -> notation().quantity(limit, digits(check))).orElse("");
   }
 
+  /** The limit, or both ends of a range: "8 … 20 mm". */
+  public String allowed(Check check) {
+    return check.range().size() < 2
+        ? limit(check)
+        : notation().number(notation().convert(check.range().get(0)), 4)
+            + " … "
+            + notation().quantity(check.range().get(1), 4);
+  }
+
+  /** For a suitable coupling: its most utilised check, and the inertia that ranks it. */
+  public String headroom(Assessment assessment) {
+    Check governing = assessment.governing();
+    return label(governing)
+        + " "
+        + utilisation(governing)
+        + "; J = "
+        + notation().quantity(assessment.coupling().inertia(), 3);
+  }
+
+  /** Whether the order is incomplete because a shaft is not given. */
+  public boolean lacksShafts(Assessment assessment) {
+    return assessment.application().get(Fields.MOTOR_SHAFT).isEmpty()
+        || assessment.application().get(Fields.LOAD_SHAFT).isEmpty();
+  }
+
   public String utilisation(Check check) {
     return check.utilisation().isPresent()
         ? notation().percent(check.utilisation().getAsDouble())
@@ -71,7 +101,7 @@ public record ResultWords(Texts texts) {
 
   /** A torque limit is rounded down, so that setting it in the drive is safe. */
   public String value(Step step) {
-    return step.id().equals("allowedPeakTorque")
+    return step.id().equals(ALLOWED_PEAK)
         ? notation().bound(step.value(), RoundingMode.FLOOR)
         : notation().quantity(step.value(), 4);
   }
@@ -143,6 +173,17 @@ public record ResultWords(Texts texts) {
         notation().bound(remedy.value(), safe));
   }
 
+  /** For an axis that is sized for its move or recording: the torque to limit the drive to. */
+  public Optional<String> torqueLimit(Assessment assessment) {
+    if (!assessment.application().hasDerivedPeak()) {
+      return Optional.empty();
+    }
+    return assessment.figures().stream()
+        .filter(figure -> figure.id().equals(ALLOWED_PEAK))
+        .findFirst()
+        .map(figure -> texts.get("result.limit-the-drive", value(figure)));
+  }
+
   /** The names of the checks that were not made for want of input. */
   public List<String> notChecked(Assessment assessment) {
     return assessment.checks().stream()
@@ -157,6 +198,24 @@ public record ResultWords(Texts texts) {
 
   public Optional<String> softerSpring(Assessment assessment) {
     return assessment.softerSpring().map(spring -> texts.get("result.softer." + Ids.of(spring)));
+  }
+
+  /** A recording's figures by name. */
+  public Map<String, String> duty(Recording recording) {
+    Map<String, String> duty = new LinkedHashMap<>();
+    duty.put(texts.get("figure.samples"), Long.toString(recording.samples()));
+    duty.put(texts.get("figure.duration"), notation().quantity(recording.duration()));
+    duty.put(texts.get("figure.peakTorque"), notation().quantity(recording.peakTorque(), 4));
+    duty.put(texts.get("figure.rmsTorque"), notation().quantity(recording.rmsTorque(), 4));
+    recording
+        .speed()
+        .ifPresent(speed -> duty.put(texts.get("figure.speed"), notation().quantity(speed, 4)));
+    recording
+        .startsPerHour()
+        .ifPresent(
+            starts ->
+                duty.put(texts.get("figure.startsPerHour"), notation().number(starts.value(), 3)));
+    return duty;
   }
 
   public List<String> sentences(List<Finding> findings) {

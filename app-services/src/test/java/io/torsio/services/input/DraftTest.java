@@ -119,7 +119,7 @@ class DraftTest {
     for (Field<?> field : FIELDS.all()) {
       assertThat(texts.find("field." + field)).as(field.key()).isPresent();
       assertThat(texts.find("hint." + field)).as(field.key()).isPresent();
-      assertThat(FIELDS.find(InputFields.flag(field))).contains(field);
+      assertThat(FIELDS.find(InputFields.flag(field.key()))).contains(field);
       if (field.kind() == Field.Kind.CHOICE) {
         assertThat(field.choices())
             .allMatch(choice -> texts.find("choice." + field + "." + choice).isPresent());

@@ -55,6 +55,14 @@ public final class Application {
     return derivation.derived();
   }
 
+  /**
+   * Whether the coupling is sized for a move or recording, so that the drive's torque must be
+   * limited.
+   */
+  public boolean hasDerivedPeak() {
+    return !given.has(Fields.PEAK_TORQUE);
+  }
+
   public Optional<Load> load() {
     return derivation.load();
   }

@@ -1,0 +1,68 @@
+package io.torsio.documents.batch;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/**
+ * Runs tasks on all cores and hands their results over in the order of submission, on the
+ * submitting thread. Only a few tasks are under way at once, which bounds the memory.
+ */
+final class OrderedWork<T> implements AutoCloseable {
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  private final ExecutorService pool = Executors.newFixedThreadPool(CORES);
+  private final Deque<Future<T>> underWay = new ArrayDeque<>();
+  private final Receiver<T> receiver;
+
+  interface Receiver<T> {
+    void receive(T result) throws IOException;
+  }
+
+  OrderedWork(Receiver<T> receiver) {
+    this.receiver = receiver;
+  }
+
+  void submit(Callable<T> task) throws IOException {
+    underWay.add(pool.submit(task));
+    if (underWay.size() > 2 * CORES + 2) {
+      handOver();
+    }
+  }
+
+  void finish() throws IOException {
+    while (!underWay.isEmpty()) {
+      handOver();
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+
+  private void handOver() throws IOException {
+    try {
+      receiver.receive(underWay.removeFirst().get());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e);
+    }
+  }
+}

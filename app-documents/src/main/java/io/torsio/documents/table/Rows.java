@@ -1,0 +1,11 @@
+package io.torsio.documents.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one format, from the first on. */
+interface Rows extends Closeable {
+  /** Null at the end. */
+  @Nullable Row next() throws IOException;
+}

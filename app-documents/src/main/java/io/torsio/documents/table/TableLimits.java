@@ -1,0 +1,21 @@
+package io.torsio.documents.table;
+
+/** What a table may hold. Past a limit it is refused before it can fill the memory. */
+final class TableLimits {
+  /** Characters in a line of text. */
+  static final int LINE = 100_000;
+
+  static final int COLUMNS = 1000;
+
+  /** The header is among this many of the first rows that are not empty. */
+  static final int ROWS_ABOVE_HEADER = 50;
+
+  static final int WORKBOOK_MIB = 512;
+
+  /** A workbook's shared strings and styles are held in memory, so each has a lower limit. */
+  static final int WORKBOOK_PART_MIB = 32;
+
+  static final int WORKSHEET_ROWS = 1_048_576;
+
+  private TableLimits() {}
+}

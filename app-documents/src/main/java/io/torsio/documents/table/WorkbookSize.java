@@ -1,0 +1,71 @@
+package io.torsio.documents.table;
+
+import io.torsio.message.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Refuses a workbook that would unpack to too much, before the spreadsheet library sees it. */
+final class WorkbookSize {
+  private static final int LONGEST_ELEMENT = 1 << 20;
+
+  private WorkbookSize() {}
+
+  /**
+   * First by the sizes that the archive states, which is instant; then by unpacking, since they may
+   * lie.
+   */
+  static void check(String source, Path file) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      List<? extends ZipEntry> entries = Collections.list(zip.entries());
+      long total = 0;
+      for (ZipEntry entry : entries) {
+        total += entry.getSize();
+        boolean heldInMemory =
+            entry.getName().endsWith(".xml")
+                && !entry.getName().contains("worksheets/")
+                && !entry.getName().contains("calcChain");
+        if (entry.getSize() < 0
+            || total > (long) TableLimits.WORKBOOK_MIB << 20
+            || (heldInMemory && entry.getSize() > TableLimits.WORKBOOK_PART_MIB << 20)) {
+          throw tooLarge(source);
+        }
+      }
+      for (ZipEntry entry : entries) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          if (!isAsStated(in, entry)) {
+            throw tooLarge(source);
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean isAsStated(InputStream in, ZipEntry entry) throws IOException {
+    boolean xml = entry.getName().endsWith(".xml");
+    byte[] buffer = new byte[1 << 16];
+    long size = 0;
+    int element = 0;
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      size += count;
+      int last = count - 1;
+      while (last >= 0 && buffer[last] != '<') {
+        last--;
+      }
+      element = last < 0 ? element + count : count - last;
+      if (size > entry.getSize() || (xml && element > LONGEST_ELEMENT)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static InvalidInputException tooLarge(String source) {
+    return InvalidInputException.of(
+        source, "table.large-workbook", TableLimits.WORKBOOK_MIB, TableLimits.WORKBOOK_PART_MIB);
+  }
+}

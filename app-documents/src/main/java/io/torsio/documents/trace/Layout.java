@@ -1,0 +1,160 @@
+package io.torsio.documents.trace;
+
+import io.torsio.documents.table.Heading;
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Table;
+import io.torsio.i18n.QuantityReader;
+import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Dimension;
+import io.torsio.services.input.Names;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Where a recording's channels and times are.
+ *
+ * @param timeUnit empty if the file gives none
+ * @param scope whether it is a TwinCAT Scope export, whose channels may end early
+ */
+record Layout(List<Channel> channels, String timeUnit, boolean scope) {
+  private static final Set<String> TIME_NAMES =
+      Set.of(
+          "t",
+          "time",
+          "timestamp",
+          "elapsed",
+          "elapsedtime",
+          "seconds",
+          "zeit",
+          "zeitstempel",
+          "tempo",
+          "istante");
+
+  /** In a Scope export this word heads each time column, and the file's first line. */
+  private static final String SCOPE_NAME = "Name";
+
+  /**
+   * Scores the rows of one table in turn; a Scope export's header is known by the lines above it.
+   */
+  static final class Scorer implements ToIntFunction<Row> {
+    private long endOfPreamble = Long.MAX_VALUE;
+
+    @Override
+    public int applyAsInt(Row row) {
+      int width = row.filledWidth();
+      if (row.text(0).startsWith("Endtime")) {
+        endOfPreamble = row.number();
+      }
+      if (row.text(0).equals(SCOPE_NAME) && width > 1) {
+        return row.number() > endOfPreamble ? 2000 + width : width > 2 ? width : 1;
+      }
+      boolean names =
+          IntStream.range(0, width)
+              .noneMatch(column -> row.text(column).matches("[-+]?[0-9][0-9.,:eE+ -]*"));
+      return width > 1 && names && timeColumn(row) >= 0 ? width : 0;
+    }
+  }
+
+  /** Reads the header, and takes the rows of units and settings under it off the table. */
+  static Layout of(String source, Table table) throws IOException {
+    if (!table.hasHeader()) {
+      throw InvalidInputException.of(source, "trace.no-time-column");
+    }
+    return table.header().text(0).equals(SCOPE_NAME) && timeColumn(table.header()) < 0
+        ? scope(table)
+        : plain(table);
+  }
+
+  /**
+   * A channel's times are in the nearest time column to its left, shared or its own. Times are in
+   * ms.
+   */
+  private static Layout scope(Table table) throws IOException {
+    Row units = new Row(0, List.of(), null);
+    for (Row row : table.sample()) {
+      if (!row.text(0).matches("(?!EOF$)\\p{L}.*")) {
+        break;
+      }
+      units =
+          row.text(0).equals("Unit") && !row.text(1).matches("ScaleFactor|Offset") ? row : units;
+      table.next();
+    }
+    List<Channel> channels = new ArrayList<>();
+    int time = 0;
+    for (int column = 0; column < table.header().filledWidth(); column++) {
+      String name = table.header().text(column);
+      if (name.equals(SCOPE_NAME)) {
+        time = column;
+      } else {
+        // "Nm (Torque)", or "(None)".
+        channels.add(
+            new Channel(
+                name,
+                units.text(column).replaceFirst("\\s*\\([^()]*\\)$", ""),
+                name,
+                column,
+                time));
+      }
+    }
+    return new Layout(channels, "ms", true);
+  }
+
+  private static Layout plain(Table table) throws IOException {
+    Row header = table.header();
+    List<Row> sample = table.sample();
+    Row units = new Row(0, List.of(), null);
+    if (!sample.isEmpty()
+        && Heading.isUnitRow(sample.get(0), IntStream.range(0, table.width()).boxed().toList())) {
+      units = sample.get(0);
+      table.next();
+    }
+    int time = timeColumn(header);
+    String timeUnit = "";
+    List<Channel> channels = new ArrayList<>();
+    for (int column = 0; column < table.width(); column++) {
+      Heading heading =
+          column == time
+              ? asTime(header.text(column)).orElseThrow()
+              : asChannel(header.text(column));
+      String unit = heading.unit().isEmpty() ? Heading.unitOf(units.text(column)) : heading.unit();
+      if (column == time) {
+        timeUnit = unit;
+      } else if (!heading.name().isEmpty()) {
+        channels.add(new Channel(heading.name(), unit, header.text(column), column, time));
+      }
+    }
+    return new Layout(channels, timeUnit, false);
+  }
+
+  /**
+   * What is in brackets is the unit, known or not; without brackets, a known unit at the end is.
+   */
+  private static Heading asChannel(String cell) {
+    List<Heading> readings = Heading.readingsOf(cell);
+    Heading last = readings.get(readings.size() - 1);
+    return last.unit().isEmpty() ? readings.get(0) : last;
+  }
+
+  /** "T [Nm]" is a torque. */
+  private static Optional<Heading> asTime(String cell) {
+    return Heading.readingsOf(cell).stream()
+        .filter(heading -> TIME_NAMES.contains(Names.fold(heading.name())))
+        .filter(
+            heading ->
+                !QuantityReader.isUnit(heading.unit())
+                    || QuantityReader.isUnit(heading.unit(), Dimension.TIME))
+        .findFirst();
+  }
+
+  private static int timeColumn(Row row) {
+    return IntStream.range(0, row.cells().size())
+        .filter(column -> asTime(row.text(column)).isPresent())
+        .findFirst()
+        .orElse(-1);
+  }
+}

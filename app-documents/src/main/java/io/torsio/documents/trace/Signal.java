@@ -1,0 +1,140 @@
+package io.torsio.documents.trace;
+
+import io.torsio.documents.table.Row;
+import io.torsio.i18n.Language;
+import io.torsio.i18n.QuantityReader;
+import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Dimension;
+import io.torsio.quantity.Time;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeParseException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one channel's samples from row after row, and refuses what is no number or out of order.
+ */
+final class Signal {
+  private static final double LARGEST = 1e12;
+
+  /** A Scope export with full time stamps counts 100 ns since 1601; no time in ms is this large. */
+  private static final double SCOPE_TICKS = 1e16;
+
+  /** A recorder does not group thousands, so a mark is decimal whichever it is. */
+  private static final QuantityReader POINT =
+      QuantityReader.of("", Dimension.FACTOR, Language.ENGLISH).inTable('.');
+
+  private static final QuantityReader COMMA = POINT.inTable(',');
+
+  private final String source;
+  private final Channel channel;
+  private final boolean scope;
+  private final double second;
+  private final double unit;
+  private final char decimalMark;
+  private @Nullable LocalDateTime firstStamp;
+  private double time = Double.NEGATIVE_INFINITY;
+  private double value;
+
+  /**
+   * Starts before the first row.
+   *
+   * @param second the size of the time column's unit in s
+   * @param unit the size of the channel's unit in Nm or rpm
+   * @param decimalMark the table's, if it shows one; a mark that is not it then groups thousands
+   */
+  Signal(
+      String source, Channel channel, boolean scope, double second, double unit, char decimalMark) {
+    this.source = source;
+    this.channel = channel;
+    this.scope = scope;
+    this.second = second;
+    this.unit = unit;
+    this.decimalMark = decimalMark;
+  }
+
+  /** Moves to this row's sample; false if the channel has none in it. */
+  boolean advance(Row row) {
+    if (scope && row.text(channel.column()).isEmpty()) {
+      return false;
+    }
+    double next = time(row);
+    if (next < time) {
+      throw InvalidInputException.of(
+          source, "trace.backwards", row.number(), row.text(channel.timeColumn()));
+    }
+    time = next;
+    value = number(row, channel.column()) * unit;
+    if (Math.abs(value) > LARGEST) {
+      throw notANumber(row, channel.column());
+    }
+    return true;
+  }
+
+  Time time() {
+    return new Time(time);
+  }
+
+  double value() {
+    return value;
+  }
+
+  private double time(Row row) {
+    if (row.cell(channel.timeColumn()) instanceof String text && text.indexOf(':') > 0) {
+      try {
+        String iso = Row.unpadded(text).replace(',', '.').replace(' ', 'T').replace("Z", "");
+        LocalDateTime stamp =
+            iso.indexOf('T') > 0
+                ? LocalDateTime.parse(iso)
+                : LocalTime.parse(iso).atDate(LocalDate.EPOCH);
+        firstStamp = firstStamp == null ? stamp : firstStamp;
+        Duration since = Duration.between(firstStamp, stamp);
+        return since.toSeconds() + since.toNanosPart() / 1e9;
+      } catch (DateTimeParseException e) {
+        throw notANumber(row, channel.timeColumn());
+      }
+    }
+    double number = number(row, channel.timeColumn());
+    double seconds = scope && number > SCOPE_TICKS ? number / 1e7 : number * second;
+    if (Math.abs(seconds) > LARGEST * 1000) {
+      throw notANumber(row, channel.timeColumn());
+    }
+    return seconds;
+  }
+
+  private double number(Row row, int column) {
+    if (row.cell(column) instanceof Double number) {
+      return number;
+    }
+    String text = row.text(column);
+    try {
+      boolean comma = decimalMark == 0 ? text.indexOf(',') >= 0 : decimalMark == ',';
+      return (comma ? COMMA : POINT).number(text.replace('−', '-'));
+    } catch (InvalidInputException e) {
+      throw notANumber(row, column);
+    }
+  }
+
+  private InvalidInputException notANumber(Row row, int column) {
+    return InvalidInputException.of(
+        source, "trace.not-a-number", row.number(), column + 1, row.text(column));
+  }
+
+  /** The one decimal mark that these rows show in a channel and its times; else 0. */
+  static char decimalMarkOf(List<Row> rows, Channel channel) {
+    Set<Character> marks = new HashSet<>();
+    for (Row row : rows) {
+      for (int column : List.of(channel.column(), channel.timeColumn())) {
+        if (row.cell(column) instanceof String text) {
+          POINT.decimalMarkOf(text).ifPresent(marks::add);
+        }
+      }
+    }
+    return marks.size() == 1 ? marks.iterator().next() : '\0';
+  }
+}

@@ -1,0 +1,55 @@
+package io.torsio.services;
+
+import io.torsio.i18n.Language;
+import io.torsio.services.input.InputFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** What a process's environment variables say to Torsio. */
+public record Environment(Map<String, String> variables) {
+  /** The jars in the folders of {@code TORSIO_PLUGINS}. */
+  public Plugins plugins() throws IOException {
+    return Plugins.in(paths("TORSIO_PLUGINS"));
+  }
+
+  /** The files and folders of {@code TORSIO_CATALOG}, then these. */
+  public List<Path> familyFiles(List<String> named) {
+    List<Path> files = paths("TORSIO_CATALOG");
+    named.forEach(name -> files.add(InputFiles.path(name)));
+    return files;
+  }
+
+  /**
+   * The locale's name; empty where the system has no such variables. The launcher keeps it in
+   * {@code TORSIO_LOCALE} when it has to run Java in another.
+   */
+  public String locale() {
+    for (String name : List.of("TORSIO_LOCALE", "LC_ALL", "LC_MESSAGES", "LANG")) {
+      if (!variables.getOrDefault(name, "").isEmpty()) {
+        return variables.getOrDefault(name, "");
+      }
+    }
+    return "";
+  }
+
+  /** The locale's language, or English. */
+  public Language language() {
+    return Language.of(locale().isEmpty() ? Locale.getDefault().getLanguage() : locale())
+        .orElse(Language.ENGLISH);
+  }
+
+  private List<Path> paths(String variable) {
+    List<Path> paths = new ArrayList<>();
+    for (String entry : variables.getOrDefault(variable, "").split(File.pathSeparator, -1)) {
+      if (!entry.isBlank()) {
+        paths.add(InputFiles.path(entry));
+      }
+    }
+    return paths;
+  }
+}
