@@ -1,0 +1,28 @@
+package io.torsio.cli;
+
+import io.torsio.documents.file.ScratchFile;
+import io.torsio.services.Environment;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+
+/** Starts the command line on the process's own streams. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Runtime.getRuntime().addShutdownHook(new Thread(ScratchFile::deleteAll));
+    Environment environment = new Environment(System.getenv());
+    // Java cannot tell whether one stream is a terminal, so the launcher does.
+    String terminals = System.getProperty("torsio.terminals", "");
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            terminals.contains("out"),
+            terminals.contains("err"),
+            environment);
+    System.exit(new Program(console).run(List.of(arguments)));
+  }
+}

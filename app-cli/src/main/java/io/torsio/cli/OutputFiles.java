@@ -1,0 +1,41 @@
+package io.torsio.cli;
+
+import io.torsio.message.InvalidInputException;
+import io.torsio.services.input.InputFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keeps an output from replacing an input or another output, under whatever name or link. */
+final class OutputFiles {
+  private OutputFiles() {}
+
+  /** The outputs' paths. An input of {@code -} may be a file too, redirected by the shell. */
+  static List<Path> checked(List<String> outputs, List<String> inputs) throws IOException {
+    List<Path> paths = new ArrayList<>();
+    for (String output : outputs) {
+      Path path = InputFiles.path(output);
+      for (String input : inputs) {
+        if (same(path, InputFiles.path(input.equals("-") ? "/dev/stdin" : input))) {
+          throw InvalidInputException.of(output, "cli.overwrites-input");
+        }
+      }
+      for (Path other : paths) {
+        if (same(path, other)) {
+          throw InvalidInputException.of(output, "cli.same-output");
+        }
+      }
+      paths.add(path);
+    }
+    return paths;
+  }
+
+  private static boolean same(Path one, Path other) throws IOException {
+    if (Files.exists(one) && Files.exists(other)) {
+      return Files.isRegularFile(one) && Files.isSameFile(one, other);
+    }
+    return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+}
