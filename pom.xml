@@ -15,6 +15,7 @@
     <module>selection-core</module>
     <module>order-codes</module>
     <module>i18n</module>
+    <module>selection-contract</module>
     <module>app-services</module>
     <module>app-documents</module>
     <module>app-cli</module>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>io.torsio</groupId>
         <artifactId>i18n</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.torsio</groupId>
+        <artifactId>selection-contract</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -354,6 +360,55 @@
                 <goals>
                   <goal>prepare-agent</goal>
                   <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A module with a module-info.java is a library, and gets source and Javadoc jars. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <bottom>${project.description}</bottom>
+              <locale>en</locale>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -1,4 +1,16 @@
-/** The application, checks, selection methods, ranking and mechanisms. */
+/**
+ * The application, checks, selection methods, ranking and mechanisms. Describe an axis as an {@link
+ * io.torsio.selection.axis.Application}, and a {@link io.torsio.selection.Selector} checks every
+ * coupling against it. Another sizing rule implements {@link io.torsio.selection.SelectionMethod}.
+ *
+ * <pre>{@code
+ * Selector selector = Selector.of(FamilyFiles.builtInCatalog());
+ * Application.Builder axis = Application.builder();
+ * axis.set(Fields.PEAK_TORQUE, Torque.ofNewtonMetres(7.16));
+ * axis.set(Fields.MOTOR_SHAFT, Length.ofMillimetres(19));
+ * selector.select(axis.build()).recommended().ifPresent(System.out::println);
+ * }</pre>
+ */
 module io.torsio.selection {
   requires transitive io.torsio.catalog;
 
