@@ -19,6 +19,7 @@
     <module>app-services</module>
     <module>app-documents</module>
     <module>app-cli</module>
+    <module>app-http</module>
     <module>distribution</module>
   </modules>
 
@@ -131,6 +132,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-server</artifactId>
+        <version>12.1.15</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -17,6 +17,10 @@
       <artifactId>app-cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>app-http</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <version>1.5.0</version>

@@ -1,0 +1,81 @@
+package io.torsio.http;
+
+import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.torsio.documents.json.Json;
+import io.torsio.http.exchange.Dispatcher;
+import io.torsio.http.exchange.Reply;
+import io.torsio.http.exchange.Route;
+import io.torsio.i18n.Texts;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.RequestLog;
+import org.eclipse.jetty.server.Response;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Health, metrics and the request log. Labels come from fixed sets, and the log has no query, which
+ * would be a user's machine data.
+ */
+@Singleton
+final class Monitoring implements RequestLog {
+  private static final Logger LOG = LoggerFactory.getLogger("io.torsio.request");
+  private static final Set<String> METHODS = Set.of("GET", "HEAD", "POST", "OPTIONS");
+
+  private final PrometheusMeterRegistry registry =
+      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private final Map<List<String>, Timer> timers = new ConcurrentHashMap<>();
+
+  @Inject
+  Monitoring() {
+    new JvmMemoryMetrics().bindTo(registry);
+    new UptimeMetrics().bindTo(registry);
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.get("/health", call -> Reply.json(Json.object("status", "UP"))),
+        Route.get(
+            "/metrics",
+            call -> Reply.of("text/plain;version=0.0.4;charset=utf-8", registry.scrape())));
+  }
+
+  @Override
+  public void log(Request request, Response response) {
+    long nanos = System.nanoTime() - request.getBeginNanoTime();
+    String method = METHODS.contains(request.getMethod()) ? request.getMethod() : "other";
+    String route = request.getAttribute(Dispatcher.ROUTE) instanceof String path ? path : "other";
+    timers
+        .computeIfAbsent(
+            List.of(method, route, Integer.toString(response.getStatus())), this::timer)
+        .record(nanos, TimeUnit.NANOSECONDS);
+    LOG.info(
+        "{} {} {} {} ms",
+        method,
+        Texts.printable(String.valueOf(request.getHttpURI().getPath())),
+        response.getStatus(),
+        nanos / 1_000_000);
+  }
+
+  private Timer timer(List<String> labels) {
+    return Timer.builder("http.server.requests")
+        .tags("method", labels.get(0), "route", labels.get(1), "status", labels.get(2))
+        .serviceLevelObjectives(
+            Duration.ofMillis(10),
+            Duration.ofMillis(100),
+            Duration.ofSeconds(1),
+            Duration.ofSeconds(10))
+        .register(registry);
+  }
+}

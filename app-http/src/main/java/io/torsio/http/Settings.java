@@ -1,0 +1,13 @@
+package io.torsio.http;
+
+import io.torsio.http.exchange.Limits;
+import java.util.Set;
+
+/**
+ * Where and how the server listens.
+ *
+ * @param port 0 for any free one
+ * @param basePath for a proxy that does not strip its prefix; else {@code /}
+ * @param origins those that may call from a browser
+ */
+record Settings(String host, int port, String basePath, Set<String> origins, Limits limits) {}

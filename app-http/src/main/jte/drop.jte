@@ -1,0 +1,6 @@
+@import io.torsio.i18n.Texts
+@param Texts t
+<label class="drop">
+  <b>${t.get("page.drop")}</b>
+  <input type="file" name="file" required accept=".csv,.tsv,.txt,.xlsx,.jsonl,.ndjson">
+</label>

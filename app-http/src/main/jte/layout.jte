@@ -1,0 +1,50 @@
+@import gg.jte.Content
+@import io.torsio.http.page.Frame
+@import io.torsio.i18n.Language
+@import io.torsio.i18n.UnitSystem
+@import io.torsio.services.Torsio
+@import io.torsio.services.wording.Ids
+@import java.util.List
+@param Frame frame
+@param String title
+@param Content content
+!{var t = frame.texts();}
+<!DOCTYPE html>
+<html lang="${t.language().tag()}">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <title>${title} · Torsio</title>
+  <link rel="icon" href="assets/logo.svg">
+  <link rel="stylesheet" href="assets/torsio.css?v=${Torsio.version()}">
+  <script src="assets/torsio.js?v=${Torsio.version()}" defer></script>
+</head>
+<body data-offline="${t.get("page.offline")}">
+<a class="skip" href="#main">${t.get("page.skip")}</a>
+<header>
+  <a class="brand" href="${frame.link(Frame.HOME)}"><img src="assets/logo.svg" alt="" width="30" height="30">Torsio</a>
+  <nav class="pages" aria-label="${t.get("page.pages")}">
+    @for(String page : List.of(Frame.HOME, "catalog", "codes", "batch", "trace"))
+      <a href="${frame.link(page)}" aria-current="${page.equals(frame.path()) ? "page" : null}">${t.get("page.nav." + (page.equals(Frame.HOME) ? "select" : page))}</a>
+    @endfor
+  </nav>
+  <nav id="switches" class="switches" aria-label="${t.get("page.switches")}" data-live>
+    <span>
+      @for(Language language : Language.values())
+        <a href="${frame.in(language)}" hreflang="${language.tag()}" aria-current="${language == t.language() ? "true" : null}">${language.tag()}</a>
+      @endfor
+    </span>
+    <span>
+      @for(UnitSystem units : UnitSystem.values())
+        <a href="${frame.with("units", Ids.of(units))}" aria-current="${units == t.units() ? "true" : null}">${t.get("page.units." + Ids.of(units))}</a>
+      @endfor
+    </span>
+  </nav>
+</header>
+<main id="main">${content}</main>
+<footer>
+  <span>${t.get("page.disclaimer")}</span>
+  <span>Torsio ${Torsio.version()} · <a href="docs">API</a></span>
+</footer>
+</body>
+</html>
