@@ -1,22 +1,34 @@
 package io.torsio.services;
 
 import io.torsio.message.InvalidInputException;
+import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.SelectionMethods;
+import io.torsio.selection.axis.Field;
 import io.torsio.services.input.InputFields;
+import io.torsio.services.input.Names;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 
 /**
  * The class path together with the jars of the plug-in folders, and the methods and fields found
  * there.
  */
 public final class Plugins {
+  private static final String VARIABLE = "TORSIO_PLUGINS";
+  private static final String REGISTER = "META-INF/services/" + SelectionMethod.class.getName();
+
   private final ClassLoader loader;
   private final SelectionMethods methods;
   private final InputFields fields;
@@ -25,6 +37,7 @@ public final class Plugins {
     this.loader = loader;
     methods = SelectionMethods.load(loader);
     fields = new InputFields(methods);
+    refuseTakenNames(fields);
   }
 
   /** Only what is on the class path. */
@@ -33,29 +46,33 @@ public final class Plugins {
   }
 
   /**
-   * Also every jar in these folders.
+   * Also these jars, and every jar in these folders.
    *
-   * @throws InvalidInputException for a missing folder or a broken jar; neither is skipped
+   * @throws InvalidInputException for a missing folder, a broken jar or a method that is in two
+   *     jars; none is skipped
    */
-  public static Plugins in(List<Path> folders) throws IOException {
-    List<URL> jars = new ArrayList<>();
-    for (Path folder : folders) {
-      if (!Files.isDirectory(folder)) {
-        throw InvalidInputException.of(
-            "TORSIO_PLUGINS", "file.no-plugin-folder", folder.toString());
+  public static Plugins in(List<Path> paths) throws IOException {
+    Map<Path, URL> jars = new LinkedHashMap<>();
+    for (Path path : paths) {
+      if (!Files.exists(path)) {
+        throw InvalidInputException.of(VARIABLE, "file.no-plugin-folder", path.toString());
       }
-      for (Path jar : Folders.list(folder, ".jar")) {
+      for (Path jar : Files.isDirectory(path) ? Folders.list(path, ".jar") : List.of(path)) {
         try {
           new JarFile(jar.toFile()).close();
         } catch (IOException e) {
           throw InvalidInputException.of(jar.toString(), "file.bad-jar");
         }
-        jars.add(jar.toUri().toURL());
+        jars.putIfAbsent(jar.toRealPath(), jar.toUri().toURL());
       }
     }
-    return jars.isEmpty()
-        ? onClassPath()
-        : new Plugins(new URLClassLoader(jars.toArray(URL[]::new), Plugins.class.getClassLoader()));
+    if (jars.isEmpty()) {
+      return onClassPath();
+    }
+    ClassLoader loader =
+        new URLClassLoader(jars.values().toArray(URL[]::new), Plugins.class.getClassLoader());
+    refuseRepeatedMethods(loader);
+    return new Plugins(loader);
   }
 
   public InputFields fields() {
@@ -68,5 +85,48 @@ public final class Plugins {
 
   ClassLoader loader() {
     return loader;
+  }
+
+  /** ServiceLoader would quietly take the first, which may be the rule that was replaced. */
+  private static void refuseRepeatedMethods(ClassLoader loader) throws IOException {
+    Map<String, String> jarByClass = new HashMap<>();
+    for (URL register : Collections.list(loader.getResources(REGISTER))) {
+      String jar = register.getPath().replace("!/" + REGISTER, "").replaceFirst("^file:", "");
+      for (String name : classesIn(register)) {
+        String first = jarByClass.putIfAbsent(name, jar);
+        if (first != null && !first.equals(jar)) {
+          throw InvalidInputException.of(VARIABLE, "file.method-twice", name, first, jar);
+        }
+      }
+    }
+  }
+
+  private static List<String> classesIn(URL register) throws IOException {
+    try (InputStream in = register.openStream()) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .map(line -> line.replaceFirst("#.*", "").strip())
+          .filter(name -> !name.isEmpty())
+          .toList();
+    }
+  }
+
+  /** A key that reads like another field's name would take that field's values from it. */
+  private static void refuseTakenNames(InputFields fields) {
+    for (Field<?> own : fields.in(Field.Group.METHOD)) {
+      String key = Names.fold(own.key());
+      for (Field<?> other : fields.all()) {
+        if (!other.equals(own) && namesOf(other, fields).map(Names::fold).anyMatch(key::equals)) {
+          throw InvalidInputException.of(VARIABLE, "file.field-taken", own.key(), other.key());
+        }
+      }
+    }
+  }
+
+  private static Stream<String> namesOf(Field<?> field, InputFields fields) {
+    List<String> words =
+        Names.inAllLanguages(
+            fields.textsInAllLanguages(), field.label().key(), "synonym." + field.key());
+    return Stream.concat(Stream.of(field.key()), words.stream());
   }
 }

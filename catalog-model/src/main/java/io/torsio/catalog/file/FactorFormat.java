@@ -13,9 +13,9 @@ final class FactorFormat {
 
   private FactorFormat() {}
 
-  static FactorTable read(Node table) {
+  static FactorTable read(String name, Node table) {
     if (table.isList()) {
-      return steps(table);
+      return steps(table, name.equals(FactorTable.START));
     }
     Map<String, Factor> choices = new LinkedHashMap<>();
     for (Map.Entry<String, Node> choice : table.required().members().entrySet()) {
@@ -24,7 +24,8 @@ final class FactorFormat {
     return new FactorTable.Choices(choices);
   }
 
-  private static FactorTable steps(Node table) {
+  /** Where no starts are given the last step applies, so no start factor may be larger. */
+  private static FactorTable steps(Node table, boolean neverFalls) {
     List<FactorTable.Step> steps = new ArrayList<>();
     double previous = Double.NEGATIVE_INFINITY;
     for (Node step : table.entries(1, MOST_STEPS)) {
@@ -40,7 +41,13 @@ final class FactorFormat {
         step.fault("family.not-rising", limit, previous);
       }
       previous = limit;
-      steps.add(new FactorTable.Step(limit, below == null, factor(step.get("factor"))));
+      int faults = step.faultCount();
+      Factor factor = factor(step.get("factor"));
+      double before = steps.isEmpty() ? 1 : steps.get(steps.size() - 1).factor().value();
+      if (neverFalls && step.faultCount() == faults && factor.value() < before) {
+        step.get("factor").fault("family.falling-factor", factor.value(), before);
+      }
+      steps.add(new FactorTable.Step(limit, below == null, factor));
       step.refuseOtherKeys();
     }
     // A stand-in lets the later checks go on; the fault is already recorded.

@@ -51,7 +51,7 @@ final class FamilyFormat {
     }
     temperatures(root.get("temperature"), family);
     for (Map.Entry<String, Node> table : root.get("factors").members().entrySet()) {
-      family.factors(table.getKey(), FactorFormat.read(table.getValue()));
+      family.factors(table.getKey(), FactorFormat.read(table.getKey(), table.getValue()));
     }
     templates(root.get("codes").required(), family);
     symbols(root.get("symbols"), family);

@@ -48,6 +48,7 @@ class FamilyFileTest {
       "bellows",            | "spring",                   | construction unknown-choice
       "name": "SERVOPLUS"   | "name": "A\\u001b[2J"       | name expected-text
       "factors": {          | "factors": {"t": [{"factor": 1}, {"factor": 2}], | factors.t[1] bad-step
+      "factors": {          | "factors": {"startFactor": [{"below": 9, "factor": 2}, {"factor": 1.2}], | factors.startFactor[1].factor falling-factor
       """)
   void aFaultIsNamedWithItsPath(String sound, String faulty, String fault) throws IOException {
     assertThat(
