@@ -21,6 +21,7 @@
     <module>app-cli</module>
     <module>app-http</module>
     <module>distribution</module>
+    <module>examples</module>
   </modules>
 
   <properties>

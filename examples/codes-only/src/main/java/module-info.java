@@ -1,0 +1,3 @@
+module com.example.codes {
+  requires io.torsio.codes;
+}

@@ -1,0 +1,9 @@
+package com.example.jaw;
+
+import io.torsio.contract.FamilyContract;
+
+class JawFamilyTest extends FamilyContract {
+  JawFamilyTest() {
+    super("elx.json");
+  }
+}

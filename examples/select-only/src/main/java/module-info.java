@@ -1,0 +1,3 @@
+module com.example.select {
+  requires io.torsio.selection;
+}

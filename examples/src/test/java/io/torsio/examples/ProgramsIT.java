@@ -1,0 +1,50 @@
+package io.torsio.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.StringJoiner;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each program gets its one module, catalog-model and jackson-core, and no other jar. */
+class ProgramsIT {
+  /** 2 · 7.16 = 14.32 Nm is within GSP 20's 15 Nm; GSP 16 has 5 Nm. */
+  @ParameterizedTest
+  @ValueSource(strings = {"--class-path", "--module-path"})
+  void selectionCoreSelectsAlone(String path) throws Exception {
+    Run run = run(path, "select-only", "selection-core", "com.example.select");
+    assertThat(run.out().lines()).as(run.err()).containsExactly("GSP 20 SUITABLE");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--class-path", "--module-path"})
+  void orderCodesListsPartsAlone(String path) throws Exception {
+    Run run = run(path, "codes-only", "order-codes", "com.example.codes");
+    assertThat(run.out().lines())
+        .as(run.err())
+        .containsExactly("GSP 30 F20 F30", "1 x GSP 30 MF 20", "1 x GSP 30 MF 30", "1 x GSP 30 S");
+  }
+
+  private static Run run(String path, String example, String library, String module)
+      throws Exception {
+    String jars = Run.jarOf(example) + File.pathSeparator + jars(library);
+    return path.equals("--class-path")
+        ? Run.java(path, jars, module + ".Main")
+        : Run.java(path, jars, "--module", module + "/" + module + ".Main");
+  }
+
+  private static String jars(String library) throws IOException {
+    StringJoiner jars = new StringJoiner(File.pathSeparator);
+    String names = "{" + library + ",catalog-model,jackson-core}-*.jar";
+    try (DirectoryStream<Path> found =
+        Files.newDirectoryStream(Run.INSTALLED.resolve("lib"), names)) {
+      found.forEach(jar -> jars.add(jar.toString()));
+    }
+    return jars.toString();
+  }
+}
