@@ -23,6 +23,8 @@ public final class QuantityReader {
   private static final Pattern RANGE =
       Pattern.compile("(?i)[^0-9^]*?(-|\\.\\.+|…|~|÷| to | bis | a ) ?[-+]?[0-9].*");
 
+  private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}(T.*)?");
+
   private final String field;
   private final Dimension dimension;
   private final Language language;
@@ -167,7 +169,11 @@ public final class QuantityReader {
   public double number(String text) {
     Numeral numeral = Numeral.at(limited(text), afterSign(text, 0));
     if (numeral == null || numeral.end() < text.length()) {
-      throw notANumber(text);
+      String plain = Typography.plain(text);
+      if (plain.equals(text)) {
+        throw notANumber(text);
+      }
+      return number(plain);
     }
     return (text.startsWith("-") ? -1 : 1) * decide(numeral, bareUnit, text);
   }
@@ -243,6 +249,9 @@ public final class QuantityReader {
           describe("value.is.", other),
           describe("value.is.", dimension),
           describe("value.example.", dimension));
+    }
+    if (DATE.matcher(text).matches()) {
+      return refusal("value.date", text);
     }
     return RANGE.matcher(rest).matches()
         ? refusal("value.range", text)

@@ -39,6 +39,9 @@ final class Typography {
       plain.append(' ').append(FRACTIONS_SPELT, 3 * fraction, 3 * fraction + 3);
     } else if (fancy >= 0) {
       plain.append(PLAIN.charAt(fancy));
+    } else if (c >= '！' && c <= '～') {
+      // The full-width forms of East Asian datasheets.
+      plain.append((char) (c - '！' + '!'));
     } else if (Character.isSpaceChar(c)) {
       plain.append(' ');
     } else if (Character.getType(c) != Character.FORMAT) {

@@ -104,9 +104,11 @@ public final class Batch implements Closeable {
     }
   }
 
-  /** How each column was understood. */
+  /** Which sheet is read, and how each column was understood. */
   public List<Message> understanding() {
-    return columns.understanding();
+    List<Message> lines = new ArrayList<>(columns.understanding());
+    table.sheet().ifPresent(sheet -> lines.add(0, Message.of("batch.sheet", sheet)));
+    return lines;
   }
 
   /** Columns that are not used although they look as if they should be. */

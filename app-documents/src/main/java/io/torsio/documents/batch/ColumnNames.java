@@ -107,17 +107,22 @@ final class ColumnNames {
     return Optional.empty();
   }
 
-  /** How many of a row's cells name a column. */
+  /**
+   * How many of a row's cells name a column. A cover sheet has names too, so those alone count as
+   * one.
+   */
   int score(Row row, ColumnMap map) {
     int known = 0;
+    boolean values = false;
     for (int column = 0; column < row.cells().size(); column++) {
       if (row.cell(column) instanceof String text
           && text.chars().anyMatch(Character::isLetter)
           && (map.names(text) || match(text).isPresent())) {
         known++;
+        values |= map.names(text) || match(text).orElseThrow().field().kind() != Field.Kind.TEXT;
       }
     }
-    return known;
+    return values ? known : Math.min(1, known);
   }
 
   /** A letter counts only as it stands: "N." numbers the rows. */

@@ -60,7 +60,7 @@ final class Columns {
     Columns columns = new Columns(table);
     columns.faults.addAll(map.faults(columns.header));
     for (int column = 0; column < table.width(); column++) {
-      columns.identify(column, names, map);
+      columns.identify(column, names, map, table.sample(), fields.draft(language));
     }
     List<Integer> numeric =
         columns.matches.keySet().stream()
@@ -140,7 +140,8 @@ final class Columns {
     return warnings;
   }
 
-  private void identify(int column, ColumnNames names, ColumnMap map) {
+  private void identify(
+      int column, ColumnNames names, ColumnMap map, List<Row> sample, Draft trial) {
     String cell = name(column);
     String target = map.target(cell).orElse(null);
     if (target != null && (target.isEmpty() || target.equals("-"))) {
@@ -164,6 +165,7 @@ final class Columns {
     } else if (!Outcome.COLUMNS.contains(cell)) {
       names
           .nearest(cell)
+          .filter(field -> !holdsOtherWords(column, field, sample, trial))
           .ifPresentOrElse(
               field -> warnings.add(Finding.of(cell, "batch.near-miss", cell, field.key())),
               () -> {
@@ -173,6 +175,20 @@ final class Columns {
                 }
               });
     }
+  }
+
+  /** A column "Motor" of type names is one letter from "Jmotor", but no inertia. */
+  private static boolean holdsOtherWords(
+      int column, Field<?> field, List<Row> sample, Draft trial) {
+    List<String> cells =
+        sample.stream().map(row -> row.text(column)).filter(text -> !text.matches("-*")).toList();
+    return field.kind() == Field.Kind.QUANTITY
+        && !cells.isEmpty()
+        && cells.stream()
+            .allMatch(
+                text ->
+                    text.chars().anyMatch(Character::isLetter)
+                        && trial.put(field, text).value(field).isEmpty());
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * One way to read a header cell as a name and a unit.
@@ -55,8 +56,11 @@ public record Heading(String name, String unit) {
     return unit.matches("[-–—]*") ? "" : unit;
   }
 
-  /** Whether a row has a unit, and no number, in these columns. */
+  /** Whether a row has a unit, and no number, in these columns, or is nothing but dashes. */
   public static boolean isUnitRow(Row row, List<Integer> columns) {
+    if (row.fault() != null) {
+      return false;
+    }
     boolean unit = false;
     for (int column : columns) {
       String text = unitOf(row.text(column));
@@ -66,6 +70,8 @@ public record Heading(String name, String unit) {
         return false;
       }
     }
-    return unit;
+    return unit
+        || IntStream.range(0, row.cells().size())
+            .allMatch(column -> unitOf(row.text(column)).isEmpty());
   }
 }

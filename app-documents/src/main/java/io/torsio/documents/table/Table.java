@@ -14,7 +14,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,9 @@ public final class Table implements Closeable {
   private static final int SAMPLE_ROWS = 1000;
   private static final int SAMPLE_CHARACTERS = 1 << 20;
 
+  /** An object, perhaps after a comment, which then is one bad row. */
+  private static final Pattern JSON_LINES = Pattern.compile("\\s*+((//|#|```).*+\\s*+)?\\{");
+
   private final Rows rows;
   private final TableFormat format;
   private final char separator;
@@ -32,6 +37,7 @@ public final class Table implements Closeable {
   private final @Nullable Row header;
   private final int score;
   private final int width;
+  private final int mostCells;
 
   /** Reads the sample, and takes the first row that scores highest as the header. */
   Table(Rows rows, TableFormat format, char separator, ToIntFunction<Row> headerScore)
@@ -64,6 +70,12 @@ public final class Table implements Closeable {
     score = highest;
     // A sheet's cells cannot slip sideways, so notes right of the header are just more columns.
     width = best == null ? 0 : format == TableFormat.XLSX ? widest : best.cells().size();
+    // An unquoted decimal comma shifts the cells after it, and may push only empty ones past the
+    // header.
+    mostCells =
+        format == TableFormat.CSV && separator == ','
+            ? Math.max(width, usualCells())
+            : Integer.MAX_VALUE;
   }
 
   /**
@@ -115,7 +127,7 @@ public final class Table implements Closeable {
     if (start.stripLeading().matches("(?s)\\[\\s*\\{.*")) {
       throw InvalidInputException.of(source, "table.json-array");
     }
-    if (start.stripLeading().startsWith("{")) {
+    if (JSON_LINES.matcher(start).lookingAt()) {
       try (text) {
         return JsonLinesRows.open(source, text, headerScore);
       }
@@ -125,6 +137,11 @@ public final class Table implements Closeable {
 
   public TableFormat format() {
     return format;
+  }
+
+  /** The sheet that is read, if the workbook has several. */
+  public Optional<String> sheet() {
+    return rows.sheet();
   }
 
   /** A comma for a format that has none. */
@@ -163,6 +180,10 @@ public final class Table implements Closeable {
       return new Row(
           row.number(), row.cells(), Message.of("table.too-many-cells", row.filledWidth(), width));
     }
+    if (row.cells().size() > mostCells) {
+      return new Row(
+          row.number(), row.cells(), Message.of("table.too-many-cells", row.cells().size(), width));
+    }
     return format == TableFormat.CSV && swallowsRows(row)
         ? new Row(row.number(), row.cells(), Message.of("table.open-quote"))
         : row;
@@ -175,6 +196,16 @@ public final class Table implements Closeable {
 
   int score() {
     return score;
+  }
+
+  /** The lower median. Some programs end every row but the header with a separator. */
+  private int usualCells() {
+    return sample.stream()
+        .mapToInt(row -> row.cells().size())
+        .sorted()
+        .skip(Math.max(0, sample.size() - 1) / 2)
+        .findFirst()
+        .orElse(0);
   }
 
   /** A quote that is never closed makes one cell of the following lines, separators and all. */

@@ -145,6 +145,11 @@ final class TextRows implements Rows {
       }
       CsvRecord record = records.next();
       line = record.getStartingLineNumber();
+      // FastCSV looks at its own limit only when it has to grow.
+      if (record.getFieldCount() > TableLimits.COLUMNS) {
+        throw InvalidInputException.of(
+            source, "table.long-line", line, TableLimits.LINE, TableLimits.COLUMNS);
+      }
       return new Row(line, record.getFields(), null);
     } catch (UncheckedIOException e) {
       throw e.getCause();

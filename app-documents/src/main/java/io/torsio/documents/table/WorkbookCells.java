@@ -17,9 +17,10 @@ import org.dhatim.fastexcel.reader.CellType;
  */
 final class WorkbookCells {
   private static final String DATE = "date";
+  private static final String PERCENT = "percent";
   private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)");
 
-  /** What each number format adds to a number: nothing, a unit, or being a date. */
+  /** What each number format adds to a number: nothing, a unit, or being a date or a percentage. */
   private final Map<String, String> meanings = new HashMap<>();
 
   Object valueOf(Cell cell) {
@@ -44,10 +45,13 @@ final class WorkbookCells {
     Integer id = cell.getDataFormatId();
     String format = cell.getDataFormatString();
     boolean builtInDate = id != null && ((id >= 14 && id <= 22) || (id >= 45 && id <= 47));
+    boolean builtInPercent = id != null && (id == 9 || id == 10);
     String meaning =
         builtInDate
             ? DATE
-            : format == null ? "" : meanings.computeIfAbsent(format, WorkbookCells::meaningOf);
+            : builtInPercent
+                ? PERCENT
+                : format == null ? "" : meanings.computeIfAbsent(format, WorkbookCells::meaningOf);
     if (meaning.equals(DATE)) {
       LocalDateTime date = cell.asDate();
       if (number.doubleValue() < 1) {
@@ -61,8 +65,14 @@ final class WorkbookCells {
       return number.doubleValue();
     }
     // Three decimals could be taken for a group of thousands.
-    BigDecimal plain = BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros();
-    return (plain.scale() == 3 ? plain.setScale(4) : plain).toPlainString() + " " + meaning;
+    boolean percent = meaning.equals(PERCENT);
+    BigDecimal plain =
+        BigDecimal.valueOf(number.doubleValue())
+            .movePointRight(percent ? 2 : 0)
+            .stripTrailingZeros();
+    return (plain.scale() == 3 ? plain.setScale(4) : plain).toPlainString()
+        + " "
+        + (percent ? "%" : meaning);
   }
 
   private static String meaningOf(String format) {
@@ -74,6 +84,9 @@ final class WorkbookCells {
     }
     if (literal.replaceAll("").replaceAll("\\[[^]]*]", "").matches("(?i)(?!general).*[dyhs].*")) {
       return DATE;
+    }
+    if (literal.replaceAll("").contains("%")) {
+      return PERCENT;
     }
     String unit = Row.unpadded(shown.toString());
     return QuantityReader.isUnit(unit) ? unit : "";

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -26,6 +27,8 @@ final class WorkbookRows implements Rows {
   private Stream<org.dhatim.fastexcel.reader.Row> stream = Stream.empty();
   private Iterator<org.dhatim.fastexcel.reader.Row> rows = Collections.emptyIterator();
   private long number;
+  private boolean severalSheets;
+  private String sheetName = "";
 
   private WorkbookRows(String source, ScratchFile copy) {
     this.source = source;
@@ -53,6 +56,7 @@ final class WorkbookRows implements Rows {
     WorkbookSize.check(source, copy.path());
     workbook = new ReadableWorkbook(copy.path().toFile(), new ReadingOptions(true, true));
     List<Sheet> sheets = workbook.getSheets().toList();
+    severalSheets = sheets.size() > 1;
     List<Sheet> eligible =
         sheets.stream()
             .filter(
@@ -87,7 +91,13 @@ final class WorkbookRows implements Rows {
     stream = sheet.openStream();
     rows = stream.iterator();
     number = 0;
+    sheetName = sheet.getName();
     return new Table(this, TableFormat.XLSX, ',', headerScore);
+  }
+
+  @Override
+  public Optional<String> sheet() {
+    return severalSheets ? Optional.of(sheetName) : Optional.empty();
   }
 
   @Override

@@ -14,14 +14,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a recording's channels and times are.
  *
  * @param timeUnit empty if the file gives none
- * @param scope whether it is a TwinCAT Scope export, whose channels may end early
+ * @param scope null unless it is a TwinCAT Scope export
  */
-record Layout(List<Channel> channels, String timeUnit, boolean scope) {
+record Layout(List<Channel> channels, String timeUnit, @Nullable ScopeExport scope) {
   private static final Set<String> TIME_NAMES =
       Set.of(
           "t",
@@ -35,9 +36,6 @@ record Layout(List<Channel> channels, String timeUnit, boolean scope) {
           "tempo",
           "istante");
 
-  /** In a Scope export this word heads each time column, and the file's first line. */
-  private static final String SCOPE_NAME = "Name";
-
   /**
    * Scores the rows of one table in turn; a Scope export's header is known by the lines above it.
    */
@@ -50,7 +48,7 @@ record Layout(List<Channel> channels, String timeUnit, boolean scope) {
       if (row.text(0).startsWith("Endtime")) {
         endOfPreamble = row.number();
       }
-      if (row.text(0).equals(SCOPE_NAME) && width > 1) {
+      if (row.text(0).equals(ScopeExport.NAME) && width > 1) {
         return row.number() > endOfPreamble ? 2000 + width : width > 2 ? width : 1;
       }
       boolean names =
@@ -65,43 +63,11 @@ record Layout(List<Channel> channels, String timeUnit, boolean scope) {
     if (!table.hasHeader()) {
       throw InvalidInputException.of(source, "trace.no-time-column");
     }
-    return table.header().text(0).equals(SCOPE_NAME) && timeColumn(table.header()) < 0
-        ? scope(table)
-        : plain(table);
-  }
-
-  /**
-   * A channel's times are in the nearest time column to its left, shared or its own. Times are in
-   * ms.
-   */
-  private static Layout scope(Table table) throws IOException {
-    Row units = new Row(0, List.of(), null);
-    for (Row row : table.sample()) {
-      if (!row.text(0).matches("(?!EOF$)\\p{L}.*")) {
-        break;
-      }
-      units =
-          row.text(0).equals("Unit") && !row.text(1).matches("ScaleFactor|Offset") ? row : units;
-      table.next();
+    if (table.header().text(0).equals(ScopeExport.NAME) && timeColumn(table.header()) < 0) {
+      ScopeExport scope = new ScopeExport(source, table);
+      return new Layout(scope.channels(), "ms", scope);
     }
-    List<Channel> channels = new ArrayList<>();
-    int time = 0;
-    for (int column = 0; column < table.header().filledWidth(); column++) {
-      String name = table.header().text(column);
-      if (name.equals(SCOPE_NAME)) {
-        time = column;
-      } else {
-        // "Nm (Torque)", or "(None)".
-        channels.add(
-            new Channel(
-                name,
-                units.text(column).replaceFirst("\\s*\\([^()]*\\)$", ""),
-                name,
-                column,
-                time));
-      }
-    }
-    return new Layout(channels, "ms", true);
+    return plain(table);
   }
 
   private static Layout plain(Table table) throws IOException {
@@ -117,6 +83,12 @@ record Layout(List<Channel> channels, String timeUnit, boolean scope) {
     String timeUnit = "";
     List<Channel> channels = new ArrayList<>();
     for (int column = 0; column < table.width(); column++) {
+      // A time column that is repeated serves the channels after it.
+      if (column > time
+          && header.text(column).equals(header.text(time))
+          && units.text(column).equals(units.text(time))) {
+        time = column;
+      }
       Heading heading =
           column == time
               ? asTime(header.text(column)).orElseThrow()
@@ -128,7 +100,7 @@ record Layout(List<Channel> channels, String timeUnit, boolean scope) {
         channels.add(new Channel(heading.name(), unit, header.text(column), column, time));
       }
     }
-    return new Layout(channels, timeUnit, false);
+    return new Layout(channels, timeUnit, null);
   }
 
   /**

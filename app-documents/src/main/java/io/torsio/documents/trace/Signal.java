@@ -10,10 +10,14 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Signal {
   private static final double LARGEST = 1e12;
+  private static final Pattern GERMAN_DATE =
+      Pattern.compile("^([0-9]{2})\\.([0-9]{2})\\.([0-9]{4})");
 
   /** A Scope export with full time stamps counts 100 ns since 1601; no time in ms is this large. */
   private static final double SCOPE_TICKS = 1e16;
@@ -87,11 +93,7 @@ final class Signal {
   private double time(Row row) {
     if (row.cell(channel.timeColumn()) instanceof String text && text.indexOf(':') > 0) {
       try {
-        String iso = Row.unpadded(text).replace(',', '.').replace(' ', 'T').replace("Z", "");
-        LocalDateTime stamp =
-            iso.indexOf('T') > 0
-                ? LocalDateTime.parse(iso)
-                : LocalTime.parse(iso).atDate(LocalDate.EPOCH);
+        LocalDateTime stamp = stamp(Row.unpadded(text));
         firstStamp = firstStamp == null ? stamp : firstStamp;
         Duration since = Duration.between(firstStamp, stamp);
         return since.toSeconds() + since.toNanosPart() / 1e9;
@@ -107,6 +109,21 @@ final class Signal {
     return seconds;
   }
 
+  /** A time of day, alone or after an ISO or German date, perhaps with its offset from UTC. */
+  private static LocalDateTime stamp(String text) {
+    String iso =
+        GERMAN_DATE.matcher(text).replaceFirst("$3-$2-$1").replace(',', '.').replace(' ', 'T');
+    if (iso.indexOf('T') < 0) {
+      return LocalTime.parse(iso).atDate(LocalDate.EPOCH);
+    }
+    TemporalAccessor stamp = DateTimeFormatter.ISO_DATE_TIME.parse(iso);
+    return LocalDateTime.from(stamp)
+        .minusSeconds(
+            stamp.isSupported(ChronoField.OFFSET_SECONDS)
+                ? stamp.get(ChronoField.OFFSET_SECONDS)
+                : 0);
+  }
+
   private double number(Row row, int column) {
     if (row.cell(column) instanceof Double number) {
       return number;
@@ -114,7 +131,7 @@ final class Signal {
     String text = row.text(column);
     try {
       boolean comma = decimalMark == 0 ? text.indexOf(',') >= 0 : decimalMark == ',';
-      return (comma ? COMMA : POINT).number(text.replace('−', '-'));
+      return (comma ? COMMA : POINT).number(text);
     } catch (InvalidInputException e) {
       throw notANumber(row, column);
     }

@@ -102,7 +102,7 @@ public final class TraceFile implements Closeable {
     Signal speed = speedChannel == null ? null : signal(speedChannel, second, rpm);
     Recording.Meter meter = Recording.meter();
     Envelope envelope = new Envelope();
-    for (Row row = table.next(); row != null; row = table.next()) {
+    for (Row row = next(); row != null; row = next()) {
       if (row.fault() != null) {
         throw InvalidInputException.of(source, "trace.line", row.number(), row.fault());
       }
@@ -125,11 +125,19 @@ public final class TraceFile implements Closeable {
     table.close();
   }
 
+  private @Nullable Row next() throws IOException {
+    Row row = table.next();
+    return row == null || layout.scope() == null ? row : layout.scope().aligned(row);
+  }
+
   private Signal signal(Channel channel, double second, double unit) {
+    if (layout.scope() != null && layout.scope().isScaled(channel)) {
+      remarks.add(Finding.of(source, "trace.scaled", channel.name()));
+    }
     return new Signal(
         source,
         channel,
-        layout.scope(),
+        layout.scope() != null,
         second,
         unit,
         Signal.decimalMarkOf(table.sample(), channel));

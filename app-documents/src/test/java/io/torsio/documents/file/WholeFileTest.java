@@ -1,0 +1,46 @@
+package io.torsio.documents.file;
+
+import static io.torsio.documents.Refusals.refusalOf;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WholeFileTest {
+  @TempDir Path folder;
+
+  @Test
+  void theOldFileStaysUntilTheNewOneIsWhole() throws IOException {
+    Path file = Files.writeString(folder.resolve("result.csv"), "old");
+
+    try (WholeFile whole = WholeFile.create(file)) {
+      whole.stream().write("new".getBytes(UTF_8));
+      whole.stream().flush();
+      assertThat(file).hasContent("old");
+      whole.commit();
+    }
+
+    assertThat(file).hasContent("new");
+    assertThat(folder.toFile().list()).containsExactly("result.csv");
+  }
+
+  @Test
+  void aFileThatIsGivenUpLeavesNothingBehind() throws IOException {
+    try (WholeFile whole = WholeFile.create(folder.resolve("result.csv"))) {
+      whole.stream().write(new byte[200_000]);
+    }
+
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aFolderOrAPlaceThatDoesNotExistIsBadInput() {
+    assertThat(refusalOf(() -> WholeFile.write(folder, new byte[1]))).contains("This is a folder");
+    assertThat(refusalOf(() -> WholeFile.write(folder.resolve("no/result.csv"), new byte[1])))
+        .contains("folder does not exist");
+  }
+}
