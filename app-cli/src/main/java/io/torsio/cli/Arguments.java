@@ -118,7 +118,8 @@ final class Arguments {
   private void take(Option option, List<String> given, boolean isSwitch) {
     if (given.size() > 1 && !option.repeatable()) {
       refuse(Finding.of(option.key(), "input.repeated"));
-    } else if (given.contains(NO_VALUE) && !isSwitch) {
+    } else if ((given.contains(NO_VALUE) && !isSwitch)
+        || (given.contains("") && !option.label().equals("VALUE"))) {
       refuse(Finding.of(option.key(), "cli.no-value"));
     } else {
       values.put(option.key(), given.contains(NO_VALUE) ? List.of("true") : given);

@@ -18,6 +18,7 @@ import io.torsio.services.input.InputFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -28,6 +29,7 @@ import java.util.stream.Stream;
 
 /** Selects for every row of a table. */
 final class BatchCommand implements Command {
+  private static final String OTHER_FORMATS = "(?is).*\\.(xls|xlsm|ods|pdf|json|html?)";
   private static final Option PARTS = Option.of("parts", "OUT");
   private static final Option FORMAT =
       new Option("format", "csv|jsonl|xlsx", "cli.option.table-format", false);
@@ -88,6 +90,10 @@ final class BatchCommand implements Command {
     }
     String input = arguments.firstWord("FILE");
     TableFormat format = format(arguments, arguments.get(Option.OUTPUT).orElse("-"));
+    arguments
+        .get(PARTS)
+        .filter(name -> name.matches(OTHER_FORMATS))
+        .ifPresent(name -> arguments.refuse(Finding.of(name, "cli.table-name")));
     Ranking ranking = in.ranking();
     Paper paper = arguments.choice(Option.PAPER, Paper.A4);
     if (format == TableFormat.XLSX
@@ -98,7 +104,9 @@ final class BatchCommand implements Command {
     Draft defaults = in.withFlags(in.emptyDraft());
     InvalidInputException.throwIfAny(defaults.faultsSoFar());
     OutputFiles.checked(
-        Stream.of(Option.OUTPUT, PARTS).flatMap(option -> arguments.all(option).stream()).toList(),
+        Stream.concat(
+                Stream.of(arguments.get(Option.OUTPUT).orElse("-")), arguments.all(PARTS).stream())
+            .toList(),
         List.of(input));
     Selector selector = in.torsio().selector(in.familyCodes(), ranking);
     Batch.Options options =
@@ -121,6 +129,18 @@ final class BatchCommand implements Command {
               format,
               sheets(in, selector, paper),
               rows -> progress.show(rows, batch.format() == TableFormat.CSV));
+    } catch (IOException | UncheckedIOException e) {
+      Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
+      List<String> lost =
+          Stream.of(Option.OUTPUT, PARTS, REPORTS)
+              .flatMap(option -> arguments.all(option).stream())
+              .filter(name -> !name.equals("-"))
+              .toList();
+      if (lost.isEmpty() || !Program.isClosedPipe(cause)) {
+        throw e;
+      }
+      in.messages().failure("cli.pipe-closed", lost);
+      return ENVIRONMENT_FAILED;
     }
     in.messages().note(in.texts().get(tally.message()));
     return tally.errors() > 0 ? BAD_INPUT : tally.none() > 0 ? NONE_SUITABLE : DONE;
@@ -131,10 +151,10 @@ final class BatchCommand implements Command {
       Invocation in, Batch batch, TableFormat format, Batch.Sheets sheets, LongConsumer progress)
       throws IOException {
     String name = in.arguments().get(Option.OUTPUT).orElse("-");
-    String partsName = in.arguments().get(PARTS).orElse("");
+    String partsName = in.arguments().get(PARTS).orElse("-");
     try (WholeFile file = name.equals("-") ? null : WholeFile.create(InputFiles.path(name));
         WholeFile parts =
-            in.arguments().has(PARTS) ? WholeFile.create(InputFiles.path(partsName)) : null) {
+            partsName.equals("-") ? null : WholeFile.create(InputFiles.path(partsName))) {
       OutputStream out =
           file == null ? new BufferedOutputStream(in.console().out(), 1 << 16) : file.stream();
       Batch.Tally tally =
@@ -151,6 +171,8 @@ final class BatchCommand implements Command {
             TableFormat.ofFile(partsName).orElse(TableFormat.CSV),
             dialect(partsName, batch.dialect()));
         parts.commit();
+      } else if (in.arguments().has(PARTS)) {
+        batch.writeParts(in.console().out(), TableFormat.CSV, Dialect.PLAIN);
       }
       if (file != null) {
         file.commit();
@@ -206,7 +228,7 @@ final class BatchCommand implements Command {
   }
 
   private static TableFormat format(Arguments arguments, String output) {
-    if (output.matches("(?is).*\\.(xls|ods|pdf)") && !arguments.has(FORMAT)) {
+    if (output.matches(OTHER_FORMATS) && !arguments.has(FORMAT)) {
       arguments.refuse(Finding.of(output, "cli.table-name"));
     }
     return arguments.choice(FORMAT, TableFormat.ofFile(output).orElse(TableFormat.CSV));

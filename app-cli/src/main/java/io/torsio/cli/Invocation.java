@@ -148,12 +148,19 @@ final class Invocation {
   Output output() {
     Format format = arguments.choice(Option.FORMAT, Format.TEXT);
     return (json, text) -> {
-      if (format == Format.JSON) {
-        json.apply(dataTexts()).writeIndented(console.out());
-      } else {
-        Screen screen = new Screen(console.charset(), console.colours());
-        text.accept(screen);
-        screen.writeTo(console.out());
+      try {
+        if (format == Format.JSON) {
+          json.apply(dataTexts()).writeIndented(console.out());
+        } else {
+          Screen screen = new Screen(console.charset(), console.colours());
+          text.accept(screen);
+          screen.writeTo(console.out());
+        }
+      } catch (IOException e) {
+        // The exit status is the verdict, also if nobody reads the answer.
+        if (!Program.isClosedPipe(e)) {
+          throw e;
+        }
       }
     };
   }

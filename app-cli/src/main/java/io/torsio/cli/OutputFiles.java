@@ -12,18 +12,18 @@ import java.util.List;
 final class OutputFiles {
   private OutputFiles() {}
 
-  /** The outputs' paths. An input of {@code -} may be a file too, redirected by the shell. */
+  /** The outputs' paths. A {@code -} may be a file too, redirected by the shell. */
   static List<Path> checked(List<String> outputs, List<String> inputs) throws IOException {
     List<Path> paths = new ArrayList<>();
     for (String output : outputs) {
-      Path path = InputFiles.path(output);
+      Path path = InputFiles.path(output.equals("-") ? "/dev/stdout" : output);
       for (String input : inputs) {
         if (same(path, InputFiles.path(input.equals("-") ? "/dev/stdin" : input))) {
           throw InvalidInputException.of(output, "cli.overwrites-input");
         }
       }
       for (Path other : paths) {
-        if (same(path, other)) {
+        if ((output.equals("-") && path.equals(other)) || same(path, other)) {
           throw InvalidInputException.of(output, "cli.same-output");
         }
       }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -82,6 +83,12 @@ final class Program {
     Texts texts = Texts.of(statedLanguage(arguments).orElse(console.environment().language()));
     messages = new Messages(console, texts, List.of());
     String first = arguments.isEmpty() ? "" : arguments.get(0);
+    int language = first.equals("--lang") ? 2 : first.startsWith("--lang=") ? 1 : 0;
+    if (language > 0 && arguments.size() > language && !arguments.get(language).startsWith("-")) {
+      List<String> turned = new ArrayList<>(arguments);
+      Collections.rotate(turned, -language);
+      return dispatch(turned);
+    }
     if (first.equals("--version") || first.equals("-V")) {
       new Screen(console.charset(), false)
           .unbroken("Torsio " + Torsio.version())

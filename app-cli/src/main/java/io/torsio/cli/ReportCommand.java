@@ -56,7 +56,9 @@ final class ReportCommand implements Command {
   public int run(Invocation in) throws IOException {
     String name = in.arguments().get(Option.OUTPUT).orElse("");
     boolean pdf = name.matches("(?is).*\\.pdf");
-    if (!pdf && !name.matches("(?is).*\\.html?")) {
+    if (name.isEmpty()) {
+      in.arguments().refuse(Finding.of(Option.OUTPUT.key(), "cli.no-report-name"));
+    } else if (!pdf && !name.matches("(?is).*\\.html?")) {
       in.arguments().refuse(Finding.of(Option.OUTPUT.key(), "cli.report-name", name));
     }
     CalculationSheet.Style style =

@@ -142,12 +142,22 @@ final class Screen {
     List<String> lines = new ArrayList<>();
     String rest = paragraph;
     while (rest.length() > room) {
-      int space = rest.lastIndexOf(' ', room);
+      int space = lastBreak(rest, room);
       lines.add(rest.substring(0, space > 0 ? space : room));
       rest = rest.substring(space > 0 ? space + 1 : room);
     }
     lines.add(rest);
     return lines;
+  }
+
+  /** A number keeps the word after it, which is its unit or the rest of an order code. */
+  private static int lastBreak(String text, int room) {
+    int last = text.lastIndexOf(' ', room);
+    int space = last;
+    while (space > 0 && Character.isDigit(text.charAt(space - 1))) {
+      space = text.lastIndexOf(' ', space - 1);
+    }
+    return space > 0 ? space : last;
   }
 
   /** Control characters go, so that a user's text cannot steer the terminal. */
