@@ -32,6 +32,8 @@ class TextKeysTest {
         key.matcher(Files.readString(source)).results().forEach(match -> named.add(match.group(1)));
       }
     }
+    // File names and the name of a metric only look like keys.
+    named.remove("http.server.requests");
     named.removeIf(name -> name.matches(".*\\.(css|jte|js|json|html|pdf|csv|xlsx|svg|txt)"));
 
     assertThat(named).contains("cli.about", "trace.backwards");

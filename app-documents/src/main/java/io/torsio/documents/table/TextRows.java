@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of separated text. The separator is the one under which the best header appears. */
 final class TextRows implements Rows {
   private static final int PEEK = 1 << 17;
+  private static final List<Character> USUAL_SEPARATORS = List.of(',', ';', '\t', '|');
   private static final Pattern SEPARATOR_LINE =
       Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[^\r\n]*");
 
@@ -98,9 +99,20 @@ final class TextRows implements Rows {
    */
   private static char likeliestSeparator(String start, ToIntFunction<Row> headerScore)
       throws IOException {
-    Guess usual = best(List.of(',', ';', '\t', '|'), start, headerScore);
+    Guess usual = best(USUAL_SEPARATORS, start, headerScore);
     if (usual.score() > 0 && usual.width() > 1) {
       return usual.separator();
+    }
+    // A header with too many columns is unreadable under its own separator, which then names that
+    // cause.
+    for (char separator : USUAL_SEPARATORS) {
+      if (start
+          .lines()
+          .limit(TableLimits.ROWS_ABOVE_HEADER)
+          .anyMatch(
+              line -> line.chars().filter(c -> c == separator).count() >= TableLimits.COLUMNS)) {
+        return separator;
+      }
     }
     Guess rare = best(List.of(':', ' '), start, headerScore);
     return rare.score() > Math.max(1, usual.score()) ? rare.separator() : usual.separator();
