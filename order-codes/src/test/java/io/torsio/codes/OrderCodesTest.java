@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class OrderCodesTest {
   private static final Catalog CATALOG = FamilyFiles.builtInCatalog();
-  private static final OrderCodes CODES = OrderCodes.of(CATALOG);
 
   @ParameterizedTest
   @CsvSource(
@@ -39,7 +38,7 @@ class OrderCodesTest {
       gsmc-015           | GSMC 015         | COMPLETE    | 1 GSMC 015
       """)
   void everyFormIsReadLeniently(String typed, String canonical, CodeForm form, String parts) {
-    OrderCode code = CODES.read(typed);
+    OrderCode code = read(typed);
 
     assertThat(code.text()).isEqualTo(canonical);
     assertThat(code).hasToString(canonical);
@@ -53,6 +52,7 @@ class OrderCodesTest {
       textBlock =
           """
       GPS 30 F20 F30    | 2  | GSP 30 F20 F30    | code.unknown-family [[GSP, GSM, GSMC]]
+      GSX 30 F20 F30    | 3  | GSP 30 F20 F30    | code.unknown-family [[GSP, GSM, GSMC]]
       GSP 37 F20 F30    | 5  | GSP 38 F20 F30    | code.unknown-size [GSP, [16, 20, 30, 38, 45]]
       GSP 31            | 5  | GSP 30            | code.unknown-size [GSP, [16, 20, 30, 38, 45]]
       GSM 024           | 5  | GSM 025           | code.unknown-size [GSM, [15, 20, 25]]
@@ -79,6 +79,23 @@ class OrderCodesTest {
   }
 
   @Test
+  void aLetterIsNoBore() {
+    assertThat(refusal("GSP 30 MF X").arguments().get(1)).isEqualTo(11);
+  }
+
+  @Test
+  void aCodeIsCompleteOnceItHasEveryBoreThatItCarries() {
+    Length bore = new Length(19);
+
+    assertThat(OrderCode.of(coupling("GSP 20"), bore, bore).map(OrderCode::form))
+        .contains(CodeForm.COMPLETE);
+    assertThat(OrderCode.of(coupling("GSP 20"), null, bore).map(OrderCode::form))
+        .contains(CodeForm.DESIGNATION);
+    assertThat(OrderCode.of(coupling("GSM 020"), null, null).map(OrderCode::form))
+        .contains(CodeForm.COMPLETE);
+  }
+
+  @Test
   void anEmptyOrEndlessCodeIsRefused() {
     assertThat(refusal(" - ").key()).isEqualTo("code.empty");
     assertThat(refusal("G".repeat(200)).key()).isEqualTo("code.unreadable");
@@ -87,8 +104,8 @@ class OrderCodesTest {
 
   @Test
   void boresBelongToTheirSideOrTheirHub() {
-    OrderCode whole = CODES.read("GSP 30 F20 F30");
-    OrderCode hub = CODES.read("GSP 30 MF 20");
+    OrderCode whole = read("GSP 30 F20 F30");
+    OrderCode hub = read("GSP 30 MF 20");
 
     assertThat(whole.motorBore()).contains(new Length(20));
     assertThat(whole.loadBore()).contains(new Length(30));
@@ -143,17 +160,21 @@ class OrderCodesTest {
     OrderCode written =
         OrderCode.of(coupling, new Length(motor / 1e4), new Length(load / 1e4)).orElseThrow();
 
-    assertThat(CODES.read(written.text()).coupling()).isSameAs(coupling);
-    assertThat(CODES.read(written.text()).text())
+    assertThat(read(written.text()).coupling()).isSameAs(coupling);
+    assertThat(read(written.text()).text())
         .isEqualTo(written.text())
         .doesNotContainPattern("\\.\\d{4}|\\.\\d*0\\b");
     for (Part part : written.parts()) {
-      assertThat(CODES.read(part.code().text()).hubBore()).isEqualTo(part.code().hubBore());
+      assertThat(read(part.code().text()).hubBore()).isEqualTo(part.code().hubBore());
     }
   }
 
+  private static OrderCode read(String code) {
+    return OrderCodes.of(CATALOG).read(code);
+  }
+
   private static Coupling coupling(String designation) {
-    return CODES.read(designation).coupling();
+    return read(designation).coupling();
   }
 
   private static String parts(OrderCode code) {
@@ -162,7 +183,7 @@ class OrderCodesTest {
   }
 
   private static Message refusal(String typed) {
-    return catchThrowableOfType(InvalidInputException.class, () -> CODES.read(typed))
+    return catchThrowableOfType(InvalidInputException.class, () -> read(typed))
         .faults()
         .get(0)
         .message();

@@ -31,6 +31,11 @@ class PluginMethodTest {
     }
 
     @Override
+    public Set<String> figures() {
+      return Set.of("shore");
+    }
+
+    @Override
     public Set<String> factorTables() {
       return Set.of("serviceFactor");
     }
@@ -123,12 +128,24 @@ class PluginMethodTest {
   }
 
   @Test
+  void aSizeMayCarryTheFiguresThatItsMethodReads() {
+    String figures = "\"size\": \"20\", \"figures\": {\"shore\": 92, \"colour\": 1},";
+
+    assertThat(
+            SelectionMethods.of(List.of(method("service-factor")))
+                .faultsOf(Axes.changed(0, "\"size\": \"20\",", figures).families().get(0)))
+        .map(fault -> fault.field())
+        .containsExactly("sizes[size=20].figures.colour");
+  }
+
+  @Test
   void methodsThatClashAreRefused() {
     for (Method second :
         List.of(
             method("a"),
             method("b", Field.yesNo("hardness")),
             method("b", Field.yesNo("speed")),
+            method("b", Field.yesNo("peakTorque")),
             method("b", Field.yesNo("Two words")))) {
       assertThatThrownBy(() -> SelectionMethods.of(List.of(method("a", HARDNESS), second)))
           .isInstanceOf(MethodFailedException.class);

@@ -81,6 +81,10 @@ class SelectionTest {
       GSM 020 | peakTorque=1 radial=0.1                    | radial AT_MOST 0
       GSM 020 | peakTorque=1                               | radial AT_MOST 0
       GSM 020 | peakTorque=1 radial=0 angular=1            | angular BELOW 1
+      GSP 20  | peakTorque=1 axial=0.06 radial=0.19        | radial BELOW 0.18
+      GSP 20  | peakTorque=1 axial=0 radial=0.4 angular=3  | radial BELOW 0.1, angular BELOW 0.75
+      GSP 16  | peakTorque=1 overloadTorque=7 loadShaft=7  | loadShaft AT_LEAST 8
+      GSM 020 | peakTorque=1 radial=0 loadShaft=10 overloadTorque=55 | loadShaft AT_LEAST 12, overloadTorque AT_MOST 24
       GSM 020 | peakTorque=1 radial=0 loadShaft=7          | loadShaft AT_LEAST 12
       GSM 020 | peakTorque=1 radial=0 temperature=-40      | temperature AT_LEAST -30
       GSM 020 | peakTorque=1 radial=0 maxDiameter=40       | ''
@@ -111,6 +115,39 @@ class SelectionTest {
   }
 
   @Test
+  void aSingleCandidateStatesItsAssumptions() {
+    assertThat(among("peakTorque=1", "GSP 20").assumptions())
+        .map(Finding::field)
+        .containsExactly("loadType", "motorInertia");
+  }
+
+  /** The bellows are 4 % short of torque; the discs end at 90 °C. */
+  @Test
+  void aSlightOverloadIsNearerThanATemperatureOutOfRange() {
+    assertThat(among("peakTorque=2.6 temperature=100 radial=0", "GSP 16", "GSM 020").best())
+        .hasToString("GSP 16 UNSUITABLE");
+  }
+
+  private static Selection among(String fields, String... designations) {
+    return Axes.SELECTOR
+        .narrowedTo(
+            Axes.CATALOG.couplings().stream()
+                .filter(each -> List.of(designations).contains(each.designation()))
+                .toList(),
+            Ranking.INERTIA)
+        .select(Axes.axis(fields));
+  }
+
+  @Test
+  void eachMethodSaysThatItTakesTheWholePeakWithoutInertias() {
+    for (String coupling : List.of("GSP 20", "GSM 020")) {
+      assertThat(Axes.assess(coupling, "peakTorque=1").assumptions())
+          .map(assumption -> assumption.message().key())
+          .contains("note.whole-peak");
+    }
+  }
+
+  @Test
   void figuresAreGivenAsFarAsTheInputAllows() {
     assertThat(Axes.assess("GSP 16", "peakTorque=7").figures())
         .map(Step::id)
@@ -123,6 +160,8 @@ class SelectionTest {
         .isEqualTo(3);
     assertThat(Axes.assess("GSP 20", "peakTorque=1 axial=-0.3 radial=0.05").misalignmentShares())
         .hasToString("{axial=Percentage[percent=50.0], radial=Percentage[percent=25.0]}");
+    assertThat(Axes.assess("GSP 20", "peakTorque=1 axial=0").misalignmentShares())
+        .hasToString("{axial=Percentage[percent=0.0]}");
     assertThat(Axes.assess("GSM 020", "peakTorque=1 radial=0").misalignmentShares()).isEmpty();
   }
 

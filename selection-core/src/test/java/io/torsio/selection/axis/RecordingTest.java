@@ -102,6 +102,32 @@ class RecordingTest {
         .hasMessageContaining("peak-required");
   }
 
+  @Test
+  void aLoneRepeatOfAPeakThatLastedIsNoSpike() {
+    assertThat(meter("0 9 8 0 9 0", "").finish().warnings()).isEmpty();
+  }
+
+  @Test
+  void aPeakIsDerivedOnlyWhereNoneIsGiven() {
+    Recording recording = meter("9 9", "").finish();
+
+    assertThat(Application.builder().recording(recording).build().hasDerivedPeak()).isTrue();
+    assertThat(Axes.builder("peakTorque=9").recording(recording).build().hasDerivedPeak())
+        .isFalse();
+  }
+
+  @Test
+  void whereBothSourcesAgreeTheMechanismIsNamed() {
+    Application axis =
+        Axes.builder("mechanism=rotary mass=1 tableDiameter=100 tableSpeed=100")
+            .recording(meter("9 9", "100 100").finish())
+            .build();
+
+    assertThat(axis.derived())
+        .map(derived -> derived.field() + " " + derived.source())
+        .contains("speed MECHANISM");
+  }
+
   /** A sample a second, from 5 s on. */
   private static Recording.Meter meter(String torques, String speeds) {
     Recording.Meter meter = Recording.meter();
