@@ -1,0 +1,133 @@
+package io.torsio.distribution;
+
+import static io.torsio.distribution.Installation.ANSWER;
+import static io.torsio.distribution.Installation.SELECT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.torsio.distribution.Installation.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(OS.WINDOWS)
+class ArchiveIT {
+  private static Installation torsio;
+  private static List<Path> unpacked;
+
+  @BeforeAll
+  static void install(@TempDir Path folder) throws IOException {
+    torsio = Installation.in(folder);
+    unpacked = torsio.files();
+  }
+
+  /** Permissions do not stop root, who often runs builds. */
+  @AfterAll
+  static void nothingWasWrittenIntoTheInstallation() throws IOException {
+    assertThat(torsio.files()).isEqualTo(unpacked);
+  }
+
+  @Test
+  void itSelectsWithoutLoadingWhatOnlyOtherCommandsNeed() throws Exception {
+    Run run = torsio.run("JAVA_OPTS=-Xlog:class+load:file=classes.log " + SELECT);
+
+    assertThat(run.out()).contains(ANSWER);
+    assertThat(run.err()).isEmpty();
+    assertThat(run.exit()).isZero();
+    assertThat(Files.readAllLines(torsio.work().resolve("classes.log")))
+        .anyMatch(line -> line.contains(" io.torsio.selection.Selector "))
+        .noneMatch(
+            line ->
+                line.matches(
+                    ".* (org.apache.pdfbox|com.openhtmltopdf|org.dhatim|org.eclipse.jetty|ch.qos.logback)\\..*"));
+  }
+
+  /** The bellows of size 20 carry 15 Nm and the service factor is 2; nothing carries 5000 Nm. */
+  @Test
+  void itTakesATableThroughAWorkbook() throws Exception {
+    Files.writeString(
+        torsio.work().resolve("my axes.csv"),
+        "name,peakTorque,motorShaft,loadShaft\nX,7.16,19,12\nY,5000,19,12\n");
+
+    Run run = torsio.run("./torsio batch 'my axes.csv' -o result.xlsx; ./torsio batch result.xlsx");
+
+    assertThat(run.exit()).as(run.err()).isEqualTo(1);
+    assertThat(run.out().lines())
+        .satisfiesExactly(
+            header -> assertThat(header).startsWith("name,"),
+            row -> assertThat(row).startsWith("X,").contains(",ok,", ANSWER),
+            row -> assertThat(row).startsWith("Y,").contains(",none,"));
+  }
+
+  @Test
+  void itWritesACalculationSheet() throws Exception {
+    Run run = torsio.run(SELECT.replace("select", "report") + " -o sheet.pdf");
+
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.err()).doesNotContainIgnoringCase("warn");
+    try (PDDocument sheet = Loader.loadPDF(torsio.work().resolve("sheet.pdf").toFile())) {
+      assertThat(new PDFTextStripper().getText(sheet).replace('\u00a0', ' ')).contains(ANSWER);
+    }
+  }
+
+  @Test
+  void bashCompletesCommandsAndFlags() throws Exception {
+    Files.copy(
+        torsio.home().resolve("completion/torsio.bash"), torsio.work().resolve("torsio.bash"));
+    String complete =
+        "bash -c '. ./torsio.bash; COMP_WORDS=(%s); COMP_CWORD=%d; _torsio ./torsio; echo \"${COMPREPLY[*]}\"'";
+
+    assertThat(torsio.run(complete.formatted("torsio sel", 1)).out()).isEqualTo("select\n");
+    assertThat(torsio.run(complete.formatted("torsio select --peak-t", 2)).out())
+        .isEqualTo("--peak-torque\n");
+  }
+
+  @Test
+  void theWindowsLauncherHasWindowsLineEnds() {
+    assertThat(torsio.home().resolve("bin/torsio.cmd")).content().startsWith("@echo off\r\n");
+  }
+
+  @Test
+  void everyForeignJarIsListedWithALicenceWhoseTextIsThere() throws IOException {
+    Path licences = torsio.home().resolve("licences");
+    List<String> listed = Files.readAllLines(licences.resolve("THIRD-PARTY.txt"));
+    List<String> jars =
+        unpacked.stream()
+            .map(file -> file.getFileName().toString())
+            .filter(name -> name.endsWith(".jar"))
+            .filter(
+                name ->
+                    !name.matches("(app-.*|catalog-model|selection-core|order-codes|i18n)-[0-9].*"))
+            .toList();
+
+    assertThat(jars)
+        .isNotEmpty()
+        .allSatisfy(
+            jar ->
+                assertThat(listed)
+                    .filteredOn(
+                        line ->
+                            line.replaceFirst(
+                                    ".*\\([\\w.-]+:([\\w.-]+):([\\w.-]+) - .*", "$1-$2.jar")
+                                .equals(jar))
+                    .singleElement()
+                    .matches(
+                        line ->
+                            line.contains("(Public Domain)")
+                                || Files.exists(
+                                    licences.resolve(
+                                        line.replaceFirst(
+                                            "\\s*\\((.*?)(-only|-or-later)?\\).*", "$1.txt")))));
+    assertThat(unpacked)
+        .anyMatch(file -> file.startsWith(licences) && file.endsWith("dejavu/LICENSE"));
+  }
+}
