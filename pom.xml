@@ -22,6 +22,7 @@
     <module>app-http</module>
     <module>distribution</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -31,7 +31,9 @@
         @if(words.lacksShafts(best))<p class="notice">${t.get("result.no-code")}</p>@endif
         !{var limit = words.torqueLimit(best);}
         @if(limit.isPresent())<p class="notice">${limit.get()}</p>@endif
-        <p class="muted">${String.join(" · ", catalog.screws(best.coupling()))}</p>
+        @if(!catalog.screws(best.coupling()).isEmpty())
+          <p><small>${t.get("catalog.tighteningTorque")}: ${String.join(" · ", catalog.screws(best.coupling()))}</small></p>
+        @endif
       @else
         <ul>@for(String objection : words.objections(best))<li>${objection}</li>@endfor</ul>
         !{var remedies = words.remedies(best);}

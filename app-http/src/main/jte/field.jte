@@ -25,6 +25,6 @@
       @endif
     </select>
   @endif
-  <p id="echo-${key}" class="${fault.isEmpty() ? "echo" : "echo fault"}" data-live>${fault.isEmpty() ? view.echo(field) : fault}</p>
+  <p id="echo-${key}" class="echo${fault.isEmpty() ? "" : " fault"}${view.hasOwnUnit(field) ? " own-unit" : ""}" data-live>${fault.isEmpty() ? view.echo(field) : fault}</p>
   <p id="hint-${key}" class="hint">${t.find("hint." + key).orElse("")}</p>
 </div>

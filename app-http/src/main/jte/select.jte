@@ -42,7 +42,7 @@
             <label for="rank">${t.get("page.prefer")}</label>
             <select id="rank" name="rank">
               @for(Ranking ranking : Ranking.values())
-                <option value="${ranking == Ranking.INERTIA ? " " : Ids.of(ranking)}" selected="${ranking == view.ranking()}">${t.get("page.rank." + Ids.of(ranking))}</option>
+                <option value="${Ids.of(ranking)}" selected="${ranking == view.ranking()}">${t.get("page.rank." + Ids.of(ranking))}</option>
               @endfor
             </select>
           </div>

@@ -1,0 +1,197 @@
+package io.torsio.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.torsio.http.exchange.Limits;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+
+/** The pages in a real browser, under a path prefix as behind a proxy. */
+class PageTest {
+  private static final String AXIS = "?peakTorque=7.16&motorShaft=19&loadShaft=12";
+  private static final String MARKUP = "<img src=x onerror=alert(1)>\"'";
+  private static final TestServer SERVER = new TestServer("/tools/torsio", Set.of(), Limits.USUAL);
+  private static Browser browser;
+
+  @BeforeEach
+  void startBrowser() {
+    browser = browser == null ? new Browser() : browser;
+  }
+
+  @AfterEach
+  void theConsoleHasNoError() {
+    if (browser != null) {
+      assertThat(browser.consoleErrors()).isEmpty();
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+    SERVER.close();
+  }
+
+  @Test
+  void theAnswerFollowsTheTypingAndTheCursorStays() throws InterruptedException {
+    open("");
+    browser.type("motorShaft", "19");
+    browser.type("loadShaft", "1/2 in");
+    browser.type("peakTorque", "7");
+    browser.expect("#order-code", "GSP 20 F19 F12.7");
+    browser.driver.switchTo().activeElement().sendKeys(Keys.HOME, "1");
+
+    browser.expect("#echo-peakTorque", "= 17 Nm");
+    browser.expect("#echo-loadShaft", "= 12.7 mm");
+    assertThat(browser.driver.executeScript("return document.activeElement.name + document.activeElement.selectionStart")).isEqualTo("peakTorque1");
+  }
+
+  @Test
+  void anErrorStandsAtItsFieldUntilItIsRepaired() throws InterruptedException {
+    open(AXIS);
+    browser.type("peakTorque", "7 kg");
+    browser.expect("#echo-peakTorque", "is a mass");
+    assertThat(browser.find("[name=peakTorque]").getDomAttribute("aria-invalid")).isEqualTo("true");
+    assertThat(browser.driver.findElements(By.id("order-code"))).isEmpty();
+
+    browser.type("peakTorque", "7 Nm");
+    browser.expect("#order-code", "GSP 20 F19 F12");
+    assertThat(browser.find("[name=peakTorque]").getDomAttribute("aria-invalid")).isNull();
+  }
+
+  @Test
+  void aLinkIsASavedCalculationAndBackWorks() throws InterruptedException {
+    open(AXIS);
+    browser.type("peakTorque", "12");
+    browser.expect("#order-code", "GSP 30 F19 F12");
+    String link = browser.driver.getCurrentUrl();
+
+    browser.driver.navigate().back();
+    browser.expect("#order-code", "GSP 20 F19 F12");
+    assertThat(browser.find("[name=peakTorque]").getDomProperty("value")).isEqualTo("7.16");
+    browser.driver.get(link);
+    browser.expect("#order-code", "GSP 30 F19 F12");
+  }
+
+  /** English reads 1,400 as a screw's length in thousands; German would read it as 1.4 mm. */
+  @Test
+  void anotherLanguageKeepsEveryValue() throws InterruptedException {
+    open(AXIS + "&lang=en&mechanism=ball-screw&mass=50&lead=10&screwDiameter=20&screwLength=1,400");
+    browser.type("loadShaft", "15.875");
+    browser.expect("#order-code", "F15.875");
+    browser.find("[hreflang=de]").click();
+
+    browser.expect(".eyebrow", "Empfehlung");
+    browser.expect("#echo-screwLength", "= 1400 mm");
+    browser.expect("#echo-loadShaft", "= 15,875 mm");
+    assertThat(browser.find("[name=wheelDiameter]").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void markupInANameStaysText() throws InterruptedException {
+    open(AXIS + "&id=x");
+    browser.type("id", MARKUP);
+    browser.expect("#axis-name", MARKUP);
+    browser.driver.navigate().refresh();
+
+    browser.expect("#axis-name", MARKUP);
+    assertThat(browser.driver.findElements(By.cssSelector("main img"))).isEmpty();
+  }
+
+  @Test
+  void theComparisonSortsAndOpensToItsWorking() throws InterruptedException {
+    open(AXIS);
+    browser.find("a[href*='sort=torsionalStiffness']").click();
+    browser.expect("#compare details", "GSP 16");
+    browser.find("#compare summary").click();
+
+    browser.expect("#compare details .working", "2 · 7.16 Nm = 14.32 Nm >");
+  }
+
+  @Test
+  void anUploadedListComesBackWithItsCouplings(@TempDir Path folder) throws Exception {
+    open("batch");
+    browser.find("[name=file]").sendKeys(Files.writeString(folder.resolve("axes.csv"), "Axis;Peak torque;Motor shaft;Load shaft;Raidal\n<b>X</b>;7,16;19;12;1\n").toString());
+
+    browser.expect("#preview", "GSP 20 F19 F12");
+    browser.expect("#preview", "<b>X</b>");
+    browser.expect(".notice", "Raidal");
+    assertThat(browser.find("[download='torsio-result.csv']").getDomAttribute("href")).startsWith("data:text/csv;base64,");
+  }
+
+  @Test
+  void anUploadedRecordingIsDrawnOnceItsChannelAndUnitAreKnown(@TempDir Path folder) throws Exception {
+    open("trace");
+    browser.find("[name=file]").sendKeys(Files.writeString(folder.resolve("drive.csv"), "t [s],A,B\n0,1,0\n1,7,0\n2,7,0\n").toString());
+    browser.expect("#answer", "Which channel");
+    browser.find("[data-fill][value=A]").click();
+    browser.expect("#answer", "gives no unit");
+    browser.type("torqueUnit", "Nm" + Keys.ENTER);
+    browser.expect("#answer .figures", "7 Nm");
+
+    assertThat(browser.find(".chart").isDisplayed()).isTrue();
+    browser.find("#answer .button").click();
+    browser.expect("#order-code", "GSP 20");
+  }
+
+  @Test
+  void everyExampleAndPageFitsAPhoneInEveryLanguage() {
+    browser.driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+    try {
+      for (String language : List.of("en", "de", "it")) {
+        open("?lang=" + language);
+        for (String example : browser.driver.findElements(By.cssSelector(".examples a")).stream().map(link -> link.getDomProperty("href")).toList()) {
+          browser.driver.get(example);
+          assertThat(browser.find("#order-code").getText()).startsWith("GS");
+          expectNoSidewaysScrollOrBareKey();
+        }
+        for (String page : List.of("catalog?", "codes?code=gsp30f20f30&", "batch?", "trace?")) {
+          open(page + "units=imperial&lang=" + language);
+          expectNoSidewaysScrollOrBareKey();
+        }
+      }
+    } finally {
+      browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+  }
+
+  @Test
+  void thePageWorksWithoutScript() throws InterruptedException {
+    browser.driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+    try {
+      open("");
+      browser.type("peakTorque", "7" + Keys.ENTER);
+      browser.expect("#order-code", "GSP 20");
+      assertThat(browser.find("[data-copy]").isDisplayed()).isFalse();
+    } finally {
+      browser.driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+    }
+  }
+
+  @Test
+  void swaggerUiShowsTheRoutesWithinTheSecurityPolicy() throws InterruptedException {
+    open("docs");
+
+    browser.expect("#swagger-ui", "Rank every coupling");
+  }
+
+  private static void expectNoSidewaysScrollOrBareKey() {
+    assertThat(browser.driver.executeScript("return document.documentElement.scrollWidth - document.documentElement.clientWidth")).as(browser.driver.getCurrentUrl()).isEqualTo(0L);
+    assertThat(browser.find("body").getDomProperty("textContent")).doesNotContainPattern("\\b(page|result|field|catalog|sheet)\\.[a-z]");
+  }
+
+  private static void open(String path) {
+    browser.driver.get(SERVER.address + path);
+  }
+}

@@ -1,0 +1,47 @@
+package io.torsio.benchmarks;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import io.torsio.services.input.FieldReader;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** A million CSV rows in a 128 MB heap, beside FastCSV copying them, and beside a tenth of them. */
+public final class BatchBenchmark {
+  private static final String HEAP = "-Xmx128m";
+
+  private BatchBenchmark() {}
+
+  /** The baseline: reads the first file and writes the second. */
+  public static void main(String[] files) throws IOException {
+    try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(Path.of(files[0]));
+        CsvWriter writer = CsvWriter.builder().build(Path.of(files[1]))) {
+      reader.forEach(row -> writer.writeRecord(row.getFields()));
+    }
+  }
+
+  static void run(Bench bench) throws IOException, InterruptedException {
+    String million = write(bench.file("million.csv"), 1_000_000);
+    String tenth = write(bench.file("tenth.csv"), 100_000);
+    double[] seconds =
+        Bench.medianSeconds(
+            3,
+            bench.torsio(HEAP, "batch", million, "-o", bench.file("million-out.csv")),
+            Bench.java(System.getProperty("java.class.path"), HEAP, BatchBenchmark.class.getName(), million, bench.file("million-copy.csv")),
+            bench.torsio(HEAP, "batch", tenth, "-o", bench.file("tenth-out.csv")));
+    Bench.report("A million CSV rows", Bench.times(seconds[0], "FastCSV alone", seconds[1]), seconds[0] / seconds[1], "at most 4", seconds[0] / seconds[1] <= 4);
+    Bench.report("Ten times the rows", Bench.times(seconds[0], "a tenth of them", seconds[2]), seconds[0] / seconds[2], "at most 11", seconds[0] / seconds[2] <= 11);
+  }
+
+  private static String write(String file, int rows) throws IOException {
+    Axes axes = new Axes();
+    try (CsvWriter writer = CsvWriter.builder().build(Path.of(file))) {
+      writer.writeRecord(Axes.KEYS);
+      for (int row = 0; row < rows; row++) {
+        writer.writeRecord(axes.next().stream().map(FieldReader::asText).toList());
+      }
+    }
+    return file;
+  }
+}
