@@ -28,8 +28,8 @@
           <h2>${t.get(view.tally().message())}</h2>
           @for(Finding warning : view.warnings())<p class="notice">⚠ ${t.get(warning.message())}</p>@endfor
           <p class="actions">
-            <a class="button primary" download="${view.result().name()}" href="${view.result().address()}">${t.get("page.download-result")}</a>
-            <a class="button" download="${view.parts().name()}" href="${view.parts().address()}">${t.get("page.download-parts")}</a>
+            <a class="button primary" download="${view.result().name()}" href="data:${view.result().data()}">${t.get("page.download-result")}</a>
+            <a class="button" download="${view.parts().name()}" href="data:${view.parts().data()}">${t.get("page.download-parts")}</a>
           </p>
           <div class="scroll" tabindex="0">
             <table id="preview">

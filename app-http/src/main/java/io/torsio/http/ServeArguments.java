@@ -24,6 +24,9 @@ final class ServeArguments {
           new Flag("--catalog", "PATH", "cli.option.catalog"),
           new Flag("--lang", "en|de|it", "http.option.lang"));
 
+  /** What picocli gives for a flag with no value after it; no argument can hold this character. */
+  private static final String NO_VALUE = "\0";
+
   private final CommandLine.ParseResult parsed;
 
   private record Flag(String name, String label, String help) {}
@@ -41,7 +44,7 @@ final class ServeArguments {
                 OptionSpec.builder(flag.name())
                     .type(String[].class)
                     .arity("0..1")
-                    .fallbackValue("")
+                    .fallbackValue(NO_VALUE)
                     .build()));
     spec.addOption(OptionSpec.builder("-h", "--help").build());
     parsed = new CommandLine(spec).parseArgs(arguments.toArray(String[]::new));
@@ -92,7 +95,7 @@ final class ServeArguments {
                     Finding.of(
                         word, word.startsWith("-") ? "cli.unknown-option" : "cli.unexpected")));
     FLAGS.stream()
-        .filter(flag -> all(flag.name()).contains(""))
+        .filter(flag -> all(flag.name()).contains(NO_VALUE) || all(flag.name()).contains(""))
         .forEach(flag -> faults.add(Finding.of(flag.name(), "cli.no-value")));
     String port = last("--port", "8080");
     if (!port.matches("[0-9]{1,5}") || Integer.parseInt(port) > 65_535) {
@@ -124,7 +127,7 @@ final class ServeArguments {
 
   private String last(String flag, String otherwise) {
     return all(flag).stream()
-        .filter(value -> !value.isEmpty())
+        .filter(value -> !value.equals(NO_VALUE))
         .reduce((first, second) -> second)
         .orElse(otherwise);
   }

@@ -30,7 +30,10 @@ class ApiTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       POST | selections                  | selections         | {"peakTorque": 7.16, "motorShaft": 19, "loadShaft": 12} | /candidates/0/orderCode | GSP 20 F19 F12
       POST | selections?family=GSM,GSMC&rank=stiffness | selections | {"peakTorque": 1, "radial": 0, "loadStiffness": 9} | /recommended | GSM 025
       POST | selections?lang=it          | selections         | {"peakTorque": 120}   | /nearest/changes/0/message | coppia di picco al massimo di 75 Nm
@@ -41,26 +44,48 @@ class ApiTest {
       GET  | families/gsm?lang=de        | families/{code}    | ''                    | /title | SERVOMATE einfache Lamellenkupplung
       GET  | order-codes/GSP%2030%20F12,7%20F20 | order-codes/{code} | ''             | /code | GSP 30 F12.7 F20
       """)
-  void aRouteAnswersAsItsDocumentSays(String method, String path, String route, String body, String pointer, String expected) {
+  void aRouteAnswersAsItsDocumentSays(
+      String method, String path, String route, String body, String pointer, String expected) {
     JsonNode answer = json(SERVER.send(method, "api/v1/" + path, body, "Content-Type", JSON));
 
     assertThat(answer.at(pointer).asText()).isEqualTo(expected);
     assertThat(faults(schemaOf(method, route), answer)).isEmpty();
-    assertThat(faults(schemaOf(method, route), ((ObjectNode) answer).put("undocumented", 1))).isNotEmpty();
+    assertThat(faults(schemaOf(method, route), ((ObjectNode) answer).put("undocumented", 1)))
+        .isNotEmpty();
   }
 
   @Test
   void theDocumentHasEveryFieldAndItsExamplesWork() {
-    assertThat(DOCUMENT.at("/components/schemas/Application/properties").fieldNames()).toIterable().containsExactlyElementsOf(Fields.all().stream().map(Field::key).toList());
+    assertThat(DOCUMENT.at("/components/schemas/Application/properties").fieldNames())
+        .toIterable()
+        .containsExactlyElementsOf(Fields.all().stream().map(Field::key).toList());
     for (String route : List.of("selections", "loads", "reports", "batches", "traces")) {
-      var content = DOCUMENT.get("paths").get("/api/v1/" + route).at("/post/requestBody/content").properties().iterator().next();
+      var content =
+          DOCUMENT
+              .get("paths")
+              .get("/api/v1/" + route)
+              .at("/post/requestBody/content")
+              .properties()
+              .iterator()
+              .next();
       JsonNode example = content.getValue().get("example");
-      assertThat(SERVER.post("api/v1/" + route, content.getKey(), example.isTextual() ? example.asText() : example.toString()).statusCode()).as(route).isEqualTo(200);
+      assertThat(
+              SERVER
+                  .post(
+                      "api/v1/" + route,
+                      content.getKey(),
+                      example.isTextual() ? example.asText() : example.toString())
+                  .statusCode())
+          .as(route)
+          .isEqualTo(200);
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       POST   | api/v1/selections              | application/json | {"peakTorque":                    | 400 | body
       POST   | api/v1/selections              | application/json | [1]                               | 400 | body
       POST   | api/v1/selections              | application/json | {"a":[[[[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]]]} | 400 | body
@@ -77,46 +102,71 @@ class ApiTest {
       GET    | api/v1/families?lang=%C3%28    | application/json | ''                                | 400 | query
       GET    | nothing                        | application/json | ''                                | 404 | path
       """)
-  void everyErrorIsAProblemDocument(String method, String path, String type, String body, int status, String fields) {
+  void everyErrorIsAProblemDocument(
+      String method, String path, String type, String body, int status, String fields) {
     HttpResponse<String> response = SERVER.send(method, path, body, "Content-Type", type);
 
     assertThat(response.statusCode()).isEqualTo(status);
     assertThat(response.headers().firstValue("Content-Type")).contains("application/problem+json");
-    assertThat(String.join(" ", json(response).get("errors").findValuesAsText("field"))).isEqualTo(fields);
+    assertThat(String.join(" ", json(response).get("errors").findValuesAsText("field")))
+        .isEqualTo(fields);
     assertThat(faults(DOCUMENT.at("/components/schemas/Problem"), json(response))).isEmpty();
   }
 
   @Test
   void jettysOwnErrorsAreProblemDocumentsToo() throws IOException {
-    for (String request : List.of("GET /%zz HTTP/1.1\r\nHost: x\r\n\r\n", "nonsense\r\n\r\n", "GET /a/../../b HTTP/1.1\r\nHost: x\r\nConnection: close\r\n\r\n")) {
-      assertThat(TestServer.answer(SERVER.begin(request))).contains("application/problem+json", "\"errors\":[]").doesNotContain("Exception", "Jetty");
+    for (String request :
+        List.of(
+            "GET /%zz HTTP/1.1\r\nHost: x\r\n\r\n",
+            "nonsense\r\n\r\n",
+            "GET /a/../../b HTTP/1.1\r\nHost: x\r\nConnection: close\r\n\r\n")) {
+      assertThat(TestServer.answer(SERVER.begin(request)))
+          .contains("application/problem+json", "\"errors\":[]")
+          .doesNotContain("Exception", "Jetty");
     }
-    assertThat(json(SERVER.get("health", "X-Long", "x".repeat(40_000))).get("status").asInt()).isEqualTo(431);
+    assertThat(json(SERVER.get("health", "X-Long", "x".repeat(40_000))).get("status").asInt())
+        .isEqualTo(431);
   }
 
   @Test
   void theLanguageIsTheParametersElseTheHeaders() {
-    assertThat(json(SERVER.get("nothing", "Accept-Language", "fr, en;q=0.2, de-CH;q=0.8")).get("title").asText()).isEqualTo("Nicht gefunden");
-    assertThat(json(SERVER.get("nothing?lang=it", "Accept-Language", "de")).get("title").asText()).isEqualTo("Non trovato");
+    assertThat(
+            json(SERVER.get("nothing", "Accept-Language", "fr, en;q=0.2, de-CH;q=0.8"))
+                .get("title")
+                .asText())
+        .isEqualTo("Nicht gefunden");
+    assertThat(json(SERVER.get("nothing?lang=it", "Accept-Language", "de")).get("title").asText())
+        .isEqualTo("Non trovato");
   }
 
   @Test
   void aTableComesBackInTheFormatThatIsAccepted() {
     String table = "Achse;Spitzenmoment;Motorwelle;Lastwelle;Raidal\nX;9,5;19;12;0,1\n";
-    HttpResponse<String> lines = SERVER.send("POST", "api/v1/batches?loadType=uniform", table, "Content-Type", "text/csv", "Accept", "application/x-ndjson");
+    HttpResponse<String> lines =
+        SERVER.send(
+            "POST",
+            "api/v1/batches?loadType=uniform",
+            table,
+            "Content-Type",
+            "text/csv",
+            "Accept",
+            "application/x-ndjson");
 
     assertThat(json(lines).get("orderCode").asText()).isEqualTo("GSP 20 F19 F12");
     assertThat(lines.headers().firstValue("Torsio-Rows")).contains("ok=1, none=0, error=0");
     assertThat(lines.headers().firstValue("Torsio-Warnings").orElseThrow()).contains("Raidal");
-    assertThat(SERVER.post("api/v1/batches", "text/csv", table).body()).contains("ok,GSP 30,GSP 30 F19 F12");
-    assertThat(SERVER.send("POST", "api/v1/batches", table, "Accept", "image/png").statusCode()).isEqualTo(406);
+    assertThat(SERVER.post("api/v1/batches", "text/csv", table).body())
+        .contains("ok,GSP 30,GSP 30 F19 F12");
+    assertThat(SERVER.send("POST", "api/v1/batches", table, "Accept", "image/png").statusCode())
+        .isEqualTo(406);
   }
 
   @Test
   void aRecordingGivesItsChannelsOrItsDuty() {
     String recording = "t [s],M [%]\n0,100\n1,-100\n";
     JsonNode channels = json(SERVER.post("api/v1/traces", "text/csv", recording));
-    JsonNode duty = json(SERVER.post("api/v1/traces?torqueChannel=M&ratedTorque=2.5", "text/csv", recording));
+    JsonNode duty =
+        json(SERVER.post("api/v1/traces?torqueChannel=M&ratedTorque=2.5", "text/csv", recording));
 
     assertThat(channels.at("/channels/0/name").asText()).isEqualTo("M");
     assertThat(duty.get("rmsTorque").asDouble()).isEqualTo(2.5);
@@ -126,7 +176,9 @@ class ApiTest {
 
   @Test
   void aSheetIsPdfOrHtmlAndSaysItsVerdict() {
-    HttpResponse<String> html = SERVER.send("POST", "api/v1/reports?code=GSP30", "{\"peakTorque\": 99}", "Accept", "text/html");
+    HttpResponse<String> html =
+        SERVER.send(
+            "POST", "api/v1/reports?code=GSP30", "{\"peakTorque\": 99}", "Accept", "text/html");
 
     assertThat(html.body()).contains("GSP 30 is UNSUITABLE");
     assertThat(html.headers().firstValue("Torsio-Verdict")).contains("unsuitable");
@@ -145,11 +197,17 @@ class ApiTest {
       metrics = SERVER.get("metrics").body();
     }
 
-    assertThat(metrics).contains("route=\"/api/v1/order-codes/{code}\"", "method=\"other\"").doesNotContainIgnoringCase("secret");
+    assertThat(metrics)
+        .contains("route=\"/api/v1/order-codes/{code}\"", "method=\"other\"")
+        .doesNotContainIgnoringCase("secret");
   }
 
   private static JsonNode schemaOf(String method, String route) {
-    return DOCUMENT.get("paths").get("/api/v1/" + route).get(method.toLowerCase(Locale.ROOT)).at("/responses/200/content/application~1json/schema");
+    return DOCUMENT
+        .get("paths")
+        .get("/api/v1/" + route)
+        .get(method.toLowerCase(Locale.ROOT))
+        .at("/responses/200/content/application~1json/schema");
   }
 
   /** Stricter than the document, which allows later keys: here a key that it lacks is a fault. */
@@ -159,6 +217,8 @@ class ApiTest {
     for (JsonNode named : root.at("/components/schemas")) {
       ((ObjectNode) named).put("additionalProperties", false);
     }
-    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(root).validate(answer);
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+        .getSchema(root)
+        .validate(answer);
   }
 }

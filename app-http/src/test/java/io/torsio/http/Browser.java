@@ -19,7 +19,10 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** Chromium from the PATH. Without it the tests are skipped, unless {@code -Dbrowser=required} is given. */
+/**
+ * Chromium from the PATH. Without it the tests are skipped, unless {@code -Dbrowser=required} is
+ * given.
+ */
 final class Browser implements AutoCloseable {
   final ChromeDriver driver;
 
@@ -28,17 +31,31 @@ final class Browser implements AutoCloseable {
     Optional<File> chromedriver = onPath("chromedriver");
     boolean found = chromium.isPresent() && chromedriver.isPresent();
     if (!found) {
-      assertThat(System.getProperty("browser")).as("chromium and chromedriver are not on the PATH").isNotEqualTo("required");
+      assertThat(System.getProperty("browser"))
+          .as("chromium and chromedriver are not on the PATH")
+          .isNotEqualTo("required");
       System.err.println("Browser tests skipped: chromium and chromedriver are not on the PATH.");
     }
     assumeTrue(found, "no browser");
     ChromeOptions options = new ChromeOptions().setBinary(chromium.get());
-    options.addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--window-size=1400,1000");
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--disable-dev-shm-usage",
+        "--window-size=1400,1000");
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
     options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
-    driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.get()).build(), options);
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.get()).build(),
+            options);
   }
 
   WebElement find(String selector) {
@@ -64,7 +81,10 @@ final class Browser implements AutoCloseable {
   }
 
   List<String> consoleErrors() {
-    return driver.manage().logs().get(LogType.BROWSER).getAll().stream().filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue()).map(LogEntry::getMessage).toList();
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
+        .map(LogEntry::getMessage)
+        .toList();
   }
 
   @Override
@@ -73,6 +93,9 @@ final class Browser implements AutoCloseable {
   }
 
   private static Optional<File> onPath(String name) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).map(folder -> new File(folder, name)).filter(File::canExecute).findFirst();
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> new File(folder, name))
+        .filter(File::canExecute)
+        .findFirst();
   }
 }

@@ -54,7 +54,10 @@ class PageTest {
 
     browser.expect("#echo-peakTorque", "= 17 Nm");
     browser.expect("#echo-loadShaft", "= 12.7 mm");
-    assertThat(browser.driver.executeScript("return document.activeElement.name + document.activeElement.selectionStart")).isEqualTo("peakTorque1");
+    assertThat(
+            browser.driver.executeScript(
+                "return document.activeElement.name + document.activeElement.selectionStart"))
+        .isEqualTo("peakTorque1");
   }
 
   @Test
@@ -122,18 +125,30 @@ class PageTest {
   @Test
   void anUploadedListComesBackWithItsCouplings(@TempDir Path folder) throws Exception {
     open("batch");
-    browser.find("[name=file]").sendKeys(Files.writeString(folder.resolve("axes.csv"), "Axis;Peak torque;Motor shaft;Load shaft;Raidal\n<b>X</b>;7,16;19;12;1\n").toString());
+    browser
+        .find("[name=file]")
+        .sendKeys(
+            Files.writeString(
+                    folder.resolve("axes.csv"),
+                    "Axis;Peak torque;Motor shaft;Load shaft;Raidal\n<b>X</b>;7,16;19;12;1\n")
+                .toString());
 
     browser.expect("#preview", "GSP 20 F19 F12");
     browser.expect("#preview", "<b>X</b>");
     browser.expect(".notice", "Raidal");
-    assertThat(browser.find("[download='torsio-result.csv']").getDomAttribute("href")).startsWith("data:text/csv;base64,");
+    assertThat(browser.find("[download='torsio-result.csv']").getDomAttribute("href"))
+        .startsWith("data:text/csv;base64,");
   }
 
   @Test
-  void anUploadedRecordingIsDrawnOnceItsChannelAndUnitAreKnown(@TempDir Path folder) throws Exception {
+  void anUploadedRecordingIsDrawnOnceItsChannelAndUnitAreKnown(@TempDir Path folder)
+      throws Exception {
     open("trace");
-    browser.find("[name=file]").sendKeys(Files.writeString(folder.resolve("drive.csv"), "t [s],A,B\n0,1,0\n1,7,0\n2,7,0\n").toString());
+    browser
+        .find("[name=file]")
+        .sendKeys(
+            Files.writeString(folder.resolve("drive.csv"), "t [s],A,B\n0,1,0\n1,7,0\n2,7,0\n")
+                .toString());
     browser.expect("#answer", "Which channel");
     browser.find("[data-fill][value=A]").click();
     browser.expect("#answer", "gives no unit");
@@ -147,11 +162,16 @@ class PageTest {
 
   @Test
   void everyExampleAndPageFitsAPhoneInEveryLanguage() {
-    browser.driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+    browser.driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
     try {
       for (String language : List.of("en", "de", "it")) {
         open("?lang=" + language);
-        for (String example : browser.driver.findElements(By.cssSelector(".examples a")).stream().map(link -> link.getDomProperty("href")).toList()) {
+        for (String example :
+            browser.driver.findElements(By.cssSelector(".examples a")).stream()
+                .map(link -> link.getDomProperty("href"))
+                .toList()) {
           browser.driver.get(example);
           assertThat(browser.find("#order-code").getText()).startsWith("GS");
           expectNoSidewaysScrollOrBareKey();
@@ -175,7 +195,8 @@ class PageTest {
       browser.expect("#order-code", "GSP 20");
       assertThat(browser.find("[data-copy]").isDisplayed()).isFalse();
     } finally {
-      browser.driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+      browser.driver.executeCdpCommand(
+          "Emulation.setScriptExecutionDisabled", Map.of("value", false));
     }
   }
 
@@ -187,8 +208,13 @@ class PageTest {
   }
 
   private static void expectNoSidewaysScrollOrBareKey() {
-    assertThat(browser.driver.executeScript("return document.documentElement.scrollWidth - document.documentElement.clientWidth")).as(browser.driver.getCurrentUrl()).isEqualTo(0L);
-    assertThat(browser.find("body").getDomProperty("textContent")).doesNotContainPattern("\\b(page|result|field|catalog|sheet)\\.[a-z]");
+    assertThat(
+            browser.driver.executeScript(
+                "return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+        .as(browser.driver.getCurrentUrl())
+        .isEqualTo(0L);
+    assertThat(browser.find("body").getDomProperty("textContent"))
+        .doesNotContainPattern("\\b(page|result|field|catalog|sheet)\\.[a-z]");
   }
 
   private static void open(String path) {

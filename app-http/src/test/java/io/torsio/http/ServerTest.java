@@ -25,10 +25,17 @@ class ServerTest {
   @Test
   void aBodyPastItsLimitIsRefusedWithOrWithoutAStatedLength() throws IOException {
     try (TestServer server = new TestServer("/", Set.of(), new Limits(1024, 2, LONG, LONG))) {
-      String chunked = head("api/v1/batches", "text/csv", 0).replace("Content-Length: 0", "Transfer-Encoding: chunked") + "401\r\n" + "x".repeat(1025) + "\r\n0\r\n\r\n";
+      String chunked =
+          head("api/v1/batches", "text/csv", 0)
+                  .replace("Content-Length: 0", "Transfer-Encoding: chunked")
+              + "401\r\n"
+              + "x".repeat(1025)
+              + "\r\n0\r\n\r\n";
 
-      assertThat(answer(server.begin(head("api/v1/selections", JSON, 1 << 20)))).startsWith("HTTP/1.1 413");
-      assertThat(answer(server.begin(head("api/v1/batches", "text/csv", 1025)))).startsWith("HTTP/1.1 413");
+      assertThat(answer(server.begin(head("api/v1/selections", JSON, 1 << 20))))
+          .startsWith("HTTP/1.1 413");
+      assertThat(answer(server.begin(head("api/v1/batches", "text/csv", 1025))))
+          .startsWith("HTTP/1.1 413");
       assertThat(answer(server.begin(chunked))).startsWith("HTTP/1.1 413");
     }
   }
@@ -54,10 +61,14 @@ class ServerTest {
 
   @Test
   void aSilentOrTricklingSenderLosesItsPlace() throws IOException {
-    try (TestServer silent = new TestServer("/", Set.of(), new Limits(1024, 1, Duration.ofSeconds(2), LONG));
-        TestServer trickle = new TestServer("/", Set.of(), new Limits(1024, 1, LONG, Duration.ZERO))) {
-      assertThat(answer(trickle.begin(head("api/v1/batches", "text/csv", 99) + "p"))).startsWith("HTTP/1.1 408");
-      assertThat(answer(silent.begin(head("api/v1/selections", JSON, 99) + "{"))).startsWith("HTTP/1.1 408");
+    try (TestServer silent =
+            new TestServer("/", Set.of(), new Limits(1024, 1, Duration.ofSeconds(2), LONG));
+        TestServer trickle =
+            new TestServer("/", Set.of(), new Limits(1024, 1, LONG, Duration.ZERO))) {
+      assertThat(answer(trickle.begin(head("api/v1/batches", "text/csv", 99) + "p")))
+          .startsWith("HTTP/1.1 408");
+      assertThat(answer(silent.begin(head("api/v1/selections", JSON, 99) + "{")))
+          .startsWith("HTTP/1.1 408");
       assertThat(answer(silent.holdUpload(99))).startsWith("HTTP/1.1 408");
     }
   }
@@ -81,20 +92,33 @@ class ServerTest {
   @Test
   void onlyANamedOriginMayCallFromABrowser() {
     try (TestServer server = new TestServer("/", Set.of("https://shop.example"), Limits.USUAL)) {
-      HttpResponse<String> named = server.send("OPTIONS", "api/v1/selections", "", "Origin", "https://shop.example");
+      HttpResponse<String> named =
+          server.send("OPTIONS", "api/v1/selections", "", "Origin", "https://shop.example");
       HttpResponse<String> other = server.get("health", "Origin", "https://other.example");
 
       assertThat(named.statusCode()).isEqualTo(204);
-      assertThat(named.headers().firstValue("Access-Control-Allow-Origin")).contains("https://shop.example");
+      assertThat(named.headers().firstValue("Access-Control-Allow-Origin"))
+          .contains("https://shop.example");
       assertThat(other.headers().firstValue("Access-Control-Allow-Origin")).isEmpty();
-      assertThat(other.headers().firstValue("Content-Security-Policy").orElseThrow()).startsWith("default-src 'none'").doesNotContain("unsafe");
+      assertThat(other.headers().firstValue("Content-Security-Policy").orElseThrow())
+          .startsWith("default-src 'none'")
+          .doesNotContain("unsafe");
     }
   }
 
   @Test
   void argumentsDefaultToLoopbackAndAreRefusedAllAtOnce() {
-    assertThat(new ServeArguments(List.of("serve")).settings()).isEqualTo(new Settings("127.0.0.1", 8080, "/", Set.of(), Limits.USUAL));
-    assertThatThrownBy(() -> new ServeArguments(List.of("serve", "--port", "70000", "--base-path", "x", "--prot", "--host")).settings())
-        .hasMessageContainingAll("http.bad-port", "http.bad-base-path", "--prot: cli.unknown-option", "--host: cli.no-value");
+    assertThat(new ServeArguments(List.of("serve")).settings())
+        .isEqualTo(new Settings("127.0.0.1", 8080, "/", Set.of(), Limits.USUAL));
+    assertThatThrownBy(
+            () ->
+                new ServeArguments(
+                        List.of("serve", "--port", "70000", "--base-path", "x", "--prot", "--host"))
+                    .settings())
+        .hasMessageContainingAll(
+            "http.bad-port",
+            "http.bad-base-path",
+            "--prot: cli.unknown-option",
+            "--host: cli.no-value");
   }
 }

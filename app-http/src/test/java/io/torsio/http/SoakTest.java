@@ -18,7 +18,10 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Good, bad, oversized and abandoned requests together. It is short unless {@code -Dsoak.seconds} says otherwise. */
+/**
+ * Good, bad, oversized and abandoned requests together. It is short unless {@code -Dsoak.seconds}
+ * says otherwise.
+ */
 class SoakTest {
   private static final int SECONDS = Integer.getInteger("soak.seconds", 4);
   private static final int CLIENTS = 16;
@@ -31,18 +34,37 @@ class SoakTest {
       List<Exchange> known = new ArrayList<>();
       for (int i = 1; i <= 30; i++) {
         String language = "?lang=" + List.of("en", "de", "it").get(i % 3);
-        known.add(ask(server, "api/v1/selections" + language, JSON, "{\"peakTorque\": \"" + i * 30 + " lb-in\", \"loadShaft\": " + (5 + i) + "}"));
-        known.add(ask(server, "api/v1/selections" + language, JSON, "{\"peakTorque\": \"" + i + (i % 2 == 0 ? " kg\"}" : "")));
-        known.add(ask(server, "api/v1/batches" + language, "text/csv", "peakTorque,speed\n" + (i + ",3000\nx,1\n").repeat(20 * i)));
+        known.add(
+            ask(
+                server,
+                "api/v1/selections" + language,
+                JSON,
+                "{\"peakTorque\": \"" + i * 30 + " lb-in\", \"loadShaft\": " + (5 + i) + "}"));
+        known.add(
+            ask(
+                server,
+                "api/v1/selections" + language,
+                JSON,
+                "{\"peakTorque\": \"" + i + (i % 2 == 0 ? " kg\"}" : "")));
+        known.add(
+            ask(
+                server,
+                "api/v1/batches" + language,
+                "text/csv",
+                "peakTorque,speed\n" + (i + ",3000\nx,1\n").repeat(20 * i)));
       }
       long requests = storm(server, known, SECONDS / 4.0);
       long early = heapInMebibytes();
       requests += storm(server, known, SECONDS * 3 / 4.0);
       long late = heapInMebibytes();
-      System.out.printf("Soak: %d requests in %d s, heap %d MiB after a quarter and %d MiB at the end%n", requests, SECONDS, early, late);
+      System.out.printf(
+          "Soak: %d requests in %d s, heap %d MiB after a quarter and %d MiB at the end%n",
+          requests, SECONDS, early, late);
 
       assertThat(late).isLessThanOrEqualTo(early + 24);
-      assertThat(server.get("metrics").body()).contains("status=\"200\"").doesNotContain("status=\"500\"");
+      assertThat(server.get("metrics").body())
+          .contains("status=\"200\"")
+          .doesNotContain("status=\"500\"");
     }
   }
 
@@ -51,9 +73,13 @@ class SoakTest {
     return new Exchange(path, type, body, response.statusCode(), response.body());
   }
 
-  private static long storm(TestServer server, List<Exchange> known, double seconds) throws Exception {
+  private static long storm(TestServer server, List<Exchange> known, double seconds)
+      throws Exception {
     long end = System.nanoTime() + (long) (seconds * 1e9);
-    List<Callable<Long>> clients = IntStream.range(0, CLIENTS).<Callable<Long>>mapToObj(seed -> () -> client(server, known, new Random(seed), end)).toList();
+    List<Callable<Long>> clients =
+        IntStream.range(0, CLIENTS)
+            .<Callable<Long>>mapToObj(seed -> () -> client(server, known, new Random(seed), end))
+            .toList();
     ExecutorService pool = Executors.newFixedThreadPool(CLIENTS);
     try {
       long requests = 0;
@@ -66,20 +92,37 @@ class SoakTest {
     }
   }
 
-  private static long client(TestServer server, List<Exchange> known, Random random, long end) throws IOException {
+  private static long client(TestServer server, List<Exchange> known, Random random, long end)
+      throws IOException {
     long requests = 0;
     do {
       Exchange expected = known.get(random.nextInt(known.size()));
       switch (random.nextInt(12)) {
-        case 0 -> assertThat(answer(server.begin(head(expected.path, expected.type, 1L << 30)))).matches("(?s)HTTP/1.1 (413|503).*");
-        case 1 -> server.begin(head(expected.path, expected.type, expected.body.length() + 9) + expected.body).close();
-        case 2 -> server.begin(head(expected.path, expected.type, expected.body.length()) + expected.body).close();
+        case 0 ->
+            assertThat(answer(server.begin(head(expected.path, expected.type, 1L << 30))))
+                .matches("(?s)HTTP/1.1 (413|503).*");
+        case 1 ->
+            server
+                .begin(
+                    head(expected.path, expected.type, expected.body.length() + 9) + expected.body)
+                .close();
+        case 2 ->
+            server
+                .begin(head(expected.path, expected.type, expected.body.length()) + expected.body)
+                .close();
         default -> {
           if (expected.type.equals(JSON)) {
-            assertThat(ask(server, expected.path, expected.type, expected.body)).isEqualTo(expected);
+            assertThat(ask(server, expected.path, expected.type, expected.body))
+                .isEqualTo(expected);
           } else {
-            String answer = answer(server.begin(head(expected.path, expected.type, expected.body.length()) + expected.body));
-            assertThat(answer.startsWith("HTTP/1.1 503") || answer.endsWith(expected.answer)).as(answer).isTrue();
+            String answer =
+                answer(
+                    server.begin(
+                        head(expected.path, expected.type, expected.body.length())
+                            + expected.body));
+            assertThat(answer.startsWith("HTTP/1.1 503") || answer.endsWith(expected.answer))
+                .as(answer)
+                .isTrue();
           }
         }
       }

@@ -21,12 +21,14 @@ import org.slf4j.LoggerFactory;
 
 /** A real server on a free loopback port, and a client for it. */
 final class TestServer implements AutoCloseable {
-  static final String AXIS = "{\"id\": \"X\", \"peakTorque\": 7.16, \"motorShaft\": 19, \"loadShaft\": \"12 mm\", \"radial\": 0.05}";
+  static final String AXIS =
+      "{\"id\": \"X\", \"peakTorque\": 7.16, \"motorShaft\": 19, \"loadShaft\": \"12 mm\", \"radial\": 0.05}";
   static final String JSON = "application/json";
 
   final String address;
   private final WebServer server;
-  private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private final HttpClient client =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   TestServer() {
     this("/", Set.of(), Limits.USUAL);
@@ -34,7 +36,11 @@ final class TestServer implements AutoCloseable {
 
   TestServer(String basePath, Set<String> origins, Limits limits) {
     ((Logger) LoggerFactory.getLogger("io.torsio.request")).setLevel(Level.WARN);
-    server = Guice.createInjector(new TorsioModule(), new HttpModule(new Settings("127.0.0.1", 0, basePath, origins, limits))).getInstance(WebServer.class);
+    server =
+        Guice.createInjector(
+                new TorsioModule(),
+                new HttpModule(new Settings("127.0.0.1", 0, basePath, origins, limits)))
+            .getInstance(WebServer.class);
     try {
       address = server.start();
     } catch (IOException e) {
@@ -51,9 +57,14 @@ final class TestServer implements AutoCloseable {
   }
 
   HttpResponse<String> send(String method, String path, String body, String... headers) {
-    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + path)).timeout(Duration.ofSeconds(90)).method(method, HttpRequest.BodyPublishers.ofString(body));
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(address + path))
+            .timeout(Duration.ofSeconds(90))
+            .method(method, HttpRequest.BodyPublishers.ofString(body));
     try {
-      return client.send((headers.length == 0 ? request : request.headers(headers)).build(), HttpResponse.BodyHandlers.ofString());
+      return client.send(
+          (headers.length == 0 ? request : request.headers(headers)).build(),
+          HttpResponse.BodyHandlers.ofString());
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }
@@ -68,14 +79,26 @@ final class TestServer implements AutoCloseable {
   }
 
   static String head(String path, String type, long length) {
-    return "POST /" + path + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: " + type + "\r\nContent-Length: " + length + "\r\n\r\n";
+    return "POST /"
+        + path
+        + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: "
+        + type
+        + "\r\nContent-Length: "
+        + length
+        + "\r\n\r\n";
   }
 
-  /** An upload that has its place and waits for its body: the server says 100 only once it reads. */
+  /**
+   * An upload that has its place and waits for its body: the server says 100 only once it reads.
+   */
   Socket holdUpload(long length) throws IOException {
-    Socket socket = begin(head("api/v1/batches", "text/csv", length).replace("\r\n\r\n", "\r\nExpect: 100-continue\r\n\r\n"));
+    Socket socket =
+        begin(
+            head("api/v1/batches", "text/csv", length)
+                .replace("\r\n\r\n", "\r\nExpect: 100-continue\r\n\r\n"));
     String interim = "HTTP/1.1 100 Continue\r\n\r\n";
-    if (!new String(socket.getInputStream().readNBytes(interim.length()), StandardCharsets.UTF_8).equals(interim)) {
+    if (!new String(socket.getInputStream().readNBytes(interim.length()), StandardCharsets.UTF_8)
+        .equals(interim)) {
       throw new IllegalStateException("The upload got no place");
     }
     return socket;

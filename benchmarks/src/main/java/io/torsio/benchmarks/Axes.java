@@ -3,9 +3,23 @@ package io.torsio.benchmarks;
 import java.util.List;
 import java.util.Random;
 
-/** Varied axes, the same in every run: motors from 1 to 100 Nm, with shafts that roughly go with them. */
+/**
+ * Varied axes, the same in every run: motors from 1 to 100 Nm, with shafts that roughly go with
+ * them.
+ */
 final class Axes {
-  static final List<String> KEYS = List.of("id", "peakTorque", "ratedTorque", "motorInertia", "loadInertia", "speed", "motorShaft", "loadShaft", "radial", "angular");
+  static final List<String> KEYS =
+      List.of(
+          "id",
+          "peakTorque",
+          "ratedTorque",
+          "motorInertia",
+          "loadInertia",
+          "speed",
+          "motorShaft",
+          "loadShaft",
+          "radial",
+          "angular");
 
   private final Random random = new Random(740);
   private int count;

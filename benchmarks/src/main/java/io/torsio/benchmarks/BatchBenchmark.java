@@ -28,10 +28,25 @@ public final class BatchBenchmark {
         Bench.medianSeconds(
             3,
             bench.torsio(HEAP, "batch", million, "-o", bench.file("million-out.csv")),
-            Bench.java(System.getProperty("java.class.path"), HEAP, BatchBenchmark.class.getName(), million, bench.file("million-copy.csv")),
+            Bench.java(
+                System.getProperty("java.class.path"),
+                HEAP,
+                BatchBenchmark.class.getName(),
+                million,
+                bench.file("million-copy.csv")),
             bench.torsio(HEAP, "batch", tenth, "-o", bench.file("tenth-out.csv")));
-    Bench.report("A million CSV rows", Bench.times(seconds[0], "FastCSV alone", seconds[1]), seconds[0] / seconds[1], "at most 4", seconds[0] / seconds[1] <= 4);
-    Bench.report("Ten times the rows", Bench.times(seconds[0], "a tenth of them", seconds[2]), seconds[0] / seconds[2], "at most 11", seconds[0] / seconds[2] <= 11);
+    Bench.report(
+        "A million CSV rows",
+        Bench.times(seconds[0], "FastCSV alone", seconds[1]),
+        seconds[0] / seconds[1],
+        "at most 4",
+        seconds[0] / seconds[1] <= 4);
+    Bench.report(
+        "Ten times the rows",
+        Bench.times(seconds[0], "a tenth of them", seconds[2]),
+        seconds[0] / seconds[2],
+        "at most 11",
+        seconds[0] / seconds[2] <= 11);
   }
 
   private static String write(String file, int rows) throws IOException {

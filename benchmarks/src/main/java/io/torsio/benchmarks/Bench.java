@@ -20,7 +20,12 @@ record Bench(String launcher, Path folder) {
 
   /** The same runtime as this one, with these arguments. */
   static ProcessBuilder java(String classPath, String... arguments) {
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", classPath));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command);
   }
@@ -29,13 +34,22 @@ record Bench(String launcher, Path folder) {
     return folder.resolve(name).toString();
   }
 
-  /** Each one's median wall time. They run in turns, after a round that warms the caches and is not counted. */
-  static double[] medianSeconds(int rounds, ProcessBuilder... processes) throws IOException, InterruptedException {
+  /**
+   * Each one's median wall time. They run in turns, after a round that warms the caches and is not
+   * counted.
+   */
+  static double[] medianSeconds(int rounds, ProcessBuilder... processes)
+      throws IOException, InterruptedException {
     double[][] seconds = new double[processes.length][rounds + 1];
     for (int round = 0; round <= rounds; round++) {
       for (int i = 0; i < processes.length; i++) {
         long start = System.nanoTime();
-        int status = processes[i].redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+        int status =
+            processes[i]
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
         seconds[i][round] = (System.nanoTime() - start) / 1e9;
         // Torsio ends with 1 when some row has no suitable coupling.
         if (status > (processes[i].command().contains("batch") ? 1 : 0)) {
@@ -43,11 +57,21 @@ record Bench(String launcher, Path folder) {
         }
       }
     }
-    return Arrays.stream(seconds).mapToDouble(all -> Arrays.stream(all).skip(1).sorted().skip(rounds / 2).findFirst().orElseThrow()).toArray();
+    return Arrays.stream(seconds)
+        .mapToDouble(
+            all -> Arrays.stream(all).skip(1).sorted().skip(rounds / 2).findFirst().orElseThrow())
+        .toArray();
   }
 
   static void report(String work, String measured, double ratio, String target, boolean met) {
-    System.out.printf(Locale.ROOT, "%s%n  %s%n  ratio %.2f, target %s: %s%n", work, measured, ratio, target, met ? "met" : "MISSED");
+    System.out.printf(
+        Locale.ROOT,
+        "%s%n  %s%n  ratio %.2f, target %s: %s%n",
+        work,
+        measured,
+        ratio,
+        target,
+        met ? "met" : "MISSED");
   }
 
   static String times(double torsio, String baseline, double other) {

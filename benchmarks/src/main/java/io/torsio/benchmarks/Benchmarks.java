@@ -11,16 +11,23 @@ public final class Benchmarks {
   private Benchmarks() {}
 
   public static void main(String[] arguments) throws Exception {
-    Bench bench = new Bench(arguments[0], Files.createDirectories(Path.of("benchmarks/target/work").toAbsolutePath()));
-    System.out.printf("Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
-    for (String name : arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : ALL) {
+    Bench bench =
+        new Bench(
+            arguments[0],
+            Files.createDirectories(Path.of("benchmarks/target/work").toAbsolutePath()));
+    System.out.printf(
+        "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    for (String name :
+        arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : ALL) {
       switch (name) {
         case "start" -> StartBenchmark.run(bench);
         case "batch" -> BatchBenchmark.run(bench);
         case "workbook" -> WorkbookBenchmark.run(bench);
         case "http" -> HttpBenchmark.run(bench);
         case "library" -> LibraryBenchmark.run();
-        default -> throw new IllegalArgumentException("There is no benchmark " + name + "; choose from " + ALL);
+        default ->
+            throw new IllegalArgumentException(
+                "There is no benchmark " + name + "; choose from " + ALL);
       }
     }
   }

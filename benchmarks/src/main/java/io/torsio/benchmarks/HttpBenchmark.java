@@ -21,7 +21,9 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.util.Callback;
 
-/** Selections over 32 loopback connections, beside a bare Jetty handler that returns as many bytes. */
+/**
+ * Selections over 32 loopback connections, beside a bare Jetty handler that returns as many bytes.
+ */
 public final class HttpBenchmark {
   private static final int CONNECTIONS = 32;
   private static final int WARM_UP_SECONDS = 30;
@@ -30,7 +32,13 @@ public final class HttpBenchmark {
   private record Load(double perSecond, double p99Millis, long errors, long bytesEach) {
     @Override
     public String toString() {
-      return String.format(Locale.ROOT, "%.0f/s, p99 %.1f ms, %d errors, %d bytes each", perSecond, p99Millis, errors, bytesEach);
+      return String.format(
+          Locale.ROOT,
+          "%.0f/s, p99 %.1f ms, %d errors, %d bytes each",
+          perSecond,
+          p99Millis,
+          errors,
+          bytesEach);
     }
   }
 
@@ -43,7 +51,8 @@ public final class HttpBenchmark {
     server.setHandler(
         new Handler.Abstract() {
           @Override
-          public boolean handle(Request request, Response response, Callback callback) throws Exception {
+          public boolean handle(Request request, Response response, Callback callback)
+              throws Exception {
             Content.Source.consumeAll(request);
             response.write(true, ByteBuffer.wrap(answer), callback);
             return true;
@@ -55,9 +64,19 @@ public final class HttpBenchmark {
 
   static void run(Bench bench) throws Exception {
     Load torsio = measure(bench.torsio("", "serve", "--port", "0"));
-    Load bare = measure(Bench.java(System.getProperty("java.class.path"), HttpBenchmark.class.getName(), Long.toString(torsio.bytesEach)));
+    Load bare =
+        measure(
+            Bench.java(
+                System.getProperty("java.class.path"),
+                HttpBenchmark.class.getName(),
+                Long.toString(torsio.bytesEach)));
     double ratio = torsio.perSecond / bare.perSecond;
-    Bench.report("Selections over HTTP", "Torsio " + torsio + "; bare Jetty " + bare, ratio, "at least 0.20, with no error", ratio >= 0.2 && torsio.errors == 0);
+    Bench.report(
+        "Selections over HTTP",
+        "Torsio " + torsio + "; bare Jetty " + bare,
+        ratio,
+        "at least 0.20, with no error",
+        ratio >= 0.2 && torsio.errors == 0);
   }
 
   private static Load measure(ProcessBuilder server) throws Exception {
@@ -80,13 +99,21 @@ public final class HttpBenchmark {
     List<Long> nanos = new ArrayList<>();
     long errors = 0;
     long bytes = 0;
-    for (Future<LoadClient.Result> client : pool.invokeAll(IntStream.range(0, CONNECTIONS).mapToObj(i -> new LoadClient(port, requests, 31 * i, end)).toList())) {
+    for (Future<LoadClient.Result> client :
+        pool.invokeAll(
+            IntStream.range(0, CONNECTIONS)
+                .mapToObj(i -> new LoadClient(port, requests, 31 * i, end))
+                .toList())) {
       nanos.addAll(client.get().nanos());
       errors += client.get().errors();
       bytes += client.get().bytes();
     }
     Collections.sort(nanos);
-    return new Load((double) nanos.size() / seconds, nanos.get(nanos.size() * 99 / 100) / 1e6, errors, bytes / nanos.size());
+    return new Load(
+        (double) nanos.size() / seconds,
+        nanos.get(nanos.size() * 99 / 100) / 1e6,
+        errors,
+        bytes / nanos.size());
   }
 
   private static List<byte[]> requests() {
@@ -94,9 +121,17 @@ public final class HttpBenchmark {
     List<byte[]> requests = new ArrayList<>();
     while (requests.size() < 1000) {
       List<Object> axis = axes.next();
-      Object[] members = IntStream.range(0, 2 * axis.size()).mapToObj(i -> i % 2 == 0 ? Axes.KEYS.get(i / 2) : axis.get(i / 2)).toArray();
+      Object[] members =
+          IntStream.range(0, 2 * axis.size())
+              .mapToObj(i -> i % 2 == 0 ? Axes.KEYS.get(i / 2) : axis.get(i / 2))
+              .toArray();
       String body = new String(Json.object(members).compact(), StandardCharsets.UTF_8);
-      requests.add(("POST /api/v1/selections HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: " + body.length() + "\r\n\r\n" + body).getBytes(StandardCharsets.UTF_8));
+      requests.add(
+          ("POST /api/v1/selections HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: "
+                  + body.length()
+                  + "\r\n\r\n"
+                  + body)
+              .getBytes(StandardCharsets.UTF_8));
     }
     return requests;
   }

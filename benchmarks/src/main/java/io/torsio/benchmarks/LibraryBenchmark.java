@@ -57,7 +57,9 @@ public class LibraryBenchmark {
     for (FamilyFile file : FamilyFiles.builtIn()) {
       for (int copy = 0; copy < copies; copy++) {
         String text = file.text().replace("\"code\": \"", "\"code\": \"C" + copy);
-        families.add(FamilyFile.read("copy", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))).family());
+        families.add(
+            FamilyFile.read("copy", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
+                .family());
       }
     }
     selector = Selector.of(Catalog.of(families));
@@ -80,13 +82,29 @@ public class LibraryBenchmark {
   }
 
   static void run() throws RunnerException {
-    List<RunResult> results = List.copyOf(new Runner(new OptionsBuilder().include(LibraryBenchmark.class.getName()).addProfiler("gc").verbosity(VerboseMode.SILENT).build()).run());
-    double ratio = results.get(1).getPrimaryResult().getScore() / results.get(0).getPrimaryResult().getScore();
-    Bench.report("One selection in the library", describe(results.get(0)) + "; with 100 times the couplings " + describe(results.get(1)), ratio, "linear, taken as at most 150", ratio <= 150);
+    List<RunResult> results =
+        List.copyOf(
+            new Runner(
+                    new OptionsBuilder()
+                        .include(LibraryBenchmark.class.getName())
+                        .addProfiler("gc")
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run());
+    double ratio =
+        results.get(1).getPrimaryResult().getScore() / results.get(0).getPrimaryResult().getScore();
+    Bench.report(
+        "One selection in the library",
+        describe(results.get(0)) + "; with 100 times the couplings " + describe(results.get(1)),
+        ratio,
+        "linear, taken as at most 150",
+        ratio <= 150);
   }
 
   private static String describe(RunResult result) {
-    double bytes = Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
-    return String.format(Locale.ROOT, "%.1f us and %.0f KiB", result.getPrimaryResult().getScore(), bytes / 1024);
+    double bytes =
+        Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+    return String.format(
+        Locale.ROOT, "%.1f us and %.0f KiB", result.getPrimaryResult().getScore(), bytes / 1024);
   }
 }

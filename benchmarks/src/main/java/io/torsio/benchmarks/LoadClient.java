@@ -14,7 +14,8 @@ import java.util.concurrent.Callable;
  * One connection that sends request after request until its time is up. It is bare sockets because
  * it shares the cores with the server, and a heavier client would hide the server's cost.
  */
-record LoadClient(int port, List<byte[]> requests, int first, long end) implements Callable<LoadClient.Result> {
+record LoadClient(int port, List<byte[]> requests, int first, long end)
+    implements Callable<LoadClient.Result> {
   private static final String LENGTH = "Content-Length: ";
 
   record Result(List<Long> nanos, long errors, long bytes) {}
@@ -33,7 +34,10 @@ record LoadClient(int port, List<byte[]> requests, int first, long end) implemen
         errors += line(in).startsWith("HTTP/1.1 200") ? 0 : 1;
         long length = 0;
         for (String header = line(in); !header.isEmpty(); header = line(in)) {
-          length = header.startsWith(LENGTH) ? Long.parseLong(header.substring(LENGTH.length())) : length;
+          length =
+              header.startsWith(LENGTH)
+                  ? Long.parseLong(header.substring(LENGTH.length()))
+                  : length;
         }
         in.skipNBytes(length);
         bytes += length;

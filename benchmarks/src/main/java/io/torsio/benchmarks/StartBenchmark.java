@@ -15,9 +15,36 @@ public final class StartBenchmark {
     double[] seconds =
         Bench.medianSeconds(
             21,
-            bench.torsio("", "select", "--peak-torque", "7.16", "--rated-torque", "2.39", "--motor-inertia", "1.59 kgcm2", "--load-inertia", "6 kgcm2", "--motor-shaft", "19", "--load-shaft", "12", "--speed", "3000", "--radial", "0.05", "--axial", "0.1", "--angular", "0.3"),
+            bench.torsio(
+                "",
+                "select",
+                "--peak-torque",
+                "7.16",
+                "--rated-torque",
+                "2.39",
+                "--motor-inertia",
+                "1.59 kgcm2",
+                "--load-inertia",
+                "6 kgcm2",
+                "--motor-shaft",
+                "19",
+                "--load-shaft",
+                "12",
+                "--speed",
+                "3000",
+                "--radial",
+                "0.05",
+                "--axial",
+                "0.1",
+                "--angular",
+                "0.3"),
             Bench.java("benchmarks/target/classes", StartBenchmark.class.getName()));
     double ratio = seconds[0] / seconds[1];
-    Bench.report("One select, whole process", Bench.times(seconds[0], "a JVM that prints one line", seconds[1]), ratio, "at most 9", ratio <= 9);
+    Bench.report(
+        "One select, whole process",
+        Bench.times(seconds[0], "a JVM that prints one line", seconds[1]),
+        ratio,
+        "at most 9",
+        ratio <= 9);
   }
 }

@@ -25,18 +25,41 @@ final class WorkbookBenchmark {
   private WorkbookBenchmark() {}
 
   static void run(Bench bench) throws IOException, InterruptedException {
-    if (Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1)).noneMatch(folder -> Files.isExecutable(Path.of(folder, "soffice")))) {
-      System.out.println("20,000 XLSX rows: not measured, since LibreOffice's soffice is not on the PATH");
+    if (Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+        .noneMatch(folder -> Files.isExecutable(Path.of(folder, "soffice")))) {
+      System.out.println(
+          "20,000 XLSX rows: not measured, since LibreOffice's soffice is not on the PATH");
       return;
     }
-    List<Coupling> couplings = FamilyFiles.builtInCatalog().couplings().stream().sorted(Comparator.comparingDouble(coupling -> coupling.inertia().value())).toList();
+    List<Coupling> couplings =
+        FamilyFiles.builtInCatalog().couplings().stream()
+            .sorted(Comparator.comparingDouble(coupling -> coupling.inertia().value()))
+            .toList();
     double[] seconds =
         Bench.medianSeconds(
             3,
-            bench.torsio("", "batch", write(bench.file("axes.xlsx"), List.of()), "-o", bench.file("axes-out.xlsx")),
-            new ProcessBuilder("soffice", "-env:UserInstallation=" + Path.of(bench.file("office")).toUri(), "--headless", "--convert-to", "xlsx", "--outdir", bench.file("calc"), write(bench.file("formulas.xlsx"), couplings)));
+            bench.torsio(
+                "",
+                "batch",
+                write(bench.file("axes.xlsx"), List.of()),
+                "-o",
+                bench.file("axes-out.xlsx")),
+            new ProcessBuilder(
+                "soffice",
+                "-env:UserInstallation=" + Path.of(bench.file("office")).toUri(),
+                "--headless",
+                "--convert-to",
+                "xlsx",
+                "--outdir",
+                bench.file("calc"),
+                write(bench.file("formulas.xlsx"), couplings)));
     double ratio = seconds[1] / seconds[0];
-    Bench.report("20,000 XLSX rows", Bench.times(seconds[0], "LibreOffice Calc", seconds[1]), ratio, "at least 5", ratio >= 5);
+    Bench.report(
+        "20,000 XLSX rows",
+        Bench.times(seconds[0], "LibreOffice Calc", seconds[1]),
+        ratio,
+        "at least 5",
+        ratio >= 5);
   }
 
   /** The formulas have no saved values, so Calc must work out each. */
@@ -46,7 +69,10 @@ final class WorkbookBenchmark {
       Worksheet sheet = workbook.newWorksheet("Axes");
       int first = Axes.KEYS.size();
       for (int column = 0; column < first + checked.size(); column++) {
-        sheet.value(0, column, column < first ? Axes.KEYS.get(column) : checked.get(column - first).designation());
+        sheet.value(
+            0,
+            column,
+            column < first ? Axes.KEYS.get(column) : checked.get(column - first).designation());
       }
       Axes axes = new Axes();
       for (int row = 1; row <= ROWS; row++) {
@@ -56,10 +82,15 @@ final class WorkbookBenchmark {
           sheet.value(row, column, (Double) axis.get(column));
         }
         for (int i = 0; i < checked.size(); i++) {
-          sheet.formula(row, first + i, checks(checked.get(i)).replace("#", Integer.toString(row + 1)));
+          sheet.formula(
+              row, first + i, checks(checked.get(i)).replace("#", Integer.toString(row + 1)));
         }
         if (!checked.isEmpty()) {
-          sheet.formula(row, first + checked.size(), "IFERROR(INDEX(K$1:U$1,MATCH(TRUE,K#:U#,0)),\"none\")".replace("#", Integer.toString(row + 1)));
+          sheet.formula(
+              row,
+              first + checked.size(),
+              "IFERROR(INDEX(K$1:U$1,MATCH(TRUE,K#:U#,0)),\"none\")"
+                  .replace("#", Integer.toString(row + 1)));
         }
       }
     }
@@ -68,8 +99,24 @@ final class WorkbookBenchmark {
 
   /** With the default factors, in the row whose number stands for the #. */
   private static String checks(Coupling coupling) {
-    String torque = coupling.family().method().equals("din-740") ? "MAX(2*C#,4*B#*E#/(D#+E#)+C#)" : "2*B#";
-    double smallest = coupling.get(Figure.MIN_BORE).or(() -> coupling.get(Figure.PILOT_BORE)).orElseThrow().value();
-    return "AND(" + torque + "<=" + coupling.nominalTorque().value() + ",MIN(G#,H#)>=" + smallest + ",MAX(G#,H#)<=" + coupling.get(Figure.MAX_BORE).orElseThrow().value() + ",F#<=" + coupling.get(Figure.MAX_SPEED).orElseThrow().value() + ")";
+    String torque =
+        coupling.family().method().equals("din-740") ? "MAX(2*C#,4*B#*E#/(D#+E#)+C#)" : "2*B#";
+    double smallest =
+        coupling
+            .get(Figure.MIN_BORE)
+            .or(() -> coupling.get(Figure.PILOT_BORE))
+            .orElseThrow()
+            .value();
+    return "AND("
+        + torque
+        + "<="
+        + coupling.nominalTorque().value()
+        + ",MIN(G#,H#)>="
+        + smallest
+        + ",MAX(G#,H#)<="
+        + coupling.get(Figure.MAX_BORE).orElseThrow().value()
+        + ",F#<="
+        + coupling.get(Figure.MAX_SPEED).orElseThrow().value()
+        + ")";
   }
 }

@@ -36,8 +36,8 @@ public record BatchView(
   private static final int LARGEST_MIB = 8;
   private static final int ROWS_SHOWN = 50;
 
-  /** A file, as a {@code data:} address. */
-  public record Download(String name, String address) {}
+  /** A file, as what follows {@code data:} in an address. */
+  public record Download(String name, String data) {}
 
   static BatchView of(Form form, Torsio torsio, Texts texts) throws IOException {
     Query fields = form.fields();
@@ -102,8 +102,7 @@ public record BatchView(
   private static Download download(String name, TableFormat format, ByteArrayOutputStream bytes) {
     return new Download(
         "torsio-" + name + "." + Ids.of(format),
-        "data:"
-            + format.mediaType()
+        format.mediaType()
             + ";base64,"
             + Base64.getEncoder().encodeToString(bytes.toByteArray()));
   }

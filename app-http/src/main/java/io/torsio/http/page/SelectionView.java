@@ -139,6 +139,11 @@ public final class SelectionView {
     return field.equals(Fields.MAX_POSITION_ERROR) ? "µm | ″" : field.dimension().unit();
   }
 
+  /** Whether the value was typed with a unit, beside which that of a bare number would mislead. */
+  public boolean hasOwnUnit(Field<?> field) {
+    return draft.value(field).isPresent() && !typed(field).matches("[-+±Ø0-9.,eE' ]*");
+  }
+
   /**
    * The mechanisms that a field is shown for, parted by spaces; null for a field that is always
    * shown.
