@@ -102,8 +102,6 @@ public record BatchView(
   private static Download download(String name, TableFormat format, ByteArrayOutputStream bytes) {
     return new Download(
         "torsio-" + name + "." + Ids.of(format),
-        format.mediaType()
-            + ";base64,"
-            + Base64.getEncoder().encodeToString(bytes.toByteArray()));
+        format.mediaType() + ";base64," + Base64.getEncoder().encodeToString(bytes.toByteArray()));
   }
 }
