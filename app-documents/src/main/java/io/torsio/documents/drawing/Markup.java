@@ -17,6 +17,10 @@ public final class Markup {
 
   /** A formula as HTML, escaped, with {@code T_KN} set as T and a subscript. */
   public static String formula(String text) {
-    return SUBSCRIPT.matcher(escape(text)).replaceAll("<sub>$1</sub>");
+    // The PDF renderer writes an element's own text before its children's. With all of it in
+    // children, a formula that is copied from the PDF keeps its order.
+    return "<span>"
+        + SUBSCRIPT.matcher(escape(text)).replaceAll("</span><sub>$1</sub><span>")
+        + "</span>";
   }
 }
