@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Gathers an application from {@code --input}, the field flags and {@code --trace}. */
 final class AxisInput {
@@ -34,7 +35,8 @@ final class AxisInput {
     Draft draft = in.emptyDraft();
     Optional<String> file = in.arguments().get(Option.INPUT);
     Optional<String> recording = in.arguments().get(Option.TRACE);
-    for (Option option : Option.CHANNELS) {
+    for (Option option :
+        Stream.concat(Option.CHANNELS.stream(), Stream.of(Option.SHEET)).toList()) {
       if (recording.isEmpty() && in.arguments().has(option)) {
         in.arguments().refuse(Finding.of(option.key(), "cli.needs-trace"));
       }

@@ -11,8 +11,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
 
 /**
  * 20,000 rows, XLSX in and out, beside LibreOffice Calc opening, recalculating and saving the same
@@ -53,6 +56,16 @@ final class WorkbookBenchmark {
                 "--outdir",
                 bench.file("calc"),
                 write(bench.file("formulas.xlsx"), couplings)));
+    try (ReadableWorkbook saved = new ReadableWorkbook(new File(bench.file("calc/formulas.xlsx")));
+        Stream<Row> rows = saved.getFirstSheet().openStream()) {
+      // Calc ends with 0 even when it has read nothing.
+      if (rows.skip(1)
+              .filter(row -> row.getCell(Axes.KEYS.size() + couplings.size()).getValue() != null)
+              .count()
+          != ROWS) {
+        throw new IOException("Calc did not work out every row");
+      }
+    }
     double ratio = seconds[1] / seconds[0];
     Bench.report(
         "20,000 XLSX rows",
@@ -81,9 +94,12 @@ final class WorkbookBenchmark {
         for (int column = 1; column < first; column++) {
           sheet.value(row, column, (Double) axis.get(column));
         }
+        // fastexcel writes a formula into the XML as it is.
         for (int i = 0; i < checked.size(); i++) {
           sheet.formula(
-              row, first + i, checks(checked.get(i)).replace("#", Integer.toString(row + 1)));
+              row,
+              first + i,
+              checks(checked.get(i)).replace("<", "&lt;").replace("#", Integer.toString(row + 1)));
         }
         if (!checked.isEmpty()) {
           sheet.formula(

@@ -76,6 +76,9 @@ public final class Figure<Q extends Quantity> {
   /** From the shaft's axis to the clamping screw. */
   public static final Figure<Length> SCREW_OFFSET = declare("screwOffset", "l", Dimension.LENGTH);
 
+  /** Its place among all figures, and so in a size's row. */
+  final int column = ALL.size();
+
   private final String key;
   private final String symbol;
   private final Dimension dimension;

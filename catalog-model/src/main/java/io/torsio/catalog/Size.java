@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** One row of a maker's table: a size's figures, screws and hub torques. Immutable. */
 public final class Size {
   private final String name;
-  private final Map<Figure<?>, Quantity> figures;
+  private final @Nullable Quantity[] figures;
   private final Map<String, Double> methodFigures;
   private final HubTable hubTable;
   private final @Nullable Screw clampScrew;
@@ -20,7 +20,7 @@ public final class Size {
 
   private Size(Builder builder) {
     name = builder.name;
-    figures = new HashMap<>(builder.figures);
+    figures = builder.figures.clone();
     methodFigures = Map.copyOf(builder.methodFigures);
     hubTable = builder.hubTable;
     clampScrew = builder.clampScrew;
@@ -39,7 +39,7 @@ public final class Size {
 
   /** Empty where the catalogue does not print it. */
   public <Q extends Quantity> Optional<Q> get(Figure<Q> figure) {
-    Quantity value = figures.get(figure);
+    Quantity value = figures[figure.column];
     return value == null ? Optional.empty() : Optional.of(figure.cast(value));
   }
 
@@ -68,9 +68,9 @@ public final class Size {
    */
   public boolean takesBore(Length bore) {
     double d = bore.value();
-    Quantity min = figures.get(Figure.MIN_BORE);
-    Quantity pilot = figures.get(Figure.PILOT_BORE);
-    Quantity max = figures.get(Figure.MAX_BORE);
+    Length min = get(Figure.MIN_BORE).orElse(null);
+    Length pilot = get(Figure.PILOT_BORE).orElse(null);
+    Length max = get(Figure.MAX_BORE).orElse(null);
     boolean largeEnough =
         min != null
             ? Tolerance.atMost(min.value(), d)
@@ -81,7 +81,7 @@ public final class Size {
   /** Collects a size. Not thread-safe. */
   public static final class Builder {
     private final String name;
-    private final Map<Figure<?>, Quantity> figures = new HashMap<>();
+    private final @Nullable Quantity[] figures = new Quantity[Figure.all().size()];
     private final Map<String, Double> methodFigures = new HashMap<>();
     private HubTable hubTable = new HubTable(List.of());
     private @Nullable Screw clampScrew;
@@ -93,7 +93,7 @@ public final class Size {
 
     /** The value is in the unit of the figure's dimension. */
     public Builder set(Figure<?> figure, double value) {
-      figures.put(figure, figure.dimension().of(value));
+      figures[figure.column] = figure.dimension().of(value);
       return this;
     }
 

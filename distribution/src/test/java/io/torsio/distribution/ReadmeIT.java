@@ -1,7 +1,6 @@
 package io.torsio.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.torsio.distribution.Installation.Run;
 import java.io.IOException;
@@ -30,7 +29,6 @@ class ReadmeIT {
   @TestFactory
   Stream<DynamicTest> everyCommandWorksAndPrintsWhatIsShown(@TempDir Path folder)
       throws IOException {
-    assumeTrue(Files.exists(CHECKOUT.resolve("README.md")));
     Installation torsio = Installation.in(folder);
     try (Stream<Path> files = Files.walk(CHECKOUT.resolve("examples"))) {
       for (Path file : files.toList()) {

@@ -233,6 +233,9 @@ public final class QuantityReader {
     if (named == null) {
       throw wrongUnit(written.name(), rest, text);
     }
+    if (written.name().isEmpty() && written.scale() != 1 && bareUnit.size() != 1) {
+      throw refusal("value.two-powers", text);
+    }
     Unit unit = named.times(written.scale());
     if (remembered.size() < MOST_REMEMBERED_UNITS) {
       remembered.put(rest, unit);

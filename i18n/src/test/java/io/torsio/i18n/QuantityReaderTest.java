@@ -105,6 +105,7 @@ class QuantityReaderTest {
 
     assertThat(column.read("1.59").value()).isEqualTo(0.000159);
     assertThat(column.read(1.59).value()).isEqualTo(0.000159);
+    assertThatThrownBy(() -> column.read("1.59x10^-4")).hasMessageContaining("value.two-powers");
     assertThat(column.read("2 kg·m²").value()).isEqualTo(2);
     assertThat(reader(Dimension.LENGTH).inUnit("in").read("1/2").value()).isEqualTo(12.7);
   }

@@ -31,10 +31,14 @@ public final class Assessment {
   }
 
   Assessment(Application application, Coupling coupling, SelectionMethod method) {
+    this(application, coupling, method, method.checks(application, coupling));
+  }
+
+  Assessment(Application application, Coupling coupling, SelectionMethod method, List<Check> own) {
     this.application = application;
     this.coupling = coupling;
     this.method = method;
-    checks = CommonChecks.after(method.checks(application, coupling), application, coupling);
+    checks = CommonChecks.after(own, application, coupling);
     verdict = verdictOf(checks);
   }
 
@@ -131,7 +135,7 @@ public final class Assessment {
     return Optional.empty();
   }
 
-  private static Verdict verdictOf(List<Check> checks) {
+  static Verdict verdictOf(List<Check> checks) {
     Verdict verdict = Verdict.SUITABLE;
     for (Check check : checks) {
       if (check.status() == Check.Status.FAIL) {

@@ -22,6 +22,7 @@ import java.util.Set;
 
 /** The checks that hold for every family, whatever its method. */
 final class CommonChecks {
+  static final String STEADY_TORQUE = "steady-torque";
   static final String OVERLOAD = "overload";
   static final String SPEED = "speed";
   static final String TEMPERATURE = "temperature";
@@ -32,7 +33,7 @@ final class CommonChecks {
   static final String DIAMETER = "diameter";
 
   /** The checks that no catalogue prescribes. */
-  static final Set<String> OWN = Set.of(POSITION_ERROR, RESONANCE, LENGTH, DIAMETER);
+  static final Set<String> OWN = Set.of(STEADY_TORQUE, POSITION_ERROR, RESONANCE, LENGTH, DIAMETER);
 
   private static final Check NO_OVERLOAD = Check.skipped(OVERLOAD, Fields.OVERLOAD_TORQUE);
   private static final Check NO_SPEED = Check.skipped(SPEED, Fields.SPEED);
@@ -60,6 +61,7 @@ final class CommonChecks {
     checks.add(twist(axis, coupling));
     Load load = axis.load().orElse(null);
     if (load != null) {
+      checks.add(steadyTorque(axis, coupling, load));
       checks.add(positionError(axis, coupling, load));
     }
     checks.add(resonance(axis, coupling));
@@ -90,6 +92,21 @@ final class CommonChecks {
             ? Formula.of(overload, "T_ov")
             : Formula.of(overload.times(heat), "{T_ov} · {S_θ}", overload, heat);
     return Check.atMost(OVERLOAD, demand, Formula.of(coupling.maxTorque(), "T_Kmax"));
+  }
+
+  /**
+   * T_st · S_θ ≤ T_KN, as far as the motor can give it. A process force passes wholly through the
+   * coupling, but a short stroke hides in the RMS torque, and DIN 740 takes only a share of the
+   * peak.
+   */
+  private static Check steadyTorque(Application axis, Coupling coupling, Load load) {
+    Quantity steady = load.get(Load.STEADY_TORQUE).orElseThrow();
+    Factor heat = coupling.family().temperatureFactor(axis.get(Fields.TEMPERATURE));
+    Torque demand = new Torque(Math.min(steady.value(), axis.peakTorque().value())).times(heat);
+    return Check.atMost(
+        STEADY_TORQUE,
+        Formula.of(demand, "min({T_st}; {T_AS}) · {S_θ}", steady, axis.peakTorque(), heat),
+        Formula.of(coupling.nominalTorque(), "T_KN"));
   }
 
   /** n ≤ n_max. */

@@ -7,19 +7,19 @@ import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** The selection methods at hand, and the fields and texts that they bring. Immutable. */
 public final class SelectionMethods {
   private static final Pattern FIELD_KEY = Pattern.compile("[a-z][A-Za-z0-9]*");
 
-  private final Map<String, SelectionMethod> byId = new TreeMap<>();
+  private final Map<String, SelectionMethod> byId = new LinkedHashMap<>();
   private final List<Field<?>> fields = new ArrayList<>(Fields.all());
 
   private SelectionMethods(List<? extends SelectionMethod> methods) {
@@ -75,7 +75,10 @@ public final class SelectionMethods {
     if (method == null) {
       return List.of(
           Finding.of(
-              "method", "family.unknown-method", family.method(), List.copyOf(byId.keySet())));
+              "method",
+              "family.unknown-method",
+              family.method(),
+              byId.keySet().stream().sorted().toList()));
     }
     List<Finding> faults = new ArrayList<>(method.faultsOf(family));
     for (String table : family.factors().keySet()) {

@@ -69,19 +69,23 @@ public final class Selector {
   }
 
   /**
-   * The same as {@code select(application).best()}, without checking couplings beyond the first
-   * suitable one.
+   * The same as {@code select(application).best()}, but quicker: it leaves a coupling as soon as
+   * that is out, and stops at the first suitable one.
    */
   public Assessment best(Application application) {
-    List<Assessment> rejected = new ArrayList<>(ranked.size());
     for (Coupling coupling : ranked) {
-      Assessment assessment = assess(application, coupling);
-      if (assessment.verdict() == Verdict.SUITABLE) {
-        return assessment;
+      if (Side.MOTOR.fits(application, coupling) && Side.LOAD.fits(application, coupling)) {
+        SelectionMethod method = methods.of(coupling.family());
+        List<Check> own = method.checks(application, coupling);
+        if (Assessment.verdictOf(own) == Verdict.SUITABLE) {
+          Assessment assessment = new Assessment(application, coupling, method, own);
+          if (assessment.verdict() == Verdict.SUITABLE) {
+            return assessment;
+          }
+        }
       }
-      rejected.add(assessment);
     }
-    return Nearness.nearest(rejected);
+    return select(application).best();
   }
 
   private Assessment assess(Application application, Coupling coupling) {

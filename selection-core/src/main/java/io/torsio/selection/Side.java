@@ -54,6 +54,12 @@ final class Side {
     return Formula.of(demand, "T_max");
   }
 
+  /** Whether the bore check would not fail. */
+  boolean fits(Application axis, Coupling coupling) {
+    Length diameter = axis.get(shaft).orElse(null);
+    return diameter == null || coupling.size().takesBore(diameter);
+  }
+
   void addChecks(List<Check> checks, Application axis, Coupling coupling, Formula hubDemand) {
     Length diameter = axis.get(shaft).orElse(null);
     if (diameter == null) {

@@ -60,6 +60,8 @@ class LimitsTest {
       GSP 20   | resonance    | excitationFrequency | 79.5774715459 | peakTorque=1 motorInertia=0.013183 loadInertia=0.013183 | PASS PASS FAIL
       GSMC 020 | length       | maxLength           | 67     | peakTorque=1                                          | FAIL PASS PASS
       GSP 20   | diameter     | maxDiameter         | 44     | peakTorque=1                                          | FAIL PASS PASS
+      GSMC 020 | steady-torque | processTorque      | 30     | peakTorque=99 mechanism=rotary mass=1 tableDiameter=100 efficiency=1 | PASS PASS FAIL
+      GSMC 020 | steady-torque | peakTorque         | 30     | processTorque=99 mechanism=rotary mass=1 tableDiameter=100 | PASS PASS FAIL
       GSP 20   | position-error | maxPositionError  | 10     | peakTorque=6.6 mechanism=belt mass=1 wheelDiameter=100 gearRatio=5 | FAIL PASS PASS
       """)
   void aLimitHoldsToTheMillionth(

@@ -94,6 +94,11 @@ class SelectionPropertiesTest {
     }
   }
 
+  @Property(seed = "740", tries = 300)
+  void theQuickWayToTheBestCouplingFindsTheSameOne(@ForAll("axes") Application axis) {
+    assertThat(Axes.SELECTOR.best(axis)).hasToString(Axes.SELECTOR.select(axis).best().toString());
+  }
+
   @SuppressWarnings("unchecked")
   private static Application with(Application axis, Field<?> field, double value) {
     return axis.with((Field<Quantity>) field, field.dimension().of(value));

@@ -29,6 +29,7 @@ final class ColumnNames {
   private final Map<String, Field<?>> byName = new LinkedHashMap<>();
   private final Map<String, Field<?>> byLetter = new HashMap<>();
   private final Set<String> quantityNames;
+  private final Set<String> doubtfulNames;
 
   /** A header cell's field, and the unit that the cell gives it. */
   record Match(Field<?> field, String unit) {}
@@ -46,6 +47,11 @@ final class ColumnNames {
             .putIfAbsent(Names.fold(field.symbol()), field);
       }
     }
+    doubtfulNames =
+        Names.inAllLanguages(fields.textsInAllLanguages(), "synonym.doubtful", "synonym.doubtful")
+            .stream()
+            .map(Names::fold)
+            .collect(Collectors.toSet());
     quantityNames =
         Names.inAllLanguages(fields.textsInAllLanguages(), "batch.quantity", "synonym.quantity")
             .stream()
@@ -66,6 +72,13 @@ final class ColumnNames {
       }
     }
     return Optional.empty();
+  }
+
+  /** A rated speed need not be the top speed, and a capital N may just number the rows. */
+  boolean isDoubtful(String cell) {
+    return cell.equals("N")
+        || Heading.readingsOf(cell).stream()
+            .anyMatch(heading -> doubtfulNames.contains(Names.fold(heading.name())));
   }
 
   boolean isQuantity(String cell) {

@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each column of a table of axes is: a field with its unit, the quantity, or something to
@@ -34,6 +35,7 @@ final class Columns {
   private final Map<Integer, FieldReader> readers = new TreeMap<>();
   private final List<Finding> faults = new ArrayList<>();
   private final List<Finding> warnings = new ArrayList<>();
+  private @Nullable SecondTable secondTable;
   private int quantity = -1;
   private char decimalMark;
 
@@ -83,6 +85,8 @@ final class Columns {
               table.hasHeader() ? "batch.no-peak-column" : "batch.no-header",
               columns.header));
     }
+    columns.secondTable = new SecondTable(source, names, List.of(table.header(), units), numeric);
+    columns.secondTable.refuseAmong(table.aboveHeader());
     InvalidInputException.throwIfAny(columns.faults);
     return columns;
   }
@@ -98,6 +102,10 @@ final class Columns {
   /** The readers of the columns that are fields, by column. */
   Map<Integer, FieldReader> readers() {
     return readers;
+  }
+
+  SecondTable secondTable() {
+    return Objects.requireNonNull(secondTable);
   }
 
   /** -1 if there is no such column. */
@@ -148,6 +156,20 @@ final class Columns {
       return;
     }
     ColumnNames.Match match = names.match(target == null ? cell : target).orElse(null);
+    if (match != null && target == null && names.isDoubtful(cell)) {
+      Field<?> field = match.field();
+      if (header.stream()
+          .anyMatch(
+              other ->
+                  !names.isDoubtful(other)
+                      && names
+                          .match(map.target(other).orElse(other))
+                          .filter(better -> better.field().equals(field))
+                          .isPresent())) {
+        return;
+      }
+      warnings.add(Finding.of(cell, "batch.doubtful", cell, field.key()));
+    }
     if (match != null) {
       claim(
           column,
@@ -188,6 +210,7 @@ final class Columns {
             .allMatch(
                 text ->
                     text.chars().anyMatch(Character::isLetter)
+                        && !text.matches(".*(^|[\\s<>≤±~])[0-9.,]+\\s?(mm|Nm|°).*")
                         && trial.put(field, text).value(field).isEmpty());
   }
 

@@ -165,6 +165,7 @@ final class RowSelection {
 
   /** Cells beyond the header have no column, so the message keeps them. */
   private Outcome error(Row row, String message) {
+    columns.secondTable().refuseIfHeader(new Row(row.number(), row.cells(), null));
     int width = columns.header().size();
     String beyond =
         row.filledWidth() > width ? " " + row.cells().subList(width, row.filledWidth()) : "";

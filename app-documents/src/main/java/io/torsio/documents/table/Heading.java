@@ -64,7 +64,8 @@ public record Heading(String name, String unit) {
     boolean unit = false;
     for (int column : columns) {
       String text = unitOf(row.text(column));
-      if (QuantityReader.isUnit(text)) {
+      // 10-12 is a range before it is a power of ten.
+      if (QuantityReader.isUnit(text) && !text.matches("10 ?[-–] ?[0-9]+")) {
         unit = true;
       } else if (text.matches("[^\\p{L}]*[0-9].*")) {
         return false;

@@ -10,6 +10,11 @@ interface Rows extends Closeable {
   /** Null at the end. */
   @Nullable Row next() throws IOException;
 
+  /** Only a workbook has any. */
+  default MergedCells mergedCells() {
+    return new MergedCells();
+  }
+
   /** The sheet that they are from, if the file has several. */
   default Optional<String> sheet() {
     return Optional.empty();

@@ -38,6 +38,8 @@ public final class Table implements Closeable {
   private final int score;
   private final int width;
   private final int mostCells;
+  private final MergedCells merged;
+  private final List<Row> aboveHeader = new ArrayList<>();
 
   /** Reads the sample, and takes the first row that scores highest as the header. */
   Table(Rows rows, TableFormat format, char separator, ToIntFunction<Row> headerScore)
@@ -64,8 +66,10 @@ public final class Table implements Closeable {
       characters += row.size();
     }
     while (best != null && !sample.isEmpty() && sample.getFirst().number() <= best.number()) {
-      sample.removeFirst();
+      aboveHeader.add(sample.removeFirst());
     }
+    aboveHeader.remove(best);
+    merged = rows.mergedCells();
     header = best;
     score = highest;
     // A sheet's cells cannot slip sideways, so notes right of the header are just more columns.
@@ -158,6 +162,11 @@ public final class Table implements Closeable {
     return Objects.requireNonNull(header);
   }
 
+  /** The rows before the header, such as titles. */
+  public List<Row> aboveHeader() {
+    return aboveHeader;
+  }
+
   /** The number of columns. */
   public int width() {
     return width;
@@ -176,6 +185,7 @@ public final class Table implements Closeable {
     if (row == null || row.fault() != null) {
       return row;
     }
+    row = merged.fill(row);
     if (row.cells().size() > width && row.filledWidth() > width) {
       return new Row(
           row.number(), row.cells(), Message.of("table.too-many-cells", row.filledWidth(), width));

@@ -29,6 +29,7 @@ final class WorkbookRows implements Rows {
   private long number;
   private boolean severalSheets;
   private String sheetName = "";
+  private MergedCells merged = new MergedCells();
 
   private WorkbookRows(String source, ScratchFile copy) {
     this.source = source;
@@ -92,7 +93,13 @@ final class WorkbookRows implements Rows {
     rows = stream.iterator();
     number = 0;
     sheetName = sheet.getName();
+    merged = MergedCells.of(copy.path(), sheet.getId());
     return new Table(this, TableFormat.XLSX, ',', headerScore);
+  }
+
+  @Override
+  public MergedCells mergedCells() {
+    return merged;
   }
 
   @Override

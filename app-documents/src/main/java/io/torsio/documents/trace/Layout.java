@@ -93,7 +93,14 @@ record Layout(List<Channel> channels, String timeUnit, @Nullable ScopeExport sco
           column == time
               ? asTime(header.text(column)).orElseThrow()
               : asChannel(header.text(column));
-      String unit = heading.unit().isEmpty() ? Heading.unitOf(units.text(column)) : heading.unit();
+      String below = Heading.unitOf(units.text(column));
+      if (QuantityReader.isUnit(heading.unit())
+          && QuantityReader.isUnit(below)
+          && !Names.fold(below).equals(Names.fold(heading.unit()))) {
+        throw InvalidInputException.of(
+            header.text(column), "batch.two-units", heading.unit(), below);
+      }
+      String unit = heading.unit().isEmpty() ? below : heading.unit();
       if (column == time) {
         timeUnit = unit;
       } else if (!heading.name().isEmpty()) {

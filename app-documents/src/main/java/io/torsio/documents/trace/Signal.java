@@ -4,6 +4,7 @@ import io.torsio.documents.table.Row;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.QuantityReader;
 import io.torsio.message.InvalidInputException;
+import io.torsio.message.Message;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Time;
 import java.time.Duration;
@@ -18,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,18 +33,16 @@ final class Signal {
   /** A Scope export with full time stamps counts 100 ns since 1601; no time in ms is this large. */
   private static final double SCOPE_TICKS = 1e16;
 
-  /** A recorder does not group thousands, so a mark is decimal whichever it is. */
-  private static final QuantityReader POINT =
-      QuantityReader.of("", Dimension.FACTOR, Language.ENGLISH).inTable('.');
-
-  private static final QuantityReader COMMA = POINT.inTable(',');
+  private static final QuantityReader PLAIN =
+      QuantityReader.of("", Dimension.FACTOR, Language.ENGLISH);
 
   private final String source;
   private final Channel channel;
   private final boolean scope;
   private final double second;
   private final double unit;
-  private final char decimalMark;
+  private final QuantityReader times;
+  private final QuantityReader values;
   private @Nullable LocalDateTime firstStamp;
   private double time = Double.NEGATIVE_INFINITY;
   private double value;
@@ -52,16 +52,27 @@ final class Signal {
    *
    * @param second the size of the time column's unit in s
    * @param unit the size of the channel's unit in Nm or rpm
-   * @param decimalMark the table's, if it shows one; a mark that is not it then groups thousands
+   * @param sample the first rows, which show the decimal mark
    */
   Signal(
-      String source, Channel channel, boolean scope, double second, double unit, char decimalMark) {
+      String source,
+      Channel channel,
+      boolean scope,
+      double second,
+      double unit,
+      List<Row> sample,
+      boolean isSpeed) {
     this.source = source;
     this.channel = channel;
     this.scope = scope;
     this.second = second;
     this.unit = unit;
-    this.decimalMark = decimalMark;
+    char own = decimalMarkOf(sample, List.of(channel.column(), channel.timeColumn()));
+    int width = sample.stream().mapToInt(Row::filledWidth).max().orElse(0);
+    char mark = own != 0 ? own : decimalMarkOf(sample, IntStream.range(0, width).boxed().toList());
+    times = mark == 0 ? PLAIN : PLAIN.inTable(mark);
+    // Where no number shows the mark, 12.000 is read as it is in a flag.
+    values = mark == 0 && isSpeed && !scope ? PLAIN.groupingThousands() : times;
   }
 
   /** Moves to this row's sample; false if the channel has none in it. */
@@ -130,10 +141,12 @@ final class Signal {
     }
     String text = row.text(column);
     try {
-      boolean comma = decimalMark == 0 ? text.indexOf(',') >= 0 : decimalMark == ',';
-      return (comma ? COMMA : POINT).number(text);
+      return (column == channel.column() ? values : times).number(text);
     } catch (InvalidInputException e) {
-      throw notANumber(row, column);
+      Message reason = e.faults().get(0).message();
+      throw reason.key().equals("value.ambiguous")
+          ? InvalidInputException.of(source, "trace.line", row.number(), reason)
+          : notANumber(row, column);
     }
   }
 
@@ -142,13 +155,13 @@ final class Signal {
         source, "trace.not-a-number", row.number(), column + 1, row.text(column));
   }
 
-  /** The one decimal mark that these rows show in a channel and its times; else 0. */
-  static char decimalMarkOf(List<Row> rows, Channel channel) {
+  /** The one decimal mark that these rows show in these columns; else 0. */
+  private static char decimalMarkOf(List<Row> rows, List<Integer> columns) {
     Set<Character> marks = new HashSet<>();
     for (Row row : rows) {
-      for (int column : List.of(channel.column(), channel.timeColumn())) {
+      for (int column : columns) {
         if (row.cell(column) instanceof String text) {
-          POINT.decimalMarkOf(text).ifPresent(marks::add);
+          PLAIN.decimalMarkOf(text).ifPresent(marks::add);
         }
       }
     }

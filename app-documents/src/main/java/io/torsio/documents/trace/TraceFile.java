@@ -98,8 +98,8 @@ public final class TraceFile implements Closeable {
     if (torqueChannel == null || !faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
-    Signal torque = signal(torqueChannel, second, newtonMetre);
-    Signal speed = speedChannel == null ? null : signal(speedChannel, second, rpm);
+    Signal torque = signal(torqueChannel, second, newtonMetre, false);
+    Signal speed = speedChannel == null ? null : signal(speedChannel, second, rpm, true);
     Recording.Meter meter = Recording.meter();
     Envelope envelope = new Envelope();
     for (Row row = next(); row != null; row = next()) {
@@ -130,17 +130,12 @@ public final class TraceFile implements Closeable {
     return row == null || layout.scope() == null ? row : layout.scope().aligned(row);
   }
 
-  private Signal signal(Channel channel, double second, double unit) {
+  private Signal signal(Channel channel, double second, double unit, boolean isSpeed) {
     if (layout.scope() != null && layout.scope().isScaled(channel)) {
       remarks.add(Finding.of(source, "trace.scaled", channel.name()));
     }
     return new Signal(
-        source,
-        channel,
-        layout.scope() != null,
-        second,
-        unit,
-        Signal.decimalMarkOf(table.sample(), channel));
+        source, channel, layout.scope() != null, second, unit, table.sample(), isSpeed);
   }
 
   /** By its exact name, or else in any case. */

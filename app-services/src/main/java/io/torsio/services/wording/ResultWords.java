@@ -223,7 +223,7 @@ public record ResultWords(Texts texts) {
   }
 
   /** German nouns keep their capital. */
-  public String inSentence(String label) {
+  private String inSentence(String label) {
     return texts.language() == Language.GERMAN || label.isEmpty()
         ? label
         : Character.toLowerCase(label.charAt(0)) + label.substring(1);

@@ -45,7 +45,7 @@ public final class Application {
     return Optional.ofNullable(values.find(field));
   }
 
-  /** Only what was given directly, in no particular order. */
+  /** Only what was given directly. */
   public Map<Field<?>, Object> given() {
     return given.asMap();
   }

@@ -35,7 +35,9 @@ final class Derivation {
       offer(Fields.LOAD_STIFFNESS, load.get(Load.STIFFNESS), Source.MECHANISM);
       offer(
           Fields.PEAK_TORQUE,
-          given.has(Fields.PEAK_TORQUE) ? load.get(Load.STEADY_TORQUE) : Optional.empty(),
+          given.has(Fields.PEAK_TORQUE) || recording != null
+              ? load.get(Load.STEADY_TORQUE)
+              : Optional.empty(),
           Source.MECHANISM);
     }
     if (recording != null) {

@@ -3,7 +3,9 @@ package io.torsio.selection.axis;
 import io.torsio.message.Message;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Quantity;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,12 @@ public final class Field<T> {
 
   private static final double SMALLEST = 1e-12;
 
+  /**
+   * One place for each key there has been, so that an application's values can stand in an array.
+   */
+  private static final Map<String, Integer> SLOTS = new HashMap<>();
+
+  final int slot;
   private final Group group;
   private final String key;
   private final String symbol;
@@ -57,6 +65,10 @@ public final class Field<T> {
       Range range,
       Range plausible,
       List<T> choices) {
+    synchronized (SLOTS) {
+      SLOTS.putIfAbsent(key, SLOTS.size());
+      slot = SLOTS.getOrDefault(key, 0);
+    }
     this.group = group;
     this.key = key;
     this.symbol = symbol;
@@ -173,12 +185,12 @@ public final class Field<T> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Field<?> field && key.equals(field.key);
+    return other instanceof Field<?> field && slot == field.slot;
   }
 
   @Override
   public int hashCode() {
-    return key.hashCode();
+    return slot;
   }
 
   @Override

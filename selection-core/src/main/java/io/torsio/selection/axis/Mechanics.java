@@ -197,7 +197,10 @@ final class Mechanics {
     move(inertia, speed, steady, Torque.ZERO);
   }
 
-  /** A trapezoid: ramp up, run, ramp down, stand. A load inertia given directly wins here too. */
+  /**
+   * A trapezoid: ramp up, run, ramp down, stand. A load inertia given directly wins here too, and a
+   * given speed if it is the higher.
+   */
   private void move(Inertia inertia, @Nullable Speed derivedSpeed, Torque steady, Torque holding) {
     Time cycle = given.find(Fields.CYCLE_TIME);
     if (cycle != null) {
@@ -207,7 +210,9 @@ final class Mechanics {
     if (ramp == null) {
       return;
     }
-    Speed speed = derivedSpeed == null ? given.get(Fields.SPEED) : derivedSpeed;
+    Speed stated = given.get(Fields.SPEED, new Speed(0));
+    Speed speed =
+        derivedSpeed != null && derivedSpeed.value() >= stated.value() ? derivedSpeed : stated;
     AngularAcceleration alpha =
         step(
             "acceleration",

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,8 @@ final class Validation {
   private Validation(Values given) {
     this.given = given;
     Mechanism mechanism = given.find(Fields.MECHANISM);
-    for (Map.Entry<Field<?>, Object> entry : given.asMap().entrySet()) {
-      value(entry.getKey(), entry.getValue(), mechanism);
+    for (Field<?> field : given.fields()) {
+      value(field, given.get(field), mechanism);
     }
     if (mechanism != null) {
       for (Field<?> field : MechanismFields.required(mechanism)) {

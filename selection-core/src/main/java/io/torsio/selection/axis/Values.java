@@ -1,27 +1,38 @@
 package io.torsio.selection.axis;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Values by field, each of its field's type. */
+/**
+ * Values by field, each of its field's type. A selection looks up hundreds, so they are in an
+ * array.
+ */
 final class Values {
-  private final Map<Field<?>, Object> map;
+  private static final int BUILT_IN = Fields.all().size();
+
+  private final List<Field<?>> fields;
+  private @Nullable Object[] slots;
 
   Values() {
-    map = new HashMap<>();
+    fields = new ArrayList<>(16);
+    slots = new Object[BUILT_IN];
   }
 
   Values(Values original) {
-    map = new HashMap<>(original.map);
+    fields = new ArrayList<>(original.fields);
+    slots = original.slots.clone();
   }
 
   @SuppressWarnings(
       "unchecked") // A value of another type is refused before an application is built.
   <T> @Nullable T find(Field<T> field) {
-    return (T) map.get(field);
+    return field.slot < slots.length ? (T) slots[field.slot] : null;
   }
 
   <T> T get(Field<T> field) {
@@ -34,14 +45,25 @@ final class Values {
   }
 
   boolean has(Field<?> field) {
-    return map.containsKey(field);
+    return find(field) != null;
   }
 
   void put(Field<?> field, Object value) {
-    map.put(field, value);
+    if (!has(field)) {
+      fields.add(field);
+      slots = field.slot < slots.length ? slots : Arrays.copyOf(slots, field.slot + 1);
+    }
+    slots[field.slot] = value;
+  }
+
+  /** Those that have a value. */
+  List<Field<?>> fields() {
+    return fields;
   }
 
   Map<Field<?>, Object> asMap() {
+    Map<Field<?>, Object> map = new LinkedHashMap<>();
+    fields.forEach(field -> map.put(field, get(field)));
     return Collections.unmodifiableMap(map);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.torsio.message.Finding;
 import io.torsio.selection.Axes;
+import io.torsio.selection.Check;
 import org.junit.jupiter.api.Test;
 
 class MechanismTest {
@@ -154,6 +155,25 @@ class MechanismTest {
     assertThat(axis.warnings())
         .map(found -> found.message().key())
         .containsExactly("note.peak-raised");
+  }
+
+  /** The stroke is 2 % of the cycle, and the rotor has most of the inertia. */
+  @Test
+  void aShortStrokeAgainstAProcessForceIsNotHiddenByTheRms() {
+    String press =
+        "mechanism=ball-screw mass=20 lead=10 screwDiameter=25 screwLength=300 processForce=19000 velocity=0.05 accelerationTime=0.05 moveTime=0.4 cycleTime=20 motorInertia=0.003";
+
+    assertThat(Axes.assess("GSMC 020", press).checks())
+        .filteredOn(Check::objects)
+        .map(Check::id)
+        .containsExactly("steady-torque");
+  }
+
+  /** 3000 rpm in 0.1 s. */
+  @Test
+  void theMoveReachesTheHigherOfAGivenSpeedAndItsOwn() {
+    expect(Axes.builder(SLIDE + MOVE + " speed=3000").buildLoad(), 0.01, "acceleration", 3141.6);
+    expect(Axes.builder(SLIDE + MOVE + " speed=100").buildLoad(), 0.01, "acceleration", 1570.8);
   }
 
   private static void expect(Load load, double percent, Object... idsAndValues) {

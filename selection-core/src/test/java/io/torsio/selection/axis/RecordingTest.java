@@ -128,6 +128,16 @@ class RecordingTest {
         .contains("speed MECHANISM");
   }
 
+  @Test
+  void aRecordingBelowTheMechanismsSteadyTorqueDoesNotHideIt() {
+    Application axis =
+        Axes.builder("mechanism=rotary mass=1 tableDiameter=100 processTorque=63")
+            .recording(meter("6 6", "").finish())
+            .build();
+
+    assertThat(axis.peakTorque().value()).isCloseTo(70, within(1e-9));
+  }
+
   /** A sample a second, from 5 s on. */
   private static Recording.Meter meter(String torques, String speeds) {
     Recording.Meter meter = Recording.meter();
