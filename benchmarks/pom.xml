@@ -64,7 +64,6 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <overWriteReleases>true</overWriteReleases>
                 </configuration>
               </execution>
             </executions>

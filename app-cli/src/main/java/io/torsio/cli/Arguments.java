@@ -44,7 +44,9 @@ final class Arguments {
         .collectErrors(true)
         .expandAtFiles(false)
         .posixClusteredShortOptionsAllowed(false);
-    for (Option option : all) {
+    // Declaring fifty options takes picocli longer than the selection takes, so it gets only those in use.
+    List<Option> used = all.stream().filter(option -> isAmong(option, arguments)).toList();
+    for (Option option : used) {
       OptionSpec.Builder builder = OptionSpec.builder(option.names());
       spec.addOption(
           (option.label().isEmpty()
@@ -54,7 +56,7 @@ final class Arguments {
     }
     CommandLine.ParseResult result =
         new CommandLine(spec).parseArgs(arguments.toArray(String[]::new));
-    for (Option option : all) {
+    for (Option option : used) {
       OptionSpec matched = result.matchedOption(option.flag());
       if (matched != null) {
         take(
@@ -113,6 +115,17 @@ final class Arguments {
 
   List<Finding> faults() {
     return List.copyOf(faults);
+  }
+
+  private static boolean isAmong(Option option, List<String> arguments) {
+    for (String name : option.names()) {
+      for (String argument : arguments) {
+        if (argument.equals(name) || argument.startsWith(name + "=")) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void take(Option option, List<String> given, boolean isSwitch) {

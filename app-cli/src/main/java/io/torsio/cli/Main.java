@@ -12,6 +12,8 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Runtime.getRuntime().addShutdownHook(new Thread(ScratchFile::deleteAll));
+    // Every value is taken as text, and looking up its other converters would delay picocli.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio).*");
     Environment environment = new Environment(System.getenv());
     // Java cannot tell whether one stream is a terminal, so the launcher does.
     String terminals = System.getProperty("torsio.terminals", "");
