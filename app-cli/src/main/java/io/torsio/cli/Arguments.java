@@ -44,7 +44,8 @@ final class Arguments {
         .collectErrors(true)
         .expandAtFiles(false)
         .posixClusteredShortOptionsAllowed(false);
-    // Declaring fifty options takes picocli longer than the selection takes, so it gets only those in use.
+    // Declaring fifty options takes picocli longer than the selection takes, so it gets only those
+    // in use.
     List<Option> used = all.stream().filter(option -> isAmong(option, arguments)).toList();
     for (Option option : used) {
       OptionSpec.Builder builder = OptionSpec.builder(option.names());

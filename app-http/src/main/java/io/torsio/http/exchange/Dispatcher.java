@@ -27,6 +27,12 @@ public final class Dispatcher extends Handler.Abstract {
   private final Problems problems;
   private final Semaphore heavy;
 
+  /**
+   * Selections only compute, so more at once than there are cores gain nothing. They would crowd
+   * out the JIT compiler, and a server that starts under load would stay slow for minutes.
+   */
+  private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+
   public Dispatcher(List<Route> routes, Limits limits, BrowserPolicy policy, Problems problems) {
     this.routes = List.copyOf(routes);
     this.limits = limits;
@@ -85,9 +91,18 @@ public final class Dispatcher extends Handler.Abstract {
     } else {
       new SmallBody(
               request,
-              body -> answer(route, rest, request, body).send(response, callback),
+              body -> inTurn(route, rest, request, body).send(response, callback),
               refusal -> problems.reply(request, refusal).send(response, callback))
           .run();
+    }
+  }
+
+  private Reply inTurn(Route route, String rest, Request request, byte[] body) {
+    cores.acquireUninterruptibly();
+    try {
+      return answer(route, rest, request, body);
+    } finally {
+      cores.release();
     }
   }
 
