@@ -11,6 +11,11 @@
   <artifactId>distribution</artifactId>
   <description>The archive and its launchers; rules over all modules; end-to-end tests.</description>
 
+  <properties>
+    <!-- It has no jar of its own. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

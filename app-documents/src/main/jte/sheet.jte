@@ -64,10 +64,10 @@
 <h2>${t.get("result.checks")}</h2>
 <table class="lined">
   <tr>
-    <th style="width: 25%">${t.get("result.check")}</th>
-    <th class="number">${t.get("result.demand")}</th><th class="number">${t.get("result.limit")}</th>
+    <th style="width: 24%">${t.get("result.check")}</th>
+    <th class="number">${t.get("result.demand")}</th><th class="number" style="width: 19%">${t.get("result.limit")}</th>
     <th class="number" style="width: 10%">${t.get("result.utilisation")}</th><th style="width: 30mm"></th>
-    <th style="width: 16%">${t.get("result.status")}</th>
+    <th style="width: 15%">${t.get("result.status")}</th>
   </tr>
   @for(var check : sheet.checksMade())
     <tr>

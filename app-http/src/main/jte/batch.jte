@@ -25,7 +25,7 @@
       @template.faults(faults = faults, t = t)
       @if(view != null)
         <section class="card">
-          <h2>${t.get(view.tally().message())}</h2>
+          <h2>${t.get("page.tally", view.tally().ok(), view.tally().none(), view.tally().errors())}</h2>
           @for(Finding warning : view.warnings())<p class="notice">⚠ ${t.get(warning.message())}</p>@endfor
           <p class="actions">
             <a class="button primary" download="${view.result().name()}" href="data:${view.result().data()}">${t.get("page.download-result")}</a>

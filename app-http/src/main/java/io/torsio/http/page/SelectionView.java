@@ -9,6 +9,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.i18n.UnitSystem;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Quantity;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Ranking;
@@ -136,6 +137,9 @@ public final class SelectionView {
 
   /** The unit of a bare number. */
   public String unit(Field<?> field) {
+    if (field.dimension() == Dimension.SPEED) {
+      return frame.texts().notation().unit(Dimension.SPEED);
+    }
     return field.equals(Fields.MAX_POSITION_ERROR) ? "µm | ″" : field.dimension().unit();
   }
 
