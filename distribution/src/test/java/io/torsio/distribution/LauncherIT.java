@@ -67,11 +67,16 @@ class LauncherIT {
 
   @Test
   void aDamagedOrStaleClassArchiveIsHarmless() throws Exception {
-    assertAnswers("JAVA_OPTS=-Xlog:class+load:file=classes.log " + SELECT);
+    assertAnswers("JAVA_OPTS=-Xlog:class+load,cds:file=classes.log " + SELECT);
     String loaded = Files.readString(torsio.work().resolve("classes.log"));
-    assumeTrue(loaded.contains("shared objects file"), "This runtime shares no classes.");
-    assertThat(loaded.contains("shared objects file (top)")).as("the archive is used").isTrue();
     Path archive = files(torsio.scratch().resolve(".cache/torsio")).get(0);
+    assumeTrue(Files.size(archive) > 0, "This runtime shares no classes.");
+    // It replaces the runtime's own archive, so a class that is shared at all is from this one.
+    assertThat(
+            loaded.contains(archive.getFileName().toString())
+                && loaded.contains("shared objects file"))
+        .as("the archive is used")
+        .isTrue();
     byte[] whole = Files.readAllBytes(archive);
     byte[] holed = whole.clone();
     Arrays.fill(holed, whole.length / 8, whole.length / 2, (byte) 0x55);
