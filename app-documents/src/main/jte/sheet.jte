@@ -62,7 +62,7 @@
 </table>
 
 <h2>${t.get("result.checks")}</h2>
-<table class="lined">
+<table class="lined checks">
   <tr>
     <th style="width: 24%">${t.get("result.check")}</th>
     <th class="number">${t.get("result.demand")}</th><th class="number" style="width: 19%">${t.get("result.limit")}</th>

@@ -1,26 +1,27 @@
 package io.torsio.cli;
 
-import io.torsio.documents.json.ApplicationJson;
-import io.torsio.documents.sheet.SheetAttachment;
+import io.torsio.documents.sheet.Choice;
+import io.torsio.documents.sheet.SavedCalculation;
 import io.torsio.documents.trace.Trace;
 import io.torsio.documents.trace.TraceFile;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
+import io.torsio.selection.Ranking;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Gathers an application from {@code --input}, the field flags and {@code --trace}. */
-final class AxisInput {
+/**
+ * An application from {@code --input}, the field flags and {@code --trace}, and the couplings to
+ * try on it. Arguments win over what a sheet has kept.
+ */
+record AxisInput(Draft draft, Choice choice) {
   private static final int LARGEST_PDF_MIB = 16;
-
-  private AxisInput() {}
 
   /** These options, and those that say where the application comes from. */
   static List<Option> options(Option... own) {
@@ -31,7 +32,9 @@ final class AxisInput {
     return options;
   }
 
-  static Draft read(Invocation in) throws IOException {
+  static AxisInput read(Invocation in) throws IOException {
+    Ranking ranking = in.ranking();
+    SavedCalculation saved = SavedCalculation.NONE;
     Draft draft = in.emptyDraft();
     Optional<String> file = in.arguments().get(Option.INPUT);
     Optional<String> recording = in.arguments().get(Option.TRACE);
@@ -43,12 +46,15 @@ final class AxisInput {
     }
     try {
       if (file.isPresent()) {
-        ApplicationJson.read(in.source(file.get()), applicationFile(in, file.get()), draft);
+        saved = SavedCalculation.read(in.source(file.get()), bytes(in, file.get()), draft);
       }
     } catch (InvalidInputException e) {
       throw new InvalidInputException(in.withFlags(draft.refuse(e.faults())).faultsSoFar());
     }
     in.withFlags(draft);
+    if (!saved.equals(SavedCalculation.NONE)) {
+      in.messages().warnings(saved.warnings(in.torsio().catalog()));
+    }
     if (recording.isPresent()) {
       try (TraceFile trace = open(in, recording.get())) {
         Trace read = readTrace(in, trace, draft);
@@ -56,7 +62,14 @@ final class AxisInput {
         draft.recording(read.recording());
       }
     }
-    return draft;
+    Arguments arguments = in.arguments();
+    Choice kept = saved.choice();
+    return new AxisInput(
+        draft,
+        new Choice(
+            arguments.words().isEmpty() ? kept.code() : String.join(" ", arguments.words()),
+            arguments.has(Option.FAMILY) ? in.familyCodes() : kept.families(),
+            arguments.has(Option.RANK) ? ranking : kept.ranking()));
   }
 
   static TraceFile open(Invocation in, String file) throws IOException {
@@ -72,13 +85,9 @@ final class AxisInput {
         draft.value(Fields.RATED_TORQUE).orElse(null));
   }
 
-  private static byte[] applicationFile(Invocation in, String file) throws IOException {
+  private static byte[] bytes(Invocation in, String file) throws IOException {
     try (InputStream stream = in.open(file)) {
-      byte[] bytes = stream.readNBytes(LARGEST_PDF_MIB << 20);
-      boolean pdf =
-          new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1)
-              .equals("%PDF");
-      return pdf ? SheetAttachment.read(in.source(file), bytes) : bytes;
+      return stream.readNBytes(LARGEST_PDF_MIB << 20);
     }
   }
 }

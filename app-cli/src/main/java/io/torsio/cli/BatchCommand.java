@@ -4,6 +4,7 @@ import io.torsio.documents.batch.Batch;
 import io.torsio.documents.batch.BatchTemplate;
 import io.torsio.documents.file.WholeFile;
 import io.torsio.documents.sheet.CalculationSheet;
+import io.torsio.documents.sheet.Choice;
 import io.torsio.documents.sheet.Paper;
 import io.torsio.documents.sheet.SheetFolder;
 import io.torsio.documents.table.TableFormat;
@@ -195,6 +196,7 @@ final class BatchCommand implements Command {
     return new SheetFolder(
         Files.isDirectory(folder) ? folder : Files.createDirectories(folder),
         selector,
+        new Choice("", in.familyCodes(), in.ranking()),
         in.fields(),
         style,
         in.messages()::warning);

@@ -45,7 +45,8 @@ final class LoadCommand implements Command {
   @Override
   public int run(Invocation in) throws IOException {
     Invocation.Output output = in.output();
-    Load load = AxisInput.read(in).load();
+    Load load = AxisInput.read(in).draft().load();
+    in.messages().warnings(load.warnings());
     output.print(
         texts -> new ResultJson(texts).load(load),
         screen -> {

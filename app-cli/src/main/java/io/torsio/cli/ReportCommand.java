@@ -5,10 +5,8 @@ import io.torsio.documents.sheet.CalculationSheet;
 import io.torsio.documents.sheet.Paper;
 import io.torsio.message.Finding;
 import io.torsio.selection.Assessment;
-import io.torsio.selection.Ranking;
 import io.torsio.selection.Verdict;
 import io.torsio.selection.axis.Field;
-import io.torsio.services.input.Draft;
 import io.torsio.services.wording.Ids;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -66,16 +64,8 @@ final class ReportCommand implements Command {
             in.texts(),
             in.arguments().choice(Option.PAPER, Paper.A4),
             LocalDate.now(ZoneId.systemDefault()));
-    Ranking ranking = in.ranking();
-    Draft draft = AxisInput.read(in);
-    CalculationSheet sheet =
-        CalculationSheet.of(
-            in.torsio(),
-            String.join(" ", in.arguments().words()),
-            draft,
-            in.familyCodes(),
-            ranking,
-            style);
+    AxisInput input = AxisInput.read(in);
+    CalculationSheet sheet = CalculationSheet.of(in.torsio(), input.choice(), input.draft(), style);
     Path file =
         OutputFiles.checked(
                 List.of(name),

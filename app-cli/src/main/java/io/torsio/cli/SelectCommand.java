@@ -1,10 +1,10 @@
 package io.torsio.cli;
 
 import io.torsio.documents.json.ResultJson;
-import io.torsio.selection.Ranking;
+import io.torsio.documents.sheet.Choice;
+import io.torsio.message.Finding;
 import io.torsio.selection.Selection;
 import io.torsio.selection.axis.Field;
-import io.torsio.services.input.Draft;
 import java.io.IOException;
 import java.util.List;
 
@@ -58,12 +58,15 @@ final class SelectCommand implements Command {
   @Override
   public int run(Invocation in) throws IOException {
     Invocation.Output output = in.output();
-    Ranking ranking = in.ranking();
-    Draft draft = AxisInput.read(in);
+    AxisInput input = AxisInput.read(in);
+    Choice choice = input.choice();
     Selection selection =
         checks
-            ? in.torsio().check(String.join(" ", in.arguments().words()), draft)
-            : in.torsio().select(draft, in.familyCodes(), ranking);
+            ? in.torsio().check(choice.code(), input.draft())
+            : in.torsio().select(input.draft(), choice.families(), choice.ranking());
+    if (!checks && !choice.code().isEmpty()) {
+      in.messages().warning(Finding.of(Option.INPUT.key(), "sheet.about-one", choice.code()));
+    }
     in.messages().warnings(selection.application().warnings());
     output.print(
         texts -> new ResultJson(texts).selection(selection, in.fields()),

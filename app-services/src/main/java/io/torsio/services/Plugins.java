@@ -116,7 +116,9 @@ public final class Plugins {
     for (Field<?> own : fields.in(Field.Group.METHOD)) {
       String key = Names.fold(own.key());
       for (Field<?> other : fields.all()) {
-        if (!other.equals(own) && namesOf(other, fields).map(Names::fold).anyMatch(key::equals)) {
+        if (!other.equals(own)
+            && !other.yieldsToMethods()
+            && namesOf(other, fields).map(Names::fold).anyMatch(key::equals)) {
           throw InvalidInputException.of(VARIABLE, "file.field-taken", own.key(), other.key());
         }
       }

@@ -20,7 +20,8 @@ public enum Dimension {
   LINEAR_ERROR("µm"),
   ANGULAR_ERROR("arcsec"),
   PERCENTAGE("%"),
-  FACTOR("");
+  FACTOR(""),
+  LINEAR_STIFFNESS("N/µm");
 
   private final String unit;
 
@@ -55,6 +56,7 @@ public enum Dimension {
       case ANGULAR_ERROR -> new AngularError(value);
       case PERCENTAGE -> new Percentage(value);
       case FACTOR -> new Factor(value);
+      case LINEAR_STIFFNESS -> new LinearStiffness(value);
     };
   }
 }

@@ -11,6 +11,7 @@ public sealed interface Quantity
         Inertia,
         Length,
         LinearError,
+        LinearStiffness,
         Mass,
         Percentage,
         Speed,

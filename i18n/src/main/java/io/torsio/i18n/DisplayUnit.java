@@ -22,6 +22,8 @@ record DisplayUnit(String symbol, Unit unit) {
       case TORSIONAL_STIFFNESS -> new DisplayUnit("lb·in/rad", Unit.imperial(POUND_INCH));
       case SPRING_STIFFNESS ->
           new DisplayUnit("lbf/in", Unit.imperial(Unit.POUND_FORCE / Unit.INCH));
+      case LINEAR_STIFFNESS ->
+          new DisplayUnit("lbf/mil", Unit.imperial(Unit.POUND_FORCE / Unit.INCH));
       case FORCE -> new DisplayUnit("lbf", Unit.imperial(Unit.POUND_FORCE));
       case MASS -> new DisplayUnit("lb", Unit.imperial(Unit.POUND));
       case VELOCITY -> new DisplayUnit("in/s", Unit.imperial(Unit.INCH / 1000));

@@ -130,6 +130,19 @@ public final class QuantityReader {
         numeral.ambiguous() ? Numeral.otherMark(numeral.decimalMark()) : numeral.decimalMark());
   }
 
+  /** Whether a unit follows the number in a text that {@link #read(String)} takes. */
+  public boolean hasUnit(String text) {
+    Numeral bare = Numeral.at(text, 0);
+    if (bare != null && bare.end() == text.length()) {
+      return false;
+    }
+    String plain = Typography.plain(text);
+    Numeral numeral = Numeral.at(plain, afterSign(plain, afterPrefix(plain)));
+    return numeral == null
+        || (numeral.end() < plain.length()
+            && !UnitText.of(plain.substring(numeral.end()).strip(), dimension).name().isEmpty());
+  }
+
   /** A number that needs no reading, such as a spreadsheet's, in the unit of bare numbers. */
   public Quantity read(double number) {
     return dimension.of(bareUnit.toOwn(number) + 0.0);

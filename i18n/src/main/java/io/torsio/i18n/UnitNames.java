@@ -27,6 +27,10 @@ final class UnitNames {
   private UnitNames() {}
 
   static @Nullable Unit find(String name, Dimension dimension) {
+    if (!name.isEmpty() && name.equals(dimension.unit())) {
+      // Exactly 1, which a unit that is built from its factors need not be.
+      return Unit.OWN;
+    }
     if (UNCLEAR.matcher(name).find()) {
       return null;
     }
@@ -83,6 +87,7 @@ final class UnitNames {
               .units;
       case TORSIONAL_STIFFNESS -> new Table().quotients(torques(), angles(1)).units;
       case SPRING_STIFFNESS -> new Table().quotients(forces(), lengths(1000)).units;
+      case LINEAR_STIFFNESS -> new Table().quotients(forces(), lengths(1e6)).units;
       case FORCE -> forces();
       case MASS -> masses();
       case VELOCITY ->

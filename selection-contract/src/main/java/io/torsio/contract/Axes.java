@@ -48,6 +48,14 @@ final class Axes {
       return new Axis(coupling, kept);
     }
 
+    /**
+     * A rotor so heavy that the share of its peak which accelerates the load is next to nothing.
+     */
+    Axis withHeavyRotor() {
+      double light = coupling.inertia().value();
+      return with(Fields.MOTOR_INERTIA, 500 * light).with(Fields.LOAD_INERTIA, light);
+    }
+
     @Override
     public String toString() {
       Map<Field<?>, Object> plain = new LinkedHashMap<>(values);
@@ -144,7 +152,7 @@ final class Axes {
   private static boolean isDrawn(Field<?> field) {
     return switch (field.group()) {
       case DRIVE, SHAFTS, DUTY, METHOD -> true;
-      case MECHANISM, LIMITS, LABELS -> false;
+      case MECHANISM, RECORDING, LIMITS, LABELS -> false;
     };
   }
 

@@ -85,10 +85,22 @@ public abstract class FamilyContract {
             file.warnings().stream().filter(slip -> !confirmed.contains(slip.field())).toList()));
   }
 
-  /** Every size takes a hundredth of T_KN, and none is suitable for a peak above T_Kmax. */
+  /** Every size takes a hundredth of T_KN, and none a peak above T_Kmax, whatever the inertias. */
   @Test
   public final void everySizeTakesALightAxisAndNoneAPeakAboveItsMaximum() {
     requireNone(verdicts().atTheExtremes());
+  }
+
+  /** Whatever the inertias, the torque limit for the drive is at most T_Kmax. */
+  @Test
+  public final void noAllowedPeakIsAboveTheMaximumTorque() {
+    requireNone(verdicts().allowedPeaksAboveTheMaximum());
+  }
+
+  /** Whatever the inertias, a steady torque is transmitted whole and held to T_KN. */
+  @Test
+  public final void aSteadyTorqueIsTransmittedWhole() {
+    requireNone(verdicts().steadyTorquesNotCarried());
   }
 
   /** As one torque, speed, offset, factor or the heat rises, the verdict stays or gets worse. */

@@ -2,6 +2,7 @@ package io.torsio.contract;
 
 import io.torsio.catalog.Coupling;
 import io.torsio.contract.Axes.Axis;
+import io.torsio.selection.Assessment;
 import io.torsio.selection.Verdict;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds verdicts that no sizing rule should give. */
 record VerdictRules(Axes axes) {
@@ -17,6 +19,7 @@ record VerdictRules(Axes axes) {
           Fields.PEAK_TORQUE,
           Fields.RATED_TORQUE,
           Fields.LOAD_PEAK_TORQUE,
+          Fields.STEADY_TORQUE,
           Fields.OVERLOAD_TORQUE,
           Fields.SPEED,
           Fields.RADIAL,
@@ -36,12 +39,44 @@ record VerdictRules(Axes axes) {
         faults.add("Unsuitable for a hundredth of T_KN: " + light);
       }
     }
-    for (Axis sample : axes.samples()) {
-      Axis axis = sample.withOnly(Field.Group.METHOD);
+    for (Axis axis : demanding()) {
       double beyond = 1.01 * axis.coupling().maxTorque().value();
       for (Field<?> peak : List.of(Fields.PEAK_TORQUE, Fields.LOAD_PEAK_TORQUE)) {
-        if (verdict(axis.with(peak, beyond)) == Verdict.SUITABLE) {
-          faults.add("Suitable for a peak above T_Kmax: " + axis.with(peak, beyond));
+        Axis whole = axis.withOnly(Field.Group.METHOD).with(peak, beyond);
+        if (verdict(axis.with(peak, beyond)) != Verdict.UNSUITABLE) {
+          faults.add("Not unsuitable for a peak above T_Kmax: " + axis.with(peak, beyond));
+        } else if (!methodObjects(whole)) {
+          faults.add("Suitable for a peak above T_Kmax, if the method alone decided: " + whole);
+        }
+      }
+    }
+    return faults;
+  }
+
+  /** The limit that is set in the drive is one that the coupling survives against a stop. */
+  List<String> allowedPeaksAboveTheMaximum() {
+    List<String> faults = new ArrayList<>();
+    for (Axis axis : demanding()) {
+      double allowed = figure(axes.assess(axis), "allowedPeakTorque").orElse(0.0);
+      if (allowed > axis.coupling().maxTorque().value()) {
+        faults.add("Allows a peak of " + allowed + " Nm, above T_Kmax: " + axis);
+      }
+    }
+    return faults;
+  }
+
+  /** A torque that is held passes whole, however heavy the rotor is. */
+  List<String> steadyTorquesNotCarried() {
+    List<String> faults = new ArrayList<>();
+    for (Axis sample : demanding()) {
+      for (double share : new double[] {0.5, 1.01}) {
+        double steady = share * sample.coupling().nominalTorque().value();
+        Axis axis = sample.with(Fields.STEADY_TORQUE, steady);
+        Assessment assessment = axes.assess(axis);
+        if (figure(assessment, "transmittedPeakTorque").orElse(0.0) < steady) {
+          faults.add("Transmits less than the steady torque: " + axis);
+        } else if (share > 1 && assessment.verdict() != Verdict.UNSUITABLE) {
+          faults.add("Not unsuitable for a steady torque above T_KN: " + axis);
         }
       }
     }
@@ -89,6 +124,26 @@ record VerdictRules(Axes axes) {
       easier = harder;
     }
     return Optional.empty();
+  }
+
+  /** The samples, and each again with a rotor that hides its peak from a formula. */
+  private List<Axis> demanding() {
+    return axes.samples().stream().flatMap(axis -> Stream.of(axis, axis.withHeavyRotor())).toList();
+  }
+
+  private static Optional<Double> figure(Assessment assessment, String id) {
+    return assessment.figures().stream()
+        .filter(step -> step.id().equals(id))
+        .map(step -> step.value().value())
+        .findFirst();
+  }
+
+  /**
+   * Torsio's check of a blocked axis is a safety net, and no reason for a method to miss a peak.
+   */
+  private boolean methodObjects(Axis axis) {
+    return axes.assess(axis).checks().stream()
+        .anyMatch(check -> check.objects() && !check.id().equals("blocked-axis"));
   }
 
   private Verdict verdict(Axis axis) {

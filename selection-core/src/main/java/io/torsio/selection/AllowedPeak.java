@@ -13,26 +13,20 @@ import java.util.Optional;
  */
 final class AllowedPeak {
   private static final double PRECISION = 1e-7;
-  private static final double LARGEST = 1e12;
+
   private static final int SECANT_STEPS = 8;
   private static final MathContext WITHOUT_NOISE = new MathContext(11);
 
   private AllowedPeak() {}
 
-  /** Empty for an unsuitable coupling, and where no torque makes a check fail. */
+  /** Empty for an unsuitable coupling. A blocked axis fails above T_Kmax, so it is never more. */
   static Optional<Torque> of(Assessment assessment) {
     if (fails(assessment)) {
       return Optional.empty();
     }
     double holds = peak(assessment);
-    Assessment failing =
-        at(assessment, 2 * Math.max(holds, assessment.coupling().maxTorque().value()));
-    while (!fails(failing)) {
-      if (peak(failing) > LARGEST) {
-        return Optional.empty();
-      }
-      failing = at(assessment, 4 * peak(failing));
-    }
+    double maximum = assessment.coupling().maxTorque().value();
+    Assessment failing = at(assessment, 2 * maximum);
     Assessment earlier = at(assessment, 2 * peak(failing));
     for (int step = 0; peak(failing) > holds * (1 + 2 * PRECISION); step++) {
       double secant = step < SECANT_STEPS ? secant(failing, earlier) : Double.NaN;
@@ -48,7 +42,7 @@ final class AllowedPeak {
         holds = guess;
       }
     }
-    return Optional.of(new Torque(holds));
+    return Optional.of(new Torque(Math.min(holds, maximum)));
   }
 
   /**

@@ -9,9 +9,11 @@ import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Step;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One coupling checked against one application. Immutable. Figures and remedies are worked out each
@@ -80,16 +82,16 @@ public final class Assessment {
 
   /**
    * Those that the input allows of {@code twist}, {@code positionError}, {@code
-   * transmittedPeakTorque}, {@code resonance}, {@code antiResonance}, {@code axialForce}, {@code
-   * radialForce} and {@code allowedPeakTorque}.
+   * transmittedPeakTorque}, {@code resonance}, {@code secondResonance}, {@code antiResonance},
+   * {@code axialForce}, {@code radialForce} and {@code allowedPeakTorque}.
    */
   public List<Step> figures() {
     return Figures.of(this);
   }
 
   /**
-   * Which spring is the softer, if the load's stiffness is known. A stiffer coupling is wasted on a
-   * soft load.
+   * Which spring is the softer, if the load's stiffness is known, in torsion or along its travel. A
+   * stiffer coupling is wasted on a soft load.
    */
   public Optional<Spring> softerSpring() {
     return Dynamics.softerSpring(application, coupling);
@@ -110,10 +112,10 @@ public final class Assessment {
 
   /** What the application's derivation, this coupling's method and the common checks assume. */
   public List<Finding> assumptions() {
-    List<Finding> assumptions = new ArrayList<>(application.assumptions());
+    Set<Finding> assumptions = new LinkedHashSet<>(application.assumptions());
     assumptions.addAll(method.assumptions(application, coupling.family()));
-    assumptions.addAll(Misalignment.assumptions(application));
-    return assumptions;
+    assumptions.addAll(CommonChecks.assumptions(checks, application, coupling));
+    return new ArrayList<>(assumptions);
   }
 
   @Override

@@ -3,27 +3,27 @@ package io.torsio.selection;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Family;
 import io.torsio.catalog.Figure;
+import io.torsio.message.Finding;
 import io.torsio.message.Formula;
 import io.torsio.message.Message;
 import io.torsio.quantity.Angle;
-import io.torsio.quantity.Factor;
 import io.torsio.quantity.Frequency;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Speed;
 import io.torsio.quantity.Temperature;
-import io.torsio.quantity.Torque;
+import io.torsio.quantity.Tolerance;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Load;
+import io.torsio.selection.axis.Mechanism;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /** The checks that hold for every family, whatever its method. */
 final class CommonChecks {
-  static final String STEADY_TORQUE = "steady-torque";
-  static final String OVERLOAD = "overload";
+
   static final String SPEED = "speed";
   static final String TEMPERATURE = "temperature";
   static final String TWIST = "twist";
@@ -33,9 +33,19 @@ final class CommonChecks {
   static final String DIAMETER = "diameter";
 
   /** The checks that no catalogue prescribes. */
-  static final Set<String> OWN = Set.of(STEADY_TORQUE, POSITION_ERROR, RESONANCE, LENGTH, DIAMETER);
+  static final Set<String> OWN =
+      Set.of(
+          TorqueChecks.BLOCKED_AXIS,
+          TorqueChecks.STEADY,
+          TorqueChecks.TRANSMITTED,
+          POSITION_ERROR,
+          RESONANCE,
+          LENGTH,
+          DIAMETER);
 
-  private static final Check NO_OVERLOAD = Check.skipped(OVERLOAD, Fields.OVERLOAD_TORQUE);
+  /** Ordinary steels and plastics are trusted down to here; below it many turn brittle. */
+  static final Temperature COLDEST_UNPRINTED = new Temperature(-40);
+
   private static final Check NO_SPEED = Check.skipped(SPEED, Fields.SPEED);
   private static final Check NO_TEMPERATURE = Check.skipped(TEMPERATURE, Fields.TEMPERATURE);
   private static final Check NO_TWIST = Check.skipped(TWIST, Fields.MAX_TWIST);
@@ -49,9 +59,9 @@ final class CommonChecks {
 
   /** The method's checks, followed by the common ones. */
   static List<Check> after(List<Check> own, Application axis, Coupling coupling) {
-    List<Check> checks = new ArrayList<>(own.size() + 13);
+    List<Check> checks = new ArrayList<>(own.size() + 16);
     checks.addAll(own);
-    checks.add(overload(axis, coupling));
+    new TorqueChecks(axis, coupling).addTo(checks);
     checks.add(speed(axis, coupling));
     checks.add(temperature(axis, coupling.family()));
     Formula hubDemand = Side.hubDemand(own, axis);
@@ -61,7 +71,7 @@ final class CommonChecks {
     checks.add(twist(axis, coupling));
     Load load = axis.load().orElse(null);
     if (load != null) {
-      checks.add(steadyTorque(axis, coupling, load));
+
       checks.add(positionError(axis, coupling, load));
     }
     checks.add(resonance(axis, coupling));
@@ -70,43 +80,25 @@ final class CommonChecks {
     return checks;
   }
 
+  /** What these checks take for granted, beside the method's own. */
+  static List<Finding> assumptions(List<Check> checks, Application axis, Coupling coupling) {
+    List<Finding> assumptions =
+        new ArrayList<>(new TorqueChecks(axis, coupling).assumptions(checks));
+    assumptions.addAll(Misalignment.assumptions(axis));
+    if (axis.get(Fields.EXCITATION_FREQUENCY).isPresent()
+        && axis.get(Fields.LOAD_STIFFNESS).isEmpty()
+        && axis.get(Fields.MECHANISM).orElse(Mechanism.ROTARY) == Mechanism.ROTARY) {
+      assumptions.add(Finding.of(Fields.LOAD_STIFFNESS.key(), "note.rigid-load"));
+    }
+    return assumptions;
+  }
+
   static Check unprinted(String id, Figure<?> figure) {
     return Check.unconfirmed(id, notPrinted(figure));
   }
 
   static Message notPrinted(Figure<?> figure) {
     return Message.of("reason.not-printed", Message.of("catalog.figure." + figure.key()));
-  }
-
-  /**
-   * T_ov ≤ T_Kmax: the coupling survives an emergency stop. Heat that derates it does so here too.
-   */
-  private static Check overload(Application axis, Coupling coupling) {
-    Torque overload = axis.get(Fields.OVERLOAD_TORQUE).orElse(null);
-    if (overload == null) {
-      return NO_OVERLOAD;
-    }
-    Factor heat = coupling.family().temperatureFactor(axis.get(Fields.TEMPERATURE));
-    Formula demand =
-        heat.value() == 1
-            ? Formula.of(overload, "T_ov")
-            : Formula.of(overload.times(heat), "{T_ov} · {S_θ}", overload, heat);
-    return Check.atMost(OVERLOAD, demand, Formula.of(coupling.maxTorque(), "T_Kmax"));
-  }
-
-  /**
-   * T_st · S_θ ≤ T_KN, as far as the motor can give it. A process force passes wholly through the
-   * coupling, but a short stroke hides in the RMS torque, and DIN 740 takes only a share of the
-   * peak.
-   */
-  private static Check steadyTorque(Application axis, Coupling coupling, Load load) {
-    Quantity steady = load.get(Load.STEADY_TORQUE).orElseThrow();
-    Factor heat = coupling.family().temperatureFactor(axis.get(Fields.TEMPERATURE));
-    Torque demand = new Torque(Math.min(steady.value(), axis.peakTorque().value())).times(heat);
-    return Check.atMost(
-        STEADY_TORQUE,
-        Formula.of(demand, "min({T_st}; {T_AS}) · {S_θ}", steady, axis.peakTorque(), heat),
-        Formula.of(coupling.nominalTorque(), "T_KN"));
   }
 
   /** n ≤ n_max. */
@@ -142,9 +134,13 @@ final class CommonChecks {
       return check.unconfirmedUnlessFailed(
           Message.of("reason.not-printed", Message.of("catalog.temperature")));
     }
-    return min == null && temperature.value() < 0
-        ? check.withNote(Message.of("reason.no-lower-temperature"))
-        : check;
+    if (min != null || temperature.value() >= 0) {
+      return check;
+    }
+    Message unprinted = Message.of("reason.no-lower-temperature");
+    return Tolerance.below(temperature.value(), COLDEST_UNPRINTED.value())
+        ? check.unconfirmedUnlessFailed(unprinted)
+        : check.withNote(unprinted);
   }
 
   /** β ≤ β_max. */
@@ -176,7 +172,17 @@ final class CommonChecks {
       return Check.unconfirmed(RESONANCE, Message.of("reason.needs-inertias"));
     }
     Formula demand = Formula.of(new Frequency(2 * excitation.value()), "2 · {f}", excitation);
-    return Check.atMost(RESONANCE, demand, Dynamics.of(axis, coupling).resonance());
+    Check check = Check.atMost(RESONANCE, demand, Dynamics.of(axis, coupling).resonance());
+    if (check.status() == Check.Status.FAIL) {
+      return Dynamics.ceilingBelow(demand.value(), axis).map(check::withNote).orElse(check);
+    }
+    boolean unknownBelt =
+        axis.get(Fields.MECHANISM).orElse(null) == Mechanism.BELT
+            && axis.get(Fields.LINEAR_STIFFNESS).isEmpty()
+            && axis.get(Fields.LOAD_STIFFNESS).isEmpty();
+    return unknownBelt
+        ? check.unconfirmedUnlessFailed(Message.of("reason.needs-belt-stiffness"))
+        : check;
   }
 
   private static Check length(Application axis, Coupling coupling) {

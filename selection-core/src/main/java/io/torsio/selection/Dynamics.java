@@ -2,39 +2,70 @@ package io.torsio.selection;
 
 import io.torsio.catalog.Coupling;
 import io.torsio.message.Formula;
+import io.torsio.message.Message;
 import io.torsio.quantity.Angle;
 import io.torsio.quantity.Frequency;
 import io.torsio.quantity.Inertia;
+import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.TorsionalStiffness;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Load;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Motor and load as two masses on a spring. Each mass takes half the coupling's inertia, and the
- * spring is the coupling in series with the load's stiffness.
+ * Motor and load as two masses on a spring, and a slide as a third on a spring of its own. The
+ * first two each take half the coupling's inertia, and their spring is the coupling in series with
+ * the load's stiffness.
  */
-record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring) {
-  /** Needs both inertias. */
-  static Dynamics of(Application axis, Coupling coupling) {
-    Inertia half = new Inertia(coupling.inertia().value() / 2);
-    TorsionalStiffness own = coupling.torsionalStiffness();
-    return new Dynamics(
-        axis.get(Fields.MOTOR_INERTIA).orElseThrow().plus(half),
-        axis.get(Fields.LOAD_INERTIA).orElseThrow().plus(half),
-        axis.get(Fields.LOAD_STIFFNESS)
-            .map(load -> new TorsionalStiffness(1 / (1 / own.value() + 1 / load.value())))
-            .orElse(own));
+record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullable Slide slide) {
+  private static final String CHAIN = "({J_1}; {C}; {J_2}; {C_x}; {J_3})";
+
+  /** Stands in for a rigid joint; the stiffest couplings have a millionth of it. */
+  private static final TorsionalStiffness RIGID = new TorsionalStiffness(1e15);
+
+  /** The moved mass and what holds it, both at the coupling. */
+  record Slide(Inertia inertia, TorsionalStiffness spring) {
+    static @Nullable Slide of(Application axis) {
+      Load load = axis.load().orElse(null);
+      return load != null
+              && load.get(Load.SLIDE_STIFFNESS).orElse(null) instanceof TorsionalStiffness spring
+          ? new Slide((Inertia) load.get(Load.SLIDE_INERTIA).orElseThrow(), spring)
+          : null;
+    }
   }
 
-  /** How far the coupling winds up under the motor's peak. */
+  /** Needs both inertias. */
+  static Dynamics of(Application axis, Coupling coupling) {
+    return of(axis, coupling.inertia(), coupling.torsionalStiffness());
+  }
+
+  private static Dynamics of(Application axis, Inertia coupling, TorsionalStiffness own) {
+    Inertia half = new Inertia(coupling.value() / 2);
+    Slide slide = Slide.of(axis);
+    double turning =
+        axis.get(Fields.LOAD_INERTIA).orElseThrow().value()
+            - (slide == null ? 0 : slide.inertia.value());
+    return new Dynamics(
+        axis.get(Fields.MOTOR_INERTIA).orElseThrow().plus(half),
+        new Inertia(Math.max(0, turning)).plus(half),
+        axis.get(Fields.LOAD_STIFFNESS)
+            .map(load -> new TorsionalStiffness(1 / (1 / own.value() + 1 / load.value())))
+            .orElse(own),
+        slide);
+  }
+
+  /** How far the coupling winds up under the larger peak. */
   static Formula twist(Application axis, Coupling coupling) {
-    Angle twist =
-        new Angle(
-            Math.toDegrees(axis.peakTorque().value() / coupling.torsionalStiffness().value()));
+    Formula peak = TorqueChecks.largerPeak(axis);
+    TorsionalStiffness stiffness = coupling.torsionalStiffness();
     return Formula.of(
-        twist, "β = 180° · {T_AS}/(π · {C_T})", axis.peakTorque(), coupling.torsionalStiffness());
+        new Angle(Math.toDegrees(peak.value().value() / stiffness.value())),
+        "β = 180° · {" + peak.template() + "}/(π · {C_T})",
+        peak.value(),
+        stiffness);
   }
 
   static Formula positionError(Application axis, Coupling coupling, Load load) {
@@ -42,30 +73,100 @@ record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring) {
   }
 
   static Optional<Assessment.Spring> softerSpring(Application axis, Coupling coupling) {
-    return axis.get(Fields.LOAD_STIFFNESS)
-        .map(
-            load ->
-                load.value() < coupling.torsionalStiffness().value()
-                    ? Assessment.Spring.LOAD
-                    : Assessment.Spring.COUPLING);
+    double load = Math.min(inTorsion(axis), alongTravel(axis));
+    return Double.isInfinite(load)
+        ? Optional.empty()
+        : Optional.of(
+            load < coupling.torsionalStiffness().value()
+                ? Assessment.Spring.LOAD
+                : Assessment.Spring.COUPLING);
   }
 
-  /** The two masses swing against each other. */
+  /**
+   * Names the spring that keeps the lowest mode below a frequency even with a rigid coupling of
+   * next to no mass, if there is one. More stiffness or less mass never lowers a mode.
+   */
+  static Optional<Message> ceilingBelow(Quantity needed, Application axis) {
+    Inertia nextToNone = new Inertia(axis.get(Fields.MOTOR_INERTIA).orElseThrow().value() * 1e-9);
+    Quantity ceiling = of(axis, nextToNone, RIGID).resonance().value();
+    String spring =
+        alongTravel(axis) < inTorsion(axis) ? "reason.slide-sets-mode" : "reason.load-sets-mode";
+    return softerThanRigid(axis) && Tolerance.below(ceiling.value(), needed.value())
+        ? Optional.of(Message.of(spring, ceiling))
+        : Optional.empty();
+  }
+
+  /** The lowest mode of the free chain. */
   Formula resonance() {
-    return Formula.of(
-        frequency(1 / motor.value() + 1 / load.value()),
-        "f_e = √({C} · (1/{J_1} + 1/{J_2}))/(2π)",
-        spring,
-        motor,
-        load);
+    return slide == null
+        ? Formula.of(
+            frequency(spring.value() * (1 / motor.value() + 1 / load.value())),
+            "f_e = √({C} · (1/{J_1} + 1/{J_2}))/(2π)",
+            spring,
+            motor,
+            load)
+        : ofChain("f_e = f_1", slide, modes(slide, 1 / motor.value()).lower);
   }
 
-  /** The load swings while the motor stands still. */
+  /** The other mode of a chain of three. */
+  Optional<Formula> secondResonance() {
+    return slide == null
+        ? Optional.empty()
+        : Optional.of(ofChain("f_2", slide, modes(slide, 1 / motor.value()).upper));
+  }
+
+  /** The lowest mode while the motor stands still. */
   Formula antiResonance() {
-    return Formula.of(frequency(1 / load.value()), "f_a = √({C}/{J_2})/(2π)", spring, load);
+    return slide == null
+        ? Formula.of(
+            frequency(spring.value() / load.value()), "f_a = √({C}/{J_2})/(2π)", spring, load)
+        : Formula.of(
+            frequency(modes(slide, 0).lower),
+            "f_a = f_1(∞; {C}; {J_2}; {C_x}; {J_3})",
+            spring,
+            load,
+            slide.spring,
+            slide.inertia);
   }
 
-  private Frequency frequency(double inverseInertia) {
-    return new Frequency(Math.sqrt(spring.value() * inverseInertia) / (2 * Math.PI));
+  /** Two values of ω². */
+  private record Modes(double lower, double upper) {}
+
+  /**
+   * The roots of ω⁴ − b · ω² + c = 0. The lower is taken from their product, since a difference
+   * would lose its digits where the springs are far apart.
+   */
+  private Modes modes(Slide third, double perMotor) {
+    double perLoad = 1 / load.value();
+    double perSlide = 1 / third.inertia.value();
+    double first = spring.value() * (perMotor + perLoad);
+    double second = third.spring.value() * (perLoad + perSlide);
+    double springs = spring.value() * third.spring.value();
+    double c = springs * (perMotor * perLoad + perLoad * perSlide + perMotor * perSlide);
+    double upper =
+        (first + second + Math.hypot(first - second, 2 * Math.sqrt(springs) * perLoad)) / 2;
+    return new Modes(c / upper, upper);
+  }
+
+  private Formula ofChain(String name, Slide third, double omegaSquared) {
+    return Formula.of(
+        frequency(omegaSquared), name + CHAIN, motor, spring, load, third.spring, third.inertia);
+  }
+
+  private static boolean softerThanRigid(Application axis) {
+    return Double.isFinite(Math.min(inTorsion(axis), alongTravel(axis)));
+  }
+
+  private static double inTorsion(Application axis) {
+    return axis.get(Fields.LOAD_STIFFNESS).map(Quantity::value).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static double alongTravel(Application axis) {
+    Slide slide = Slide.of(axis);
+    return slide == null ? Double.POSITIVE_INFINITY : slide.spring.value();
+  }
+
+  private static Frequency frequency(double omegaSquared) {
+    return new Frequency(Math.sqrt(omegaSquared) / (2 * Math.PI));
   }
 }

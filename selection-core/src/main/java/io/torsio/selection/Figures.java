@@ -3,12 +3,9 @@ package io.torsio.selection;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Figure;
 import io.torsio.message.Formula;
-import io.torsio.quantity.Factor;
 import io.torsio.quantity.Force;
-import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.SpringStiffness;
-import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Step;
@@ -30,11 +27,12 @@ final class Figures {
             load ->
                 figures.add(
                     new Step("positionError", Dynamics.positionError(axis, coupling, load))));
-    Factor share = axis.loadShare().orElse(null);
-    if (share != null) {
-      figures.add(new Step("transmittedPeakTorque", transmitted(axis, share)));
+    axis.transmittedTorque()
+        .ifPresent(torque -> figures.add(new Step("transmittedPeakTorque", torque)));
+    if (axis.loadShare().isPresent()) {
       Dynamics dynamics = Dynamics.of(axis, coupling);
       figures.add(new Step("resonance", dynamics.resonance()));
+      dynamics.secondResonance().ifPresent(mode -> figures.add(new Step("secondResonance", mode)));
       figures.add(new Step("antiResonance", dynamics.antiResonance()));
     }
     force(
@@ -52,25 +50,6 @@ final class Figures {
     AllowedPeak.of(assessment)
         .ifPresent(peak -> figures.add(new Step("allowedPeakTorque", Formula.of(peak, ""))));
     return figures;
-  }
-
-  /** Each side's peak first accelerates its own mass; the rest passes through the coupling. */
-  private static Formula transmitted(Application axis, Factor share) {
-    Torque torque =
-        axis.peakTorque()
-            .times(share)
-            .max(axis.loadPeakTorque().times(Factor.of(1 - share.value())));
-    Inertia motor = axis.get(Fields.MOTOR_INERTIA).orElseThrow();
-    Inertia load = axis.get(Fields.LOAD_INERTIA).orElseThrow();
-    return Formula.of(
-        torque,
-        "max({T_AS} · {J_L}; {T_LS} · {J_A})/({J_A} + {J_L})",
-        axis.peakTorque(),
-        load,
-        axis.loadPeakTorque(),
-        motor,
-        motor,
-        load);
   }
 
   /** What the bearings carry. */

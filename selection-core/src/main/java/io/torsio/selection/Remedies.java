@@ -54,6 +54,11 @@ final class Remedies {
     }
     if (check.id().equals(Misalignment.ID)) {
       misalignment();
+    } else if (check.id().equals(CommonChecks.TEMPERATURE)
+        && check.status() == Check.Status.UNCONFIRMED) {
+      if (coupling.family().maxTemperature().isPresent()) {
+        change(Fields.TEMPERATURE, Relation.AT_LEAST, CommonChecks.COLDEST_UNPRINTED);
+      }
     } else if (check.status() == Check.Status.FAIL && check.limit().isPresent()) {
       meetLimit(check, check.demand().orElseThrow(), check.limit().orElseThrow());
     }

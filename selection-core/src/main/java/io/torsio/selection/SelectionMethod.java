@@ -11,8 +11,9 @@ import java.util.Set;
 
 /**
  * A maker's sizing rule. Implement {@link #id} and {@link #checks}, and register the class with
- * {@link java.util.ServiceLoader}. Torsio adds the checks that hold for every family: speed, bores,
- * hubs, misalignment and the rest. One instance serves all threads.
+ * {@link java.util.ServiceLoader}. Torsio adds the checks that hold for every family, and no method
+ * can leave them out: a blocked axis, steady and transmitted torque, speed, bores, hubs,
+ * misalignment and the rest. One instance serves all threads.
  */
 public interface SelectionMethod {
   /** What a family file names under {@code method}. */

@@ -106,10 +106,13 @@ public final class SelectionMethods {
 
   /** Two methods may share a field if they declare it alike. */
   private void add(Field<?> field, SelectionMethod method) {
-    int index = fields.indexOf(field);
+    int index = fields.stream().map(Field::key).toList().indexOf(field.key());
     if (!FIELD_KEY.matcher(field.key()).matches()) {
       throw broken(method, "the field key \"" + field + "\" is not in camel case");
     } else if (index < 0) {
+      fields.add(field);
+    } else if (fields.get(index).yieldsToMethods()) {
+      fields.remove(index);
       fields.add(field);
     } else if (!declaration(fields.get(index)).equals(declaration(field))) {
       throw broken(method, "the field \"" + field + "\" is already declared otherwise");

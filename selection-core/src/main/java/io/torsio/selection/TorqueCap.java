@@ -15,7 +15,11 @@ import java.util.Map;
 final class TorqueCap {
   private static final List<Field<Torque>> TORQUES =
       List.of(
-          Fields.PEAK_TORQUE, Fields.LOAD_PEAK_TORQUE, Fields.OVERLOAD_TORQUE, Fields.RATED_TORQUE);
+          Fields.PEAK_TORQUE,
+          Fields.LOAD_PEAK_TORQUE,
+          Fields.OVERLOAD_TORQUE,
+          Fields.RATED_TORQUE,
+          Fields.STEADY_TORQUE);
   private static final double LOWEST = 1e-6;
   private static final double PRECISION = 1e-10;
 
@@ -46,8 +50,10 @@ final class TorqueCap {
     for (Field<Torque> field : TORQUES) {
       List<Field<Torque>> without = new ArrayList<>(needed);
       without.remove(field);
-      // The rated torque may not stay above a lowered peak.
-      boolean tied = field.equals(Fields.RATED_TORQUE) && needed.contains(Fields.PEAK_TORQUE);
+      // A lasting torque may not stay above a lowered peak.
+      boolean tied =
+          (field.equals(Fields.RATED_TORQUE) || field.equals(Fields.STEADY_TORQUE))
+              && needed.contains(Fields.PEAK_TORQUE);
       if (torque(assessment, field) <= passes
           || (!tied && passes(id, assessment, without, passes))) {
         needed = without;

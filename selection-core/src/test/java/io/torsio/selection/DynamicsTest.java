@@ -31,6 +31,47 @@ class DynamicsTest {
     assertThat(Axes.assess("GSP 20", "peakTorque=1").softerSpring()).isEmpty();
   }
 
+  /** openTorsion, with the screw in eight elements, gives 110 Hz. */
+  @Test
+  void aSlideOnItsScrewSetsAModeThatNoCouplingCanLift() {
+    String table =
+        "mechanism=ball-screw mass=500 lead=10 screwDiameter=40 screwLength=1400 peakTorque=13.8 motorInertia=0.00139 excitationFrequency=";
+    Assessment assessment = Axes.assess("GSP 30", table + 100);
+
+    assertThat(Axes.figure(assessment, "resonance")).isCloseTo(110, withinPercentage(1));
+    assertThat(assessment.softerSpring()).contains(Assessment.Spring.LOAD);
+    assertThat(resonance("GSP 30", table + 100)).isEqualTo("FAIL reason.slide-sets-mode");
+    assertThat(resonance("GSP 30", table + 100 + " linearStiffness=9000 loadStiffness=200"))
+        .isEqualTo("FAIL reason.load-sets-mode");
+  }
+
+  /** On GSP 16 the two masses swing at about 195 Hz, and on the load's spring alone at 1120 Hz. */
+  @Test
+  void aModeThatAStifferCouplingWouldLiftBlamesNoOtherSpring() {
+    String axis =
+        "peakTorque=1 motorInertia=0.004 loadInertia=0.004 loadStiffness=99000 excitationFrequency=120";
+
+    assertThat(resonance("GSP 16", axis)).isEqualTo("FAIL");
+    assertThat(resonance("GSP 45", axis)).isEqualTo("PASS");
+  }
+
+  @Test
+  void aBeltOfUnknownStiffnessConfirmsNoResonance() {
+    String belt =
+        "peakTorque=5 mass=12 wheelDiameter=50 motorInertia=0.001 excitationFrequency=20 mechanism=";
+
+    assertThat(resonance("GSP 30", belt + "belt"))
+        .isEqualTo("UNCONFIRMED reason.needs-belt-stiffness");
+    assertThat(resonance("GSP 30", belt + "belt linearStiffness=1")).isEqualTo("PASS");
+    assertThat(resonance("GSP 30", belt + "belt loadStiffness=900")).isEqualTo("PASS");
+    assertThat(resonance("GSP 30", belt + "rack")).isEqualTo("PASS");
+  }
+
+  private static String resonance(String coupling, String fields) {
+    Check check = Axes.assess(coupling, fields).check("resonance").orElseThrow();
+    return check.status() + check.note().map(note -> " " + note.key()).orElse("");
+  }
+
   /** 6.6 Nm twist GSP 20 by one milliradian. */
   @Test
   void windUpIsAnErrorAtTheLoad() {

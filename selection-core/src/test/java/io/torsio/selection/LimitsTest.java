@@ -61,7 +61,19 @@ class LimitsTest {
       GSMC 020 | length       | maxLength           | 67     | peakTorque=1                                          | FAIL PASS PASS
       GSP 20   | diameter     | maxDiameter         | 44     | peakTorque=1                                          | FAIL PASS PASS
       GSMC 020 | steady-torque | processTorque      | 30     | peakTorque=99 mechanism=rotary mass=1 tableDiameter=100 efficiency=1 | PASS PASS FAIL
-      GSMC 020 | steady-torque | peakTorque         | 30     | processTorque=99 mechanism=rotary mass=1 tableDiameter=100 | PASS PASS FAIL
+      GSMC 020 | steady-torque | processTorque      | 30     | peakTorque=1 mechanism=rotary mass=1 tableDiameter=100 efficiency=1 | PASS PASS FAIL
+      GSMC 020 | steady-torque | steadyTorque       | 30     | peakTorque=40 sporadicPeaks=true                      | PASS PASS FAIL
+      GSMC 020 | blocked-axis | peakTorque          | 60     | motorInertia=0.99 loadInertia=0.01                    | PASS PASS FAIL
+      GSMC 020 | blocked-axis | loadPeakTorque      | 60     | peakTorque=1                                          | PASS PASS FAIL
+      GSMC 020 | transmitted-torque | peakTorque    | 30     | steadyTorque=0                                        | PASS PASS FAIL
+      GSMC 020 | transmitted-torque | peakTorque    | 60     | steadyTorque=20 motorInertia=0.003 loadInertia=0.001  | PASS PASS FAIL
+      GSMC 020 | transmitted-torque | loadPeakTorque | 40    | peakTorque=1 steadyTorque=1 motorInertia=0.003 loadInertia=0.001 | PASS PASS FAIL
+      GSMC 020 | transmitted-torque | recordedPeakTorque | 30 | motorInertia=0.003 loadInertia=0.001                 | PASS PASS FAIL
+      GSMC 020 | transmitted-torque | recordedPeakTorque | 60 | sporadicPeaks=true startsPerHour=99                  | PASS PASS FAIL
+      GSMC 020 | transmitted-torque | recordedStartsPerHour | 20 | recordedPeakTorque=40 sporadicPeaks=true          | PASS PASS FAIL
+      GSMC 020 | transmitted-torque | cycleTime     | 180    | peakTorque=40 sporadicPeaks=true mechanism=rotary mass=1 tableDiameter=100 | FAIL PASS PASS
+      GSP 20   | temperature  | temperature         | -40    | peakTorque=1                                          | UNCONFIRMED PASS PASS
+      GSP 20   | twist        | loadPeakTorque      | 6.6    | peakTorque=1 maxTwist=0.0572957795131                 | PASS PASS FAIL
       GSP 20   | position-error | maxPositionError  | 10     | peakTorque=6.6 mechanism=belt mass=1 wheelDiameter=100 gearRatio=5 | FAIL PASS PASS
       """)
   void aLimitHoldsToTheMillionth(

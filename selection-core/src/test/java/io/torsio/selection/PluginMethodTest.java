@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.torsio.catalog.Coupling;
+import io.torsio.message.Finding;
 import io.torsio.message.Formula;
 import io.torsio.message.Message;
 import io.torsio.quantity.Factor;
@@ -12,7 +13,6 @@ import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
-import io.torsio.selection.axis.Step;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -94,7 +94,8 @@ class PluginMethodTest {
 
     assertThat(Axes.figure(concave, "allowedPeakTorque")).isCloseTo(4, withinPercentage(1e-4));
     assertThat(Axes.figure(cliff, "allowedPeakTorque")).isCloseTo(3, withinPercentage(1e-4));
-    assertThat(endless.figures()).map(Step::id).containsExactly("twist");
+    assertThat(Axes.figure(endless, "allowedPeakTorque"))
+        .isEqualTo(endless.coupling().maxTorque().value());
     assertThat(endless.checks().get(0).utilisation()).isEmpty();
   }
 
@@ -136,6 +137,46 @@ class PluginMethodTest {
                 .faultsOf(Axes.changed(0, "\"size\": \"20\",", figures).families().get(0)))
         .map(fault -> fault.field())
         .containsExactly("sizes[size=20].figures.colour");
+  }
+
+  /** GSP 16 has a T_KN of 5 Nm and a T_Kmax of 10 Nm. */
+  @Test
+  void aMethodCannotSwitchThePhysicalChecksOff() {
+    Formula none = Formula.of(Torque.ZERO, "");
+    Method lenient =
+        new Method(
+            "service-factor",
+            List.of(),
+            axis ->
+                List.of(
+                    Check.atMost("blocked-axis", none, none),
+                    Check.atMost("transmitted-torque", none, none)));
+    Selector selector = Selector.of(Axes.changed(0), SelectionMethods.of(List.of(lenient)));
+    Function<String, Assessment> smallest =
+        fields -> Axes.find(selector.select(Axes.axis(fields)), "GSP 16");
+
+    assertThat(smallest.apply("peakTorque=9").verdict()).isEqualTo(Verdict.SUITABLE);
+    assertThat(smallest.apply("peakTorque=9").assumptions())
+        .map(Finding::field)
+        .contains("steadyTorque");
+    for (String harder :
+        List.of("peakTorque=11", "peakTorque=9 steadyTorque=1", "recordedPeakTorque=6")) {
+      assertThat(smallest.apply(harder).verdict()).as(harder).isEqualTo(Verdict.UNSUITABLE);
+    }
+  }
+
+  @Test
+  void aMethodKeepsAKeyThatTorsioTookAfterItsFirstRelease() {
+    Field<Torque> alike = Field.quantity("steadyTorque", Torque.ZERO, new Torque(50));
+    Field<Factor> other = Field.quantity("linearStiffness", Factor.ONE, Factor.of(9));
+    SelectionMethods methods = SelectionMethods.of(List.of(method("a", alike, other)));
+    Application axis =
+        Axes.builder("peakTorque=9").set(alike, new Torque(4)).set(other, Factor.of(2)).build();
+
+    assertThat(methods.fields()).hasSameSizeAs(Fields.all()).endsWith(alike, other);
+    assertThat(axis.get(other)).contains(Factor.of(2));
+    assertThat(axis.get(Fields.LINEAR_STIFFNESS)).isEmpty();
+    assertThat(axis.get(Fields.STEADY_TORQUE)).contains(new Torque(4));
   }
 
   @Test

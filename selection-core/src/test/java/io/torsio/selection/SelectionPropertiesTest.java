@@ -26,6 +26,8 @@ class SelectionPropertiesTest {
                     + (1 + 40 * random.nextDouble() * random.nextDouble())
                     + maybe(random, "ratedTorque", 0, 1)
                     + maybe(random, "loadPeakTorque", 0, 15)
+                    + maybe(random, "steadyTorque", 0, 1)
+                    + maybe(random, "temperature", -60, 80)
                     + maybe(random, "overloadTorque", 0, 60)
                     + maybe(random, "motorInertia", 1e-5, 1e-3)
                     + maybe(random, "loadInertia", 1e-5, 1e-3)

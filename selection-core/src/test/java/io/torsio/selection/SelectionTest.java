@@ -104,10 +104,10 @@ class SelectionTest {
       GSP 20   | peakTorque=7.16 ratedTorque=2.39 loadShaft=12  | 7.5
       GSP 20   | peakTorque=7.5                                 | 7.5
       GSP 20   | peakTorque=2 loadShaft=8                       | 6.4
-      GSP 20   | peakTorque=2 loadPeakTorque=7 maxTwist=0.05    | 5.759586532
+      GSP 20   | peakTorque=2 loadPeakTorque=5 maxTwist=0.05    | 5.759586532
       GSMC 020 | peakTorque=2                                   | 6
       GSMC 020 | peakTorque=2 ratedTorque=2                     | 7
-      GSMC 020 | peakTorque=2 ratedTorque=2 motorInertia=999 loadInertia=1 | 7000
+      GSMC 020 | peakTorque=2 ratedTorque=2 motorInertia=999 loadInertia=1 | 60
       """)
   void theAllowedPeakIsWhereTheFirstCheckWouldFail(String coupling, String fields, double allowed) {
     assertThat(Axes.figure(Axes.assess(coupling, fields), "allowedPeakTorque"))
@@ -172,7 +172,9 @@ class SelectionTest {
           """
       peakTorque=1 | loadType motorInertia ratedTorque driveType startsPerHour
       peakTorque=1 motorInertia=1 serviceFactor=2 stiffnessFactor=2 ratedTorque=1 startsPerHour=1 radial=0 | loadInertia axial angular
-      peakTorque=1 motorInertia=1 loadInertia=1 loadType=impact driveType=encoder ratedTorque=1 startsPerHour=1 | ''
+      peakTorque=1 motorInertia=1 loadInertia=1 loadType=impact driveType=encoder ratedTorque=1 startsPerHour=1 | steadyTorque
+      peakTorque=1 motorInertia=1 loadInertia=1 loadType=impact driveType=encoder ratedTorque=1 startsPerHour=1 steadyTorque=0 | ''
+      peakTorque=1 motorInertia=1 loadInertia=1 loadType=impact driveType=encoder ratedTorque=1 startsPerHour=1 steadyTorque=0 excitationFrequency=1 | loadStiffness
       """)
   void eachAssumptionIsSaidOnce(String fields, String assumed) {
     assertThat(
@@ -206,12 +208,18 @@ class SelectionTest {
     assertThat(bellows.checks())
         .filteredOn(check -> !bellows.isMakersRule(check))
         .map(check -> check.label().key())
-        .containsExactly("check.resonance", "check.length", "check.diameter");
+        .containsExactly(
+            "check.blocked-axis",
+            "check.steady-torque",
+            "check.transmitted-torque",
+            "check.resonance",
+            "check.length",
+            "check.diameter");
     assertThat(disc.checks())
         .filteredOn(check -> !disc.isMakersRule(check))
         .map(Check::id)
         .contains("misalignment", "twist")
-        .hasSize(5);
+        .hasSize(8);
   }
 
   private static String remedies(Assessment assessment) {

@@ -35,7 +35,7 @@ public final class Batch implements Closeable {
   /**
    * How a batch is read and decided.
    *
-   * @param defaults values for the whole file; a filled cell wins
+   * @param defaults values for the whole file; a filled cell wins. Its language reads the numbers
    * @param map entries such as {@code My column=peakTorque}
    * @param sheet a workbook's sheet; null for the first that has a header
    * @param parts whether to sum up an order list
@@ -94,10 +94,7 @@ public final class Batch implements Closeable {
     try {
       InvalidInputException.throwIfAny(options.defaults().faultsSoFar());
       return new Batch(
-          table,
-          Columns.of(
-              source, table, names, map, fields, options.texts().language(), options.defaults()),
-          options);
+          table, Columns.of(source, table, names, map, fields, options.defaults()), options);
     } catch (IOException | RuntimeException e) {
       table.close();
       throw e;

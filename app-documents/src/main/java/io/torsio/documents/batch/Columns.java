@@ -56,9 +56,9 @@ final class Columns {
       ColumnNames names,
       ColumnMap map,
       InputFields fields,
-      Language language,
       Draft defaults)
       throws IOException {
+    Language language = defaults.language();
     Columns columns = new Columns(table);
     columns.faults.addAll(map.faults(columns.header));
     for (int column = 0; column < table.width(); column++) {

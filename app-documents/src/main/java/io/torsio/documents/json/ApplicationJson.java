@@ -31,6 +31,15 @@ public final class ApplicationJson {
    * @throws InvalidInputException under the source's name, if it is no JSON object
    */
   public static void read(String source, byte[] file, Draft draft) {
+    put(members(source, file), draft);
+  }
+
+  /**
+   * A file's keys and values, in its order.
+   *
+   * @throws InvalidInputException under the source's name, if it is no JSON object
+   */
+  public static List<FlatObject.Member> members(String source, byte[] file) {
     if (file.length > LARGEST_KIB * 1024) {
       throw InvalidInputException.of(source, "json.too-large", LARGEST_KIB);
     }
@@ -44,8 +53,13 @@ public final class ApplicationJson {
     if (object.fault() != null) {
       throw new InvalidInputException(List.of(new Finding(source, object.fault())));
     }
+    return object.members();
+  }
+
+  /** Faults of single fields go to the draft. */
+  public static void put(List<FlatObject.Member> members, Draft draft) {
     Set<Field<?>> seen = new HashSet<>();
-    for (FlatObject.Member member : object.members()) {
+    for (FlatObject.Member member : members) {
       Field<?> field = draft.field(member.key()).orElse(null);
       if (field == null) {
         continue;

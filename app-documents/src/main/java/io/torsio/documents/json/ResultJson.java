@@ -94,6 +94,7 @@ public final class ResultJson {
                         words.formula(step)))
             .toList());
     results.put("assumptions", findings(load.assumptions()));
+    results.put("warnings", findings(load.warnings()));
     return Json.of(results);
   }
 

@@ -4,19 +4,13 @@ import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import io.torsio.catalog.Coupling;
-import io.torsio.documents.json.ApplicationJson;
-import io.torsio.documents.json.Json;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.selection.Assessment;
-import io.torsio.selection.Ranking;
 import io.torsio.selection.Selection;
-import io.torsio.selection.axis.Application;
-import io.torsio.selection.axis.Derived;
 import io.torsio.services.Torsio;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.InputFields;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -39,7 +33,7 @@ public final class CalculationSheet {
       Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]");
 
   private final SheetContent content;
-  private final InputFields fields;
+  private final Choice choice;
 
   /** How a sheet looks. */
   public record Style(Texts texts, Paper paper, LocalDate date) {}
@@ -48,9 +42,9 @@ public final class CalculationSheet {
   @SuppressWarnings("ArrayRecordComponent") // Handed over once, to be written out.
   public record Document(byte[] bytes, List<Finding> warnings) {}
 
-  private CalculationSheet(SheetContent content, InputFields fields) {
+  private CalculationSheet(SheetContent content, Choice choice) {
     this.content = content;
-    this.fields = fields;
+    this.choice = choice;
   }
 
   /**
@@ -59,37 +53,41 @@ public final class CalculationSheet {
    * @param draft the input as it was typed
    */
   static CalculationSheet of(
-      Selection selection, Coupling coupling, Draft draft, InputFields fields, Style style) {
+      Selection selection,
+      Coupling coupling,
+      Choice choice,
+      Draft draft,
+      InputFields fields,
+      Style style) {
     Assessment subject =
         selection.candidates().stream()
             .filter(candidate -> candidate.coupling().equals(coupling))
             .findFirst()
             .orElseThrow();
-    return new CalculationSheet(new SheetContent(selection, subject, draft, fields, style), fields);
+    return new CalculationSheet(new SheetContent(selection, subject, draft, fields, style), choice);
   }
 
-  /**
-   * The sheet of the coupling with that code, or of the best one of those families if the code is
-   * blank.
-   */
-  public static CalculationSheet of(
-      Torsio torsio,
-      String code,
-      Draft draft,
-      List<String> families,
-      Ranking ranking,
-      Style style) {
-    Selection selection =
-        code.isBlank() ? torsio.select(draft, families, ranking) : torsio.check(code, draft);
-    Coupling coupling = selection.best().coupling();
-    if (!code.isBlank()) {
-      List<String> compared =
-          families.isEmpty()
-              ? families
-              : Stream.concat(families.stream(), Stream.of(coupling.family().code())).toList();
-      selection = torsio.select(draft, compared, ranking);
+  /** The sheet of the coupling that the choice names, or else of the best one of its families. */
+  public static CalculationSheet of(Torsio torsio, Choice choice, Draft draft, Style style) {
+    List<String> families = choice.families();
+    if (choice.code().isBlank()) {
+      Selection selection = torsio.select(draft, families, choice.ranking());
+      return of(selection, selection.best().coupling(), choice, draft, torsio.fields(), style);
     }
-    return of(selection, coupling, draft, torsio.fields(), style);
+    Coupling named = torsio.check(choice.code(), draft).best().coupling();
+    List<String> compared =
+        families.isEmpty()
+            ? families
+            : Stream.concat(families.stream(), Stream.of(named.family().code())).toList();
+    // The code's bores are now the draft's shafts.
+    Choice kept = new Choice(named.designation(), families, choice.ranking());
+    return of(
+        torsio.select(draft, compared, choice.ranking()),
+        named,
+        kept,
+        draft,
+        torsio.fields(),
+        style);
   }
 
   /** The coupling that the sheet is about. */
@@ -98,13 +96,14 @@ public final class CalculationSheet {
   }
 
   /** One file that needs no other. */
-  public Document html() {
-    return new Document(markup().getBytes(StandardCharsets.UTF_8), List.of());
+  public Document html() throws IOException {
+    return new Document(
+        SheetAttachment.add(markup(), attachments()).getBytes(StandardCharsets.UTF_8), List.of());
   }
 
-  /** With its fonts, and with the application as an attachment. */
+  /** With its fonts. */
   public Document pdf() throws IOException {
-    return PdfWriter.write(markup(), attachment());
+    return PdfWriter.write(markup(), attachments());
   }
 
   private String markup() {
@@ -113,17 +112,7 @@ public final class CalculationSheet {
     return UNWRITABLE.matcher(output.toString()).replaceAll(" ").strip();
   }
 
-  /** The recording is not attached, so what came from it is. */
-  private byte[] attachment() throws IOException {
-    Application axis = content.subject().application();
-    Map<String, Object> values = ApplicationJson.given(axis, fields);
-    for (Derived derived : axis.derived()) {
-      if (derived.source() == Derived.Source.RECORDING) {
-        values.put(derived.field().key(), derived.value());
-      }
-    }
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Json.of(values).writeIndented(out);
-    return out.toByteArray();
+  private Map<String, byte[]> attachments() throws IOException {
+    return SavedCalculation.files(content.selection(), choice, content.fields());
   }
 }

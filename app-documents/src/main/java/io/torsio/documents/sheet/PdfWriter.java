@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
@@ -35,7 +36,8 @@ final class PdfWriter {
   /**
    * Renderer and fonts belong to one document, so that sheets can be written on several threads.
    */
-  static CalculationSheet.Document write(String html, byte[] application) throws IOException {
+  static CalculationSheet.Document write(String html, Map<String, byte[]> attachments)
+      throws IOException {
     try (TrueTypeFont regular = font("DejaVuSansCondensed.ttf");
         TrueTypeFont bold = font("DejaVuSansCondensed-Bold.ttf");
         PDDocument document = new PDDocument()) {
@@ -56,7 +58,7 @@ final class PdfWriter {
       builder.useUriResolver((base, uri) -> null);
       try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
         renderer.createPDFWithoutClosing();
-        SheetAttachment.add(document, application);
+        SheetAttachment.add(document, attachments);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         document.save(out);
         return new CalculationSheet.Document(

@@ -23,6 +23,7 @@ import java.util.function.Consumer;
 public record SheetFolder(
     Path folder,
     Selector selector,
+    Choice choice,
     InputFields fields,
     CalculationSheet.Style style,
     Consumer<Finding> warnings)
@@ -33,7 +34,8 @@ public record SheetFolder(
   public void write(long row, Draft draft, Application application) throws IOException {
     Selection selection = selector.select(application);
     CalculationSheet.Document sheet =
-        CalculationSheet.of(selection, selection.best().coupling(), draft, fields, style).pdf();
+        CalculationSheet.of(selection, selection.best().coupling(), choice, draft, fields, style)
+            .pdf();
     String name = fileName(row, application.get(Fields.ID).orElse(""));
     WholeFile.write(folder.resolve(name), sheet.bytes());
     sheet.warnings().forEach(warning -> warnings.accept(new Finding(name, warning.message())));

@@ -15,6 +15,7 @@ import io.torsio.i18n.UnitSystem;
 import io.torsio.quantity.Time;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.Ranking;
+import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Recording;
 import io.torsio.services.Torsio;
@@ -95,18 +96,21 @@ class CalculationSheetTest {
   }
 
   @Test
-  void theApplicationTravelsInThePdfWithWhatARecordingGave() throws IOException {
+  void aRecordedValueStaysARecordedOneInThePdf() throws IOException {
     Recording.Meter meter = Recording.meter();
     meter.add(new Time(0), new Torque(2));
     meter.add(new Time(1), new Torque(-2));
     Draft draft = draft(AXIS).recording(meter.finish());
     byte[] pdf = sheet("", draft, ENGLISH, Paper.A4).pdf().bytes();
-    Draft again = draft(new String(SheetAttachment.read("s.pdf", pdf), UTF_8));
+    Draft again = draft("{}");
+    SavedCalculation.read("s.pdf", pdf, again);
 
     assertThat(again.application().given())
-        .containsAllEntriesOf(draft.application().given())
-        .containsEntry(Fields.RATED_TORQUE, new Torque(2));
-    assertThatThrownBy(() -> SheetAttachment.read("s.pdf", Arrays.copyOf(pdf, 300)))
+        .isEqualTo(draft.application().given())
+        .doesNotContainKey(Fields.RATED_TORQUE);
+    assertThat(again.application().derived())
+        .contains(new Derived(Fields.RATED_TORQUE, new Torque(2), Derived.Source.RECORDING));
+    assertThatThrownBy(() -> SavedCalculation.read("s.pdf", Arrays.copyOf(pdf, 300), again))
         .hasMessageContaining("s.pdf: sheet.");
   }
 
@@ -144,10 +148,8 @@ class CalculationSheetTest {
   private static CalculationSheet sheet(String code, Draft draft, Texts texts, Paper paper) {
     return CalculationSheet.of(
         TORSIO,
-        code,
+        new Choice(code, List.of(), Ranking.INERTIA),
         draft,
-        List.of(),
-        Ranking.INERTIA,
         new CalculationSheet.Style(texts, paper, LocalDate.of(2026, 12, 21)));
   }
 

@@ -3,6 +3,7 @@ package io.torsio.http.api;
 import io.torsio.documents.batch.Batch;
 import io.torsio.documents.file.ScratchFile;
 import io.torsio.documents.sheet.CalculationSheet;
+import io.torsio.documents.sheet.Choice;
 import io.torsio.documents.sheet.Paper;
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter.Dialect;
@@ -155,7 +156,7 @@ public final class DocumentApi {
     List<String> families = query.families();
     Ranking ranking = query.choice("rank", Ranking.INERTIA);
     CalculationSheet sheet =
-        CalculationSheet.of(torsio, code, source.draft(), families, ranking, style);
+        CalculationSheet.of(torsio, new Choice(code, families, ranking), source.draft(), style);
     CalculationSheet.Document document = pdf ? sheet.pdf() : sheet.html();
     Reply reply =
         Reply.of(pdf ? PDF : Reply.HTML, document.bytes())

@@ -6,6 +6,7 @@ import io.torsio.documents.table.Table;
 import io.torsio.documents.table.TableFormat;
 import io.torsio.http.exchange.Form;
 import io.torsio.http.exchange.Query;
+import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
@@ -39,14 +40,14 @@ public record BatchView(
   /** A file, as what follows {@code data:} in an address. */
   public record Download(String name, String data) {}
 
-  static BatchView of(Form form, Torsio torsio, Texts texts) throws IOException {
+  static BatchView of(Form form, Torsio torsio, Texts texts, Language numbers) throws IOException {
     Query fields = form.fields();
     List<String> map =
         fields.get("map").orElse("").lines().filter(line -> !line.isBlank()).toList();
     Batch.Options options =
         new Batch.Options(
             torsio.selector(List.of(), Ranking.INERTIA),
-            torsio.fields().draft(texts.language()),
+            torsio.fields().draft(numbers),
             map,
             fields.get("sheet").orElse(null),
             texts,

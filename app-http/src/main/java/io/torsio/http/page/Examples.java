@@ -1,6 +1,5 @@
 package io.torsio.http.page;
 
-import io.torsio.http.exchange.Query;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -15,34 +14,31 @@ public final class Examples {
         "page.example.servo",
         link(
             frame,
-            "peakTorque=7.16;ratedTorque=2.39;speed=3000;motorInertia=1.59 kg·cm²;loadInertia=6 kg·cm²;motorShaft=19;loadShaft=12;radial=0.05;axial=0.1;angular=0.3"));
+            "peakTorque=7.16 Nm;ratedTorque=2.39 Nm;speed=3000 rpm;motorInertia=1.59 kg·cm²;loadInertia=6 kg·cm²;motorShaft=19 mm;loadShaft=12 mm;radial=0.05 mm;axial=0.1 mm;angular=0.3°"));
     links.put(
         "page.example.screw",
         link(
             frame,
-            "peakTorque=23.3;motorInertia=20.5 kg·cm²;motorShaft=22;loadShaft=25;radial=0.03;mechanism=ball-screw;mass=500;lead=10;screwDiameter=40;screwLength=1.4 m;velocity=15 m/min;friction=0.2;accelerationTime=0.1;moveTime=1.2;cycleTime=1.5"));
+            "peakTorque=23.3 Nm;motorInertia=20.5 kg·cm²;motorShaft=22 mm;loadShaft=25 mm;radial=0.03 mm;mechanism=ball-screw;mass=500 kg;lead=10 mm;screwDiameter=40 mm;screwLength=1.4 m;velocity=15 m/min;friction=0.2;accelerationTime=0.1 s;moveTime=1.2 s;cycleTime=1.5 s"));
     links.put(
         "page.example.inch",
         link(
             frame,
-            "peakTorque=63 lb-in;ratedTorque=21 lb-in;speed=4000;motorShaft=5/8 in;loadShaft=1/2 in;radial=0.002 in"));
+            "peakTorque=63 lb-in;ratedTorque=21 lb-in;speed=4000 rpm;motorShaft=5/8 in;loadShaft=1/2 in;radial=0.002 in"));
     links.put(
         "page.example.disc",
         link(
             frame,
-            "peakTorque=14.7;ratedTorque=4.9;speed=12000;motorInertia=2 kg·cm²;loadInertia=2 kg·cm²;motorShaft=19;loadShaft=16;radial=0.02;angular=0.2;driveType=machine-tool;startsPerHour=10"));
+            "peakTorque=14.7 Nm;ratedTorque=4.9 Nm;speed=12000 rpm;motorInertia=2 kg·cm²;loadInertia=2 kg·cm²;motorShaft=19 mm;loadShaft=16 mm;radial=0.02 mm;angular=0.2°;driveType=machine-tool;startsPerHour=10"));
     return links;
   }
 
   private static String link(Frame frame, String fields) {
-    StringBuilder link = new StringBuilder(frame.link(Frame.HOME));
+    Map<String, String> values = new LinkedHashMap<>();
     for (String field : fields.split(";", -1)) {
       String[] pair = field.split("=", 2);
-      link.append('&')
-          .append(pair[0])
-          .append('=')
-          .append(Query.encode(pair[1].replace('.', frame.texts().language().decimalMark())));
+      values.put(pair[0], pair[1].replace('.', frame.texts().language().decimalMark()));
     }
-    return link.toString();
+    return frame.link(Frame.HOME, values);
   }
 }

@@ -7,6 +7,7 @@ import io.torsio.i18n.UnitSystem;
 import io.torsio.services.wording.Ids;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Function;
 
 /**
@@ -23,14 +24,25 @@ public record Frame(
 
   /** Another page, in the same language and units. */
   public String link(String page) {
-    return page
-        + "?lang="
-        + texts.language().tag()
-        + (texts.units() == UnitSystem.METRIC ? "" : "&units=" + Ids.of(texts.units()));
+    return link(page, Map.of());
   }
 
   public String link(String page, String name, String value) {
-    return link(page) + "&" + name + "=" + Query.encode(value);
+    return link(page, Map.of(name, value));
+  }
+
+  /**
+   * The language is passed on only if the address has it. It decides how numbers are read, which a
+   * browser's own language must not.
+   */
+  public String link(String page, Map<String, String> parameters) {
+    StringJoiner link = new StringJoiner("&", page + "?", "").setEmptyValue(page);
+    query.get("lang").flatMap(Language::of).ifPresent(stated -> link.add("lang=" + stated.tag()));
+    if (texts.units() != UnitSystem.METRIC) {
+      link.add("units=" + Ids.of(texts.units()));
+    }
+    parameters.forEach((name, value) -> link.add(name + "=" + Query.encode(value)));
+    return link.toString();
   }
 
   /** This page with one parameter changed. */

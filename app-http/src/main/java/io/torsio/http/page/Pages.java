@@ -13,6 +13,7 @@ import io.torsio.http.exchange.Refusal;
 import io.torsio.http.exchange.Reply;
 import io.torsio.http.exchange.Resources;
 import io.torsio.http.exchange.Route;
+import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
 import io.torsio.services.Torsio;
@@ -34,7 +35,7 @@ public final class Pages {
 
   /** Makes a page's content from a posted file. */
   private interface FileView {
-    Object of(Form form, Torsio torsio, Texts texts) throws IOException;
+    Object of(Form form, Torsio torsio, Texts texts, Language numbers) throws IOException;
   }
 
   @Inject
@@ -82,7 +83,9 @@ public final class Pages {
   private Reply upload(Call call, String page, FileView view) throws IOException {
     Map<String, Object> model = model(call, page);
     try (Form form = call.form()) {
-      model.put("view", view.of(form, torsio, call.texts(torsio.fields())));
+      model.put(
+          "view",
+          view.of(form, torsio, call.texts(torsio.fields()), call.query().statedLanguage()));
     } catch (InvalidInputException e) {
       model.put("faults", e.faults());
     }

@@ -205,7 +205,10 @@ public final class SelectionView {
         frame.texts());
   }
 
-  /** Imperial units go with Letter paper. */
+  /**
+   * The best coupling is not named, so that its sheet chooses anew. Imperial units go with Letter
+   * paper.
+   */
   public String sheetLink(Assessment assessment) {
     Map<String, String> changes = new HashMap<>(sameValuesIn(frame.texts().language()));
     changes.putAll(
@@ -213,7 +216,9 @@ public final class SelectionView {
             "sort",
             "",
             "code",
-            assessment.coupling().designation(),
+            assessment.equals(selection().orElseThrow().best())
+                ? ""
+                : assessment.coupling().designation(),
             "lang",
             frame.texts().language().tag(),
             "paper",
@@ -248,7 +253,6 @@ public final class SelectionView {
     if (other.value(field).equals(Optional.of(meant))) {
       return Optional.empty();
     }
-    String number = FieldReader.asText(meant.value()).replace('.', language.decimalMark());
-    return Optional.of(number + (number.matches(".*[.,][0-9]{3}") ? "0" : ""));
+    return Optional.of(FieldReader.asText(meant).replace('.', language.decimalMark()));
   }
 }

@@ -5,18 +5,19 @@ import io.torsio.documents.trace.Trace;
 import io.torsio.documents.trace.TraceFile;
 import io.torsio.http.exchange.Form;
 import io.torsio.http.exchange.Query;
+import io.torsio.i18n.Language;
 import io.torsio.i18n.QuantityReader;
 import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
 import io.torsio.selection.axis.Fields;
-import io.torsio.selection.axis.Recording;
 import io.torsio.services.Torsio;
 import io.torsio.services.input.Draft;
+import io.torsio.services.input.FieldReader;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -28,12 +29,12 @@ import java.util.Optional;
  */
 public record TraceView(
     List<Channel> channels, Map<String, String> options, Optional<Trace> trace) {
-  static TraceView of(Form form, Torsio torsio, Texts texts) throws IOException {
+  static TraceView of(Form form, Torsio torsio, Texts texts, Language numbers) throws IOException {
     Query fields = form.fields();
     Map<String, String> options = new HashMap<>();
     TraceFile.OPTIONS.forEach(
         option -> fields.get(option).ifPresent(value -> options.put(option, value)));
-    Draft rated = torsio.fields().draft(texts.language());
+    Draft rated = torsio.fields().draft(numbers);
     fields.get(Fields.RATED_TORQUE.key()).ifPresent(value -> rated.put(Fields.RATED_TORQUE, value));
     InvalidInputException.throwIfAny(rated.faultsSoFar());
     try (TraceFile file = TraceFile.open(form.fileName(), form.open(), null)) {
@@ -51,24 +52,15 @@ public record TraceView(
     }
   }
 
-  /**
-   * The selection page with the recording's duty filled in. Four decimals cannot be taken for
-   * thousands.
-   */
+  /** The selection page with the recording's duty filled in. */
   public String selectionLink(Frame frame) {
-    Recording duty = trace.orElseThrow().recording();
-    StringBuilder link = new StringBuilder(frame.link(Frame.HOME));
-    link.append(
-        String.format(
-            Locale.ROOT,
-            "&peakTorque=%.4f&ratedTorque=%.4f",
-            duty.peakTorque().value(),
-            duty.rmsTorque().value()));
-    duty.speed().ifPresent(speed -> link.append("&speed=").append((long) Math.ceil(speed.value())));
-    duty.startsPerHour()
-        .ifPresent(
-            starts -> link.append("&startsPerHour=").append((long) Math.ceil(starts.value())));
-    return link.toString();
+    Map<String, String> duty = new LinkedHashMap<>();
+    trace
+        .orElseThrow()
+        .recording()
+        .asFields()
+        .forEach((field, value) -> duty.put(field.key(), FieldReader.asText(value)));
+    return frame.link(Frame.HOME, duty);
   }
 
   /** Where the file's own units leave no doubt, nobody need be asked. */

@@ -39,8 +39,9 @@ public final class Draft {
   /**
    * Sets a field.
    *
-   * @param raw a {@code String} as typed, a {@code Double} in the field's unit, or a {@code
-   *     Boolean}
+   * @param raw a {@code String} as typed, a {@code Double} in the field's unit, a {@code Boolean},
+   *     or a {@code Quantity}. A number without a unit is refused at a size that shows another unit
+   *     to be meant; a {@code Quantity} never is
    */
   public Draft put(Field<?> field, Object raw) {
     return put(fields.reader(field, language), raw);
@@ -72,6 +73,20 @@ public final class Draft {
     return this;
   }
 
+  /**
+   * Takes the {@code Double}s so far as quantities in their fields' units, which no size refuses.
+   */
+  public Draft trustNumbers() {
+    entries.replaceAll(
+        (field, entry) ->
+            entry.raw instanceof Double
+                    && field.kind() == Field.Kind.QUANTITY
+                    && !field.equals(Fields.MAX_POSITION_ERROR)
+                ? new Entry(entry.reader, entry.reader.read(entry.raw, field.dimension()))
+                : entry);
+    return this;
+  }
+
   /** A draft with the same values, faults and recording. */
   public Draft copy() {
     Draft copy = new Draft(fields, language);
@@ -81,6 +96,11 @@ public final class Draft {
     copy.faults.addAll(faults);
     copy.recording = recording;
     return copy;
+  }
+
+  /** The language whose decimal mark its numbers are read by. */
+  public Language language() {
+    return language;
   }
 
   public boolean has(Field<?> field) {
@@ -168,7 +188,9 @@ public final class Draft {
   private static boolean followsFromUnread(
       Finding fault, boolean mechanismUnread, List<String> unread) {
     return switch (fault.message().key()) {
-      case "input.needs-mechanism", "input.peak-required" -> mechanismUnread;
+      case "input.needs-mechanism" -> mechanismUnread;
+      case "input.peak-required" ->
+          mechanismUnread || unread.contains(Fields.RECORDED_PEAK_TORQUE.key());
       case "input.peak-or-move" -> unread.contains(Fields.ACCELERATION_TIME.key());
       default -> false;
     };
@@ -183,7 +205,11 @@ public final class Draft {
     Dimension dimension = builder.dimensionOf(field);
     try {
       T value = (T) entry.reader.read(entry.raw, dimension);
-      builder.set(field, value);
+      if (entry.reader.isBare(entry.raw, dimension)) {
+        builder.setBare(field, value);
+      } else {
+        builder.set(field, value);
+      }
       return value;
     } catch (InvalidInputException e) {
       found.addAll(e.faults());

@@ -4,6 +4,7 @@ import io.torsio.i18n.Language;
 import io.torsio.i18n.QuantityReader;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
+import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
@@ -11,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class FieldReader {
   private static final int LONGEST_TEXT = 10_000;
   private static final Pattern BARE = Pattern.compile("[-+0-9.,eE' ]+");
+
+  private static final Set<Field<?>> WHOLE_NUMBERS =
+      Set.of(
+          Fields.SPEED,
+          Fields.STARTS_PER_HOUR,
+          Fields.RECORDED_SPEED,
+          Fields.RECORDED_STARTS_PER_HOUR);
 
   private final Field<?> field;
   private final Language language;
@@ -104,8 +113,16 @@ public final class FieldReader {
         : unit == null ? field.dimension().unit() : unit;
   }
 
-  /** A raw value as it would be typed: 3 and not 3.0. */
+  /**
+   * A raw value as it would be typed: 3 and not 3.0. A quantity has its unit, and reads back the
+   * same in every language.
+   */
   public static String asText(Object raw) {
+    if (raw instanceof Quantity quantity) {
+      String number = asText(quantity.value());
+      String unambiguous = number.matches("-?[1-9][0-9]{0,2}\\.[0-9]{3}") ? number + "0" : number;
+      return (unambiguous + " " + quantity.dimension().unit()).strip();
+    }
     return raw instanceof Double number && Double.isFinite(number)
         ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
         : raw.toString();
@@ -117,7 +134,18 @@ public final class FieldReader {
     return bare && unit != null ? text + " " + unit : text;
   }
 
+  /** Whether a value that was read is a number with no unit, neither its own nor its column's. */
+  boolean isBare(Object raw, Dimension dimension) {
+    return field.kind() == Field.Kind.QUANTITY
+        && unit == null
+        && (raw instanceof Double
+            || (raw instanceof String text && !quantities(dimension).hasUnit(text)));
+  }
+
   Object read(Object raw, Dimension dimension) {
+    if (raw instanceof Quantity && field.kind() == Field.Kind.QUANTITY) {
+      return raw;
+    }
     return switch (field.kind()) {
       case QUANTITY -> {
         QuantityReader reader = quantities(dimension);
@@ -182,7 +210,7 @@ public final class FieldReader {
     QuantityReader reader =
         QuantityReader.of(field.key(), dimension, language)
             .plausibleBetween(field.plausible().min(), field.plausible().max());
-    if (field.equals(Fields.SPEED) || field.equals(Fields.STARTS_PER_HOUR)) {
+    if (WHOLE_NUMBERS.contains(field)) {
       reader = reader.groupingThousands();
     }
     reader = tableMark == 0 ? reader : reader.inTable(tableMark);

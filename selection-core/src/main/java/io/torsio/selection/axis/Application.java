@@ -1,15 +1,18 @@
 package io.torsio.selection.axis;
 
 import io.torsio.message.Finding;
+import io.torsio.message.Formula;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Factor;
 import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Torque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,7 @@ public final class Application {
   private final Torque peakTorque;
   private final Torque loadPeakTorque;
   private final @Nullable Factor loadShare;
+  private final @Nullable Formula transmittedTorque;
 
   private Application(Values given, Values values, Derivation derivation) {
     this.given = given;
@@ -34,6 +38,7 @@ public final class Application {
     Inertia load = values.find(Fields.LOAD_INERTIA);
     loadShare =
         motor == null || load == null ? null : Factor.of(load.value() / motor.plus(load).value());
+    transmittedTorque = new Transmission(values, peakTorque, loadPeakTorque).torque();
   }
 
   public static Builder builder() {
@@ -45,22 +50,22 @@ public final class Application {
     return Optional.ofNullable(values.find(field));
   }
 
-  /** Only what was given directly. */
+  /** Only what was given directly, a recording's own figures among it. */
   public Map<Field<?>, Object> given() {
     return given.asMap();
   }
 
-  /** The values that came from the mechanism or the recording. */
+  /** The values that were worked out, or raised above what was given. */
   public List<Derived> derived() {
     return derivation.derived();
   }
 
   /**
-   * Whether the coupling is sized for a move or recording, so that the drive's torque must be
-   * limited.
+   * Whether the coupling is sized for another peak than a given one, so that the drive's torque
+   * must be limited.
    */
   public boolean hasDerivedPeak() {
-    return !given.has(Fields.PEAK_TORQUE);
+    return derivation.hasDerivedPeak();
   }
 
   public Optional<Load> load() {
@@ -89,6 +94,22 @@ public final class Application {
     return Optional.ofNullable(loadShare);
   }
 
+  /**
+   * T_T: what the coupling really carries in service. Needs both inertias, a steady torque or a
+   * recording.
+   */
+  public Optional<Formula> transmittedTorque() {
+    return Optional.ofNullable(transmittedTorque);
+  }
+
+  /** Whether peaks are said to be sporadic, and neither mechanism nor recording shows otherwise. */
+  public boolean hasRarePeaks() {
+    return values.get(Fields.SPORADIC_PEAKS, false)
+        && !Transmission.isFrequent(values.find(Fields.RECORDED_STARTS_PER_HOUR))
+        && !Transmission.isFrequent(
+            load().flatMap(load -> load.get(Load.STARTS_PER_HOUR)).orElse(null));
+  }
+
   /** What was assumed in deriving values. The methods add their own. */
   public List<Finding> assumptions() {
     return derivation.assumptions();
@@ -96,7 +117,7 @@ public final class Application {
 
   /** Values that are allowed but look wrong. */
   public List<Finding> warnings() {
-    return Warnings.of(values, derivation);
+    return Warnings.of(given, values, derivation);
   }
 
   /**
@@ -117,7 +138,8 @@ public final class Application {
   /** Collects the fields of an application. Not thread-safe. */
   public static final class Builder {
     private final Values given = new Values();
-    private @Nullable Recording recording;
+    private final Set<Field<?>> bare = new HashSet<>();
+    private List<Finding> recordingWarnings = List.of();
 
     private Builder() {}
 
@@ -127,12 +149,26 @@ public final class Application {
      */
     public <T> Builder set(Field<T> field, T value) {
       given.put(field, Objects.requireNonNull(value, field.key()));
+      bare.remove(field);
       return this;
     }
 
-    /** Takes torques, speed and starts from a drive recording, where they are not given. */
+    /**
+     * Like {@link #set}, for a number that somebody typed without a unit. It is refused on building
+     * if its size shows that another unit was meant.
+     */
+    public <T> Builder setBare(Field<T> field, T value) {
+      set(field, value);
+      if (!field.slip.likely().isEmpty()) {
+        bare.add(field);
+      }
+      return this;
+    }
+
+    /** Sets the recorded torques, speed and starts. Where one is also given, the larger counts. */
     public Builder recording(Recording recording) {
-      this.recording = recording;
+      recording.asFields().forEach(given::put);
+      recordingWarnings = recording.warnings();
       return this;
     }
 
@@ -149,9 +185,9 @@ public final class Application {
      * @throws InvalidInputException naming every field at fault
      */
     public Application build() {
-      InvalidInputException.throwIfAny(Validation.ofApplication(given, recording));
+      InvalidInputException.throwIfAny(Validation.ofApplication(given, bare));
       Values fixed = new Values(given);
-      Derivation derivation = new Derivation(fixed, recording);
+      Derivation derivation = new Derivation(fixed, recordingWarnings);
       return new Application(fixed, derivation.values(), derivation);
     }
 
@@ -161,7 +197,7 @@ public final class Application {
      * @throws InvalidInputException naming every field at fault
      */
     public Load buildLoad() {
-      InvalidInputException.throwIfAny(Validation.ofLoad(given));
+      InvalidInputException.throwIfAny(Validation.ofLoad(given, bare));
       return new Mechanics(given).load();
     }
   }

@@ -2,52 +2,56 @@ package io.torsio.selection.axis;
 
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
+import io.torsio.message.Message;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Derived.Source;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills the fields that were not given from the mechanism and the recording. Where both offer a
- * value the larger counts; where a given value is below the offer, it stays and gets a warning.
+ * Sets what the mechanism and the recording offer against what was given. Of a demand the larger
+ * counts; a stiffness that is given wins. A disagreement is a warning.
  */
 final class Derivation {
-  private final @Nullable Load load;
+  /** A given value may be rounded up by this much and still agree with the derived one. */
+  private static final double ROUNDED_UP = 1.1;
+
+  /** A screw that is held at both ends is up to four times as stiff as one held at one. */
+  private static final double HELD_AT_BOTH_ENDS = 4;
+
+  private final Values given;
   private final Values values;
-  private final Map<Field<?>, Derived> offers = new LinkedHashMap<>();
+  private final @Nullable Load load;
   private final List<Derived> derived = new ArrayList<>();
   private final List<Finding> warnings = new ArrayList<>();
 
-  Derivation(Values given, @Nullable Recording recording) {
+  Derivation(Values given, List<Finding> ofRecording) {
+    this.given = given;
+    values = new Values(given);
     load = given.has(Fields.MECHANISM) ? new Mechanics(given).load() : null;
-    if (load != null) {
-      offer(Fields.PEAK_TORQUE, load.get(Load.PEAK_TORQUE), Source.MECHANISM);
-      offer(Fields.RATED_TORQUE, load.get(Load.RMS_TORQUE), Source.MECHANISM);
-      offer(Fields.SPEED, load.get(Load.SPEED), Source.MECHANISM);
-      offer(Fields.LOAD_INERTIA, load.get(Load.INERTIA), Source.MECHANISM);
-      offer(Fields.STARTS_PER_HOUR, load.get(Load.STARTS_PER_HOUR), Source.MECHANISM);
-      offer(Fields.LOAD_STIFFNESS, load.get(Load.STIFFNESS), Source.MECHANISM);
-      offer(
-          Fields.PEAK_TORQUE,
-          given.has(Fields.PEAK_TORQUE) || recording != null
-              ? load.get(Load.STEADY_TORQUE)
-              : Optional.empty(),
-          Source.MECHANISM);
-    }
-    if (recording != null) {
-      offer(Fields.PEAK_TORQUE, Optional.of(recording.peakTorque()), Source.RECORDING);
-      offer(Fields.RATED_TORQUE, Optional.of(recording.rmsTorque()), Source.RECORDING);
-      offer(Fields.SPEED, recording.speed(), Source.RECORDING);
-      offer(Fields.STARTS_PER_HOUR, recording.startsPerHour(), Source.RECORDING);
-      warnings.addAll(recording.warnings());
-    }
-    values = offers.isEmpty() ? given : fill(given);
+    warnings.addAll(ofRecording);
+    Derived rms =
+        larger(
+            ofMechanism(Fields.RATED_TORQUE, Load.RMS_TORQUE),
+            recorded(Fields.RATED_TORQUE, Fields.RECORDED_RMS_TORQUE));
+    Derived steady = ofMechanism(Fields.STEADY_TORQUE, Load.STEADY_TORQUE);
+    peak(larger(rms, steady));
+    atLeast(rms);
+    demand(
+        larger(
+            ofMechanism(Fields.SPEED, Load.SPEED), recorded(Fields.SPEED, Fields.RECORDED_SPEED)));
+    demand(ofMechanism(Fields.LOAD_INERTIA, Load.INERTIA));
+    demand(
+        larger(
+            ofMechanism(Fields.STARTS_PER_HOUR, Load.STARTS_PER_HOUR),
+            recorded(Fields.STARTS_PER_HOUR, Fields.RECORDED_STARTS_PER_HOUR)));
+    demand(steady);
+    stiffness(ofMechanism(Fields.LOAD_STIFFNESS, Load.STIFFNESS), ROUNDED_UP);
+    stiffness(ofMechanism(Fields.LINEAR_STIFFNESS, Load.SCREW_AXIAL_STIFFNESS), HELD_AT_BOTH_ENDS);
   }
 
   Values values() {
@@ -66,55 +70,118 @@ final class Derivation {
     return warnings;
   }
 
+  boolean hasDerivedPeak() {
+    return !derived.isEmpty() && derived.get(0).field().equals(Fields.PEAK_TORQUE);
+  }
+
   List<Finding> assumptions() {
     List<Finding> assumptions = new ArrayList<>(load == null ? List.of() : load.assumptions());
-    for (Derived value : derived) {
-      if (value.field().equals(Fields.PEAK_TORQUE)) {
-        assumptions.add(
-            Finding.of(Fields.PEAK_TORQUE.key(), "note.limit-the-drive", value.value()));
-      }
+    if (hasDerivedPeak()) {
+      assumptions.add(
+          Finding.of(
+              Fields.PEAK_TORQUE.key(), "note.limit-the-drive", values.get(Fields.PEAK_TORQUE)));
     }
     return assumptions;
   }
 
-  private void offer(Field<?> field, Optional<? extends Quantity> value, Source source) {
-    Derived earlier = offers.get(field);
-    if (value.isPresent() && (earlier == null || earlier.value().value() < value.get().value())) {
-      offers.put(field, new Derived(field, value.get(), source));
+  /**
+   * The peak is no less than any torque that is known to occur. A move does not raise a given one,
+   * since the motor cannot deliver more.
+   *
+   * @param lasting the larger of the derived RMS and steady torques
+   */
+  private void peak(@Nullable Derived lasting) {
+    Derived move = ofMechanism(Fields.PEAK_TORQUE, Load.PEAK_TORQUE);
+    Derived needed = larger(recorded(Fields.PEAK_TORQUE, Fields.RECORDED_PEAK_TORQUE), lasting);
+    Torque stated = given.find(Fields.PEAK_TORQUE);
+    if (stated == null) {
+      needed = larger(move, needed);
+    } else if (move != null && Tolerance.below(stated.value(), move.value().value())) {
+      warnings.add(
+          Finding.of(Fields.PEAK_TORQUE.key(), "note.move-needs-more", stated, move.value()));
     }
-  }
-
-  private Values fill(Values given) {
-    Values filled = new Values(given);
-    for (Derived offer : offers.values()) {
-      if (!(given.find(offer.field()) instanceof Quantity stated)) {
-        Derived taken =
-            offer.field().equals(Fields.PEAK_TORQUE) ? notBelowRated(offer, given) : offer;
-        filled.put(taken.field(), taken.value());
-        derived.add(taken);
-      } else if (!offer.field().equals(Fields.LOAD_STIFFNESS)
-          && Tolerance.below(stated.value(), offer.value().value())) {
-        String key =
-            offer.source() == Source.MECHANISM
-                ? "note.move-needs-more"
-                : "note.recording-shows-more";
-        warnings.add(
-            Finding.of(offer.field().key(), key, offer.field().label(), stated, offer.value()));
-      }
-    }
-    if (filled.get(Fields.PEAK_TORQUE).value() == 0) {
+    atLeast(
+        needed == null ? null : new Derived(Fields.PEAK_TORQUE, needed.value(), needed.source()));
+    raisePeakTo(Fields.RATED_TORQUE);
+    raisePeakTo(Fields.STEADY_TORQUE);
+    if (values.get(Fields.PEAK_TORQUE).value() == 0) {
       throw InvalidInputException.of(Fields.PEAK_TORQUE.key(), "input.peak-required");
     }
-    return filled;
   }
 
-  /** A motor gives at least its rated torque, so the coupling is not sized for less. */
-  private Derived notBelowRated(Derived peak, Values given) {
-    Torque rated = given.get(Fields.RATED_TORQUE, Torque.ZERO);
-    if (Tolerance.atMost(rated.value(), peak.value().value())) {
-      return peak;
+  private void raisePeakTo(Field<Torque> field) {
+    Torque peak = values.get(Fields.PEAK_TORQUE);
+    Torque other = given.get(field, Torque.ZERO);
+    if (Tolerance.below(peak.value(), other.value())) {
+      warnings.add(
+          Finding.of(Fields.PEAK_TORQUE.key(), "note.peak-raised", peak, other, field.label()));
+      derived.clear();
+      take(new Derived(Fields.PEAK_TORQUE, other, Source.INPUT));
     }
-    warnings.add(Finding.of(Fields.PEAK_TORQUE.key(), "note.peak-raised", peak.value(), rated));
-    return new Derived(peak.field(), rated, peak.source());
+  }
+
+  /** For what a motor can do, which is no fault if it is more than the axis needs. */
+  private void atLeast(@Nullable Derived offer) {
+    if (offer == null) {
+      return;
+    }
+    if (!(given.find(offer.field()) instanceof Quantity stated)) {
+      take(offer);
+    } else if (Tolerance.below(stated.value(), offer.value().value())) {
+      take(offer);
+      warn("note.raised", offer, stated);
+    }
+  }
+
+  /** For a value of the axis itself, on which the user and Torsio should agree. */
+  private void demand(@Nullable Derived offer) {
+    atLeast(offer);
+    warnIfAbove(offer, ROUNDED_UP);
+  }
+
+  private void stiffness(@Nullable Derived offer, double margin) {
+    if (offer != null && !given.has(offer.field())) {
+      take(offer);
+    }
+    warnIfAbove(offer, margin);
+  }
+
+  private void warnIfAbove(@Nullable Derived offer, double margin) {
+    if (offer != null
+        && given.find(offer.field()) instanceof Quantity stated
+        && stated.value() > margin * offer.value().value()) {
+      warn("note.given-counts", offer, stated);
+    }
+  }
+
+  private void take(Derived offer) {
+    values.put(offer.field(), offer.value());
+    derived.add(offer);
+  }
+
+  private void warn(String key, Derived offer, Quantity stated) {
+    Field<?> field = offer.field();
+    Message source =
+        Message.of(
+            offer.source() == Source.MECHANISM ? "result.from.mechanism" : "result.from.recording");
+    warnings.add(Finding.of(field.key(), key, field.label(), stated, offer.value(), source));
+  }
+
+  private @Nullable Derived ofMechanism(Field<?> field, String step) {
+    return load == null
+        ? null
+        : load.get(step).map(value -> new Derived(field, value, Source.MECHANISM)).orElse(null);
+  }
+
+  private <Q extends Quantity> @Nullable Derived recorded(Field<Q> field, Field<Q> recorded) {
+    Q value = given.find(recorded);
+    return value == null ? null : new Derived(field, value, Source.RECORDING);
+  }
+
+  private static @Nullable Derived larger(@Nullable Derived one, @Nullable Derived other) {
+    return one == null
+            || (other != null && Tolerance.below(one.value().value(), other.value().value()))
+        ? other
+        : one;
   }
 }

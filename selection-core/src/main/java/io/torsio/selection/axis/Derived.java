@@ -7,6 +7,8 @@ public record Derived(Field<?> field, Quantity value, Source source) {
   /** Where a derived value comes from. */
   public enum Source {
     MECHANISM,
-    RECORDING
+    RECORDING,
+    /** Another value that was given: a peak is at least the steady torque. */
+    INPUT
   }
 }

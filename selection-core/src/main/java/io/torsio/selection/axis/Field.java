@@ -19,7 +19,7 @@ public final class Field<T> {
   /** Beyond these magnitudes lies no machine, and products of such numbers would overflow. */
   private static final double LARGEST = 1e12;
 
-  private static final double SMALLEST = 1e-12;
+  static final double SMALLEST = 1e-12;
 
   /**
    * One place for each key there has been, so that an application's values can stand in an array.
@@ -35,6 +35,7 @@ public final class Field<T> {
   private final Range range;
   private final Range plausible;
   private final List<T> choices;
+  final Slip slip;
 
   /** The sort of value that a field takes. */
   public enum Kind {
@@ -50,6 +51,8 @@ public final class Field<T> {
     SHAFTS,
     DUTY,
     MECHANISM,
+    /** The duty that a recording showed. */
+    RECORDING,
     LIMITS,
     /** Brought by a plug-in method. */
     METHOD,
@@ -64,11 +67,14 @@ public final class Field<T> {
       Dimension dimension,
       Range range,
       Range plausible,
-      List<T> choices) {
+      List<T> choices,
+      Slip slip) {
+    Field<?> added = group == Group.METHOD ? Fields.addedAs(key) : null;
+    boolean apart = added != null && !added.covers(kind, dimension, range);
     synchronized (SLOTS) {
-      SLOTS.putIfAbsent(key, SLOTS.size());
-      slot = SLOTS.getOrDefault(key, 0);
+      slot = SLOTS.computeIfAbsent(apart ? key + " of a method" : key, name -> SLOTS.size());
     }
+    this.slip = slip;
     this.group = group;
     this.key = key;
     this.symbol = symbol;
@@ -85,7 +91,7 @@ public final class Field<T> {
    */
   public static <Q extends Quantity> Field<Q> quantity(String key, Q min, Q max) {
     Range range = new Range(min.value(), true, max.value());
-    return number(Group.METHOD, key, "", min.dimension(), range, range);
+    return number(Group.METHOD, key, "", min.dimension(), range, range, Slip.NONE);
   }
 
   /** A method's own choice. Each value's {@code toString()} is its id. */
@@ -95,7 +101,7 @@ public final class Field<T> {
 
   static <T> Field<T> choice(Group group, String key, List<T> choices) {
     return new Field<>(
-        group, key, "", Kind.CHOICE, Dimension.FACTOR, Range.ANY, Range.ANY, choices);
+        group, key, "", Kind.CHOICE, Dimension.FACTOR, Range.ANY, Range.ANY, choices, Slip.NONE);
   }
 
   /** A method's own switch. */
@@ -105,17 +111,32 @@ public final class Field<T> {
 
   static Field<Boolean> yesNo(Group group, String key) {
     return new Field<>(
-        group, key, "", Kind.YES_NO, Dimension.FACTOR, Range.ANY, Range.ANY, List.of(true, false));
+        group,
+        key,
+        "",
+        Kind.YES_NO,
+        Dimension.FACTOR,
+        Range.ANY,
+        Range.ANY,
+        List.of(true, false),
+        Slip.NONE);
   }
 
   static <Q extends Quantity> Field<Q> number(
-      Group group, String key, String symbol, Dimension dimension, Range range, Range plausible) {
-    return new Field<>(group, key, symbol, Kind.QUANTITY, dimension, range, plausible, List.of());
+      Group group,
+      String key,
+      String symbol,
+      Dimension dimension,
+      Range range,
+      Range plausible,
+      Slip slip) {
+    return new Field<>(
+        group, key, symbol, Kind.QUANTITY, dimension, range, plausible, List.of(), slip);
   }
 
   static Field<String> text(Group group, String key) {
     return new Field<>(
-        group, key, "", Kind.TEXT, Dimension.FACTOR, Range.ANY, Range.ANY, List.of());
+        group, key, "", Kind.TEXT, Dimension.FACTOR, Range.ANY, Range.ANY, List.of(), Slip.NONE);
   }
 
   /** The JSON key, query parameter and column name. */
@@ -159,6 +180,23 @@ public final class Field<T> {
   /** Its name for a reader; the text's key is {@code field.} and this field's key. */
   public Message label() {
     return Message.of("field." + key);
+  }
+
+  /**
+   * Whether it is a built-in field that came after release 1.0, so that a method may already have
+   * its key or one of its names. That method's field then takes its place. The two are equal, and
+   * both get the value, if the built-in one takes every value that the method's does.
+   */
+  public boolean yieldsToMethods() {
+    return group != Group.METHOD && Fields.addedAs(key) != null;
+  }
+
+  private boolean covers(Kind otherKind, Dimension otherDimension, Range otherRange) {
+    return kind == Kind.QUANTITY
+        && otherKind == kind
+        && otherDimension == dimension
+        && range.contains(otherRange.min())
+        && otherRange.max() <= range.max();
   }
 
   /** Why this field does not take that value, if it does not. */

@@ -22,13 +22,28 @@ public final class Load {
   public static final String STARTS_PER_HOUR = "startsPerHour";
   public static final String STIFFNESS = "stiffness";
 
+  /** J_3, the moved mass at the coupling. It is worked out where the slide has a spring. */
+  public static final String SLIDE_INERTIA = "slideInertia";
+
+  /** C_x, the slide's spring at the coupling. */
+  public static final String SLIDE_STIFFNESS = "slideStiffness";
+
+  static final String SCREW_AXIAL_STIFFNESS = "linearStiffness";
+
   private final List<Step> steps;
   private final List<Finding> assumptions;
+  private final List<Finding> warnings;
   private final @Nullable Length radius;
   private final Factor gearRatio;
 
   /** A rotary table has no radius. */
-  Load(List<Step> steps, List<Finding> assumptions, @Nullable Length radius, Factor gearRatio) {
+  Load(
+      List<Step> steps,
+      List<Finding> assumptions,
+      List<Finding> warnings,
+      @Nullable Length radius,
+      Factor gearRatio) {
+    this.warnings = List.copyOf(warnings);
     this.steps = List.copyOf(steps);
     this.assumptions = List.copyOf(assumptions);
     this.radius = radius;
@@ -52,6 +67,11 @@ public final class Load {
 
   public List<Finding> assumptions() {
     return assumptions;
+  }
+
+  /** Values that are allowed but look wrong. An application's warnings include them. */
+  public List<Finding> warnings() {
+    return warnings;
   }
 
   /** What a twist of the coupling is at the load: µm for a linear axis, arc-seconds for a table. */

@@ -8,11 +8,13 @@ import io.torsio.quantity.Factor;
 import io.torsio.quantity.Force;
 import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Length;
+import io.torsio.quantity.LinearStiffness;
 import io.torsio.quantity.Mass;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Speed;
 import io.torsio.quantity.StartRate;
 import io.torsio.quantity.Time;
+import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
 import io.torsio.quantity.TorsionalStiffness;
 import io.torsio.quantity.Velocity;
@@ -22,15 +24,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Works a valid mechanism through to the coupling, step by step. */
 final class Mechanics {
+  static final Factor USUAL_EFFICIENCY = Factor.of(0.9);
+
   private static final double GRAVITY = 9.80665;
   private static final double STEEL_DENSITY = 7850;
   private static final double STEEL_SHEAR_MODULUS = 81e9;
+  private static final double STEEL_ELASTIC_MODULUS = 210e9;
   private static final double RPM = 2 * Math.PI / 60;
 
   private final Values given;
   private final Mechanism mechanism;
   private final Mass mass;
   private final Factor ratio;
+  private final Factor efficiency;
   private final List<Step> steps = new ArrayList<>();
   private final List<Finding> assumptions = new ArrayList<>();
 
@@ -39,17 +45,77 @@ final class Mechanics {
     mechanism = given.get(Fields.MECHANISM);
     mass = given.get(Fields.MASS);
     ratio = given.get(Fields.GEAR_RATIO, Factor.ONE);
+    efficiency = given.get(Fields.EFFICIENCY, USUAL_EFFICIENCY);
   }
 
   Load load() {
-    Factor efficiency = assumed(Fields.EFFICIENCY, Factor.of(0.9));
-    if (mechanism == Mechanism.ROTARY) {
-      table(efficiency);
-      return new Load(steps, assumptions, null, ratio);
+    assumed(Fields.EFFICIENCY, USUAL_EFFICIENCY);
+    gear();
+    Length radius = mechanism == Mechanism.ROTARY ? null : radius();
+    if (radius == null) {
+      table();
+    } else {
+      linearAxis(radius);
+      slide(radius);
     }
-    Length radius = radius();
-    linearAxis(radius, efficiency);
-    return new Load(steps, assumptions, radius, ratio);
+    return new Load(steps, assumptions, Warnings.outOfProportion(given), radius, ratio);
+  }
+
+  /**
+   * On the other side of a gear, or with its ratio the other way round, a coupling carries far
+   * more.
+   */
+  private void gear() {
+    String key = Fields.GEAR_RATIO.key();
+    if (!given.has(Fields.GEAR_RATIO)) {
+      assumptions.add(Finding.of(key, "note.no-gear"));
+    } else if (Tolerance.below(ratio.value(), 1)) {
+      assumptions.add(Finding.of(key, "note.speed-increase", ratio, Factor.of(1 / ratio.value())));
+    } else if (Tolerance.below(1, ratio.value())) {
+      assumptions.add(Finding.of(key, "note.gear-behind", ratio));
+    }
+  }
+
+  /** The slide as a mass on a spring of its own, unless it is taken as rigidly held. */
+  private void slide(Length radius) {
+    LinearStiffness own = mechanism == Mechanism.BALL_SCREW ? screwAlongItsAxis() : null;
+    LinearStiffness stated = given.find(Fields.LINEAR_STIFFNESS);
+    if (stated == null && (own != null || !given.has(Fields.LOAD_STIFFNESS))) {
+      assumptions.add(
+          Finding.of(
+              Fields.LINEAR_STIFFNESS.key(), own == null ? "note.rigid-drive" : "note.rigid-nut"));
+    }
+    LinearStiffness spring = stated == null ? own : stated;
+    if (spring == null) {
+      return;
+    }
+    double leverSquared = radius.metres() * radius.metres() / square(ratio);
+    step(
+        Load.SLIDE_INERTIA,
+        new Inertia(mass.value() * leverSquared),
+        "J_3 = {m} · {r}²/{i}²",
+        mass,
+        radius,
+        ratio);
+    step(
+        Load.SLIDE_STIFFNESS,
+        new TorsionalStiffness(spring.value() * 1e6 * leverSquared),
+        "C_x = {k_x} · {r}²/{i}²",
+        spring,
+        radius,
+        ratio);
+  }
+
+  private LinearStiffness screwAlongItsAxis() {
+    Length diameter = given.get(Fields.SCREW_DIAMETER);
+    Length length = given.get(Fields.SCREW_LENGTH);
+    double area = Math.PI * diameter.metres() * diameter.metres() / 4;
+    return step(
+        Load.SCREW_AXIAL_STIFFNESS,
+        new LinearStiffness(STEEL_ELASTIC_MODULUS * area / length.metres() / 1e6),
+        "k_x = 210 GPa · π · {d_s}²/(4 · {l_s})",
+        diameter,
+        length);
   }
 
   /** How far the load travels for one radian of the screw or wheel. */
@@ -62,7 +128,7 @@ final class Mechanics {
     return step("radius", new Length(diameter.value() / 2), "r = {D_w}/2", diameter);
   }
 
-  private void linearAxis(Length radius, Factor efficiency) {
+  private void linearAxis(Length radius) {
     double r = radius.metres();
     Inertia moved =
         step("massInertia", new Inertia(mass.value() * r * r), "J_m = {m} · {r}²", mass, radius);
@@ -90,9 +156,12 @@ final class Mechanics {
                 ratio,
                 radius);
 
+    if (!given.has(Fields.INCLINE)) {
+      assumptions.add(Finding.of(Fields.INCLINE.key(), "note.horizontal"));
+    }
     Angle incline = given.get(Fields.INCLINE, new Angle(0));
     Factor friction = assumed(Fields.FRICTION, Factor.of(0.1));
-    Force process = given.get(Fields.PROCESS_FORCE, new Force(0));
+    Force process = assumed(Fields.PROCESS_FORCE, new Force(0));
     double slope = Math.toRadians(incline.value());
     double weight = mass.value() * GRAVITY;
     double lever = r / (ratio.value() * efficiency.value());
@@ -156,7 +225,7 @@ final class Mechanics {
         radius);
   }
 
-  private void table(Factor efficiency) {
+  private void table() {
     Length diameter = given.get(Fields.TABLE_DIAMETER);
     Inertia disc =
         step(
@@ -184,7 +253,7 @@ final class Mechanics {
                 "n = {n_t} · {i}",
                 tableSpeed,
                 ratio);
-    Torque process = given.get(Fields.PROCESS_TORQUE, Torque.ZERO);
+    Torque process = assumed(Fields.PROCESS_TORQUE, Torque.ZERO);
     Torque steady =
         step(
             Load.STEADY_TORQUE,
@@ -198,10 +267,11 @@ final class Mechanics {
   }
 
   /**
-   * A trapezoid: ramp up, run, ramp down, stand. A load inertia given directly wins here too, and a
-   * given speed if it is the higher.
+   * A trapezoid: ramp up, run, ramp down, stand. A given speed, load inertia or steady torque
+   * counts here too if it is the larger.
    */
-  private void move(Inertia inertia, @Nullable Speed derivedSpeed, Torque steady, Torque holding) {
+  private void move(
+      Inertia inertia, @Nullable Speed derivedSpeed, Torque ownSteady, Torque holding) {
     Time cycle = given.find(Fields.CYCLE_TIME);
     if (cycle != null) {
       step(Load.STARTS_PER_HOUR, new StartRate(3600 / cycle.value()), "z = 3600 s/{t_c}", cycle);
@@ -210,9 +280,8 @@ final class Mechanics {
     if (ramp == null) {
       return;
     }
-    Speed stated = given.get(Fields.SPEED, new Speed(0));
-    Speed speed =
-        derivedSpeed != null && derivedSpeed.value() >= stated.value() ? derivedSpeed : stated;
+    Speed speed = orGiven(Fields.SPEED, derivedSpeed == null ? new Speed(0) : derivedSpeed);
+    Torque steady = orGiven(Fields.STEADY_TORQUE, ownSteady);
     AngularAcceleration alpha =
         step(
             "acceleration",
@@ -221,14 +290,15 @@ final class Mechanics {
             speed,
             ramp);
     Inertia motor = assumed(Fields.MOTOR_INERTIA, new Inertia(0));
-    Inertia load = given.get(Fields.LOAD_INERTIA, inertia);
+    Inertia load = orGiven(Fields.LOAD_INERTIA, inertia);
     Torque accelerating =
         step(
             "accelerationTorque",
-            new Torque(motor.plus(load).value() * alpha.value()),
-            "T_a = ({J_A} + {J_L}) · {α}",
+            new Torque((motor.value() + load.value() / efficiency.value()) * alpha.value()),
+            "T_a = ({J_A} + {J_L}/{η}) · {α}",
             motor,
             load,
+            efficiency,
             alpha);
     step(
         Load.PEAK_TORQUE, accelerating.plus(steady), "T_AS = {T_a} + {T_st}", accelerating, steady);
@@ -253,6 +323,11 @@ final class Mechanics {
           move,
           cycle);
     }
+  }
+
+  private <Q extends Quantity> Q orGiven(Field<Q> field, Q own) {
+    Q stated = given.get(field, own);
+    return stated.value() > own.value() ? stated : own;
   }
 
   private Inertia reflected(Inertia inertia) {

@@ -10,7 +10,7 @@ final class MechanismFields {
   private static final List<Field<?>> TABLE =
       List.of(Fields.TABLE_DIAMETER, Fields.TABLE_SPEED, Fields.PROCESS_TORQUE);
   private static final List<Field<?>> LINEAR =
-      List.of(Fields.VELOCITY, Fields.PROCESS_FORCE, Fields.INCLINE);
+      List.of(Fields.VELOCITY, Fields.PROCESS_FORCE, Fields.INCLINE, Fields.LINEAR_STIFFNESS);
 
   private MechanismFields() {}
 
@@ -21,6 +21,13 @@ final class MechanismFields {
       case BELT, RACK -> List.of(Fields.MASS, Fields.WHEEL_DIAMETER);
       case ROTARY -> List.of(Fields.MASS, Fields.TABLE_DIAMETER);
     };
+  }
+
+  /** Whether the field means nothing without a mechanism. */
+  static boolean needsOne(Field<?> field) {
+    return field.group() == Field.Group.MECHANISM
+        || field.equals(Fields.MAX_POSITION_ERROR)
+        || field.equals(Fields.LINEAR_STIFFNESS);
   }
 
   static boolean belongs(Field<?> field, Mechanism mechanism) {

@@ -2,11 +2,14 @@ package io.torsio.selection.axis;
 
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Speed;
 import io.torsio.quantity.StartRate;
 import io.torsio.quantity.Time;
 import io.torsio.quantity.Torque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +75,18 @@ public final class Recording {
 
   public Optional<StartRate> startsPerHour() {
     return Optional.ofNullable(startsPerHour);
+  }
+
+  /** Its figures under the fields that keep them in a file or link. Noise next to 0 is 0. */
+  public Map<Field<?>, Quantity> asFields() {
+    Map<Field<?>, Quantity> fields = new LinkedHashMap<>();
+    fields.put(Fields.RECORDED_PEAK_TORQUE, peakTorque);
+    fields.put(Fields.RECORDED_RMS_TORQUE, rmsTorque);
+    speed().ifPresent(top -> fields.put(Fields.RECORDED_SPEED, top));
+    startsPerHour().ifPresent(rate -> fields.put(Fields.RECORDED_STARTS_PER_HOUR, rate));
+    fields.replaceAll(
+        (field, value) -> value.value() < Field.SMALLEST ? field.dimension().of(0) : value);
+    return fields;
   }
 
   /** Points out a peak that is a single sample. */

@@ -22,12 +22,13 @@ final class Validation {
   private final List<Finding> faults = new ArrayList<>();
   private final Set<Field<?>> faulty = new HashSet<>();
 
-  private Validation(Values given) {
+  private Validation(Values given, Set<Field<?>> bare) {
     this.given = given;
     Mechanism mechanism = given.find(Fields.MECHANISM);
     for (Field<?> field : given.fields()) {
       value(field, given.get(field), mechanism);
     }
+    slips(bare);
     if (mechanism != null) {
       for (Field<?> field : MechanismFields.required(mechanism)) {
         require(field, "input.mechanism-needs", mechanism.toString());
@@ -36,24 +37,24 @@ final class Validation {
     }
   }
 
-  static List<Finding> ofApplication(Values given, @Nullable Recording recording) {
-    Validation validation = new Validation(given);
+  static List<Finding> ofApplication(Values given, Set<Field<?>> bare) {
+    Validation validation = new Validation(given, bare);
     boolean moves = given.has(Fields.MECHANISM) && given.has(Fields.ACCELERATION_TIME);
-    if (!moves && (recording == null || recording.peakTorque().value() == 0)) {
+    if (!moves && !given.has(Fields.RECORDED_PEAK_TORQUE)) {
       validation.require(
           Fields.PEAK_TORQUE,
           given.has(Fields.MECHANISM) ? "input.peak-or-move" : "input.peak-required");
     }
-    Torque peak = validation.sound(Fields.PEAK_TORQUE);
-    Torque rated = validation.sound(Fields.RATED_TORQUE);
-    if (peak != null && rated != null && Tolerance.below(peak.value(), rated.value())) {
-      validation.refuse(Fields.RATED_TORQUE, Message.of("input.rated-above-peak", rated, peak));
+    if (given.has(Fields.RECORDED_RMS_TORQUE)) {
+      validation.require(Fields.RECORDED_PEAK_TORQUE, "input.recording-needs");
     }
+    validation.notAbovePeak(Fields.RATED_TORQUE, Fields.PEAK_TORQUE);
+    validation.notAbovePeak(Fields.RECORDED_RMS_TORQUE, Fields.RECORDED_PEAK_TORQUE);
     return validation.inOrder();
   }
 
-  static List<Finding> ofLoad(Values given) {
-    Validation validation = new Validation(given);
+  static List<Finding> ofLoad(Values given, Set<Field<?>> bare) {
+    Validation validation = new Validation(given, bare);
     validation.require(Fields.MECHANISM, "input.mechanism-required", Fields.MECHANISM.choices());
     return validation.inOrder();
   }
@@ -65,9 +66,7 @@ final class Validation {
   }
 
   private void value(Field<?> field, Object value, @Nullable Mechanism mechanism) {
-    boolean ofMechanism =
-        field.group() == Field.Group.MECHANISM || field.equals(Fields.MAX_POSITION_ERROR);
-    if (ofMechanism && mechanism == null) {
+    if (mechanism == null && MechanismFields.needsOne(field)) {
       refuse(field, Message.of("input.needs-mechanism", Fields.MECHANISM.choices()));
     } else if (mechanism != null && !mechanism.takes(field)) {
       refuse(field, Message.of("input.other-mechanism", mechanism.toString()));
@@ -76,6 +75,26 @@ final class Validation {
       refuse(field, Message.of("input.dimension", quantity, dimensionOf(field, given).unit()));
     } else {
       field.faultOf(value).ifPresent(fault -> refuse(field, fault));
+    }
+  }
+
+  /** A number without a unit is refused at a size that gives a slip away. */
+  private void slips(Set<Field<?>> bare) {
+    Values sound = faulty.isEmpty() ? given : given.without(faulty);
+    for (Field<?> field : sound.fields()) {
+      if (bare.contains(field)
+          && sound.get(field) instanceof Quantity quantity
+          && field.slip.shows().test(quantity.value(), sound)) {
+        refuse(field, field.slip.refusal(quantity));
+      }
+    }
+  }
+
+  private void notAbovePeak(Field<Torque> lastingField, Field<Torque> peakField) {
+    Torque lasting = sound(lastingField);
+    Torque peak = sound(peakField);
+    if (lasting != null && peak != null && Tolerance.below(peak.value(), lasting.value())) {
+      refuse(lastingField, Message.of("input.rated-above-peak", lasting, peak));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,14 @@ final class Values {
       slots = field.slot < slots.length ? slots : Arrays.copyOf(slots, field.slot + 1);
     }
     slots[field.slot] = value;
+  }
+
+  Values without(Set<Field<?>> left) {
+    Values rest = new Values();
+    fields.stream()
+        .filter(field -> !left.contains(field))
+        .forEach(field -> rest.put(field, get(field)));
+    return rest;
   }
 
   /** Those that have a value. */

@@ -4,20 +4,44 @@ import io.torsio.message.Finding;
 import io.torsio.quantity.Factor;
 import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Length;
+import io.torsio.quantity.Quantity;
+import io.torsio.quantity.StartRate;
 import io.torsio.quantity.Tolerance;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
-/** Finds values that look like a slip of unit, and factors below what any catalogue gives. */
+/** Finds values that look like a slip of unit, and others that are allowed but hard to believe. */
 final class Warnings {
-  private static final double WIDEST_INERTIA_RATIO = 1000;
+  static final double WIDEST_INERTIA_RATIO = 1000;
   private static final Length THINNEST_SHAFT = new Length(2);
   private static final Factor LOWEST_FACTOR = Factor.of(1.5);
 
   private Warnings() {}
 
-  static List<Finding> of(Values values, Derivation derivation) {
+  /** The values that would have been refused without their unit. */
+  static List<Finding> outOfProportion(Values given) {
+    List<Finding> warnings = new ArrayList<>();
+    for (Field<?> field : given.fields()) {
+      if (given.get(field) instanceof Quantity quantity
+          && field.slip.shows().test(quantity.value(), given)) {
+        warnings.add(Finding.of(field.key(), "note.out-of-proportion", field.label(), quantity));
+      }
+    }
+    // Not in the order of input, which a saved calculation does not keep.
+    warnings.sort(Comparator.comparing(Finding::field));
+    return warnings;
+  }
+
+  static List<Finding> of(Values given, Values values, Derivation derivation) {
     List<Finding> warnings = new ArrayList<>(derivation.warnings());
+    warnings.addAll(outOfProportion(given));
+    StartRate starts = values.find(Fields.STARTS_PER_HOUR);
+    if (values.get(Fields.SPORADIC_PEAKS, false) && Transmission.isFrequent(starts)) {
+      warnings.add(
+          Finding.of(
+              Fields.SPORADIC_PEAKS.key(), "note.not-sporadic", Transmission.MOST_SPORADIC_STARTS));
+    }
     Inertia motor = values.find(Fields.MOTOR_INERTIA);
     Inertia load = values.find(Fields.LOAD_INERTIA);
     if (motor != null

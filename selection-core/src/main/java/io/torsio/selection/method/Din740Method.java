@@ -120,7 +120,11 @@ public final class Din740Method implements SelectionMethod {
       assumptions.add(Finding.of(Fields.STARTS_PER_HOUR.key(), "note.starts"));
     }
     FactorRules.assumeWholePeak(axis, assumptions);
-    FactorRules.assumeTemperature(axis, family, assumptions);
+    if (axis.loadShare().isPresent()
+        && axis.get(Fields.STEADY_TORQUE).isEmpty()
+        && axis.get(Fields.RECORDED_PEAK_TORQUE).isEmpty()) {
+      assumptions.add(Finding.of(Fields.STEADY_TORQUE.key(), "note.peak-accelerates"));
+    }
     return assumptions;
   }
 

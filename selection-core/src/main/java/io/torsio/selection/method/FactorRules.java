@@ -62,15 +62,6 @@ final class FactorRules {
     }
   }
 
-  /** S_θ = 1 is worth saying only for a family that heat derates. */
-  static void assumeTemperature(Application axis, Family family, List<Finding> assumptions) {
-    if (axis.get(Fields.TEMPERATURE).isEmpty()
-        && family.factors().get(FactorTable.TEMPERATURE) instanceof FactorTable.Steps table
-        && table.steps().stream().anyMatch(step -> step.factor().value() > 1)) {
-      assumptions.add(Finding.of(Fields.TEMPERATURE.key(), "note.temperature"));
-    }
-  }
-
   private static boolean reaches(Family family, String table, double value) {
     return family.factors().get(table) instanceof FactorTable.Steps given
         && given.steps().get(given.steps().size() - 1).limit() >= value;

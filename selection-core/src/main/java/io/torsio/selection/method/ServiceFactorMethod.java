@@ -92,7 +92,7 @@ public final class ServiceFactorMethod implements SelectionMethod {
       assumptions.add(Finding.of(Fields.LOAD_TYPE.key(), "note.load-type"));
     }
     FactorRules.assumeWholePeak(axis, assumptions);
-    FactorRules.assumeTemperature(axis, family, assumptions);
+
     return assumptions;
   }
 

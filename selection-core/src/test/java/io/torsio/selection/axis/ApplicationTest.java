@@ -65,7 +65,8 @@ class ApplicationTest {
       textBlock =
           """
       motorInertia=0.001 loadInertia=1.001      | loadInertia inertia-ratio
-      motorInertia=1.001 loadInertia=0.001      | loadInertia inertia-ratio
+      motorInertia=1.001 loadInertia=0.001      | motorInertia out-of-proportion, loadInertia inertia-ratio
+      sporadicPeaks=true startsPerHour=21       | sporadicPeaks not-sporadic
       motorShaft=0.75 loadShaft=1.99            | motorShaft thin-shaft, loadShaft thin-shaft
       serviceFactor=1.49 stiffnessFactor=1      | serviceFactor low-factor, stiffnessFactor low-factor
       """)

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.torsio.message.Finding;
 import io.torsio.selection.Axes;
 import io.torsio.selection.Check;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MechanismTest {
   private static final String SLIDE =
@@ -35,13 +38,15 @@ class MechanismTest {
     expect(load, 0.01, "stiffness", 14541);
     expect(Axes.builder(SLIDE + " gearRatio=2").buildLoad(), 0.01, "stiffness", 3635.3);
     assertThat(load.get(Load.PEAK_TORQUE)).isEmpty();
-    assertThat(load.assumptions()).isEmpty();
+    // 210e9 · π · 0.04²/4/1.4 N/m, times (0.01/2π)²
+    expect(load, 0.01, "linearStiffness", 188.496, "slideStiffness", 477.46);
   }
 
   /**
    * r = 0.05 m. J = (20 · 0.0025 + 2 · 0.0025/2)/25 + 0.0001 = 0.0022. ω = 2/0.05 · 5 = 200 rad/s,
-   * α = 1000. T_st = (19.613 + 30) · 0.05/4.5 = 0.55126. T_a = 2.5, so the ramps have 3.05126 and
-   * −1.94874, and T_rms = √((0.2 · 9.3102 + 0.6 · 0.30389 + 0.2 · 3.7976)/2) = 1.18404.
+   * α = 1000. T_st = (19.613 + 30) · 0.05/4.5 = 0.55126. T_a = (0.0003 + 0.0022/0.9) · 1000 =
+   * 2.74444, so the ramps have 3.29570 and −2.19318, and T_rms = √((0.2 · 10.8616 + 0.6 · 0.30389 +
+   * 0.2 · 4.81004)/2) = 1.28776.
    */
   @Test
   void aBeltMatchesAHandCalculation() {
@@ -60,20 +65,22 @@ class MechanismTest {
         "steadyTorque",
         0.55126,
         "peakTorque",
-        3.05126,
+        3.29570,
         "rmsTorque",
-        1.18404,
+        1.28776,
         "startsPerHour",
         1800);
-    assertThat(load.assumptions()).map(Finding::field).containsExactly("efficiency", "friction");
+    assertThat(load.assumptions())
+        .map(Finding::field)
+        .containsExactly("efficiency", "gearRatio", "incline", "friction", "linearStiffness");
     assertThat(load.steps().get(1).formula().write(Axes::number))
         .isEqualTo("J_m = m · r² = 20 · (50)² = 0.05");
     assertThat(load.steps().get(1).label().key()).isEqualTo("figure.massInertia");
   }
 
   /**
-   * r = 0.03 m, J = 100 · 0.0009/100 = 0.0009, α = 333.33/0.5, T_a = 0.6. Lifting and holding both
-   * take 980.665 · 0.03/8 = 3.67749, so T_rms = √(3.67749² + 0.36 · 1/10) = 3.68238.
+   * r = 0.03 m, J = 100 · 0.0009/100 = 0.0009, α = 333.33/0.5, T_a = 0.6/0.8. Lifting and holding
+   * both take 980.665 · 0.03/8 = 3.67749, so T_rms = √(3.67749² + 0.5625 · 1/10) = 3.68513.
    */
   @Test
   void aVerticalRackHoldsItsLoadWhileItStands() {
@@ -90,9 +97,9 @@ class MechanismTest {
         "steadyTorque",
         3.67749,
         "peakTorque",
-        4.27749,
+        4.42749,
         "rmsTorque",
-        3.68238);
+        3.68513);
     expect(
         Axes.builder(rack + 30).buildLoad(),
         0.01,
@@ -102,7 +109,7 @@ class MechanismTest {
         3.67749 / 2);
   }
 
-  /** J = 80 · 0.25/8/2500 = 0.001, ω = 157.08, T_a = 0.001 · 785.4, T_st = 90/45. */
+  /** J = 80 · 0.25/8/2500 = 0.001, ω = 157.08, T_a = 0.001/0.9 · 785.4, T_st = 90/45. */
   @Test
   void aRotaryTableMatchesAHandCalculation() {
     Load load =
@@ -110,7 +117,7 @@ class MechanismTest {
                 "mechanism=rotary mass=80 tableDiameter=500 tableSpeed=30 gearRatio=50 processTorque=90 accelerationTime=0.2")
             .buildLoad();
 
-    expect(load, 0.01, "inertia", 0.001, "speed", 1500, "steadyTorque", 2, "peakTorque", 2.7854);
+    expect(load, 0.01, "inertia", 0.001, "speed", 1500, "steadyTorque", 2, "peakTorque", 2.87266);
     assertThat(load.get(Load.RMS_TORQUE)).isEmpty();
   }
 
@@ -121,7 +128,13 @@ class MechanismTest {
     assertThat(axis.derived())
         .map(derived -> derived.field().key())
         .containsExactly(
-            "peakTorque", "ratedTorque", "loadInertia", "startsPerHour", "loadStiffness");
+            "peakTorque",
+            "ratedTorque",
+            "loadInertia",
+            "startsPerHour",
+            "steadyTorque",
+            "loadStiffness",
+            "linearStiffness");
     assertThat(axis.get(Fields.SPEED).orElseThrow().value()).isEqualTo(2000);
     assertThat(axis.ratedTorque())
         .isEqualTo(axis.load().orElseThrow().get(Load.RMS_TORQUE).orElseThrow());
@@ -129,7 +142,7 @@ class MechanismTest {
     assertThat(axis.assumptions())
         .map(found -> found.message().key())
         .contains("note.limit-the-drive");
-    assertThat(axis.warnings()).isEmpty();
+    assertThat(axis.warnings()).map(Finding::field).containsExactly("speed");
   }
 
   @Test
@@ -166,7 +179,34 @@ class MechanismTest {
     assertThat(Axes.assess("GSMC 020", press).checks())
         .filteredOn(Check::objects)
         .map(Check::id)
-        .containsExactly("steady-torque");
+        .containsExactly("steady-torque", "transmitted-torque");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      mechanism=rack mass=1 wheelDiameter=50 | gearRatio | note.no-gear
+      mechanism=rack mass=1 wheelDiameter=50 gearRatio=1 | gearRatio | ''
+      mechanism=rack mass=1 wheelDiameter=50 gearRatio=10 | gearRatio | note.gear-behind
+      mechanism=rotary mass=1 tableDiameter=50 gearRatio=0.2 | gearRatio | note.speed-increase
+      mechanism=rack mass=1 wheelDiameter=50 | incline | note.horizontal
+      mechanism=rack mass=1 wheelDiameter=50 incline=0 | incline | ''
+      mechanism=rack mass=1 wheelDiameter=50 | processForce | note.assumed
+      mechanism=rotary mass=1 tableDiameter=50 | processTorque | note.assumed
+      mechanism=belt mass=1 wheelDiameter=50 | linearStiffness | note.rigid-drive
+      mechanism=belt mass=1 wheelDiameter=50 loadStiffness=900 | linearStiffness | ''
+      mechanism=belt mass=1 wheelDiameter=50 linearStiffness=1 | linearStiffness | ''
+      mechanism=ball-screw mass=1 lead=5 screwDiameter=16 screwLength=300 | linearStiffness | note.rigid-nut
+      """)
+  void whatIsTakenForGrantedIsSaid(String mechanism, String field, String note) {
+    assertThat(
+            Axes.builder(mechanism).buildLoad().assumptions().stream()
+                .filter(found -> found.field().equals(field))
+                .map(found -> found.message().key())
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(note);
   }
 
   /** 3000 rpm in 0.1 s. */

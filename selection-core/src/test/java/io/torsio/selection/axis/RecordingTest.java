@@ -97,7 +97,7 @@ class RecordingTest {
     assertThat(stated.get(Fields.SPEED)).contains(new Speed(3000));
     assertThat(stated.warnings())
         .map(found -> found.message().key())
-        .containsExactly("note.lone-peak", "note.recording-shows-more");
+        .containsExactly("note.lone-peak", "note.raised");
     assertThatThrownBy(() -> Application.builder().recording(meter("0 0", "").finish()).build())
         .hasMessageContaining("peak-required");
   }
