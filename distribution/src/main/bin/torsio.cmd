@@ -20,5 +20,11 @@ set "ADAPTER=app-cli"
 if "%~1"=="serve" set "ADAPTER=app-http"
 for %%j in ("%~dp0..\lib\%ADAPTER%-*.jar") do set "JAR=%%~fj"
 
-"%JAVA%" -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED %JAVA_OPTS% -jar "%JAR%" %*
+rem Java exits with 1 when it cannot start, so Torsio tells "none suitable" by another status.
+"%JAVA%" -XX:+DisplayVMOutputToStderr -Dtorsio.none-suitable=11 -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED %JAVA_OPTS% -jar "%JAR%" %*
+if %ERRORLEVEL% equ 11 exit /b 1
+if %ERRORLEVEL% equ 1 (
+  echo torsio: Java could not start or go on, for the reason above. Check it, JAVA_OPTS and JAVA_TOOL_OPTIONS. 1>&2
+  exit /b 3
+)
 exit /b %ERRORLEVEL%

@@ -2,6 +2,7 @@ package io.torsio.cli;
 
 import io.torsio.documents.file.ScratchFile;
 import io.torsio.services.Environment;
+import io.torsio.services.process.Launcher;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
@@ -11,6 +12,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    Launcher.attach();
     Runtime.getRuntime().addShutdownHook(new Thread(ScratchFile::deleteAll));
     // Every value is taken as text, and looking up its other converters would delay picocli.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio).*");
@@ -25,6 +27,6 @@ public final class Main {
             terminals.contains("out"),
             terminals.contains("err"),
             environment);
-    System.exit(new Program(console).run(List.of(arguments)));
+    Launcher.exit(new Program(console).run(List.of(arguments)));
   }
 }

@@ -10,6 +10,7 @@ import io.torsio.services.Environment;
 import io.torsio.services.Families;
 import io.torsio.services.Torsio;
 import io.torsio.services.TorsioModule;
+import io.torsio.services.process.Launcher;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] words) {
+    Launcher.attach();
     Environment environment = new Environment(System.getenv());
     ServeArguments arguments = new ServeArguments(List.of(words));
     Texts texts = Texts.of(arguments.language().orElse(environment.language()));

@@ -58,6 +58,52 @@ class LauncherIT {
   }
 
   @Test
+  void aCollectorThatTheUserHasChosenIsUsed() throws Exception {
+    for (String variable : List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "JAVA_OPTS")) {
+      Run run = torsio.run(variable + "='-Xss2m -XX:+UseG1GC' " + SELECT);
+
+      assertThat(run.out()).as(variable).contains(ANSWER);
+      assertThat(run.exit()).isZero();
+    }
+  }
+
+  @Test
+  void statusOneMeansOnlyThatNothingIsSuitable() throws Exception {
+    assertThat(torsio.run("echo '{\"peakTorque\": 900}' | ./torsio select --input -").exit())
+        .isEqualTo(1);
+    assertThat(torsio.run("./torsio select --peak-torque 900 <&-").exit()).isEqualTo(1);
+    for (String line :
+        List.of(
+            "JAVA_OPTS=-Xmx1k " + SELECT,
+            "JAVA_TOOL_OPTIONS=-XX:+NoSuchOption ./torsio serve --port 0",
+            "JAVA_OPTS=-javaagent:none.jar ./torsio batch -")) {
+      Run run = torsio.run(line);
+
+      assertThat(run.exit()).as(line).isEqualTo(3);
+      assertThat(run.out()).isEmpty();
+      assertThat(run.err()).contains("Java could not start");
+    }
+  }
+
+  @Test
+  void javaDoesNotOutliveALauncherThatIsKilled() throws Exception {
+    Process launcher = torsio.shell("exec ./torsio serve --port 0").start();
+    assertThat(launcher.inputReader().readLine()).contains("http://127.0.0.1");
+    ProcessHandle java = launcher.children().findFirst().orElseThrow();
+    try {
+      launcher.destroyForcibly();
+
+      // Where nothing reaps orphans it stays listed, but has no command any more.
+      for (int i = 0; i < 600 && java.info().command().isPresent(); i++) {
+        Thread.sleep(100);
+      }
+      assertThat(java.info().command()).isEmpty();
+    } finally {
+      java.destroyForcibly();
+    }
+  }
+
+  @Test
   void itRunsWhereNoClassArchiveCanBeKept() throws Exception {
     Files.createFile(torsio.work().resolve("file"));
 

@@ -47,8 +47,7 @@ class ReadmeIT {
   private static void check(Installation torsio, Example example) throws Exception {
     Run run = torsio.run("exec 2>&1\n" + example.command());
 
-    // 1 is an answer too: nothing is suitable.
-    assertThat(run.exit()).as("%s%n%s", example.command(), run.out()).isIn(0, 1);
+    assertThat(run.exit()).as("%s%n%s", example.command(), run.out()).isZero();
     for (String line : example.shown()) {
       for (String piece : line.split("…|\\.\\.\\.")) {
         assertThat(squeezed(run.out())).as(example.command()).contains(squeezed(piece));
