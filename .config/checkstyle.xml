@@ -34,7 +34,12 @@
     <module name="NestedIfDepth">
       <property name="max" value="2"/>
     </module>
+    <!-- An overriding method has the name that its library gave it. -->
     <module name="MethodName"/>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MethodName"/>
+      <property name="query" value="//METHOD_DEF[MODIFIERS/ANNOTATION/IDENT[@text='Override']]/IDENT"/>
+    </module>
     <module name="MemberName"/>
     <module name="TypeName">
       <property name="format" value="^(?!.*(Utils?|Helper|Manager|Impl)$)[A-Z][a-zA-Z0-9]*$"/>

@@ -12,7 +12,7 @@
  */
 module io.torsio.catalog {
   requires static transitive org.jspecify;
-  requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.databind;
 
   exports io.torsio.catalog;
   exports io.torsio.catalog.file;

@@ -117,12 +117,7 @@ final class WorkbookBenchmark {
   private static String checks(Coupling coupling) {
     String torque =
         coupling.family().method().equals("din-740") ? "MAX(2*C#,4*B#*E#/(D#+E#)+C#)" : "2*B#";
-    double smallest =
-        coupling
-            .get(Figure.MIN_BORE)
-            .or(() -> coupling.get(Figure.PILOT_BORE))
-            .orElseThrow()
-            .value();
+    double smallest = coupling.size().bores().lower().value();
     return "AND("
         + torque
         + "<="

@@ -2,7 +2,6 @@ package io.torsio.catalog;
 
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
-import io.torsio.quantity.Tolerance;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ public final class Size {
   private final String name;
   private final @Nullable Quantity[] figures;
   private final Map<String, Double> methodFigures;
+  private final BoreRange bores;
   private final HubTable hubTable;
   private final @Nullable Screw clampScrew;
   private final @Nullable Screw elementScrew;
@@ -25,6 +25,9 @@ public final class Size {
     hubTable = builder.hubTable;
     clampScrew = builder.clampScrew;
     elementScrew = builder.elementScrew;
+    Figure<Length> lower = get(Figure.MIN_BORE).isPresent() ? Figure.MIN_BORE : Figure.PILOT_BORE;
+    Length none = new Length(0);
+    bores = new BoreRange(lower, get(lower).orElse(none), get(Figure.MAX_BORE).orElse(none));
   }
 
   /** For the reader of family files, which also validates; the builder does not. */
@@ -62,20 +65,13 @@ public final class Size {
     return Optional.ofNullable(elementScrew);
   }
 
-  /**
-   * Whether a hub is made with this bore: from the smallest, or above the pilot bore, to the
-   * largest.
-   */
+  public BoreRange bores() {
+    return bores;
+  }
+
+  /** Whether a hub is made with this bore. */
   public boolean takesBore(Length bore) {
-    double d = bore.value();
-    Length min = get(Figure.MIN_BORE).orElse(null);
-    Length pilot = get(Figure.PILOT_BORE).orElse(null);
-    Length max = get(Figure.MAX_BORE).orElse(null);
-    boolean largeEnough =
-        min != null
-            ? Tolerance.atMost(min.value(), d)
-            : Tolerance.below(pilot == null ? 0 : pilot.value(), d);
-    return largeEnough && max != null && Tolerance.atMost(d, max.value());
+    return bores.contains(bore);
   }
 
   /** Collects a size. Not thread-safe. */

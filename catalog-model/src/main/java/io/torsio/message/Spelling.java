@@ -1,10 +1,11 @@
 package io.torsio.message;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds what a mistyped name was meant to be. */
+/** Compares names as people vary them, and finds what a mistyped one was meant to be. */
 public final class Spelling {
   private Spelling() {}
 
@@ -46,5 +47,36 @@ public final class Spelling {
       }
     }
     return slips[a.length()][b.length()];
+  }
+
+  /** Only the letters and digits, in lower case; ä and ae, ß and ss are the same. */
+  public static String fold(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (!isAscii(lower)) {
+      String spelt =
+          Normalizer.normalize(lower, Normalizer.Form.NFC)
+              .replace("ä", "ae")
+              .replace("ö", "oe")
+              .replace("ü", "ue")
+              .replace("ß", "ss")
+              .replace("ø", "");
+      lower = Normalizer.normalize(spelt, Normalizer.Form.NFKD);
+    }
+    StringBuilder folded = new StringBuilder(lower.length());
+    for (int i = 0; i < lower.length(); i++) {
+      if (Character.isLetterOrDigit(lower.charAt(i))) {
+        folded.append(lower.charAt(i));
+      }
+    }
+    return folded.toString();
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        return false;
+      }
+    }
+    return true;
   }
 }

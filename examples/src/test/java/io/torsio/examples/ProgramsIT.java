@@ -11,7 +11,7 @@ import java.util.StringJoiner;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each program gets its one module, catalog-model and jackson-core, and no other jar. */
+/** Each program gets its one module, catalog-model and Jackson, and no other jar. */
 class ProgramsIT {
   /** 2 · 7.16 = 14.32 Nm is within GSP 20's 15 Nm; GSP 16 has 5 Nm. */
   @ParameterizedTest
@@ -40,7 +40,7 @@ class ProgramsIT {
 
   private static String jars(String library) throws IOException {
     StringJoiner jars = new StringJoiner(File.pathSeparator);
-    String names = "{" + library + ",catalog-model,jackson-core}-*.jar";
+    String names = "{" + library + ",catalog-model,jackson}-*.jar";
     try (DirectoryStream<Path> found =
         Files.newDirectoryStream(Run.INSTALLED.resolve("lib"), names)) {
       found.forEach(jar -> jars.add(jar.toString()));

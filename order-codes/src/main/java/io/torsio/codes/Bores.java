@@ -1,7 +1,7 @@
 package io.torsio.codes;
 
+import io.torsio.catalog.BoreRange;
 import io.torsio.catalog.Coupling;
-import io.torsio.catalog.Figure;
 import io.torsio.message.Message;
 import io.torsio.quantity.Length;
 import java.math.BigDecimal;
@@ -25,34 +25,22 @@ final class Bores {
 
   /** The bore itself if the size takes it, else the closest one that it does take. */
   static Length nearest(Coupling coupling, Length bore) {
-    if (coupling.size().takesBore(round(bore))) {
-      return round(bore);
-    }
-    double max = largest(coupling).value();
-    double smallest =
-        coupling
-            .get(Figure.MIN_BORE)
-            .map(Length::value)
-            .orElseGet(() -> Math.floor(pilot(coupling)) + 1);
-    return round(new Length(Math.min(max, Math.max(smallest, bore.value()))));
+    BoreRange bores = coupling.size().bores();
+    double raised = Math.max(bores.smallest().value(), bore.value());
+    return round(
+        bores.contains(round(bore)) ? bore : new Length(Math.min(bores.upper().value(), raised)));
   }
 
   static Length largest(Coupling coupling) {
-    return coupling.get(Figure.MAX_BORE).orElseThrow();
+    return coupling.size().bores().upper();
   }
 
   static Message range(Coupling coupling) {
-    double max = largest(coupling).value();
-    return coupling
-        .get(Figure.MIN_BORE)
-        .map(min -> Message.of("code.bore-outside", coupling.designation(), min.value(), max))
-        .orElseGet(
-            () ->
-                Message.of(
-                    "code.bore-outside-pilot", coupling.designation(), pilot(coupling), max));
-  }
-
-  private static double pilot(Coupling coupling) {
-    return coupling.get(Figure.PILOT_BORE).map(Length::value).orElse(0.0);
+    BoreRange bores = coupling.size().bores();
+    return Message.of(
+        bores.includesLower() ? "code.bore-outside" : "code.bore-outside-pilot",
+        coupling.designation(),
+        bores.lower().value(),
+        bores.upper().value());
   }
 }

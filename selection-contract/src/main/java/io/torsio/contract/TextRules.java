@@ -7,6 +7,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.message.Message;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Check;
+import io.torsio.selection.MethodFailedException;
 import io.torsio.selection.SelectionMethods;
 import io.torsio.selection.axis.Field;
 import java.util.LinkedHashSet;
@@ -85,7 +86,7 @@ final class TextRules {
   private boolean hasOneOperandForEachSymbol(Check check) {
     try {
       return !check.formula(english.notation()::quantity).orElse("").contains("{");
-    } catch (IndexOutOfBoundsException e) {
+    } catch (MethodFailedException e) {
       return false;
     }
   }

@@ -2,7 +2,9 @@ package io.torsio.contract;
 
 import io.torsio.catalog.Coupling;
 import io.torsio.contract.Axes.Axis;
+import io.torsio.quantity.Torque;
 import io.torsio.selection.Assessment;
+import io.torsio.selection.Figures;
 import io.torsio.selection.Verdict;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
@@ -57,7 +59,8 @@ record VerdictRules(Axes axes) {
   List<String> allowedPeaksAboveTheMaximum() {
     List<String> faults = new ArrayList<>();
     for (Axis axis : demanding()) {
-      double allowed = figure(axes.assess(axis), "allowedPeakTorque").orElse(0.0);
+      double allowed =
+          Figures.of(axes.assess(axis)).allowedPeakTorque().orElse(Torque.ZERO).value();
       if (allowed > axis.coupling().maxTorque().value()) {
         faults.add("Allows a peak of " + allowed + " Nm, above T_Kmax: " + axis);
       }
@@ -73,7 +76,7 @@ record VerdictRules(Axes axes) {
         double steady = share * sample.coupling().nominalTorque().value();
         Axis axis = sample.with(Fields.STEADY_TORQUE, steady);
         Assessment assessment = axes.assess(axis);
-        if (figure(assessment, "transmittedPeakTorque").orElse(0.0) < steady) {
+        if (Figures.of(assessment).transmittedPeakTorque().orElse(Torque.ZERO).value() < steady) {
           faults.add("Transmits less than the steady torque: " + axis);
         } else if (share > 1 && assessment.verdict() != Verdict.UNSUITABLE) {
           faults.add("Not unsuitable for a steady torque above T_KN: " + axis);
@@ -129,13 +132,6 @@ record VerdictRules(Axes axes) {
   /** The samples, and each again with a rotor that hides its peak from a formula. */
   private List<Axis> demanding() {
     return axes.samples().stream().flatMap(axis -> Stream.of(axis, axis.withHeavyRotor())).toList();
-  }
-
-  private static Optional<Double> figure(Assessment assessment, String id) {
-    return assessment.figures().stream()
-        .filter(step -> step.id().equals(id))
-        .map(step -> step.value().value())
-        .findFirst();
   }
 
   /**

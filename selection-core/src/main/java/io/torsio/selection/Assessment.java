@@ -80,13 +80,9 @@ public final class Assessment {
     return governing;
   }
 
-  /**
-   * Those that the input allows of {@code twist}, {@code positionError}, {@code
-   * transmittedPeakTorque}, {@code resonance}, {@code secondResonance}, {@code antiResonance},
-   * {@code axialForce}, {@code radialForce} and {@code allowedPeakTorque}.
-   */
+  /** The steps of {@link Figures}, which also gives each figure with its type. */
   public List<Step> figures() {
-    return Figures.of(this);
+    return new ArrayList<>(Figures.of(this).steps());
   }
 
   /**

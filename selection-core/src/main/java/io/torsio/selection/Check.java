@@ -22,6 +22,9 @@ public final class Check {
   private final boolean isRange;
   private final @Nullable Message note;
 
+  /** The id of the method that made it; null for a common check. */
+  private final @Nullable String method;
+
   /** How a check ends. */
   public enum Status {
     PASS,
@@ -64,6 +67,18 @@ public final class Check {
     this.upper = upper;
     this.isRange = isRange;
     this.note = note;
+    method = null;
+  }
+
+  private Check(Check check, String method) {
+    id = check.id;
+    status = check.status;
+    demand = check.demand;
+    lower = check.lower;
+    upper = check.upper;
+    isRange = check.isRange;
+    note = check.note;
+    this.method = method;
   }
 
   /**
@@ -133,6 +148,13 @@ public final class Check {
     return new Check(id, status, demand, lower, upper, isRange, note);
   }
 
+  /**
+   * A formula is written long after its method has returned, and its fault is still that method's.
+   */
+  Check madeBy(String method) {
+    return new Check(this, method);
+  }
+
   /** The same numbers, but not to be relied on unless they fail. */
   Check unconfirmedUnlessFailed(Message reason) {
     return status == Status.FAIL
@@ -192,11 +214,25 @@ public final class Check {
     return Optional.ofNullable(note);
   }
 
-  /** The rule with its numbers put in, each written by the given function. */
+  /**
+   * The rule with its numbers put in, each written by the given function.
+   *
+   * @throws MethodFailedException if a method gave more operands than its template has places
+   */
   public Optional<String> formula(Function<Quantity, String> number) {
-    if (demand == null) {
-      return Optional.empty();
+    try {
+      return demand == null ? Optional.empty() : Optional.of(write(demand, number));
+    } catch (IndexOutOfBoundsException e) {
+      throw method == null
+          ? e
+          : new MethodFailedException(
+              method,
+              new IllegalStateException(
+                  "a formula of \"" + id + "\" has more operands than pairs of braces", e));
     }
+  }
+
+  private String write(Formula demand, Function<Quantity, String> number) {
     StringBuilder text = new StringBuilder();
     if (lower != null) {
       text.append(lower.formula.write(number)).append(lower.sign(!fallsShort()));
@@ -206,7 +242,7 @@ public final class Check {
       text.append(upper.sign(upper.orders(demand.value().value(), upper.value())))
           .append(upper.formula.write(number));
     }
-    return Optional.of(text.toString());
+    return text.toString();
   }
 
   @Override

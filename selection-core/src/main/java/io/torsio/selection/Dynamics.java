@@ -30,10 +30,11 @@ record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullabl
   record Slide(Inertia inertia, TorsionalStiffness spring) {
     static @Nullable Slide of(Application axis) {
       Load load = axis.load().orElse(null);
-      return load != null
-              && load.get(Load.SLIDE_STIFFNESS).orElse(null) instanceof TorsionalStiffness spring
-          ? new Slide((Inertia) load.get(Load.SLIDE_INERTIA).orElseThrow(), spring)
-          : null;
+      return load == null
+          ? null
+          : load.slideStiffness()
+              .map(spring -> new Slide(load.slideInertia().orElseThrow(), spring))
+              .orElse(null);
     }
   }
 

@@ -5,6 +5,7 @@ import io.torsio.catalog.Family;
 import io.torsio.message.Finding;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +29,7 @@ final class GuardedMethod implements SelectionMethod {
 
   @Override
   public List<Check> checks(Application application, Coupling coupling) {
-    return guard(id, () -> decisive(List.copyOf(method.checks(application, coupling))));
+    return guard(id, () -> decisive(method.checks(application, coupling)));
   }
 
   @Override
@@ -62,13 +63,17 @@ final class GuardedMethod implements SelectionMethod {
   }
 
   /** With no check made, a coupling would be suitable for any torque. */
-  private static List<Check> decisive(List<Check> checks) {
+  private List<Check> decisive(List<Check> checks) {
+    List<Check> own = new ArrayList<>(checks.size());
+    boolean made = false;
     for (Check check : checks) {
-      if (check.status() != Check.Status.SKIPPED) {
-        return checks;
-      }
+      own.add(check.madeBy(id));
+      made |= check.status() != Check.Status.SKIPPED;
     }
-    throw new IllegalStateException("it made no check");
+    if (!made) {
+      throw new IllegalStateException("it made no check");
+    }
+    return own;
   }
 
   private static <T> T guard(String name, Supplier<T> call) {

@@ -34,9 +34,6 @@ final class Misalignment {
   private static final Check NOT_GIVEN =
       Check.skipped(ID, Fields.AXIAL, Fields.RADIAL, Fields.ANGULAR);
 
-  /** The sum's template for each set of offsets, indexed by a bit for each. */
-  private static final List<String> TEMPLATES = templates();
-
   /** One kind of offset: the machine's and the coupling's limit for it. */
   record Offset(Field<? extends Quantity> field, Figure<? extends Quantity> figure) {
     @Nullable Quantity of(Application axis) {
@@ -49,32 +46,25 @@ final class Misalignment {
     }
   }
 
+  /** What one offset takes of the budget. */
+  private record Share(Offset kind, Quantity offset, Quantity limit) {
+    double fraction() {
+      return offset.value() / limit.value();
+    }
+
+    String term() {
+      return "{" + kind.figure.symbol() + "M}/{" + kind.figure.symbol() + "}";
+    }
+  }
+
   private Misalignment() {}
 
-  /**
-   * A coupling that takes none of an offset is confirmed only for someone who states that it is 0.
-   */
+  /** Δk_aM/Δk_a + Δk_rM/Δk_r + Δk_wM/Δk_w &lt; 100 %. */
   static Check check(Application axis, Coupling coupling) {
-    List<Quantity> operands = new ArrayList<>(6);
-    Message doubt = null;
-    boolean given = false;
-    int terms = 0;
-    double sum = 0;
-    for (int i = 0; i < OFFSETS.size(); i++) {
-      Offset kind = OFFSETS.get(i);
+    for (Offset kind : OFFSETS) {
       Quantity offset = kind.of(axis);
       Quantity limit = kind.limit(coupling);
-      given |= offset != null;
-      if (limit == null) {
-        doubt = offset != null && offset.value() > 0 ? CommonChecks.notPrinted(kind.figure) : doubt;
-      } else if (offset == null) {
-        doubt = limit.value() == 0 ? Message.of("reason.state-zero", kind.field.label()) : doubt;
-      } else if (limit.value() > 0) {
-        sum += offset.value() / limit.value();
-        terms |= 1 << i;
-        operands.add(offset);
-        operands.add(limit);
-      } else if (offset.value() > 0) {
+      if (offset != null && offset.value() > 0 && limit != null && limit.value() == 0) {
         return Check.atMost(
                 ID,
                 Formula.of(offset, kind.field.symbol() + "M"),
@@ -82,23 +72,18 @@ final class Misalignment {
             .withNote(Message.of("reason.takes-none", kind.field.label()));
       }
     }
-    if (!given) {
+    Message doubt = doubt(axis, coupling);
+    if (OFFSETS.stream().allMatch(kind -> kind.of(axis) == null)) {
       return doubt == null ? NOT_GIVEN : Check.unconfirmed(ID, doubt);
     }
-    Check check =
-        Check.below(
-            ID, new Formula(new Percentage(100 * sum), TEMPLATES.get(terms), operands), BUDGET);
+    Check check = Check.below(ID, sum(taken(axis, coupling)), BUDGET);
     return doubt == null ? check : check.unconfirmedUnlessFailed(doubt);
   }
 
   static Map<Field<?>, Percentage> shares(Application axis, Coupling coupling) {
     Map<Field<?>, Percentage> shares = new LinkedHashMap<>();
-    for (Offset kind : OFFSETS) {
-      Quantity offset = kind.of(axis);
-      Quantity limit = kind.limit(coupling);
-      if (offset != null && limit != null && limit.value() > 0) {
-        shares.put(kind.field, new Percentage(100 * offset.value() / limit.value()));
-      }
+    for (Share share : taken(axis, coupling)) {
+      shares.put(share.kind.field, new Percentage(100 * share.fraction()));
     }
     return shares;
   }
@@ -119,18 +104,45 @@ final class Misalignment {
     return assumptions.size() == OFFSETS.size() ? List.of() : assumptions;
   }
 
-  private static List<String> templates() {
-    List<String> templates = new ArrayList<>();
-    for (int terms = 0; terms < 1 << OFFSETS.size(); terms++) {
-      StringJoiner sum = new StringJoiner(" + ").setEmptyValue("Σ");
-      for (int i = 0; i < OFFSETS.size(); i++) {
-        if ((terms & (1 << i)) != 0) {
-          String symbol = OFFSETS.get(i).figure.symbol();
-          sum.add("{" + symbol + "M}/{" + symbol + "}");
-        }
+  private static List<Share> taken(Application axis, Coupling coupling) {
+    List<Share> shares = new ArrayList<>(OFFSETS.size());
+    for (Offset kind : OFFSETS) {
+      Quantity offset = kind.of(axis);
+      Quantity limit = kind.limit(coupling);
+      if (offset != null && limit != null && limit.value() > 0) {
+        shares.add(new Share(kind, offset, limit));
       }
-      templates.add(sum.toString());
     }
-    return List.copyOf(templates);
+    return shares;
+  }
+
+  private static Formula sum(List<Share> shares) {
+    double sum = 0;
+    StringJoiner terms = new StringJoiner(" + ").setEmptyValue("Σ");
+    List<Quantity> operands = new ArrayList<>();
+    for (Share share : shares) {
+      sum += share.fraction();
+      terms.add(share.term());
+      operands.add(share.offset);
+      operands.add(share.limit);
+    }
+    return new Formula(new Percentage(100 * sum), terms.toString(), operands);
+  }
+
+  /**
+   * An offset needs a printed limit, and a coupling that takes none of one needs it stated as 0.
+   */
+  private static @Nullable Message doubt(Application axis, Coupling coupling) {
+    Message doubt = null;
+    for (Offset kind : OFFSETS) {
+      Quantity offset = kind.of(axis);
+      Quantity limit = kind.limit(coupling);
+      if (limit == null && offset != null && offset.value() > 0) {
+        doubt = CommonChecks.notPrinted(kind.figure);
+      } else if (offset == null && limit != null && limit.value() == 0) {
+        doubt = Message.of("reason.state-zero", kind.field.label());
+      }
+    }
+    return doubt;
   }
 }

@@ -1,7 +1,6 @@
 package io.torsio.selection;
 
 import io.torsio.catalog.Coupling;
-import io.torsio.catalog.Figure;
 import io.torsio.catalog.HubTable;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Percentage;
@@ -86,8 +85,7 @@ final class Remedies {
 
   private void bore(Side side, Check check) {
     if (check.fallsShort()) {
-      Length abovePilot = new Length(Math.floor(check.limit().orElseThrow().value()) + 1);
-      change(side.shaft, Relation.AT_LEAST, coupling.get(Figure.MIN_BORE).orElse(abovePilot));
+      change(side.shaft, Relation.AT_LEAST, coupling.size().bores().smallest());
     } else {
       change(side.shaft, Relation.AT_MOST, check.limit().orElseThrow());
     }

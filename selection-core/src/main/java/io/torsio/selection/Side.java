@@ -1,5 +1,6 @@
 package io.torsio.selection;
 
+import io.torsio.catalog.BoreRange;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Family;
 import io.torsio.catalog.Figure;
@@ -71,21 +72,17 @@ final class Side {
     checks.add(bore.objects() ? noBore : hub(diameter, coupling.size().hubTable(), hubDemand));
   }
 
-  /** F_min ≤ d ≤ F_max, or pilot bore &lt; d ≤ d_max where no smallest bore is printed. */
   private Check bore(Length diameter, Coupling coupling) {
     Family family = coupling.family();
-    boolean hasMin = coupling.get(Figure.MIN_BORE).isPresent();
-    Figure<Length> lower = hasMin ? Figure.MIN_BORE : Figure.PILOT_BORE;
+    BoreRange bores = coupling.size().bores();
+    Formula lower = Formula.of(bores.lower(), family.symbol(bores.lowerFigure()));
+    Formula upper = Formula.of(bores.upper(), family.symbol(Figure.MAX_BORE));
     Check check =
         Check.within(
             boreId,
-            new Check.Bound(
-                Formula.of(coupling.get(lower).orElseThrow(), family.symbol(lower)), hasMin),
+            new Check.Bound(lower, bores.includesLower()),
             Formula.of(diameter, "d"),
-            new Check.Bound(
-                Formula.of(
-                    coupling.get(Figure.MAX_BORE).orElseThrow(), family.symbol(Figure.MAX_BORE)),
-                true));
+            new Check.Bound(upper, true));
     return check.fallsShort() && family.smallerBoresOnRequest()
         ? check.withNote(ON_REQUEST)
         : check;

@@ -70,6 +70,18 @@ class PluginMethodTest {
   }
 
   @Test
+  void aFormulaThatCannotBeWrittenIsItsMethodsFault() {
+    Formula braceless = Formula.of(Factor.ONE, "k", Factor.ONE);
+    Check check =
+        best(axis -> List.of(Check.atMost("a", braceless, Formula.of(Factor.ONE, ""))))
+            .checks()
+            .get(0);
+
+    assertThatThrownBy(() -> check.formula(Object::toString))
+        .hasMessageContainingAll("method service-factor", "more operands than pairs of braces");
+  }
+
+  @Test
   void theAllowedPeakIsFoundForRulesThatAreNoStraightLines() {
     Assessment concave =
         best(

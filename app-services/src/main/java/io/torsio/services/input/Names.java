@@ -1,10 +1,9 @@
 package io.torsio.services.input;
 
 import io.torsio.i18n.Texts;
-import java.text.Normalizer;
+import io.torsio.message.Spelling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Compares names as people vary them: in any case, with or without accents, spaces and punctuation.
@@ -12,26 +11,9 @@ import java.util.Locale;
 public final class Names {
   private Names() {}
 
-  /** Only the letters and digits, in lower case; ä and ae, ß and ss are the same. */
+  /** See {@link Spelling#fold}. */
   public static String fold(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    if (!isAscii(lower)) {
-      String spelt =
-          Normalizer.normalize(lower, Normalizer.Form.NFC)
-              .replace("ä", "ae")
-              .replace("ö", "oe")
-              .replace("ü", "ue")
-              .replace("ß", "ss")
-              .replace("ø", "");
-      lower = Normalizer.normalize(spelt, Normalizer.Form.NFKD);
-    }
-    StringBuilder folded = new StringBuilder(lower.length());
-    for (int i = 0; i < lower.length(); i++) {
-      if (Character.isLetterOrDigit(lower.charAt(i))) {
-        folded.append(lower.charAt(i));
-      }
-    }
-    return folded.toString();
+    return Spelling.fold(name);
   }
 
   /**
@@ -45,14 +27,5 @@ public final class Names {
       texts.find(synonymKey).ifPresent(list -> names.addAll(List.of(list.split(", *", -1))));
     }
     return names;
-  }
-
-  private static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 127) {
-        return false;
-      }
-    }
-    return true;
   }
 }

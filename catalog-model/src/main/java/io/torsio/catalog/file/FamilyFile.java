@@ -52,7 +52,7 @@ public final class FamilyFile {
       return new FamilyFile(source, "", null, faults);
     }
     text = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    return new FamilyFile(source, text, FamilyFormat.read(JsonTree.parse(text, faults)), faults);
+    return new FamilyFile(source, text, FamilyFormat.read(Document.parse(text, faults)), faults);
   }
 
   public String source() {

@@ -1,5 +1,6 @@
 package io.torsio.catalog.file;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.torsio.message.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class Node {
   private static final double LARGEST = 1e12;
 
-  private final @Nullable Object value;
+  private final JsonNode value;
   private final String path;
   private final Findings faults;
   private final Set<String> asked = new LinkedHashSet<>();
 
-  Node(@Nullable Object value, String path, Findings faults) {
+  Node(JsonNode value, String path, Findings faults) {
     this.value = value;
     this.path = path;
     this.faults = faults;
@@ -32,19 +33,19 @@ final class Node {
   }
 
   boolean present() {
-    return value != null;
+    return !value.isMissingNode() && !value.isNull();
   }
 
   boolean isList() {
-    return value instanceof List;
+    return value.isArray();
   }
 
   /** Whether there is an object here; anything else that is here is a fault. */
   boolean expectObject() {
-    if (value != null && !(value instanceof Map)) {
+    if (present() && !value.isObject()) {
       fault("family.expected-object");
     }
-    return value instanceof Map;
+    return value.isObject();
   }
 
   void fault(String key, Object... arguments) {
@@ -57,11 +58,11 @@ final class Node {
 
   Node get(String key) {
     asked.add(key);
-    return new Node(value instanceof Map<?, ?> map ? map.get(key) : null, path(path, key), faults);
+    return new Node(value.path(key), path(path, key), faults);
   }
 
   Node required() {
-    if (value == null) {
+    if (!present()) {
       fault("family.missing");
     }
     return this;
@@ -69,36 +70,32 @@ final class Node {
 
   /** Records a fault for each key of this object that nobody has asked for. */
   void refuseOtherKeys() {
-    if (value instanceof Map<?, ?> map) {
-      for (Object key : map.keySet()) {
-        if (!asked.contains(key)) {
-          String place = path(path, key.toString());
-          Spelling.nearest(key.toString(), asked)
-              .ifPresentOrElse(
-                  meant -> faults.add(place, "family.unknown-key-near", meant),
-                  () -> faults.add(place, "family.unknown-key", List.copyOf(asked)));
-        }
+    for (Map.Entry<String, JsonNode> member : value.properties()) {
+      String key = member.getKey();
+      if (!asked.contains(key)) {
+        Spelling.nearest(key, asked)
+            .ifPresentOrElse(
+                meant -> faults.add(path(path, key), "family.unknown-key-near", meant),
+                () -> faults.add(path(path, key), "family.unknown-key", List.copyOf(asked)));
       }
     }
   }
 
   Map<String, Node> members() {
     Map<String, Node> members = new LinkedHashMap<>();
-    if (expectObject() && value instanceof Map<?, ?> map) {
-      for (Object key : map.keySet()) {
-        members.put(key.toString(), get(key.toString()));
-      }
+    if (expectObject()) {
+      value.fieldNames().forEachRemaining(key -> members.put(key, get(key)));
     }
     return members;
   }
 
   List<Node> entries(int least, int most) {
     List<Node> entries = new ArrayList<>();
-    if (value instanceof List<?> list && list.size() >= least && list.size() <= most) {
-      for (Object entry : list) {
+    if (isList() && value.size() >= least && value.size() <= most) {
+      for (JsonNode entry : value) {
         entries.add(new Node(entry, path + "[" + entries.size() + "]", faults).required());
       }
-    } else if (value != null) {
+    } else if (present()) {
       fault("family.expected-list", least, most);
     }
     return entries;
@@ -106,30 +103,32 @@ final class Node {
 
   /** Empty where there is none. */
   String text() {
-    if (value instanceof String text && !text.isBlank() && !hasControlCharacter(text)) {
+    String text = value.asText();
+    if (value.isTextual() && !text.isBlank() && !hasControlCharacter(text)) {
       return text.strip();
     }
-    if (value != null) {
-      fault("family.expected-text", value);
+    if (present()) {
+      fault("family.expected-text", shown());
     }
     return "";
   }
 
   boolean yes() {
-    if (value != null && !(value instanceof Boolean)) {
-      fault("family.expected-boolean", value);
+    if (present() && !value.isBoolean()) {
+      fault("family.expected-boolean", shown());
     }
-    return value instanceof Boolean yes && yes;
+    return value.booleanValue();
   }
 
   @Nullable Double number() {
-    if (value instanceof Double number
+    double number = value.doubleValue();
+    if (value.isNumber()
         && Math.abs(number) <= LARGEST
         && (number == 0 || Math.abs(number) >= 1 / LARGEST)) {
       return number;
     }
-    if (value != null) {
-      fault("family.expected-number", value);
+    if (present()) {
+      fault("family.expected-number", shown());
     }
     return null;
   }
@@ -150,6 +149,12 @@ final class Node {
       return null;
     }
     return number;
+  }
+
+  private Object shown() {
+    return value.isNumber()
+        ? (Object) value.doubleValue()
+        : value.isValueNode() ? value.asText() : value.toString();
   }
 
   private static boolean hasControlCharacter(String text) {

@@ -62,9 +62,7 @@ final class SizeFormat {
       node.get(Figure.MIN_BORE.key()).required();
     }
     inOrder(node, size, Figure.PILOT_BORE, Figure.MIN_BORE);
-    Figure<Length> lower =
-        size.get(Figure.MIN_BORE).isPresent() ? Figure.MIN_BORE : Figure.PILOT_BORE;
-    return inOrder(node, size, lower, Figure.MAX_BORE);
+    return inOrder(node, size, size.bores().lowerFigure(), Figure.MAX_BORE);
   }
 
   /** Whether both figures are there and in order; the wrong order is a fault. */

@@ -106,8 +106,7 @@ public final class Application {
   public boolean hasRarePeaks() {
     return values.get(Fields.SPORADIC_PEAKS, false)
         && !Transmission.isFrequent(values.find(Fields.RECORDED_STARTS_PER_HOUR))
-        && !Transmission.isFrequent(
-            load().flatMap(load -> load.get(Load.STARTS_PER_HOUR)).orElse(null));
+        && !Transmission.isFrequent(load().flatMap(Load::startsPerHour).orElse(null));
   }
 
   /** What was assumed in deriving values. The methods add their own. */

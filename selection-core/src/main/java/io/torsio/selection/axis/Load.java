@@ -5,9 +5,14 @@ import io.torsio.message.Formula;
 import io.torsio.quantity.Angle;
 import io.torsio.quantity.AngularError;
 import io.torsio.quantity.Factor;
+import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.LinearError;
 import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Speed;
+import io.torsio.quantity.StartRate;
+import io.torsio.quantity.Torque;
+import io.torsio.quantity.TorsionalStiffness;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -57,12 +62,43 @@ public final class Load {
 
   /** The value of the step with that id; the constants here name the results. */
   public Optional<Quantity> get(String id) {
-    for (Step step : steps) {
-      if (step.id().equals(id)) {
-        return Optional.of(step.value());
-      }
-    }
-    return Optional.empty();
+    return Step.find(steps, id, Quantity.class);
+  }
+
+  public Inertia inertia() {
+    return Step.find(steps, INERTIA, Inertia.class).orElseThrow();
+  }
+
+  public Torque steadyTorque() {
+    return Step.find(steps, STEADY_TORQUE, Torque.class).orElseThrow();
+  }
+
+  public Optional<Speed> speed() {
+    return Step.find(steps, SPEED, Speed.class);
+  }
+
+  public Optional<Torque> peakTorque() {
+    return Step.find(steps, PEAK_TORQUE, Torque.class);
+  }
+
+  public Optional<Torque> rmsTorque() {
+    return Step.find(steps, RMS_TORQUE, Torque.class);
+  }
+
+  public Optional<StartRate> startsPerHour() {
+    return Step.find(steps, STARTS_PER_HOUR, StartRate.class);
+  }
+
+  public Optional<TorsionalStiffness> stiffness() {
+    return Step.find(steps, STIFFNESS, TorsionalStiffness.class);
+  }
+
+  public Optional<Inertia> slideInertia() {
+    return Step.find(steps, SLIDE_INERTIA, Inertia.class);
+  }
+
+  public Optional<TorsionalStiffness> slideStiffness() {
+    return Step.find(steps, SLIDE_STIFFNESS, TorsionalStiffness.class);
   }
 
   public List<Finding> assumptions() {

@@ -3,6 +3,8 @@ package io.torsio.selection.axis;
 import io.torsio.message.Formula;
 import io.torsio.message.Message;
 import io.torsio.quantity.Quantity;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A named figure with its working.
@@ -16,5 +18,15 @@ public record Step(String id, Formula formula) {
 
   public Message label() {
     return Message.of("figure." + id);
+  }
+
+  /** The value of the step with that id. */
+  public static <Q extends Quantity> Optional<Q> find(List<Step> steps, String id, Class<Q> type) {
+    for (Step step : steps) {
+      if (step.id.equals(id)) {
+        return Optional.of(type.cast(step.value()));
+      }
+    }
+    return Optional.empty();
   }
 }

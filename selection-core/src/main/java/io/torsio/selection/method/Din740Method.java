@@ -8,6 +8,7 @@ import io.torsio.message.Formula;
 import io.torsio.quantity.Factor;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.Check;
+import io.torsio.selection.FactorRules;
 import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.DriveType;
@@ -119,7 +120,7 @@ public final class Din740Method implements SelectionMethod {
     if (axis.get(Fields.STARTS_PER_HOUR).isEmpty()) {
       assumptions.add(Finding.of(Fields.STARTS_PER_HOUR.key(), "note.starts"));
     }
-    FactorRules.assumeWholePeak(axis, assumptions);
+    WholePeak.assumption(axis).ifPresent(assumptions::add);
     if (axis.loadShare().isPresent()
         && axis.get(Fields.STEADY_TORQUE).isEmpty()
         && axis.get(Fields.RECORDED_PEAK_TORQUE).isEmpty()) {
@@ -136,9 +137,10 @@ public final class Din740Method implements SelectionMethod {
   @Override
   public List<Finding> faultsOf(Family family) {
     List<Finding> faults = new ArrayList<>();
-    FactorRules.requireChoices(family, FactorTable.STIFFNESS, Fields.DRIVE_TYPE.choices(), faults);
-    FactorRules.requireOpenSteps(family, FactorTable.START, faults);
-    FactorRules.checkTemperatureSteps(family, faults);
+    faults.addAll(
+        FactorRules.requireChoices(family, FactorTable.STIFFNESS, Fields.DRIVE_TYPE.choices()));
+    faults.addAll(FactorRules.requireOpenSteps(family, FactorTable.START));
+    faults.addAll(FactorRules.checkTemperatureSteps(family));
     return faults;
   }
 }

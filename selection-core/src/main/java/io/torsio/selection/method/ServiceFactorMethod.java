@@ -9,6 +9,7 @@ import io.torsio.message.Message;
 import io.torsio.quantity.Factor;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.Check;
+import io.torsio.selection.FactorRules;
 import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
@@ -91,7 +92,7 @@ public final class ServiceFactorMethod implements SelectionMethod {
     if (axis.get(Fields.SERVICE_FACTOR).isEmpty() && axis.get(Fields.LOAD_TYPE).isEmpty()) {
       assumptions.add(Finding.of(Fields.LOAD_TYPE.key(), "note.load-type"));
     }
-    FactorRules.assumeWholePeak(axis, assumptions);
+    WholePeak.assumption(axis).ifPresent(assumptions::add);
 
     return assumptions;
   }
@@ -104,8 +105,9 @@ public final class ServiceFactorMethod implements SelectionMethod {
   @Override
   public List<Finding> faultsOf(Family family) {
     List<Finding> faults = new ArrayList<>();
-    FactorRules.requireChoices(family, FactorTable.SERVICE, Fields.LOAD_TYPE.choices(), faults);
-    FactorRules.checkTemperatureSteps(family, faults);
+    faults.addAll(
+        FactorRules.requireChoices(family, FactorTable.SERVICE, Fields.LOAD_TYPE.choices()));
+    faults.addAll(FactorRules.checkTemperatureSteps(family));
     return faults;
   }
 }
