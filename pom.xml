@@ -16,8 +16,9 @@
     <module>order-codes</module>
     <module>i18n</module>
     <module>selection-contract</module>
+    <module>app-files</module>
     <module>app-services</module>
-    <module>app-documents</module>
+    <module>documents</module>
     <module>app-cli</module>
     <module>app-http</module>
     <module>distribution</module>
@@ -68,7 +69,37 @@
       </dependency>
       <dependency>
         <groupId>io.torsio</groupId>
-        <artifactId>app-documents</artifactId>
+        <artifactId>app-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.torsio</groupId>
+        <artifactId>documents-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.torsio</groupId>
+        <artifactId>documents-batch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.torsio</groupId>
+        <artifactId>documents-recordings</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.torsio</groupId>
+        <artifactId>documents-drawings</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.torsio</groupId>
+        <artifactId>documents-sheets</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.torsio</groupId>
+        <artifactId>documents-text</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

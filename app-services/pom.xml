@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>app-services</artifactId>
-  <description>The use cases, the table of input fields and the Guice module.</description>
+  <description>The use cases with their request and view records, and the Guice module.</description>
 
   <dependencies>
     <dependency>
@@ -23,6 +23,10 @@
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>i18n</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>app-files</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>
-      <artifactId>app-documents</artifactId>
+      <artifactId>documents-batch</artifactId>
     </dependency>
     <dependency>
       <groupId>org.eclipse.jetty</groupId>

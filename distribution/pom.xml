@@ -9,12 +9,7 @@
   </parent>
 
   <artifactId>distribution</artifactId>
-  <description>The archive and its launchers; rules over all modules; end-to-end tests.</description>
-
-  <properties>
-    <!-- It has no jar of its own. -->
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
+  <description>The program, its archive and its launchers; rules over all modules; end-to-end tests.</description>
 
   <dependencies>
     <dependency>
@@ -43,12 +38,14 @@
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-jar</id>
-            <phase>none</phase>
-          </execution>
-        </executions>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>io.torsio.distribution.Main</mainClass>
+              <addClasspath>true</addClasspath>
+            </manifest>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
@@ -123,6 +120,28 @@
             </executions>
           </plugin>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-cp %classpath io.torsio.distribution.Main completion</commandlineArgs>
+                  <environmentVariables>
+                    <TORSIO_PLUGINS/>
+                  </environmentVariables>
+                  <outputFile>${project.build.directory}/completion/torsio.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.11.0</version>
             <executions>
@@ -165,6 +184,7 @@
             <version>3.6.1</version>
             <configuration>
               <useModulePath>false</useModulePath>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
                 <archive>${project.build.directory}/torsio-${project.version}.zip</archive>

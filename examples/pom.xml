@@ -18,7 +18,7 @@
   </properties>
 
   <dependencies>
-    <!-- Invoker hands this and the modules below it to the example projects. -->
+    <!-- Invoker hands these two and the modules below them to the example projects. -->
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>selection-contract</artifactId>
@@ -26,7 +26,6 @@
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>app-services</artifactId>
-      <scope>test</scope>
     </dependency>
     <!-- Only so that the launcher is built first. -->
     <dependency>

@@ -1,10 +1,11 @@
-@import io.torsio.http.page.BatchView
 @import io.torsio.http.page.Frame
+@import io.torsio.http.page.UploadPages
 @import io.torsio.message.Finding
+@import io.torsio.services.request.Ids
 @import java.util.List
 @param Frame frame
 @param List<Finding> faults
-@param BatchView view
+@param UploadPages.BatchPage view
 !{var t = frame.texts();}
 @template.layout(frame = frame, title = t.get("page.nav.batch"), content = @`
   <div class="column">
@@ -24,23 +25,24 @@
     <div id="answer" aria-live="polite" data-live>
       @template.faults(faults = faults, t = t)
       @if(view != null)
+        !{var batch = view.batch();}
         <section class="card">
-          <h2>${t.get("page.tally", view.tally().ok(), view.tally().none(), view.tally().errors())}</h2>
-          @for(Finding warning : view.warnings())<p class="notice">⚠ ${t.get(warning.message())}</p>@endfor
+          <h2>${t.get("page.tally", batch.tally().ok(), batch.tally().none(), batch.tally().errors())}</h2>
+          @for(Finding warning : batch.warnings())<p class="notice">⚠ ${t.get(warning.message())}</p>@endfor
           <p class="actions">
-            <a class="button primary" download="${view.result().name()}" href="data:${view.result().data()}">${t.get("page.download-result")}</a>
-            <a class="button" download="${view.parts().name()}" href="data:${view.parts().data()}">${t.get("page.download-parts")}</a>
+            <a class="button primary" download="torsio-result.${batch.format()}" href="data:${batch.mediaType()};base64,${view.result()}">${t.get("page.download-result")}</a>
+            <a class="button" download="torsio-parts.${batch.format()}" href="data:${batch.mediaType()};base64,${view.parts()}">${t.get("page.download-parts")}</a>
           </p>
           <div class="scroll" tabindex="0">
             <table id="preview">
-              @for(List<String> row : view.preview())
-                <tr><th scope="row">${row.get(0)}</th><td class="status ${row.get(1)}">${t.get("page.row." + row.get(1))}</td><td class="whole"><b>${row.get(2)}</b></td><td>${row.get(3)}</td></tr>
+              @for(var row : batch.firstRows())
+                <tr><th scope="row">${row.name()}</th><td class="status ${Ids.of(row.status())}">${t.get("page.row." + Ids.of(row.status()))}</td><td class="whole"><b>${row.orderCode().isEmpty() ? row.coupling() : row.orderCode()}</b></td><td>${row.message()}</td></tr>
               @endfor
             </table>
           </div>
-          @if(view.preview().size() < view.tally().rows())<p class="muted">${t.get("page.first-rows", view.preview().size())}</p>@endif
+          @if(batch.firstRows().size() < batch.tally().rows())<p class="muted">${t.get("page.first-rows", batch.firstRows().size())}</p>@endif
           <h3>${t.get("page.columns")}</h3>
-          <ul class="guidance">@for(var line : view.understanding())<li>${t.get(line)}</li>@endfor</ul>
+          <ul class="guidance">@for(var line : batch.understanding())<li>${t.get(line)}</li>@endfor</ul>
         </section>
       @endif
     </div>

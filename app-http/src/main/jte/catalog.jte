@@ -1,45 +1,43 @@
-@import io.torsio.catalog.Family
+@import io.torsio.documents.drawing.Chart
 @import io.torsio.documents.drawing.Markup
 @import io.torsio.documents.drawing.Sketch
-@import io.torsio.http.page.Chart
 @import io.torsio.http.page.Frame
-@import io.torsio.services.wording.CatalogWords
-@import java.util.List
-@import java.util.Optional
+@import io.torsio.services.view.FamiliesView
+@import io.torsio.services.view.FamilyView
 @param Frame frame
-@param List<Family> families
-@param Family family
-!{var t = frame.texts(); var words = new CatalogWords(t); var chart = Chart.hubTorques(family, t);}
-@template.layout(frame = frame, title = words.title(family), content = @`
+@param FamiliesView all
+@param FamilyView family
+!{var t = frame.texts(); var words = family.words(); var chart = Chart.hubTorques(family, t);}
+@template.layout(frame = frame, title = family.title(), content = @`
   <div class="column">
     <nav class="tabs" aria-label="${t.get("page.nav.catalog")}">
-      @for(Family each : families)
-        <a href="${frame.link("catalog", "family", each.code())}" aria-current="${each == family ? "page" : null}"><b>${each.code()}</b> ${words.title(each)}</a>
+      @for(var each : all.families())
+        <a href="${frame.link("catalog", "family", each.code())}" aria-current="${each.code().equals(family.code()) ? "page" : null}"><b>${each.code()}</b> ${each.title()}</a>
       @endfor
     </nav>
     <section class="card lead">
       <div>
-        <h1>${words.title(family)}</h1>
+        <h1>${family.title()}</h1>
         <dl class="working">
-          @for(var fact : words.facts(family).entrySet())<dt>$unsafe{Markup.formula(fact.getKey())}</dt><dd>${fact.getValue()}</dd>@endfor
+          @for(var fact : words.facts().entrySet())<dt>$unsafe{Markup.formula(fact.getKey())}</dt><dd>${fact.getValue()}</dd>@endfor
         </dl>
-        <p class="muted">${words.source(family)}</p>
+        <p class="muted">${words.source()}</p>
       </div>
       <figure>
-        $unsafe{Sketch.of(family.couplings().get(0), Optional.empty(), Optional.empty(), t)}
-        <figcaption>${family.couplings().get(0).designation()}</figcaption>
+        $unsafe{Sketch.of(words.outline(), t)}
+        <figcaption>${words.designations().get(0)}</figcaption>
       </figure>
     </section>
-    <section class="card">@template.sizes(family = family, rows = words.table(family.couplings()))</section>
+    <section class="card">@template.sizes(sizes = words.designations(), rows = words.table())</section>
     @if(!chart.isEmpty())
       <section class="card">
         <h2>${t.get("catalog.hubTorques")}</h2>
         <div class="scroll">$unsafe{chart}</div>
-        <details><summary>${t.get("page.as-table")}</summary>@template.sizes(family = family, rows = words.hubTable(family.couplings()))</details>
+        <details><summary>${t.get("page.as-table")}</summary>@template.sizes(sizes = words.designations(), rows = words.hubTable())</details>
       </section>
     @endif
     <section class="card guidance">
-      @for(var topic : words.guidance(family).entrySet())
+      @for(var topic : words.guidance().entrySet())
         <div><h2>${topic.getKey()}</h2><ul>@for(String sentence : topic.getValue())<li>${sentence}</li>@endfor</ul></div>
       @endfor
     </section>

@@ -1,13 +1,12 @@
-@import io.torsio.codes.OrderCode
 @import io.torsio.documents.drawing.Sketch
 @import io.torsio.http.page.Frame
 @import io.torsio.message.Finding
-@import io.torsio.services.wording.CatalogWords
+@import io.torsio.services.view.OrderCodeView
 @import java.util.List
 @param Frame frame
 @param List<Finding> faults
-@param OrderCode code
-!{var t = frame.texts(); var words = new CatalogWords(t);}
+@param OrderCodeView view
+!{var t = frame.texts();}
 @template.layout(frame = frame, title = t.get("page.nav.codes"), content = @`
   <div class="column">
     <form class="card" action="codes" autocomplete="off" data-live-form>
@@ -22,15 +21,15 @@
     </form>
     <div id="answer" data-live>
       @template.faults(faults = faults, t = t)
-      @if(code != null)
+      @if(view != null)
         <section class="card lead">
           <div>
-            <h2 class="code">${code.text()}</h2>
-            <p>${words.meaning(code)}</p>
-            @template.parts(parts = code.parts(), t = t)
-            <p><a href="${frame.link("catalog", "family", code.coupling().family().code())}">${words.title(code.coupling().family())}</a></p>
+            <h2 class="code">${view.code()}</h2>
+            <p>${view.meaning()}</p>
+            @template.parts(parts = view.parts())
+            <p><a href="${frame.link("catalog", "family", view.family())}">${view.familyTitle()}</a></p>
           </div>
-          $unsafe{Sketch.of(code.coupling(), code.motorBore(), code.loadBore(), t)}
+          $unsafe{Sketch.of(view.outline(), t)}
         </section>
       @endif
     </div>

@@ -2,8 +2,8 @@
 @import io.torsio.http.page.Frame
 @import io.torsio.i18n.Language
 @import io.torsio.i18n.UnitSystem
-@import io.torsio.services.Torsio
-@import io.torsio.services.wording.Ids
+@import io.torsio.services.request.Ids
+@import io.torsio.services.usecase.Vocabulary
 @import java.util.List
 @param Frame frame
 @param String title
@@ -16,8 +16,8 @@
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <title>${title} · Torsio</title>
   <link rel="icon" href="assets/logo.svg">
-  <link rel="stylesheet" href="assets/torsio.css?v=${Torsio.version()}">
-  <script src="assets/torsio.js?v=${Torsio.version()}" defer></script>
+  <link rel="stylesheet" href="assets/torsio.css?v=${Vocabulary.version()}">
+  <script src="assets/torsio.js?v=${Vocabulary.version()}" defer></script>
 </head>
 <body data-offline="${t.get("page.offline")}">
 <a class="skip" href="#main">${t.get("page.skip")}</a>
@@ -44,7 +44,7 @@
 <main id="main">${content}</main>
 <footer>
   <span>${t.get("page.disclaimer")}</span>
-  <span>Torsio ${Torsio.version()} · <a href="docs">API</a></span>
+  <span>Torsio ${Vocabulary.version()} · <a href="docs">API</a></span>
 </footer>
 </body>
 </html>

@@ -1,11 +1,8 @@
-@import io.torsio.codes.Part
-@import io.torsio.i18n.Texts
-@import io.torsio.services.wording.CatalogWords
+@import io.torsio.services.view.PartView
 @import java.util.List
-@param List<Part> parts
-@param Texts t
+@param List<PartView> parts
 <ul class="parts">
-  @for(Part part : parts)
-    <li><b>${part.quantity()} × ${part.code().text()}</b> <span>${new CatalogWords(t).meaning(part.code())}</span></li>
+  @for(PartView part : parts)
+    <li><b>${part.quantity()} × ${part.code()}</b> <span>${part.description()}</span></li>
   @endfor
 </ul>

@@ -1,14 +1,12 @@
 @import io.torsio.documents.drawing.Sketch
 @import io.torsio.http.page.Examples
-@import io.torsio.http.page.SelectionView
-@import io.torsio.selection.Ranking
-@import io.torsio.selection.axis.Field
-@import io.torsio.services.Orders
-@import io.torsio.services.wording.CatalogWords
-@import io.torsio.services.wording.Ids
-@import java.util.Optional
-@param SelectionView view
-!{var frame = view.frame(); var t = frame.texts();}
+@import io.torsio.http.page.Frame
+@import io.torsio.services.view.FormView
+@import io.torsio.services.view.Outline
+@param Frame frame
+@param FormView form
+@param Outline sample
+!{var t = frame.texts(); var answer = form.answer();}
 @template.layout(frame = frame, title = t.get("page.nav.select"), content = @`
   <div class="workbench">
     <form class="card axis" action="./#answer" autocomplete="off" data-live-form>
@@ -18,31 +16,29 @@
         @for(var example : Examples.links(frame).entrySet())<a href="${example.getValue()}">${t.get(example.getKey())}</a>@endfor
       </p>
       @template.settings(t = t)
-      @if(!view.sort().isEmpty())<input type="hidden" name="sort" value="${view.sort()}">@endif
-      @for(Field.Group group : Field.Group.values())
-        @if(!view.torsio().fields().in(group).isEmpty())
-          <details open="${group == Field.Group.DRIVE || group == Field.Group.SHAFTS || view.isInUse(group)}">
-            <summary>${t.get("field.group." + Ids.of(group))}@if(group == Field.Group.MECHANISM) <small>${t.get("page.instead-of-inertia")}</small>@endif</summary>
-            <div class="fields">
-              @for(Field<?> field : view.torsio().fields().in(group))@template.field(view = view, field = field)@endfor
-            </div>
-          </details>
-        @endif
+      @if(!frame.sort().isEmpty())<input type="hidden" name="sort" value="${frame.sort()}">@endif
+      @for(var group : form.groups())
+        <details open="${group.open()}">
+          <summary>${t.get("field.group." + group.id())}@if(group.id().equals("mechanism")) <small>${t.get("page.instead-of-inertia")}</small>@endif</summary>
+          <div class="fields">
+            @for(var entry : group.entries())@template.field(entry = entry)@endfor
+          </div>
+        </details>
       @endfor
-      <details open="${!view.families().isEmpty() || view.ranking() != Ranking.INERTIA}">
+      <details open="${form.narrowed()}">
         <summary>${t.get("page.choice")}</summary>
         <div class="fields">
           <fieldset>
             <legend>${t.get("page.only-families")}</legend>
-            @for(var family : view.torsio().catalog().families())
-              <label title="${new CatalogWords(t).title(family)}"><input type="checkbox" name="family" value="${family.code()}" checked="${view.families().stream().anyMatch(family.code()::equalsIgnoreCase)}"> ${family.code()}</label>
+            @for(var family : form.families())
+              <label title="${family.label()}"><input type="checkbox" name="family" value="${family.id()}" checked="${family.chosen()}"> ${family.id()}</label>
             @endfor
           </fieldset>
           <div class="field">
             <label for="rank">${t.get("page.prefer")}</label>
             <select id="rank" name="rank">
-              @for(Ranking ranking : Ranking.values())
-                <option value="${Ids.of(ranking)}" selected="${ranking == view.ranking()}">${t.get("page.rank." + Ids.of(ranking))}</option>
+              @for(var ranking : form.rankings())
+                <option value="${ranking.id()}" selected="${ranking.chosen()}">${ranking.label()}</option>
               @endfor
             </select>
           </div>
@@ -52,14 +48,15 @@
     </form>
 
     <div id="answer" data-live>
-      @template.faults(faults = view.faults(), t = t)
-      @if(view.selection().isPresent())
-        @template.answer(view = view, selection = view.selection().get())
-      @elseif(view.faults().isEmpty())
+      @template.faults(faults = form.faults(), t = t)
+      @if(answer != null)
+        @template.answer(frame = frame, selection = answer.selection())
+        @template.comparison(frame = frame, comparison = answer.comparison(), best = answer.selection().subject().coupling())
+      @elseif(form.faults().isEmpty())
         <section class="card welcome">
           <h2>${t.get("page.welcome")}</h2>
           <p>${t.get("page.welcome-text")}</p>
-          $unsafe{Sketch.of(view.torsio().catalog().couplings().get(0), Optional.empty(), Optional.empty(), t)}
+          $unsafe{Sketch.of(sample, t)}
           <p class="muted">${t.get("page.welcome-units")}</p>
         </section>
       @endif
@@ -67,9 +64,9 @@
   </div>
   <div class="glance" role="status">
     <a id="glance" href="#answer" data-live>
-      @if(view.selection().isPresent())
-        ${view.selection().get().recommended().map(best -> "✓ " + Orders.completeCode(best).orElse(best.coupling().designation())).orElse("✕ " + t.get("result.none"))}
-      @elseif(!view.faults().isEmpty())
+      @if(answer != null)
+        ${answer.selection().subject().suitable() ? "✓ " + answer.selection().subject().code() : "✕ " + t.get("result.none")}
+      @elseif(!form.faults().isEmpty())
         ${t.get("page.check-input")}
       @else
         ${t.get("page.start")}

@@ -1,9 +1,9 @@
-@import io.torsio.documents.trace.TraceFile
-@import io.torsio.http.page.Chart
+@import io.torsio.documents.drawing.Chart
 @import io.torsio.http.page.Frame
-@import io.torsio.http.page.TraceView
 @import io.torsio.message.Finding
-@import io.torsio.services.wording.ResultWords
+@import io.torsio.services.request.RecordingRequest
+@import io.torsio.services.view.DutyView
+@import io.torsio.services.view.TraceView
 @import java.util.List
 @param Frame frame
 @param List<Finding> faults
@@ -16,7 +16,7 @@
       <p>${t.get("page.trace-text")}</p>
       @template.drop(t = t)
       <div class="fields three">
-        @for(String option : TraceFile.OPTIONS)
+        @for(String option : RecordingRequest.OPTIONS)
           <div class="field">
             <label for="${option}">${t.get("page.input." + option)}</label>
             <div class="entry"><input id="${option}" name="${option}" list="${option.endsWith("Channel") ? "channels" : null}"></div>
@@ -34,20 +34,19 @@
       @if(view != null)
         <datalist id="channels">@for(var channel : view.channels())<option value="${channel.name()}"></option>@endfor</datalist>
         <section class="card">
-          @if(view.trace().isPresent())
-            !{var trace = view.trace().get();}
-            <h2>${t.get("page.torque-over-time")}: ${view.options().get(TraceFile.TORQUE_CHANNEL)}</h2>
-            @for(Finding warning : trace.warnings())<p class="notice">⚠ ${t.get(warning.message())}</p>@endfor
-            <div class="scroll">$unsafe{Chart.torque(trace, t)}</div>
+          @if(view instanceof DutyView duty)
+            <h2>${t.get("page.torque-over-time")}: ${duty.shown().channel()}</h2>
+            @for(var warning : duty.warnings())<p class="notice">⚠ ${warning.message()}</p>@endfor
+            <div class="scroll">$unsafe{Chart.torque(duty, t)}</div>
             <dl class="figures">
-              @for(var figure : new ResultWords(t).duty(trace.recording()).entrySet())<div><dt>${figure.getKey()}</dt><dd>${figure.getValue()}</dd></div>@endfor
+              @for(var figure : duty.shown().figures().entrySet())<div><dt>${figure.getKey()}</dt><dd>${figure.getValue()}</dd></div>@endfor
             </dl>
-            <p class="actions"><a class="button primary" href="${view.selectionLink(frame)}">${t.get("page.use-duty")}</a></p>
+            <p class="actions"><a class="button primary" href="${frame.link(Frame.HOME, duty.shown().fields())}">${t.get("page.use-duty")}</a></p>
             <p class="muted">${t.get("page.duty-caveat")}</p>
           @else
             <h2>${t.get("page.which-channel")}</h2>
             <p class="examples">
-              @for(var channel : view.channels())<button type="button" data-fill="${TraceFile.TORQUE_CHANNEL}" value="${channel.name()}">${channel.toString()}</button>@endfor
+              @for(var channel : view.channels())<button type="button" data-fill="${RecordingRequest.TORQUE_CHANNEL}" value="${channel.name()}">${channel.name()}${channel.unit() == null ? "" : " [" + channel.unit() + "]"}</button>@endfor
             </p>
           @endif
         </section>

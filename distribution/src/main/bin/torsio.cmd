@@ -16,9 +16,7 @@ if %MAJOR% lss 17 (
   exit /b 3
 )
 
-set "ADAPTER=app-cli"
-if "%~1"=="serve" set "ADAPTER=app-http"
-for %%j in ("%~dp0..\lib\%ADAPTER%-*.jar") do set "JAR=%%~fj"
+for %%j in ("%~dp0..\lib\distribution-*.jar") do set "JAR=%%~fj"
 
 rem Java exits with 1 when it cannot start, so Torsio tells "none suitable" by another status.
 "%JAVA%" -XX:+DisplayVMOutputToStderr -Dtorsio.none-suitable=11 -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED %JAVA_OPTS% -jar "%JAR%" %*

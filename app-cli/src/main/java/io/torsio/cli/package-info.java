@@ -1,5 +1,5 @@
 /**
- * The command line. It parses arguments, calls the use cases and prints; it decides nothing about
+ * The command line: its Guice module, and the program that runs a command. It decides nothing about
  * couplings.
  */
 @NullMarked

@@ -123,4 +123,13 @@ class BatchCommandTest {
     assertThat(Run.of("batch --template {} --lang it", template).status()).isZero();
     assertThat(Run.of("batch {}", template).out()).contains("GSP 20 F19 F12");
   }
+
+  @Test
+  void aNumberInJsonLinesComesBackAsTyped() {
+    String axes = "{\"id\": 1.10, \"peakTorque\": 1.500, \"part\": 2.50}\n";
+
+    assertThat(Run.fed(axes, "batch - --format jsonl").out())
+        .startsWith("{\"id\":1.10,\"peakTorque\":1.500,\"part\":2.50,\"status\":\"ok\"");
+    assertThat(Run.fed(axes, "batch -").out()).contains("\n1.10,1.500,2.50,ok,GSP 16");
+  }
 }

@@ -29,6 +29,9 @@ class ProgramTest {
       catalog show GSM --format json       | "GSM 015"
       catalog export GSP                   | "formatVersion"
       catalog schema                       | json-schema.org
+      help catalog show                    | FAMILY [SIZE]
+      catalog --lang it list               | soffietto
+      completion                           | --peak-torque
       help batch                           | --parts OUT
       --lang de select --peak-torque 6     | Drehmoment
       """)
@@ -45,6 +48,10 @@ class ProgramTest {
       textBlock =
           """
       ''                                         | Commands
+      select --peak-torque 7 --axial --speed -5  | --speed: -5 rpm
+      select --peak-torque 7 --axis              | --id: Its value is missing
+      selct select                               | Did you mean "select"
+      check GSP 20 --raidal 1 --peak-torque 7    | Did you mean --radial
       selct                                      | Did you mean "select"
       catalog                                    | catalog list
       catalog show GSP 21                        | 21

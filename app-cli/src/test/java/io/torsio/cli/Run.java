@@ -4,7 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.inject.Guice;
+import io.torsio.cli.terminal.Console;
+import io.torsio.documents.recording.RecordingsModule;
+import io.torsio.documents.sheet.SheetsModule;
 import io.torsio.services.Environment;
+import io.torsio.services.TorsioModule;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -64,7 +69,16 @@ record Run(int status, String out, String err) {
             terminal,
             false,
             new Environment(variables));
-    return new Run(new Program(console).run(words), "", err.toString(UTF_8));
+    return new Run(
+        Guice.createInjector(
+                new TorsioModule(console.environment()),
+                new RecordingsModule(),
+                new SheetsModule(),
+                new CliModule(console))
+            .getInstance(Program.class)
+            .run(words),
+        "",
+        err.toString(UTF_8));
   }
 
   static List<String> words(String line, Path... files) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SelectCommandTest {
@@ -141,5 +142,54 @@ class SelectCommandTest {
   void theVerdictIsTheExitStatusEvenIfNobodyReadsTheAnswer() {
     assertThat(Run.failing("Broken pipe", "", "select --peak-torque 110"))
         .isEqualTo(new Run(1, "", ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--sporadic-peaks \"GSMC 20\" | true",
+        "--sporadic-peaks GSMC 20 | true",
+        "--sporadic-peaks no GSMC 20 | false",
+        "GSMC 20 --sporadic-peaks=nein | false",
+        "GSMC 20 --sporadic-peaks | true"
+      })
+  void aSwitchTakesAYesOrANoAndLeavesTheCode(String words, boolean sporadic) throws IOException {
+    JsonNode result = Run.of("check " + words + " --peak-torque 2 --format json").json();
+
+    assertThat(result.at("/candidates/0/coupling").asText()).isEqualTo("GSMC 020");
+    assertThat(result.at("/application/sporadicPeaks").booleanValue()).isEqualTo(sporadic);
+  }
+
+  @Test
+  void aBadValueIsNamedByWhereItStands() {
+    Run run =
+        Run.fed("{\"Peak_Torque\": -1, \"speed\": 1, \"sped\": 2}", "select --input - --speed -5");
+
+    assertThat(run.err())
+        .hasLineCount(3)
+        .contains(
+            "standard input: Peak_Torque: -1 Nm", "standard input: sped: ", "--speed: -5 rpm");
+  }
+
+  @Test
+  void whatAShellHasLeftAloneStaysAsItIs() throws IOException {
+    JsonNode axis =
+        Run.of("select --peak-torque 6 --id ${sys:user.home} --project @pom.xml --format json")
+            .json()
+            .get("application");
+
+    assertThat(axis.get("id").asText()).isEqualTo("${sys:user.home}");
+    assertThat(axis.get("project").asText()).isEqualTo("@pom.xml");
+  }
+
+  @Test
+  void whatWasAssumedOfARecordingIsAmongTheWarnings() throws IOException {
+    Run run =
+        Run.fed(
+            "t [s],M [Nm]\n0,36\n1,36\n",
+            "select --trace - --torque-channel M --torque-unit Ncm --format json");
+
+    assertThat(run.json().at("/warnings/0/message").asText()).contains("The file says Nm");
   }
 }

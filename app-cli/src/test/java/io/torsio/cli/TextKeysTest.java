@@ -41,7 +41,8 @@ class TextKeysTest {
   }
 
   private static List<Path> modules() throws IOException {
-    try (Stream<Path> folders = Files.list(ROOT)) {
+    try (Stream<Path> folders =
+        Stream.concat(Files.list(ROOT), Files.list(ROOT.resolve("documents")))) {
       return folders.filter(folder -> Files.isDirectory(folder.resolve("src/main"))).toList();
     }
   }

@@ -1,53 +1,32 @@
 package io.torsio.http;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
+import com.google.inject.multibindings.Multibinder;
 import io.torsio.http.api.DocumentApi;
 import io.torsio.http.api.OpenApi;
 import io.torsio.http.api.SelectionApi;
-import io.torsio.http.exchange.BrowserPolicy;
-import io.torsio.http.exchange.Dispatcher;
-import io.torsio.http.exchange.Problems;
-import io.torsio.http.exchange.Route;
+import io.torsio.http.exchange.Routes;
 import io.torsio.http.page.Pages;
-import io.torsio.services.input.InputFields;
-import java.io.IOException;
+import io.torsio.http.page.UploadPages;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** Wires the routes into a server. It needs a {@code TorsioModule} beside it. */
-final class HttpModule extends AbstractModule {
-  private final Settings settings;
-
-  HttpModule(Settings settings) {
-    this.settings = settings;
-  }
-
-  @Provides
-  List<Route> routes(
-      SelectionApi selections,
-      DocumentApi documents,
-      OpenApi openApi,
-      Pages pages,
-      Monitoring monitoring)
-      throws IOException {
-    return Stream.of(
-            selections.routes(),
-            documents.routes(),
-            openApi.routes(),
-            pages.routes(),
-            monitoring.routes())
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  @Provides
-  WebServer server(List<Route> routes, InputFields fields, Monitoring monitoring) {
-    Problems problems = new Problems(fields);
-    return new WebServer(
-        settings,
-        new Dispatcher(routes, settings.limits(), new BrowserPolicy(settings.origins()), problems),
-        problems,
-        monitoring);
+/**
+ * Binds the routes that the {@link WebServer} serves. It needs the modules of the services and
+ * recordings beside it.
+ */
+public final class HttpModule extends AbstractModule {
+  @Override
+  protected void configure() {
+    Multibinder<Routes> routes = Multibinder.newSetBinder(binder(), Routes.class);
+    for (Class<? extends Routes> type :
+        List.of(
+            SelectionApi.class,
+            DocumentApi.class,
+            OpenApi.class,
+            Pages.class,
+            UploadPages.class,
+            Monitoring.class)) {
+      routes.addBinding().to(type);
+    }
   }
 }

@@ -5,10 +5,9 @@ import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import io.torsio.documents.json.Json;
-import io.torsio.http.exchange.Dispatcher;
 import io.torsio.http.exchange.Reply;
 import io.torsio.http.exchange.Route;
+import io.torsio.http.exchange.Routes;
 import io.torsio.i18n.Texts;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -29,7 +28,7 @@ import org.slf4j.LoggerFactory;
  * would be a user's machine data.
  */
 @Singleton
-final class Monitoring implements RequestLog {
+final class Monitoring implements RequestLog, Routes {
   private static final Logger LOG = LoggerFactory.getLogger("io.torsio.request");
   private static final Set<String> METHODS = Set.of("GET", "HEAD", "POST", "OPTIONS");
 
@@ -37,17 +36,21 @@ final class Monitoring implements RequestLog {
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final Map<List<String>, Timer> timers = new ConcurrentHashMap<>();
 
+  record Health(String status) {}
+
   @Inject
   Monitoring() {
     new JvmMemoryMetrics().bindTo(registry);
     new UptimeMetrics().bindTo(registry);
   }
 
-  List<Route> routes() {
+  @Override
+  public List<Route> routes() {
     return List.of(
-        Route.get("/health", call -> Reply.json(Json.object("status", "UP"))),
+        Route.get("/health", Reply.JSON, call -> Reply.json(new Health("UP"))),
         Route.get(
             "/metrics",
+            "text/plain",
             call -> Reply.of("text/plain;version=0.0.4;charset=utf-8", registry.scrape())));
   }
 
@@ -55,7 +58,7 @@ final class Monitoring implements RequestLog {
   public void log(Request request, Response response) {
     long nanos = System.nanoTime() - request.getBeginNanoTime();
     String method = METHODS.contains(request.getMethod()) ? request.getMethod() : "other";
-    String route = request.getAttribute(Dispatcher.ROUTE) instanceof String path ? path : "other";
+    String route = Route.of(request).map(Route::path).orElse("other");
     timers
         .computeIfAbsent(
             List.of(method, route, Integer.toString(response.getStatus())), this::timer)

@@ -10,4 +10,5 @@ import java.util.Set;
  * @param basePath for a proxy that does not strip its prefix; else {@code /}
  * @param origins those that may call from a browser
  */
-record Settings(String host, int port, String basePath, Set<String> origins, Limits limits) {}
+public record Settings(
+    String host, int port, String basePath, Set<String> origins, Limits limits) {}

@@ -1,15 +1,25 @@
 package io.torsio.http;
 
+import io.torsio.http.exchange.BrowserPolicy;
+import io.torsio.http.exchange.Problems;
+import io.torsio.http.exchange.Router;
+import io.torsio.http.exchange.Routes;
+import io.torsio.i18n.Language;
+import io.torsio.i18n.Texts;
+import io.torsio.services.usecase.Catalogue;
+import io.torsio.services.usecase.Vocabulary;
+import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.eclipse.jetty.compression.server.CompressionConfig;
+import org.eclipse.jetty.compression.server.CompressionHandler;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
-import org.eclipse.jetty.server.Request;
-import org.eclipse.jetty.server.RequestLog;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.ContextHandler;
@@ -18,17 +28,22 @@ import org.eclipse.jetty.util.component.LifeCycle;
 import org.slf4j.LoggerFactory;
 
 /** Jetty, set up for Torsio. */
-final class WebServer implements AutoCloseable {
+public final class WebServer implements AutoCloseable {
   private static final int HEADER_BYTES = 1 << 15;
   private static final int SECONDS_TO_FINISH = 30;
 
-  private final Settings settings;
+  private final Set<Routes> routes;
+  private final Catalogue catalogue;
+  private final Vocabulary vocabulary;
   private final Server server = new Server();
   private final ServerConnector connector;
-  private final GracefulHandler underWay;
+  private final GracefulHandler underWay = new GracefulHandler();
 
-  WebServer(Settings settings, Handler handler, Request.Handler errors, RequestLog log) {
-    this.settings = settings;
+  @Inject
+  WebServer(Set<Routes> routes, Catalogue catalogue, Vocabulary vocabulary, Monitoring log) {
+    this.vocabulary = vocabulary;
+    this.routes = routes;
+    this.catalogue = catalogue;
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
     http.setRequestHeaderSize(HEADER_BYTES);
@@ -37,22 +52,32 @@ final class WebServer implements AutoCloseable {
     http.setUriCompliance(
         UriCompliance.DEFAULT.with("sizes", UriCompliance.Violation.AMBIGUOUS_PATH_SEPARATOR));
     connector = new ServerConnector(server, new HttpConnectionFactory(http));
-    connector.setHost(settings.host());
-    connector.setPort(settings.port());
-    connector.setIdleTimeout(settings.limits().idle().toMillis());
+
     server.addConnector(connector);
-    underWay =
-        new GracefulHandler(
-            settings.basePath().equals("/")
-                ? handler
-                : new ContextHandler(handler, settings.basePath()));
+
     server.setHandler(underWay);
-    server.setErrorHandler(errors);
+
     server.setRequestLog(log);
   }
 
   /** Starts, and returns the address of the page. */
-  String start() throws IOException {
+  public String start(Settings settings) throws IOException {
+    // A faulty family is refused now, and not at the first request.
+    catalogue.families(Texts.of(Language.ENGLISH));
+    Problems problems = new Problems(vocabulary, settings.limits());
+    Handler router =
+        Router.of(
+            routes.stream().flatMap(each -> each.routes().stream()).toList(),
+            settings.limits(),
+            vocabulary,
+            problems);
+    Handler site = new BrowserPolicy(settings.origins(), compressing(router));
+    underWay.setHandler(
+        settings.basePath().equals("/") ? site : new ContextHandler(site, settings.basePath()));
+    server.setErrorHandler(problems);
+    connector.setHost(settings.host());
+    connector.setPort(settings.port());
+    connector.setIdleTimeout(settings.limits().idle().toMillis());
     connector.open();
     LifeCycle.start(server);
     String host = settings.host().contains(":") ? "[" + settings.host() + "]" : settings.host();
@@ -62,6 +87,11 @@ final class WebServer implements AutoCloseable {
         + connector.getLocalPort()
         + settings.basePath()
         + (settings.basePath().endsWith("/") ? "" : "/");
+  }
+
+  /** Waits until it has stopped. */
+  public void join() throws InterruptedException {
+    server.join();
   }
 
   /**
@@ -80,5 +110,13 @@ final class WebServer implements AutoCloseable {
           .warn("Stopping with {} requests unfinished", underWay.getCurrentRequestCount());
     }
     LifeCycle.stop(server);
+  }
+
+  /** A request's body is not unpacked, so its limit is that of what is read. */
+  private static Handler compressing(Handler site) {
+    CompressionHandler compression = new CompressionHandler(site);
+    compression.putConfiguration(
+        "/", CompressionConfig.builder().defaults().decompressExcludeMethod("POST").build());
+    return compression;
   }
 }

@@ -1,4 +1,4 @@
-/** Starts and stops the web server, and wires its routes. */
+/** The web server, and the Guice module that binds its routes. */
 @NullMarked
 package io.torsio.http;
 

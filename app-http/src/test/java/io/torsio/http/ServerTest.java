@@ -105,20 +105,4 @@ class ServerTest {
           .doesNotContain("unsafe");
     }
   }
-
-  @Test
-  void argumentsDefaultToLoopbackAndAreRefusedAllAtOnce() {
-    assertThat(new ServeArguments(List.of("serve")).settings())
-        .isEqualTo(new Settings("127.0.0.1", 8080, "/", Set.of(), Limits.USUAL));
-    assertThatThrownBy(
-            () ->
-                new ServeArguments(
-                        List.of("serve", "--port", "70000", "--base-path", "x", "--prot", "--host"))
-                    .settings())
-        .hasMessageContainingAll(
-            "http.bad-port",
-            "http.bad-base-path",
-            "--prot: cli.unknown-option",
-            "--host: cli.no-value");
-  }
 }

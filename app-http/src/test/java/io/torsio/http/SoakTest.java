@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -69,7 +70,14 @@ class SoakTest {
   }
 
   private static Exchange ask(TestServer server, String path, String type, String body) {
-    HttpResponse<String> response = server.post(path, type, body);
+    HttpResponse<String> response =
+        server.unjudged(
+            "POST",
+            path,
+            body.getBytes(StandardCharsets.UTF_8),
+            HttpResponse.BodyHandlers.ofString(),
+            "Content-Type",
+            type);
     return new Exchange(path, type, body, response.statusCode(), response.body());
   }
 

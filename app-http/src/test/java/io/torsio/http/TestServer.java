@@ -1,10 +1,11 @@
 package io.torsio.http;
 
-import ch.qos.logback.classic.Level;
-import ch.qos.logback.classic.Logger;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.inject.Guice;
+import io.torsio.documents.recording.RecordingsModule;
 import io.torsio.http.exchange.Limits;
 import io.torsio.services.TorsioModule;
 import java.io.IOException;
@@ -17,15 +18,18 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Set;
-import org.slf4j.LoggerFactory;
 
-/** A real server on a free loopback port, and a client for it. */
+/**
+ * A real server on a free loopback port, and a client that holds each response against the OpenAPI
+ * document.
+ */
 final class TestServer implements AutoCloseable {
   static final String AXIS =
       "{\"id\": \"X\", \"peakTorque\": 7.16, \"motorShaft\": 19, \"loadShaft\": \"12 mm\", \"radial\": 0.05}";
   static final String JSON = "application/json";
 
   final String address;
+  final Document document;
   private final WebServer server;
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -35,17 +39,19 @@ final class TestServer implements AutoCloseable {
   }
 
   TestServer(String basePath, Set<String> origins, Limits limits) {
-    ((Logger) LoggerFactory.getLogger("io.torsio.request")).setLevel(Level.WARN);
     server =
-        Guice.createInjector(
-                new TorsioModule(),
-                new HttpModule(new Settings("127.0.0.1", 0, basePath, origins, limits)))
+        Guice.createInjector(new TorsioModule(), new RecordingsModule(), new HttpModule())
             .getInstance(WebServer.class);
     try {
-      address = server.start();
+      address = server.start(new Settings("127.0.0.1", 0, basePath, origins, limits));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    document =
+        new Document(
+            json(
+                unjudged(
+                    "GET", "openapi.json", new byte[0], HttpResponse.BodyHandlers.ofString())));
   }
 
   HttpResponse<String> get(String path, String... headers) {
@@ -57,14 +63,31 @@ final class TestServer implements AutoCloseable {
   }
 
   HttpResponse<String> send(String method, String path, String body, String... headers) {
+    return send(method, path, body.getBytes(StandardCharsets.UTF_8), headers);
+  }
+
+  HttpResponse<String> send(String method, String path, byte[] body, String... headers) {
+    HttpResponse<String> response =
+        unjudged(method, path, body, HttpResponse.BodyHandlers.ofString(), headers);
+    assertThat(document.faultsOf(method, "/" + path.split("\\?")[0], response))
+        .as("%s %s", method, path)
+        .isEmpty();
+    return response;
+  }
+
+  <T> HttpResponse<T> unjudged(
+      String method,
+      String path,
+      byte[] body,
+      HttpResponse.BodyHandler<T> reading,
+      String... headers) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(address + path))
             .timeout(Duration.ofSeconds(90))
-            .method(method, HttpRequest.BodyPublishers.ofString(body));
+            .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
     try {
       return client.send(
-          (headers.length == 0 ? request : request.headers(headers)).build(),
-          HttpResponse.BodyHandlers.ofString());
+          (headers.length == 0 ? request : request.headers(headers)).build(), reading);
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }

@@ -1,7 +1,7 @@
 package io.torsio.services;
 
+import io.torsio.files.InputFile;
 import io.torsio.i18n.Language;
-import io.torsio.services.input.InputFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ public record Environment(Map<String, String> variables) {
   /** The files and folders of {@code TORSIO_CATALOG}, then these. */
   public List<Path> familyFiles(List<String> named) {
     List<Path> files = paths("TORSIO_CATALOG");
-    named.forEach(name -> files.add(InputFiles.path(name)));
+    named.forEach(name -> files.add(InputFile.path(name)));
     return files;
   }
 
@@ -47,7 +47,7 @@ public record Environment(Map<String, String> variables) {
     List<Path> paths = new ArrayList<>();
     for (String entry : variables.getOrDefault(variable, "").split(File.pathSeparator, -1)) {
       if (!entry.isBlank()) {
-        paths.add(InputFiles.path(entry));
+        paths.add(InputFile.path(entry));
       }
     }
     return paths;

@@ -5,9 +5,9 @@ import io.torsio.catalog.Family;
 import io.torsio.catalog.file.FamilyFile;
 import io.torsio.catalog.file.FamilyFiles;
 import io.torsio.codes.OrderCodes;
+import io.torsio.files.InputFile;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
-import io.torsio.services.input.InputFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -39,7 +39,13 @@ public final class Families {
    * @param paths family files, or folders of them; a file named twice is read once
    */
   public static Families load(Plugins plugins, List<Path> paths) throws IOException {
+    return load(plugins, Set.of(), paths);
+  }
+
+  static Families load(Plugins plugins, Set<FamilyFile> bound, List<Path> paths)
+      throws IOException {
     Families families = new Families(plugins);
+    bound.forEach(families::add);
     for (FamilyFile file : FamilyFiles.onClassPath(plugins.loader())) {
       families.add(file);
     }
@@ -88,7 +94,7 @@ public final class Families {
   }
 
   private void read(Path file) throws IOException {
-    try (InputStream in = InputFiles.open(file)) {
+    try (InputStream in = InputFile.open(file)) {
       if (!Files.isRegularFile(file) || seen.add(file.toRealPath())) {
         add(FamilyFile.read(file.toString(), in));
       }

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
@@ -34,8 +35,12 @@ public final class Plugins {
   private final InputFields fields;
 
   private Plugins(ClassLoader loader) {
+    this(loader, SelectionMethods.load(loader));
+  }
+
+  private Plugins(ClassLoader loader, SelectionMethods methods) {
     this.loader = loader;
-    methods = SelectionMethods.load(loader);
+    this.methods = methods;
     fields = new InputFields(methods);
     refuseTakenNames(fields);
   }
@@ -77,6 +82,10 @@ public final class Plugins {
 
   public InputFields fields() {
     return fields;
+  }
+
+  Plugins and(Set<SelectionMethod> bound) {
+    return bound.isEmpty() ? this : new Plugins(loader, methods.and(bound));
   }
 
   SelectionMethods methods() {

@@ -4,32 +4,56 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Injector;
 import com.google.inject.Provides;
 import com.google.inject.ProvisionException;
+import com.google.inject.multibindings.Multibinder;
+import com.google.inject.multibindings.OptionalBinder;
 import io.torsio.catalog.Catalog;
+import io.torsio.catalog.file.FamilyFile;
 import io.torsio.codes.OrderCodes;
+import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.Selector;
 import io.torsio.services.input.InputFields;
+import io.torsio.services.spi.FamilySource;
+import io.torsio.services.spi.RecordingReader;
+import io.torsio.services.spi.SavedFormat;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Provides {@link Torsio}, and its parts {@link Catalog}, {@link Selector}, {@link OrderCodes} and
- * {@link InputFields}, each as a singleton.
+ * {@link InputFields}, each as a singleton. Nothing is read before one of them is asked for.
+ *
+ * <p>A product adds a {@link SelectionMethod} or a {@link FamilyFile} by binding it into that
+ * type's {@link Multibinder}. Those on the class path need no binding.
  */
 public final class TorsioModule extends AbstractModule {
-  private final Plugins plugins;
+  private final @Nullable Plugins plugins;
   private final List<Path> familyFiles;
+  private final Environment environment;
 
   /** With the built-in families and whatever the class path adds. */
   public TorsioModule() {
-    this(Plugins.onClassPath(), List.of());
+    this(new Environment(Map.of()));
+  }
+
+  /** Also with the plug-ins and family files that the environment names. */
+  public TorsioModule(Environment environment) {
+    plugins = null;
+    familyFiles = List.of();
+    this.environment = environment;
   }
 
   /** Also with plug-ins, and with family files or folders of them. */
   public TorsioModule(Plugins plugins, List<Path> familyFiles) {
     this.plugins = plugins;
     this.familyFiles = List.copyOf(familyFiles);
+    environment = new Environment(Map.of());
   }
 
   /**
@@ -47,10 +71,31 @@ public final class TorsioModule extends AbstractModule {
     }
   }
 
+  @Override
+  protected void configure() {
+    Multibinder.newSetBinder(binder(), SelectionMethod.class);
+    Multibinder.newSetBinder(binder(), FamilyFile.class);
+    Multibinder.newSetBinder(binder(), SavedFormat.class);
+    OptionalBinder.newOptionalBinder(binder(), RecordingReader.class);
+    OptionalBinder.newOptionalBinder(binder(), FamilySource.class);
+    bind(Environment.class).toInstance(environment);
+  }
+
   @Provides
   @Singleton
-  Families families() throws IOException {
-    return Families.load(plugins, familyFiles);
+  Plugins plugins(Set<SelectionMethod> bound) throws IOException {
+    return (plugins == null ? environment.plugins() : plugins).and(bound);
+  }
+
+  @Provides
+  @Singleton
+  Families families(Plugins plugins, Set<FamilyFile> bound, Optional<FamilySource> named)
+      throws IOException {
+    List<Path> paths = new ArrayList<>(familyFiles);
+    paths.addAll(environment.familyFiles(named.map(FamilySource::paths).orElse(List.of())));
+    Families families = Families.load(plugins, bound, paths);
+    named.ifPresent(source -> source.warn(families.warnings()));
+    return families;
   }
 
   @Provides
@@ -61,7 +106,7 @@ public final class TorsioModule extends AbstractModule {
 
   @Provides
   @Singleton
-  Selector selector(Catalog catalog) {
+  Selector selector(Catalog catalog, Plugins plugins) {
     return Selector.of(catalog, plugins.methods());
   }
 
@@ -72,7 +117,7 @@ public final class TorsioModule extends AbstractModule {
   }
 
   @Provides
-  InputFields fields() {
+  InputFields fields(Plugins plugins) {
     return plugins.fields();
   }
 

@@ -11,7 +11,7 @@ import io.torsio.selection.Assessment;
 import io.torsio.selection.Ranking;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
-import io.torsio.services.wording.ResultWords;
+import io.torsio.services.view.CandidateWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,11 +48,10 @@ class TorsioTest {
   @Test
   void aNearMissShowsTheDigitsInWhichItMisses() {
     Assessment assessment = TORSIO.check("GSP 20", draft("7.500001")).best();
-    ResultWords words = new ResultWords(Texts.of(Language.GERMAN));
+    CandidateWords words = new CandidateWords(assessment, Texts.of(Language.GERMAN));
 
-    assertThat(words.objections(assessment))
-        .containsExactly("Drehmoment: 15,000002 Nm übersteigt 15 Nm.");
-    assertThat(words.remedies(assessment)).contains("Spitzenmoment von höchstens 7,5 Nm");
+    assertThat(words.objections()).containsExactly("Drehmoment: 15,000002 Nm übersteigt 15 Nm.");
+    assertThat(words.remedies()).contains("Spitzenmoment von höchstens 7,5 Nm");
   }
 
   /** Quarter steps land on many limits exactly, which is where a conversion would show. */

@@ -1,6 +1,6 @@
 package io.torsio.benchmarks;
 
-import io.torsio.documents.json.Json;
+import io.torsio.files.json.Json;
 import java.io.BufferedReader;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -8,8 +8,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -121,11 +123,9 @@ public final class HttpBenchmark {
     List<byte[]> requests = new ArrayList<>();
     while (requests.size() < 1000) {
       List<Object> axis = axes.next();
-      Object[] members =
-          IntStream.range(0, 2 * axis.size())
-              .mapToObj(i -> i % 2 == 0 ? Axes.KEYS.get(i / 2) : axis.get(i / 2))
-              .toArray();
-      String body = new String(Json.object(members).compact(), StandardCharsets.UTF_8);
+      Map<String, Object> members = new LinkedHashMap<>();
+      IntStream.range(0, axis.size()).forEach(i -> members.put(Axes.KEYS.get(i), axis.get(i)));
+      String body = new String(Json.compact(members), StandardCharsets.UTF_8);
       requests.add(
           ("POST /api/v1/selections HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: "
                   + body.length()

@@ -83,8 +83,10 @@ class ArchitectureTest {
               "selection: io.torsio.i18n.Texts texts;",
               "i18n: io.torsio.codes.Part part;",
               "codes: io.torsio.services.Torsio torsio;",
-              "services: io.torsio.documents.json.Json json;",
-              "documents: io.torsio.cli.Main main;",
+              "files: io.torsio.services.Torsio torsio;",
+              "services: io.torsio.documents.table.Row row;",
+              "documents: io.torsio.cli.Program program;",
+              "cli: io.torsio.distribution.Main main;",
               "stray: int inNoModule;");
       case PACKAGES_FORM_NO_CYCLE ->
           List.of(
@@ -101,13 +103,19 @@ class ArchitectureTest {
               "selection.axis: com.fasterxml.jackson.core.JsonParser parser;",
               "selection: Object catalog = io.torsio.catalog.file.FamilyFiles.builtInCatalog();",
               "selection: Object home = System.getenv();");
-      case ADAPTERS_HOLD_NO_SELECTION_LOGIC ->
+      case TABLES_KNOW_NO_COUPLING ->
+          List.of("documents.table: io.torsio.services.input.FieldReader reader;");
+      case ADAPTERS_ARE_THIN ->
           List.of(
               "cli: boolean holds = io.torsio.quantity.Tolerance.atMost(1, 2);",
-              "http: Object check = io.torsio.selection.Check.atMost(null, null, null);",
-              "http: Object demand = io.torsio.quantity.Torque.ZERO.times(null);",
-              "cli: io.torsio.selection.method.Din740Method method;");
-      case ADAPTERS_DO_NOT_KNOW_EACH_OTHER -> List.of("http: io.torsio.cli.Main main;");
+              "http: io.torsio.selection.Assessment assessment;",
+              "http.page: io.torsio.documents.table.Table table;",
+              "cli: io.torsio.services.input.Draft draft;",
+              "cli: io.torsio.services.Torsio torsio;",
+              "http: io.torsio.catalog.Family[] families;");
+      case ONE_INJECTOR ->
+          List.of("cli: Object second = com.google.inject.Guice.createInjector();");
+      case ADAPTERS_DO_NOT_KNOW_EACH_OTHER -> List.of("http: io.torsio.cli.Program program;");
       case NO_FAMILY_IS_NAMED ->
           List.of(
               "selection: boolean bellows(String code) { return code.equals(\"GSP\"); }",

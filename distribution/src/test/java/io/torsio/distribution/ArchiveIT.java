@@ -69,8 +69,17 @@ class ArchiveIT {
   }
 
   @Test
-  void itWritesACalculationSheet() throws Exception {
-    Run run = torsio.run(SELECT.replace("select", "report") + " -o sheet.pdf");
+  void itWritesACalculationSheetWithoutTheMachinesFonts() throws Exception {
+    Run run =
+        torsio.run(
+            "JAVA_OPTS='-Xlog:class+load:file=pdf.log -Duser.home='$HOME "
+                + SELECT.replace("select", "report")
+                + " -o sheet.pdf");
+
+    assertThat(torsio.scratch().resolve(".pdfbox.cache")).doesNotExist();
+    assertThat(Files.readAllLines(torsio.work().resolve("pdf.log")))
+        .anyMatch(line -> line.contains(".PDType0Font "))
+        .noneMatch(line -> line.contains(".FontFileFinder "));
 
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(run.err()).doesNotContainIgnoringCase("warn");
@@ -84,11 +93,14 @@ class ArchiveIT {
     Files.copy(
         torsio.home().resolve("completion/torsio.bash"), torsio.work().resolve("torsio.bash"));
     String complete =
-        "bash -c '. ./torsio.bash; COMP_WORDS=(%s); COMP_CWORD=%d; _torsio ./torsio; echo \"${COMPREPLY[*]}\"'";
+        "bash -c '. ./torsio.bash; COMP_WORDS=(%s); COMP_CWORD=%d; COMP_LINE=${COMP_WORDS[*]}; _complete_torsio 2>/dev/null; echo \"${COMPREPLY[*]}\"'";
 
     assertThat(torsio.run(complete.formatted("torsio sel", 1)).out()).isEqualTo("select\n");
     assertThat(torsio.run(complete.formatted("torsio select --peak-t", 2)).out())
         .isEqualTo("--peak-torque\n");
+    assertThat(torsio.run(complete.formatted("torsio select --rank st", 3)).out())
+        .isEqualTo("stiffness\n");
+    assertThat(torsio.run(complete.formatted("torsio serve --po", 2)).out()).isEqualTo("--port\n");
   }
 
   @Test
@@ -106,7 +118,8 @@ class ArchiveIT {
             .filter(name -> name.endsWith(".jar"))
             .filter(
                 name ->
-                    !name.matches("(app-.*|catalog-model|selection-core|order-codes|i18n)-[0-9].*"))
+                    !name.matches(
+                        "(app-.*|documents-.*|distribution|catalog-model|selection-core|order-codes|i18n)-[0-9].*"))
             .toList();
 
     assertThat(jars)

@@ -20,7 +20,7 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * No name or string of a class holds a family's code or name. The sample calls that help shows,
- * which come from methods named {@code examples}, may.
+ * which stand in annotations, may.
  */
 final class NameNoFamily extends ArchCondition<JavaClass> {
   private final Pattern family;
@@ -65,7 +65,7 @@ final class NameNoFamily extends ArchCondition<JavaClass> {
           @Override
           public MethodVisitor visitMethod(
               int access, String name, String descriptor, String signature, String[] thrown) {
-            return name.equals("examples") ? null : collector;
+            return collector;
           }
         };
     try (InputStream in = type.getSource().orElseThrow().getUri().toURL().openStream()) {

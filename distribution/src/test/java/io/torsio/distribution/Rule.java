@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.google.inject.Guice;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -14,14 +15,22 @@ import com.tngtech.archunit.library.dependencies.Slice;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import io.torsio.catalog.file.FamilyFiles;
-import io.torsio.quantity.Quantity;
-import io.torsio.quantity.Tolerance;
-import io.torsio.selection.Check;
-import io.torsio.selection.SelectionMethod;
-import io.torsio.selection.SelectionMethods;
-import io.torsio.selection.Selector;
+import io.torsio.documents.batch.BatchListener;
+import io.torsio.documents.batch.Batches;
+import io.torsio.documents.batch.TableOutput;
+import io.torsio.documents.batch.Tally;
+import io.torsio.documents.recording.Traces;
+import io.torsio.documents.sheet.Sheets;
+import io.torsio.i18n.Language;
+import io.torsio.i18n.Texts;
+import io.torsio.i18n.UnitSystem;
+import io.torsio.selection.MethodFailedException;
+import io.torsio.services.Environment;
+import io.torsio.services.calculation.Calculation;
+import io.torsio.services.spi.FamilySource;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The borders between Torsio's modules. */
 enum Rule {
@@ -38,24 +47,44 @@ enum Rule {
           .definedBy("io.torsio.codes..")
           .layer("i18n")
           .definedBy("io.torsio.i18n..")
+          .layer("files")
+          .definedBy("io.torsio.files..")
           .layer("services")
           .definedBy("io.torsio.services..")
           .layer("documents")
           .definedBy("io.torsio.documents..")
           .layer("adapters")
           .definedBy(adapters())
-          .whereLayer("adapters")
+          .layer("distribution")
+          .definedBy("io.torsio.distribution..")
+          .whereLayer("distribution")
           .mayNotBeAccessedByAnyLayer()
-          .whereLayer("documents")
-          .mayOnlyBeAccessedByLayers("adapters")
-          .whereLayer("services")
-          .mayOnlyBeAccessedByLayers("documents", "adapters")
+          .whereLayer("adapters")
+          .mayOnlyBeAccessedByLayers("distribution")
+          .whereLayer("files")
+          .mayOnlyAccessLayers("catalog")
+          .whereLayer("catalog")
+          .mayNotAccessAnyLayer()
           .whereLayer("selection")
-          .mayOnlyBeAccessedByLayers("services", "documents", "adapters")
+          .mayOnlyAccessLayers("catalog")
           .whereLayer("codes")
-          .mayOnlyBeAccessedByLayers("services", "documents", "adapters")
+          .mayOnlyAccessLayers("catalog")
           .whereLayer("i18n")
-          .mayOnlyBeAccessedByLayers("services", "documents", "adapters")),
+          .mayOnlyAccessLayers("catalog")
+          .whereLayer("documents")
+          .mayOnlyBeAccessedByLayers("adapters", "distribution")),
+
+  TABLES_KNOW_NO_COUPLING(
+      noClasses()
+          .that()
+          .resideInAPackage("io.torsio.documents.table..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(
+              "io.torsio.services..",
+              "io.torsio.selection..",
+              "io.torsio.catalog..",
+              "io.torsio.codes..")),
 
   /** A compiled template counts as part of the package that renders it. */
   PACKAGES_FORM_NO_CYCLE(slices().assignedFrom(new Packages()).should().beFreeOfCycles()),
@@ -96,20 +125,22 @@ enum Rule {
           .orShould()
           .accessTargetWhere(describe("reaches outside the process", Rule::reachesOutside))),
 
-  ADAPTERS_HOLD_NO_SELECTION_LOGIC(
+  /** They use services, request and view records, and nothing of the readers or the calculation. */
+  ADAPTERS_ARE_THIN(
       noClasses()
           .that()
           .resideInAnyPackage(adapters())
           .should()
+          .dependOnClassesThat(
+              describe("are no service, request or view", Rule::isBelowTheUseCases))),
+
+  ONE_INJECTOR(
+      noClasses()
+          .that()
+          .doNotBelongToAnyOf(Main.class)
+          .should()
           .dependOnClassesThat()
-          .resideInAPackage("io.torsio.selection.method..")
-          .orShould()
-          .dependOnClassesThat()
-          .belongToAnyOf(SelectionMethod.class, SelectionMethods.class, Tolerance.class)
-          .orShould()
-          .accessTargetWhere(
-              describe(
-                  "makes a check or a selector, or calculates with quantities", Rule::calculates))),
+          .belongToAnyOf(Guice.class)),
 
   ADAPTERS_DO_NOT_KNOW_EACH_OTHER(
       slices()
@@ -157,13 +188,27 @@ enum Rule {
             .contains(access.getName());
   }
 
-  private static boolean calculates(JavaAccess<?> access) {
-    JavaClass owner = access.getTargetOwner();
-    String name = access.getName();
-    return (owner.isEquivalentTo(Check.class)
-            && Set.of("atMost", "below", "failed", "unconfirmed", "skipped").contains(name))
-        || (owner.isEquivalentTo(Selector.class) && name.equals("of"))
-        || (owner.isAssignableTo(Quantity.class) && Set.of("times", "plus", "max").contains(name));
+  private static boolean isBelowTheUseCases(JavaClass used) {
+    JavaClass type = used.getBaseComponentType();
+    String name = type.getName().replaceFirst("\\$.*", "");
+    return name.startsWith("io.torsio.")
+        && !name.matches(
+            "io\\.torsio\\.(cli|http|files|message|services\\.(usecase|request|view)|documents\\.(drawing|text))\\..*|.*(Request|View)")
+        && Stream.of(
+                Batches.class,
+                BatchListener.class,
+                TableOutput.class,
+                Tally.class,
+                Traces.class,
+                Sheets.class,
+                Texts.class,
+                Language.class,
+                UnitSystem.class,
+                Environment.class,
+                FamilySource.class,
+                MethodFailedException.class)
+            .noneMatch(each -> each.getName().equals(name))
+        && !type.isEquivalentTo(Calculation.Receiver.class);
   }
 
   private static final class Packages implements SliceAssignment {

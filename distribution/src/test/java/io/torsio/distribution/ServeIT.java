@@ -30,7 +30,7 @@ class ServeIT {
   void theInstallationServesUntilItIsToldToStop(@TempDir Path folder) throws Exception {
     Process server =
         Installation.in(folder)
-            .shell("exec ./torsio serve --port 0")
+            .shell("exec ./torsio --lang de serve --port 0")
             .redirectErrorStream(true)
             .start();
     try {

@@ -8,10 +8,13 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.StringJoiner;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each program gets its one module, catalog-model and Jackson, and no other jar. */
+/**
+ * A program that uses one library gets its one module, catalog-model and Jackson, and no other jar.
+ */
 class ProgramsIT {
   /** 2 · 7.16 = 14.32 Nm is within GSP 20's 15 Nm; GSP 16 has 5 Nm. */
   @ParameterizedTest
@@ -46,5 +49,19 @@ class ProgramsIT {
       found.forEach(jar -> jars.add(jar.toString()));
     }
     return jars.toString();
+  }
+
+  /** 1.5 · 4 = 6 Nm is within OWN 1's 8 Nm, and it is lighter than any built-in coupling. */
+  @Test
+  void aProductAddsAMethodAndAFamilyByBindingThem() throws Exception {
+    String jars =
+        Run.jarOf("guice-product")
+            + File.pathSeparator
+            + Run.INSTALLED.resolve("lib")
+            + File.separator
+            + "*";
+    Run run = Run.java("--class-path", jars, "com.example.product.Main");
+
+    assertThat(run.out().lines()).as(run.err()).containsExactly("OWN 1 SUITABLE");
   }
 }

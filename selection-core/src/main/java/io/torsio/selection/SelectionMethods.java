@@ -6,6 +6,7 @@ import io.torsio.message.Finding;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +25,8 @@ public final class SelectionMethods {
 
   private SelectionMethods(List<? extends SelectionMethod> methods) {
     for (SelectionMethod unguarded : methods) {
-      SelectionMethod method = new GuardedMethod(unguarded);
+      SelectionMethod method =
+          unguarded instanceof GuardedMethod ? unguarded : new GuardedMethod(unguarded);
       if (byId.put(method.id(), method) != null) {
         throw broken(method, "two methods have this id");
       }
@@ -52,6 +54,17 @@ public final class SelectionMethods {
   /** Exactly these methods. */
   public static SelectionMethods of(List<? extends SelectionMethod> methods) {
     return new SelectionMethods(methods);
+  }
+
+  /**
+   * These methods and more.
+   *
+   * @throws MethodFailedException if one clashes with another
+   */
+  public SelectionMethods and(Collection<? extends SelectionMethod> more) {
+    List<SelectionMethod> all = new ArrayList<>(byId.values());
+    all.addAll(more);
+    return of(all);
   }
 
   /** The built-in fields, then the methods' own. */

@@ -1,89 +1,78 @@
 package io.torsio.http.api;
 
-import io.torsio.catalog.Family;
-import io.torsio.documents.json.ApplicationJson;
-import io.torsio.documents.json.CatalogJson;
-import io.torsio.documents.json.ResultJson;
 import io.torsio.http.exchange.Call;
 import io.torsio.http.exchange.Refusal;
 import io.torsio.http.exchange.Reply;
 import io.torsio.http.exchange.Route;
+import io.torsio.http.exchange.Routes;
 import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
-import io.torsio.selection.Ranking;
-import io.torsio.services.Torsio;
-import io.torsio.services.input.Draft;
+import io.torsio.services.request.CheckRequest;
+import io.torsio.services.request.CodeRequest;
+import io.torsio.services.request.FamilyRequest;
+import io.torsio.services.request.LoadRequest;
+import io.torsio.services.request.SelectRequest;
+import io.torsio.services.request.Shortlist;
+import io.torsio.services.usecase.Catalogue;
+import io.torsio.services.usecase.Selections;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
 
 /** The light routes: selections, checks, loads, the catalogue and order codes. */
-public final class SelectionApi {
-  private final Torsio torsio;
+public final class SelectionApi implements Routes {
+  private final Selections selections;
+  private final Catalogue catalogue;
 
   @Inject
-  SelectionApi(Torsio torsio) {
-    this.torsio = torsio;
+  SelectionApi(Selections selections, Catalogue catalogue) {
+    this.selections = selections;
+    this.catalogue = catalogue;
   }
 
+  @Override
   public List<Route> routes() {
     return List.of(
-        Route.post("/api/v1/selections", Route.Weight.LIGHT, this::select),
-        Route.post("/api/v1/checks", Route.Weight.LIGHT, this::check),
-        Route.post("/api/v1/loads", Route.Weight.LIGHT, this::load),
+        Route.post("/api/v1/selections", this::select),
+        Route.post("/api/v1/checks", this::check),
+        Route.post("/api/v1/loads", this::load),
         Route.get(
             "/api/v1/families",
-            call -> Reply.json(new CatalogJson(onlyTexts(call)).families(torsio.catalog()))),
-        Route.get("/api/v1/families/{code}", this::family),
+            Reply.JSON,
+            call -> Reply.json(catalogue.families(onlyTexts(call)))),
+        Route.get("/api/v1/families/{code}", Reply.JSON, this::family),
         Route.get(
             "/api/v1/order-codes/{code}",
-            call -> Reply.json(new ResultJson(onlyTexts(call)).code(torsio.decode(call.rest())))));
-  }
-
-  /**
-   * The body's application, with the faults of the query; ask for the route's own parameters first.
-   */
-  static Draft draft(Call call, Torsio torsio) throws IOException {
-    Draft draft = torsio.fields().draft(call.query().statedLanguage());
-    ApplicationJson.read(Refusal.BODY, call.json(), draft);
-    return draft.refuse(call.query().faults());
+            Reply.JSON,
+            call -> Reply.json(catalogue.decode(new CodeRequest(call.rest(), onlyTexts(call))))));
   }
 
   private Reply select(Call call) throws IOException {
-    Texts texts = call.texts(torsio.fields());
-    List<String> families = call.query().families();
-    Ranking ranking = call.query().choice("rank", Ranking.INERTIA);
-    return Reply.json(
-        new ResultJson(texts)
-            .selection(torsio.select(draft(call, torsio), families, ranking), torsio.fields()));
+    Texts texts = call.texts();
+    Shortlist shortlist = call.query().shortlist();
+    return Reply.json(selections.select(new SelectRequest(call.axis(), shortlist, texts)));
   }
 
   private Reply check(Call call) throws IOException {
-    Texts texts = call.texts(torsio.fields());
+    Texts texts = call.texts();
     String code = call.query().get("code").orElse("");
-    return Reply.json(
-        new ResultJson(texts).selection(torsio.check(code, draft(call, torsio)), torsio.fields()));
+    return Reply.json(selections.check(new CheckRequest(code, call.axis(), texts)));
   }
 
   private Reply load(Call call) throws IOException {
-    Texts texts = call.texts(torsio.fields());
-    return Reply.json(new ResultJson(texts).load(draft(call, torsio).load()));
+    Texts texts = call.texts();
+    return Reply.json(selections.load(new LoadRequest(call.axis(), texts)));
   }
 
   private Reply family(Call call) {
-    Texts texts = onlyTexts(call);
-    try {
-      Family family = torsio.family(call.rest());
-      return Reply.json(new CatalogJson(texts).family(family, family.couplings()));
-    } catch (InvalidInputException e) {
-      throw new Refusal(404, e.faults());
-    }
+    FamilyRequest request = new FamilyRequest(call.rest(), null, onlyTexts(call));
+    return Reply.json(Refusal.orNotFound(() -> catalogue.family(request)));
   }
 
   /** For a route with no parameters but language and units. */
-  private Texts onlyTexts(Call call) {
-    Texts texts = call.texts(torsio.fields());
-    call.query().refuseFaults();
+  private static Texts onlyTexts(Call call) {
+    Texts texts = call.texts();
+    InvalidInputException.throwIfAny(call.query().faults());
     return texts;
   }
 }

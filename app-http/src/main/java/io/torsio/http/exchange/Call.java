@@ -1,137 +1,104 @@
 package io.torsio.http.exchange;
 
-import io.torsio.documents.file.ScratchFile;
+import io.torsio.files.InputFile;
+import io.torsio.files.ScratchFile;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
-import io.torsio.i18n.UnitSystem;
-import io.torsio.services.input.InputFields;
+import io.torsio.services.request.AxisRequest;
+import io.torsio.services.usecase.Vocabulary;
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.URIUtil;
 
-/** One request, as a route sees it. */
+/** One request, as a route sees it. What it opens is closed once the reply is sent. */
 public final class Call {
   private final Request request;
-  private final String rest;
-  private final byte @Nullable [] body;
-  private final Limits limits;
+  private final Response response;
+  private final InputStream body;
+  private final Vocabulary vocabulary;
+  private final List<Closeable> held;
   private final Query query;
+  private final String type;
 
-  Call(Request request, String rest, byte @Nullable [] body, Limits limits) {
+  Call(
+      Request request,
+      Response response,
+      InputStream body,
+      Vocabulary vocabulary,
+      List<Closeable> held) {
     this.request = request;
-    this.rest = rest;
+    this.response = response;
     this.body = body;
-    this.limits = limits;
+    this.vocabulary = vocabulary;
+    this.held = held;
     query = Query.of(request);
+    type = Headers.accepted(request.getHeaders(), Route.of(request).orElseThrow().offers());
   }
 
-  /**
-   * {@code ?lang=}, else the best of {@code Accept-Language}, else English; also for a request that
-   * is malformed.
-   */
-  static Language languageOf(Request request) {
-    try {
-      return Query.of(request).get("lang").flatMap(Language::of).orElseGet(() -> accepted(request));
-    } catch (RuntimeException e) {
-      return accepted(request);
-    }
-  }
-
-  private static Language accepted(Request request) {
-    try {
-      return request.getHeaders().getQualityCSV(HttpHeader.ACCEPT_LANGUAGE).stream()
-          .flatMap(tag -> Language.of(tag).stream())
-          .findFirst()
-          .orElse(Language.ENGLISH);
-    } catch (RuntimeException e) {
-      return Language.ENGLISH;
-    }
+  static String pathOf(Request request) {
+    return URIUtil.decodePath(Request.getPathInContext(request));
   }
 
   /** What stands in the route's placeholder. */
   public String rest() {
-    return rest;
+    return pathOf(request).substring(Route.of(request).orElseThrow().start().length());
   }
 
   public Query query() {
     return query;
   }
 
-  /** The reader's language and units. */
-  public Texts texts(InputFields fields) {
-    return fields.texts(
-        query.get("lang").flatMap(Language::of).orElseGet(() -> accepted(request)),
-        query.choice("units", UnitSystem.METRIC));
+  /** The media type to answer in. */
+  public String type() {
+    return type;
   }
 
-  /** A JSON body. */
-  public byte[] json() throws IOException {
-    if (!contentType().endsWith("+json")) {
-      requireType(List.of(Reply.JSON));
-    }
-    return body != null ? body : new Upload(request, Limits.JSON_BYTES, limits).readAllBytes();
+  /** The reader's language and units. The response says that it is in this language. */
+  public Texts texts() {
+    Language language = query.language().orElseGet(() -> Headers.language(request.getHeaders()));
+    response.getHeaders().put(HttpHeader.CONTENT_LANGUAGE, language.tag());
+    return vocabulary.texts(language, query.units());
   }
 
   /**
-   * A heavy request's body, on disk; the caller closes it. A body that names no type is taken as
-   * any.
+   * The body's application, with the faults of the query; ask for the route's own parameters first.
    */
-  public ScratchFile upload(List<String> types) throws IOException {
-    requireType(types);
-    return ScratchFile.copyOf(new Upload(request, limits.uploadBytes(), limits));
+  public AxisRequest axis() {
+    InputFile json =
+        new InputFile(
+            Refusal.BODY, () -> body, Headers.require(request.getHeaders(), List.of(Reply.JSON)));
+    return new AxisRequest(query.numbers(), Map.of(), query.faults(), null, json, null);
   }
 
-  /** A heavy request's form with a file in it; the caller closes it. */
+  /**
+   * A heavy request's body. It is put on disk first, so that its time limit is for sending alone.
+   */
+  public InputFile upload(List<String> types) throws IOException {
+    Charset charset = Headers.require(request.getHeaders(), types);
+    Path file = hold(ScratchFile.copyOf(body)).path();
+    return new InputFile(Refusal.BODY, () -> Files.newInputStream(file), charset);
+  }
+
+  /** A heavy request's form with a file in it. */
   public Form form() throws IOException {
-    return Form.read(
-        upload(List.of("multipart/form-data")),
-        String.valueOf(request.getHeaders().get(HttpHeader.CONTENT_TYPE)));
+    Headers.require(request.getHeaders(), List.of("multipart/form-data"));
+    return hold(
+        Form.read(
+            ScratchFile.copyOf(body),
+            String.valueOf(request.getHeaders().get(HttpHeader.CONTENT_TYPE))));
   }
 
-  /** The offered media type that {@code Accept} likes best; the first if it does not say. */
-  public String negotiate(List<String> offered) {
-    List<String> accepted = request.getHeaders().getQualityCSV(HttpHeader.ACCEPT);
-    for (String range : accepted) {
-      String type = mediaType(range);
-      Optional<String> match =
-          offered.stream()
-              .filter(
-                  each ->
-                      each.equals(type)
-                          || type.equals("*/*")
-                          || type.equals(each.replaceFirst("/.*", "/*")))
-              .findFirst();
-      if (match.isPresent()) {
-        return match.get();
-      }
-    }
-    if (accepted.isEmpty()) {
-      return offered.get(0);
-    }
-    throw Refusal.of(406, "Accept", "input.choice", accepted, offered);
-  }
-
-  private void requireType(List<String> types) {
-    if (!contentType().isEmpty() && !types.contains(contentType())) {
-      throw Refusal.of(415, "Content-Type", "input.choice", contentType(), types);
-    }
-    String encoding = request.getHeaders().get(HttpHeader.CONTENT_ENCODING);
-    if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
-      throw Refusal.of(415, "Content-Encoding", "input.choice", encoding, "identity");
-    }
-  }
-
-  private String contentType() {
-    String type = request.getHeaders().get(HttpHeader.CONTENT_TYPE);
-    return type == null ? "" : mediaType(type);
-  }
-
-  private static String mediaType(String header) {
-    int end = header.indexOf(';');
-    return (end < 0 ? header : header.substring(0, end)).strip().toLowerCase(Locale.ROOT);
+  public <T extends Closeable> T hold(T resource) {
+    held.add(resource);
+    return resource;
   }
 }

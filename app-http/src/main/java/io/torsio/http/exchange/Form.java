@@ -1,10 +1,10 @@
 package io.torsio.http.exchange;
 
-import io.torsio.documents.file.ScratchFile;
+import io.torsio.files.InputFile;
+import io.torsio.files.ScratchFile;
 import io.torsio.message.InvalidInputException;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
@@ -14,7 +14,7 @@ import org.eclipse.jetty.util.Attributes;
 
 /** A posted form with one file, called {@code file}, and a few short fields. */
 public final class Form implements Closeable {
-  public static final String FILE = "file";
+  private static final String FILE = "file";
 
   private static final int MOST_PARTS = 20;
   private static final int LONGEST_FIELD = 1 << 14;
@@ -55,25 +55,20 @@ public final class Form implements Closeable {
     return fields;
   }
 
-  /** As the browser gave it. It names no file of the server. */
-  public String fileName() {
-    return file().getFileName();
-  }
-
-  public InputStream open() {
-    return Content.Source.asInputStream(file().getContentSource());
-  }
-
   @Override
   public void close() {
     parts.close();
   }
 
-  private MultiPart.Part file() {
+  /** Under the name that the browser gave it, which names no file of the server. */
+  public InputFile file() {
     MultiPart.Part part = parts.getFirst(FILE);
     if (part == null || part.getFileName() == null || part.getFileName().isEmpty()) {
       throw InvalidInputException.of(FILE, "http.no-file");
     }
-    return part;
+    return new InputFile(
+        part.getFileName(),
+        () -> Content.Source.asInputStream(part.getContentSource()),
+        Headers.charset(part.getHeaders()));
   }
 }

@@ -1,6 +1,6 @@
 package io.torsio.http.exchange;
 
-import io.torsio.documents.json.ApplicationJson;
+import io.torsio.services.request.AxisRequest;
 import java.time.Duration;
 
 /**
@@ -15,5 +15,7 @@ public record Limits(long uploadBytes, int heavyRequests, Duration idle, Duratio
   public static final Limits USUAL =
       new Limits(32 << 20, 4, Duration.ofSeconds(30), Duration.ofMinutes(2));
 
-  static final int JSON_BYTES = ApplicationJson.LARGEST_KIB * 1024;
+  long bodyBytes(Route route) {
+    return route.heavy() ? uploadBytes : AxisRequest.LARGEST_JSON_KIB * 1024L;
+  }
 }

@@ -1,14 +1,16 @@
 package io.torsio.http.exchange;
 
-import io.torsio.documents.json.Json;
-import io.torsio.documents.json.ResultJson;
+import io.torsio.files.json.Json;
+import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
 import io.torsio.i18n.UnitSystem;
 import io.torsio.message.Finding;
-import io.torsio.services.input.InputFields;
+import io.torsio.services.usecase.Vocabulary;
+import io.torsio.services.view.FindingView;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jetty.http.HttpException;
+import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
@@ -16,14 +18,12 @@ import org.eclipse.jetty.util.Callback;
 
 /**
  * Writes every error as an RFC 9457 problem document in the request's language. As Jetty's error
- * handler it writes Jetty's own too.
+ * handler it writes those of Jetty's handlers too.
  */
-public final class Problems implements Request.Handler {
-  private final InputFields fields;
-
-  public Problems(InputFields fields) {
-    this.fields = fields;
-  }
+public record Problems(Vocabulary vocabulary, Limits limits) implements Request.Handler {
+  /** The type says no more than the status does, so the title is the status's own phrase. */
+  public record Problem(
+      String type, String title, int status, String detail, List<FindingView> errors) {}
 
   @Override
   public boolean handle(Request request, Response response, Callback callback) {
@@ -32,38 +32,51 @@ public final class Problems implements Request.Handler {
             ? failure.getCode()
             : response.getStatus();
     BrowserPolicy.secure(response);
-    reply(request, new Refusal(status, List.of())).send(response, callback);
+    reply(request, new Refusal(status, List.of())).send(request, response, callback);
     return true;
   }
 
   Reply reply(Request request, Refusal refusal) {
-    Texts texts = fields.texts(Call.languageOf(request), UnitSystem.METRIC);
+    Texts texts = vocabulary.texts(languageOf(request), UnitSystem.METRIC);
     int status = refusal.status();
-    String title =
-        texts
-            .find("http.status." + status)
-            .orElseGet(() -> texts.get(status < 500 ? "http.status.400" : "http.status.500"));
-    List<Finding> faults = refusal.faults();
+    String title = texts.find("http.status." + status).orElse(HttpStatus.getMessage(status));
+    List<FindingView> errors =
+        FindingView.of(
+            refusal.faults().isEmpty() ? limitBehind(status, request) : refusal.faults(), texts);
     String detail =
-        faults.stream()
-            .map(fault -> Texts.printable(fault.field()) + ": " + texts.get(fault.message()))
+        errors.stream()
+            .map(error -> Texts.printable(error.field()) + ": " + error.message())
             .collect(Collectors.joining(" "));
-    Json problem =
-        Json.object(
-            "type",
+    Problem problem =
+        new Problem(
             "about:blank",
-            "title",
             title,
-            "status",
             status,
-            "detail",
-            faults.isEmpty() ? title : detail,
-            "errors",
-            new ResultJson(texts).findings(faults));
+            errors.isEmpty() ? texts.find("http.detail." + status).orElse(title) : detail,
+            errors);
     Reply reply =
-        Reply.of("application/problem+json", problem.compact())
+        Reply.of("application/problem+json", Json.compact(problem))
             .status(status)
             .header("Content-Language", texts.language().tag());
     return status == 503 ? reply.header("Retry-After", "2") : reply;
+  }
+
+  private List<Finding> limitBehind(int status, Request request) {
+    Route route = Route.of(request).orElse(null);
+    if (route != null && status == 413) {
+      return List.of(Finding.of(Refusal.BODY, "http.too-large", limits.bodyBytes(route) / 1024));
+    }
+    return route != null && status == 503
+        ? List.of(Finding.of("server", "http.busy", limits.heavyRequests()))
+        : List.of();
+  }
+
+  private static Language languageOf(Request request) {
+    Language accepted = Headers.language(request.getHeaders());
+    try {
+      return Query.of(request).language().orElse(accepted);
+    } catch (Refusal e) {
+      return accepted;
+    }
   }
 }

@@ -1,16 +1,14 @@
 package io.torsio.http.exchange;
 
 import io.torsio.i18n.Language;
+import io.torsio.i18n.UnitSystem;
 import io.torsio.message.Finding;
-import io.torsio.message.InvalidInputException;
-import io.torsio.selection.axis.Field;
-import io.torsio.services.input.Draft;
-import io.torsio.services.input.InputFields;
-import io.torsio.services.wording.Ids;
+import io.torsio.services.request.AxisRequest;
+import io.torsio.services.request.Ids;
+import io.torsio.services.request.Shortlist;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.eclipse.jetty.server.Request;
 
 /**
@@ -63,62 +62,41 @@ public final class Query {
     return values.getOrDefault(name, List.of());
   }
 
-  /** The codes of {@code ?family=}, repeated or parted by commas. */
-  public List<String> families() {
-    return all("family").stream().flatMap(list -> Arrays.stream(list.split(",", -1))).toList();
+  public Shortlist shortlist() {
+    return new Shortlist("", all("family"), get("rank").orElse(null));
   }
 
-  /** A wrong choice becomes a fault and gives the default. */
-  public <E extends Enum<E>> E choice(String name, E otherwise) {
-    boolean first = !asked.contains(name);
-    try {
-      return get(name)
-          .map(id -> Ids.parse(name, id, otherwise.getDeclaringClass().getEnumConstants()))
-          .orElse(otherwise);
-    } catch (InvalidInputException e) {
-      faults.addAll(first ? e.faults() : List.of());
-      return otherwise;
-    }
+  public Optional<Language> language() {
+    return Ids.language(get("lang").orElse(null), faults);
   }
 
-  /**
-   * The language by which numbers are read: {@code ?lang=} alone, so that a link means the same in
-   * every browser.
-   */
-  public Language statedLanguage() {
-    return get("lang").flatMap(Language::of).orElse(Language.ENGLISH);
+  UnitSystem units() {
+    return Ids.choose("units", get("units").orElse(null), UnitSystem.METRIC, faults);
   }
 
-  /**
-   * Every parameter that has not been asked for, as an application's fields; with the faults so
-   * far.
-   */
-  public Draft asFields(InputFields fields) {
-    Draft draft = fields.draft(statedLanguage());
-    for (String name : unasked()) {
-      String value = get(name).orElseThrow();
-      Field<?> field = draft.field(name).orElse(null);
-      if (field != null && draft.has(field)) {
-        faults.add(Finding.of(field.key(), "input.repeated"));
-      } else if (field != null) {
-        draft.put(field, value);
-      }
-    }
-    return draft.refuse(faults());
+  /** Numbers are read by {@code ?lang=} alone, so that a link means the same in every browser. */
+  public Language numbers() {
+    return language().orElse(Language.ENGLISH);
+  }
+
+  /** Those of these parameters that are given. */
+  public Map<String, String> among(List<String> names) {
+    Map<String, String> given = new LinkedHashMap<>();
+    names.forEach(name -> get(name).ifPresent(value -> given.put(name, value)));
+    return given;
+  }
+
+  /** Every parameter that has not been asked for, as an application's fields. */
+  public AxisRequest asFields() {
+    return AxisRequest.of(numbers(), among(unasked()), faults());
   }
 
   /** What is wrong with the parameters, those that nobody has asked for included. */
   public List<Finding> faults() {
-    Optional<String> unknown = get("lang").filter(tag -> Language.of(tag).isEmpty());
-    List<Finding> all = new ArrayList<>(faults);
-    unknown.ifPresent(
-        tag -> all.add(Finding.of("lang", "input.choice", tag, List.of("en", "de", "it"))));
-    unasked().forEach(name -> all.add(Finding.of(name, "http.unknown-parameter")));
-    return all;
-  }
-
-  public void refuseFaults() {
-    InvalidInputException.throwIfAny(faults());
+    return Stream.concat(
+            faults.stream().distinct(),
+            unasked().stream().map(name -> Finding.of(name, "http.unknown-parameter")))
+        .toList();
   }
 
   /** The query string with these parameters replaced; an empty value removes one. */

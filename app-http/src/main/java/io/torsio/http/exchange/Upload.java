@@ -2,30 +2,32 @@ package io.torsio.http.exchange;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 
 /** A heavy request's body, refused as soon as it is too large, too slow or broken off. */
 final class Upload extends InputStream {
   private final InputStream in;
-  private final long limit;
-  private final long deadline;
-  private long size;
 
-  Upload(Request request, long limit, Limits limits) {
-    if (request.getLength() > limit) {
-      throw Refusal.tooLarge(limit);
-    }
+  private final long deadline;
+
+  Upload(Request request, Limits limits) {
     in = Content.Source.asInputStream(request);
-    this.limit = limit;
     deadline = System.nanoTime() + limits.upload().toNanos();
   }
 
   static Refusal brokenOff(Throwable failure) {
-    boolean timeout =
-        failure instanceof TimeoutException || failure.getCause() instanceof TimeoutException;
-    return Refusal.of(timeout ? 408 : 400, Refusal.BODY, "http.broken-off");
+    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+    if (Stream.of(failure, cause)
+        .anyMatch(each -> each instanceof HttpException http && http.getCode() == 413)) {
+      return new Refusal(413, List.of());
+    }
+    return Refusal.of(
+        cause instanceof TimeoutException ? 408 : 400, Refusal.BODY, "http.broken-off");
   }
 
   @Override
@@ -42,10 +44,7 @@ final class Upload extends InputStream {
     } catch (IOException | RuntimeException e) {
       throw brokenOff(e);
     }
-    size += Math.max(0, count);
-    if (size > limit) {
-      throw Refusal.tooLarge(limit);
-    }
+
     if (System.nanoTime() - deadline > 0) {
       throw brokenOff(new TimeoutException());
     }

@@ -1,26 +1,37 @@
 package io.torsio.http.page;
 
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import io.torsio.http.exchange.Call;
 import io.torsio.http.exchange.Query;
+import io.torsio.http.exchange.Reply;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
 import io.torsio.i18n.UnitSystem;
-import io.torsio.services.wording.Ids;
+import io.torsio.message.InvalidInputException;
+import io.torsio.services.request.Ids;
+import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.Function;
 
 /**
- * What every page has around it: its words, and the links to other pages, languages and units. Like
- * the other views here, it is public only for the templates' sake.
+ * What every page has around it: its words, and the links to other pages, languages and units. It
+ * is public only for the templates' sake.
  *
  * @param path this page's, relative
  * @param rewrites the parameters that must change with the language for the page to mean the same
  */
 public record Frame(
-    String path, Texts texts, Query query, Function<Language, Map<String, String>> rewrites) {
+    String path, Texts texts, Query query, Map<Language, Map<String, String>> rewrites) {
   /** The page on which a coupling is selected. */
   public static final String HOME = "./";
+
+  private static final TemplateEngine TEMPLATES =
+      TemplateEngine.createPrecompiled(
+          null, ContentType.Html, Frame.class.getClassLoader(), "io.torsio.http.page.templates");
 
   /** Another page, in the same language and units. */
   public String link(String page) {
@@ -37,7 +48,7 @@ public record Frame(
    */
   public String link(String page, Map<String, String> parameters) {
     StringJoiner link = new StringJoiner("&", page + "?", "").setEmptyValue(page);
-    query.get("lang").flatMap(Language::of).ifPresent(stated -> link.add("lang=" + stated.tag()));
+    query.language().ifPresent(stated -> link.add("lang=" + stated.tag()));
     if (texts.units() != UnitSystem.METRIC) {
       link.add("units=" + Ids.of(texts.units()));
     }
@@ -51,8 +62,71 @@ public record Frame(
   }
 
   public String in(Language language) {
-    Map<String, String> changes = new HashMap<>(rewrites.apply(language));
+    return path + query.with(changesFor(language));
+  }
+
+  /** By the column with that key, and the other way round if it is sorted so already. */
+  public String sortedBy(String key) {
+    return with("sort", sort().equals(key) && !key.isEmpty() ? "-" + key : key) + "#compare";
+  }
+
+  public String sort() {
+    return query.get("sort").orElse("");
+  }
+
+  /** Marks the column by which the comparison is sorted. */
+  public String arrow(String key) {
+    return sort().equals(key) ? " ▲" : sort().equals("-" + key) ? " ▼" : "";
+  }
+
+  /** With no code, the sheet chooses anew. Imperial units go with Letter paper. */
+  public String sheet(String code) {
+    Map<String, String> changes = changesFor(texts.language());
+    changes.putAll(
+        Map.of(
+            "sort",
+            "",
+            "code",
+            code,
+            "paper",
+            texts.units() == UnitSystem.IMPERIAL ? "letter" : ""));
+    return "sheet" + query.with(changes);
+  }
+
+  static Frame of(String path, Call call) {
+    return new Frame(path, call.texts(), call.query(), Map.of());
+  }
+
+  /** The page with that template, which gets this frame and the model. */
+  Reply render(String template, Map<String, ?> model) {
+    Map<String, Object> all = new HashMap<>(model);
+    all.put("frame", this);
+    StringOutput html = new StringOutput();
+    TEMPLATES.render(template + ".jte", all, html);
+    return Reply.of(Reply.HTML + Reply.IN_UTF_8, html.toString().strip());
+  }
+
+  /** For a page that shows a view of what the user gave, or else its faults. */
+  Reply render(Content view) throws IOException {
+    try {
+      return render(path, Map.of("view", view.get(), "faults", List.of()));
+    } catch (InvalidInputException e) {
+      return render(path, Map.of("faults", e.faults()));
+    }
+  }
+
+  Reply renderEmpty() {
+    return render(path, Map.of("faults", List.of()));
+  }
+
+  /** Makes a page's view. */
+  interface Content {
+    Object get() throws IOException;
+  }
+
+  private Map<String, String> changesFor(Language language) {
+    Map<String, String> changes = new HashMap<>(rewrites.getOrDefault(language, Map.of()));
     changes.put("lang", language.tag());
-    return path + query.with(changes);
+    return changes;
   }
 }

@@ -1,5 +1,6 @@
 package io.torsio.services.input;
 
+import io.torsio.files.json.Literal;
 import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
@@ -49,7 +50,9 @@ public final class Draft {
 
   /** Sets a field whose column has a unit or a decimal mark of its own. */
   public Draft put(FieldReader reader, Object raw) {
-    entries.put(reader.field(), new Entry(reader, raw));
+    // A number keeps its spelling only where it is a name.
+    boolean counts = raw instanceof Literal && reader.field().kind() != Field.Kind.TEXT;
+    entries.put(reader.field(), new Entry(reader, counts ? ((Literal) raw).doubleValue() : raw));
     return this;
   }
 

@@ -5,18 +5,23 @@ import io.torsio.catalog.Family;
 import io.torsio.catalog.file.FamilyFile;
 import io.torsio.catalog.file.FamilyFiles;
 import io.torsio.codes.OrderCodes;
-import io.torsio.documents.json.CatalogJson;
-import io.torsio.documents.json.ResultJson;
 import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
+import io.torsio.selection.Selection;
 import io.torsio.selection.SelectionMethods;
 import io.torsio.selection.Selector;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
+import io.torsio.services.calculation.AxisInput;
+import io.torsio.services.calculation.Calculation;
+import io.torsio.services.spi.Choice;
+import io.torsio.services.view.FamilyView;
+import io.torsio.services.view.SelectionView;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A family file has faults or can be selected from. */
@@ -58,9 +63,20 @@ final class FamilyFuzz {
     if (faults.isEmpty()) {
       Family family = file.family();
       Selector selector = Selector.of(Catalog.of(List.of(family)), METHODS);
-      Product.write(new CatalogJson(Product.TEXTS).family(family, family.couplings()));
+      Product.write(FamilyView.of(family, family.couplings(), Product.TEXTS));
+      Selection selection = selector.select(AXIS);
+      AxisInput axis =
+          new AxisInput(
+              () -> Product.TORSIO,
+              Product.TORSIO.fields().draft(Language.ENGLISH),
+              Choice.USUAL,
+              List.of(),
+              Map.of());
       Product.write(
-          new ResultJson(Product.TEXTS).selection(selector.select(AXIS), Product.TORSIO.fields()));
+          SelectionView.of(
+              new Calculation(axis, selection, selection.best()),
+              Product.TORSIO.fields(),
+              Product.TEXTS));
     }
   }
 }

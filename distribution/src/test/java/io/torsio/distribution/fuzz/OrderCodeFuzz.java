@@ -3,7 +3,7 @@ package io.torsio.distribution.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.torsio.codes.OrderCode;
-import io.torsio.documents.json.ResultJson;
+import io.torsio.services.view.OrderCodeView;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ final class OrderCodeFuzz {
     Product.answersOrRefuses(() -> read.add(Product.TORSIO.decode(Product.text(input))));
     for (OrderCode code : read) {
       assertThat(Product.TORSIO.decode(code.text()).text()).isEqualTo(code.text());
-      Product.write(new ResultJson(Product.TEXTS).code(code));
+      Product.write(OrderCodeView.of(code, Product.TEXTS));
     }
   }
 }

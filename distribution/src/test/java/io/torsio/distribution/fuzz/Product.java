@@ -3,7 +3,9 @@ package io.torsio.distribution.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.inject.Guice;
-import io.torsio.documents.json.Json;
+import com.google.inject.Injector;
+import io.torsio.documents.recording.RecordingsModule;
+import io.torsio.files.json.Json;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
@@ -17,7 +19,8 @@ import java.util.stream.Stream;
 
 /** What the fuzz targets share: any input gives a result, or a refusal that can be put in words. */
 final class Product {
-  static final Torsio TORSIO = Guice.createInjector(new TorsioModule()).getInstance(Torsio.class);
+  static final Injector SERVICES = Guice.createInjector(new TorsioModule(), new RecordingsModule());
+  static final Torsio TORSIO = SERVICES.getInstance(Torsio.class);
   static final Texts TEXTS = Texts.of(Language.ENGLISH);
 
   interface Reading {
@@ -41,8 +44,8 @@ final class Product {
     }
   }
 
-  static void write(Json answer) {
-    assertThat(answer.compact()).isNotEmpty();
+  static void write(Object answer) {
+    assertThat(Json.compact(answer)).isNotEmpty();
   }
 
   static Stream<byte[]> utf8(String... seeds) {

@@ -1,11 +1,15 @@
 package io.torsio.distribution.fuzz;
 
-import io.torsio.documents.trace.Channel;
-import io.torsio.documents.trace.Trace;
-import io.torsio.documents.trace.TraceFile;
-import io.torsio.documents.trace.TraceJson;
-import io.torsio.quantity.Torque;
-import java.io.ByteArrayInputStream;
+import io.torsio.documents.recording.TraceRequest;
+import io.torsio.documents.recording.Traces;
+import io.torsio.files.InputFile;
+import io.torsio.i18n.Language;
+import io.torsio.services.request.AxisRequest;
+import io.torsio.services.request.RecordingRequest;
+import io.torsio.services.view.ChannelsView;
+import io.torsio.services.view.DutyView;
+import io.torsio.services.view.FindingView;
+import io.torsio.services.view.TraceView;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -26,18 +30,28 @@ final class RecordingFuzz {
   static void read(byte[] input) throws IOException {
     Product.answersOrRefuses(
         () -> {
-          try (TraceFile file =
-              TraceFile.open("recording", new ByteArrayInputStream(input), null)) {
-            List<Channel> channels = file.channels();
-            Map<String, String> options = new HashMap<>();
-            List<String> roles = List.of(TraceFile.TORQUE_CHANNEL, TraceFile.SPEED_CHANNEL);
-            for (int i = 0; i < Math.min(roles.size(), channels.size()); i++) {
-              options.put(roles.get(i), channels.get(i).name());
-            }
-            Trace trace = file.read(options::get, new Torque(2.39));
-            Product.haveWords(trace.warnings());
-            Product.write(TraceJson.duty(trace, Product.TEXTS));
+          List<ChannelsView.ChannelView> channels = trace(input, Map.of()).channels();
+          Map<String, String> options = new HashMap<>();
+          List<String> roles =
+              List.of(RecordingRequest.TORQUE_CHANNEL, RecordingRequest.SPEED_CHANNEL);
+          for (int i = 0; i < Math.min(roles.size(), channels.size()); i++) {
+            options.put(roles.get(i), channels.get(i).name());
+          }
+          if (trace(input, options) instanceof DutyView duty) {
+            Product.haveWords(duty.warnings().stream().map(FindingView::finding).toList());
+            Product.write(duty);
           }
         });
+  }
+
+  private static TraceView trace(byte[] input, Map<String, String> options) throws IOException {
+    return Product.SERVICES
+        .getInstance(Traces.class)
+        .trace(
+            new TraceRequest(
+                new RecordingRequest(InputFile.of("recording", input), null, options),
+                AxisRequest.of(Language.ENGLISH, Map.of("ratedTorque", "2.39"), List.of()),
+                false,
+                Product.TEXTS));
   }
 }

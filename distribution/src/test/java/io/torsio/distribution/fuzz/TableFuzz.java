@@ -1,24 +1,31 @@
 package io.torsio.distribution.fuzz;
 
-import io.torsio.documents.batch.Batch;
-import io.torsio.documents.batch.BatchTemplate;
+import io.torsio.documents.batch.BatchListener;
+import io.torsio.documents.batch.BatchRequest;
+import io.torsio.documents.batch.Batches;
+import io.torsio.documents.batch.TableOutput;
+import io.torsio.documents.batch.TemplateRequest;
 import io.torsio.documents.table.TableFormat;
-import io.torsio.documents.table.TableWriter.Dialect;
+import io.torsio.files.InputFile;
 import io.torsio.i18n.Language;
-import io.torsio.selection.Ranking;
-import java.io.ByteArrayInputStream;
+import io.torsio.services.request.AxisRequest;
+import io.torsio.services.request.Ids;
+import io.torsio.services.request.Shortlist;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A table is answered or refused. */
 final class TableFuzz {
+  private static final Batches BATCHES = Product.SERVICES.getInstance(Batches.class);
+
   static Stream<byte[]> seeds() throws IOException {
     ByteArrayOutputStream workbook = new ByteArrayOutputStream();
-    BatchTemplate.write(
-        workbook, TableFormat.XLSX, Dialect.PLAIN, Product.TORSIO.fields(), Product.TEXTS);
+    BATCHES.template(
+        new TemplateRequest(TableOutput.plain(workbook, "xlsx"), List.of(), Product.TEXTS));
     return Stream.concat(
         Stream.of(workbook.toByteArray()),
         Product.utf8(
@@ -30,29 +37,20 @@ final class TableFuzz {
   }
 
   static void read(byte[] input) throws IOException {
-    Batch.Options options =
-        new Batch.Options(
-            Product.TORSIO.selector(List.of(), Ranking.INERTIA),
-            Product.TORSIO.fields().draft(Language.ENGLISH),
-            List.of(),
+    TableOutput nowhere =
+        TableOutput.plain(
+            OutputStream.nullOutputStream(), Ids.of(TableFormat.values()[input.length % 3]));
+    BatchRequest request =
+        new BatchRequest(
+            InputFile.of("table", input),
             null,
+            List.of(),
+            AxisRequest.of(Language.ENGLISH, Map.of(), List.of()),
+            Shortlist.ALL,
             Product.TEXTS,
-            true);
-    TableFormat format = TableFormat.values()[input.length % 3];
+            nowhere,
+            nowhere);
     Product.answersOrRefuses(
-        () -> {
-          try (Batch batch =
-              Batch.open(
-                  "table", new ByteArrayInputStream(input), Product.TORSIO.fields(), options)) {
-            Product.haveWords(batch.warnings());
-            batch.run(
-                OutputStream.nullOutputStream(),
-                format,
-                batch.dialect(),
-                Batch.Sheets.NONE,
-                rows -> {});
-            batch.writeParts(OutputStream.nullOutputStream(), format, batch.dialect());
-          }
-        });
+        () -> Product.haveWords(BATCHES.run(request, BatchListener.NONE).warnings()));
   }
 }

@@ -1,0 +1,36 @@
+package io.torsio.cli.command;
+
+import io.torsio.cli.parse.Invocation;
+import io.torsio.services.request.SelectRequest;
+import io.torsio.services.usecase.Selections;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Ranks every coupling. */
+@Command(
+    customSynopsis = "torsio select [FIELDS] [--input FILE]",
+    footer = {
+      "  torsio select --peak-torque 7.16 --motor-shaft 19 --load-shaft 12 --speed 3000 --radial 0.05",
+      "  torsio select --peak-torque \"63 lb-in\" --motor-shaft \"5/8 in\" --units imperial",
+      "  torsio select --trace drive.csv --torque-channel Torque --motor-shaft 19 --format json"
+    })
+public final class SelectCommand extends SelectionCommand {
+  @Mixin ShortlistOptions shortlist = new ShortlistOptions();
+
+  private final Selections selections;
+
+  @Inject
+  SelectCommand(Selections selections) {
+    this.selections = selections;
+  }
+
+  @Override
+  public int run(Invocation in) throws IOException {
+    return show(
+        selections.select(new SelectRequest(axis.request(in), shortlist.request(), in.shown())),
+        false,
+        in);
+  }
+}

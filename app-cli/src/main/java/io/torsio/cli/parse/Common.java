@@ -1,0 +1,35 @@
+package io.torsio.cli.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that several commands mix in, and that are read for them. */
+public interface Common {
+  /** Text or JSON. */
+  final class Format {
+    @Option(names = "--format", paramLabel = "text|json")
+    @Nullable String format;
+  }
+
+  /** The units shown. */
+  final class Units {
+    @Option(names = "--units", paramLabel = "metric|imperial")
+    @Nullable String units;
+  }
+
+  /** Added families. */
+  final class Catalog {
+    @Option(names = "--catalog", paramLabel = "PATH")
+    List<String> paths = new ArrayList<>();
+  }
+
+  /** All three. */
+  final class View {
+    @Mixin Format format = new Format();
+    @Mixin Units units = new Units();
+    @Mixin Catalog catalog = new Catalog();
+  }
+}

@@ -1,0 +1,105 @@
+package io.torsio.files;
+
+import io.torsio.message.InvalidInputException;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+
+/**
+ * An output file that appears only when it is complete. It is written beside its place and moved
+ * there by {@link #commit}; closing it without that leaves what was there before.
+ */
+public final class WholeFile implements Closeable {
+  private static final int BUFFER = 1 << 16;
+
+  private final OutputStream out;
+  private final Closeable end;
+  private final Closeable placing;
+
+  private WholeFile(OutputStream out, Closeable placing, Closeable end) {
+    this.out = out;
+    this.placing = placing;
+    this.end = end;
+  }
+
+  /** A stream in a file's place. It cannot be taken back, and is left open. */
+  public static WholeFile on(OutputStream stream) {
+    OutputStream out = new BufferedOutputStream(stream, BUFFER);
+    return new WholeFile(out, out::flush, () -> {});
+  }
+
+  /**
+   * Starts a file. A link is followed, and a device or pipe is written to directly.
+   *
+   * @throws InvalidInputException if it is a folder, or its folder does not exist
+   */
+  public static WholeFile create(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw InvalidInputException.of(file.toString(), "file.is-folder");
+    }
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      OutputStream device = buffered(file);
+      return new WholeFile(device, device, device);
+    }
+    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    if (!Files.isDirectory(target.resolveSibling("."))) {
+      throw InvalidInputException.of(file.toString(), "file.no-folder");
+    }
+    if (!Files.isWritable(Files.exists(target) ? target : target.resolveSibling("."))) {
+      throw new AccessDeniedException(file.toString());
+    }
+    ScratchFile scratch = ScratchFile.beside(target);
+    OutputStream out = buffered(scratch.path());
+    return new WholeFile(
+        out,
+        () -> {
+          out.close();
+          move(scratch.path(), target);
+        },
+        () -> {
+          try (scratch) {
+            out.close();
+          }
+        });
+  }
+
+  public static void write(Path file, byte[] content) throws IOException {
+    try (WholeFile whole = create(file)) {
+      whole.out.write(content);
+      whole.commit();
+    }
+  }
+
+  public OutputStream stream() {
+    return out;
+  }
+
+  /** Puts the file in its place. */
+  public void commit() throws IOException {
+    placing.close();
+  }
+
+  @Override
+  public void close() throws IOException {
+    end.close();
+  }
+
+  private static OutputStream buffered(Path file) throws IOException {
+    return new BufferedOutputStream(Files.newOutputStream(file), BUFFER);
+  }
+
+  /** With the permissions of the file that it replaces. */
+  private static void move(Path written, Path target) throws IOException {
+    if (Files.exists(target)
+        && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(written, Files.getPosixFilePermissions(target));
+    }
+    Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+}

@@ -1,0 +1,37 @@
+package io.torsio.files.json;
+
+/** A JSON number as it was typed. As a name, 1.10 is not 1.1. */
+public final class Literal extends Number {
+  private final String text;
+  private final double value;
+
+  Literal(String text) {
+    this.text = text;
+    value = Double.parseDouble(text);
+  }
+
+  @Override
+  public double doubleValue() {
+    return value;
+  }
+
+  @Override
+  public float floatValue() {
+    return (float) value;
+  }
+
+  @Override
+  public long longValue() {
+    return (long) value;
+  }
+
+  @Override
+  public int intValue() {
+    return (int) value;
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

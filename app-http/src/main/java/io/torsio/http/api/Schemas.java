@@ -1,0 +1,156 @@
+package io.torsio.http.api;
+
+import com.fasterxml.classmate.ResolvedType;
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.victools.jsonschema.generator.CustomDefinition;
+import com.github.victools.jsonschema.generator.CustomDefinitionProviderV2;
+import com.github.victools.jsonschema.generator.CustomPropertyDefinition;
+import com.github.victools.jsonschema.generator.FieldScope;
+import com.github.victools.jsonschema.generator.Option;
+import com.github.victools.jsonschema.generator.OptionPreset;
+import com.github.victools.jsonschema.generator.SchemaBuilder;
+import com.github.victools.jsonschema.generator.SchemaGenerationContext;
+import com.github.victools.jsonschema.generator.SchemaGenerator;
+import com.github.victools.jsonschema.generator.SchemaGeneratorConfigBuilder;
+import com.github.victools.jsonschema.generator.SchemaVersion;
+import com.github.victools.jsonschema.module.jackson.JacksonModule;
+import io.torsio.http.exchange.Problems;
+import io.torsio.services.view.ChannelsView;
+import io.torsio.services.view.CheckView;
+import io.torsio.services.view.DutyView;
+import io.torsio.services.view.FamiliesView;
+import io.torsio.services.view.FamilyView;
+import io.torsio.services.view.FieldView;
+import io.torsio.services.view.LoadView;
+import io.torsio.services.view.OneOf;
+import io.torsio.services.view.OrderCodeView;
+import io.torsio.services.view.SelectionView;
+import io.torsio.services.view.SizeView;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Generates the schemas from the records and declarations themselves, so that they cannot differ.
+ * They refer to each other as OpenAPI's components.
+ */
+final class Schemas {
+  private static final String PLACE = "components/schemas";
+  private static final List<Class<?>> VIEWS =
+      List.of(
+          SelectionView.class,
+          LoadView.class,
+          DutyView.class,
+          ChannelsView.class,
+          OrderCodeView.class,
+          FamiliesView.class,
+          FamilyView.class,
+          Problems.Problem.class);
+
+  private Schemas() {}
+
+  /** Of every record that a route writes, each by its name without "View". */
+  static ObjectNode ofViews() {
+    SchemaGeneratorConfigBuilder config =
+        new SchemaGeneratorConfigBuilder(SchemaVersion.DRAFT_2020_12, OptionPreset.PLAIN_JSON)
+            .with(new JacksonModule())
+            .with(
+                Option.DEFINITIONS_FOR_ALL_OBJECTS,
+                Option.INLINE_NULLABLE_SCHEMAS,
+                Option.MAP_VALUES_AS_ADDITIONAL_PROPERTIES)
+            .without(Option.SCHEMA_VERSION_INDICATOR);
+    config
+        .forTypesInGeneral()
+        .withCustomDefinitionProvider(new Maps())
+        .withPropertySorter(Comparator.comparingInt(member -> 0))
+        .withDefinitionNamingStrategy(
+            (key, context) ->
+                key.getType().getErasedType().getSimpleName().replaceFirst("View$", ""))
+        .withAdditionalPropertiesResolver(
+            type -> type.getType().getErasedType() == SizeView.class ? Double.class : null);
+    config
+        .forFields()
+        .withIgnoreCheck(field -> field.getAnnotation(JsonAnyGetter.class) != null)
+        .withNullableCheck(
+            field -> !field.isFakeContainerItemScope() && mayLack(field) && !leavesNullsOut(field))
+        .withRequiredCheck(
+            field ->
+                owner(field) != CheckView.Comparison.class
+                    && !(mayLack(field) && leavesNullsOut(field)))
+        .withEnumResolver(Schemas::ids)
+        .withCustomDefinitionProvider(
+            (field, context) ->
+                field.getName().equals("application")
+                    ? new CustomPropertyDefinition(
+                        context
+                            .getGeneratorConfig()
+                            .createObjectNode()
+                            .put("$ref", "#/" + PLACE + "/Application"))
+                    : null);
+
+    SchemaBuilder schemas = new SchemaGenerator(config.build()).buildMultipleSchemaDefinitions();
+    VIEWS.forEach(schemas::createSchemaReference);
+    return schemas.collectDefinitions(PLACE);
+  }
+
+  /** Fills in the schema of an application's field. */
+  static void describe(FieldView field, ObjectNode schema) {
+    schema
+        .put("title", field.label())
+        .put(
+            "description",
+            (field.hint()
+                    + (field.unit().isEmpty() ? "" : " A bare number is in " + field.unit() + "."))
+                .strip());
+    FieldView.Bounds bounds = field.bounds();
+    switch (field.kind()) {
+      case QUANTITY -> {
+        schema.putArray("type").add("number").add("string");
+        if (Double.isFinite(bounds.min())) {
+          schema.put(bounds.minIncluded() ? "minimum" : "exclusiveMinimum", bounds.min());
+        }
+        if (Double.isFinite(bounds.max())) {
+          schema.put("maximum", bounds.max());
+        }
+      }
+      case CHOICE ->
+          field.choices().keySet().forEach(schema.put("type", "string").putArray("enum")::add);
+      case YES_NO -> schema.put("type", "boolean");
+      case TEXT -> schema.put("type", "string");
+    }
+  }
+
+  private static @Nullable List<@Nullable String> ids(FieldScope field) {
+    OneOf ids = field.getAnnotation(OneOf.class);
+    return ids == null
+        ? null
+        : Arrays.asList(Arrays.copyOf(ids.value(), ids.value().length + (mayLack(field) ? 1 : 0)));
+  }
+
+  private static boolean mayLack(FieldScope field) {
+    return field.getRawMember().getAnnotatedType().isAnnotationPresent(Nullable.class);
+  }
+
+  private static boolean leavesNullsOut(FieldScope field) {
+    return owner(field).isAnnotationPresent(JsonInclude.class);
+  }
+
+  private static Class<?> owner(FieldScope field) {
+    return field.getRawMember().getDeclaringClass();
+  }
+
+  /** A map stands in its place, with no name of its own. */
+  private static final class Maps implements CustomDefinitionProviderV2 {
+    @Override
+    public @Nullable CustomDefinition provideCustomSchemaDefinition(
+        ResolvedType type, SchemaGenerationContext context) {
+      return type.isInstanceOf(Map.class)
+          ? new CustomDefinition(context.createStandardDefinition(type, this), true)
+          : null;
+    }
+  }
+}

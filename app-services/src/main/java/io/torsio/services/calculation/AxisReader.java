@@ -1,0 +1,142 @@
+package io.torsio.services.calculation;
+
+import com.google.inject.Provider;
+import io.torsio.files.InputFile;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import io.torsio.services.Torsio;
+import io.torsio.services.input.Draft;
+import io.torsio.services.input.InputFields;
+import io.torsio.services.request.AxisRequest;
+import io.torsio.services.request.Ids;
+import io.torsio.services.request.Shortlist;
+import io.torsio.services.spi.Choice;
+import io.torsio.services.spi.RecordingReader;
+import io.torsio.services.spi.SavedFormat;
+import io.torsio.services.spi.Trace;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Gathers an axis from its file, its fields and its recording. */
+public final class AxisReader {
+  private static final int LARGEST_FILE_MIB = 16;
+  private static final int START = 16;
+
+  private final InputFields fields;
+  private final Provider<Torsio> torsio;
+  private final Set<SavedFormat> formats;
+  private final Optional<Provider<RecordingReader>> recordings;
+
+  @Inject
+  AxisReader(
+      InputFields fields,
+      Provider<Torsio> torsio,
+      Set<SavedFormat> formats,
+      Optional<Provider<RecordingReader>> recordings) {
+    this.fields = fields;
+    this.torsio = torsio;
+    this.formats = formats;
+    this.recordings = recordings;
+  }
+
+  /**
+   * The faults of single values stay in the draft.
+   *
+   * @throws InvalidInputException if the file or the recording cannot be read, with the faults so
+   *     far
+   */
+  public AxisInput read(AxisRequest request, Shortlist shortlist) throws IOException {
+    Draft draft = fields.draft(request.numbers());
+    List<Finding> remarks = new ArrayList<>();
+    Map<String, String> places = new HashMap<>();
+    List<Finding> faults = new ArrayList<>(request.faults());
+    Choice kept = Choice.USUAL;
+    boolean unread = false;
+    if (request.json() != null) {
+      ApplicationJson.put(
+          ApplicationJson.members(
+              request.json(), request.json().readUpTo(ApplicationJson.LARGEST_BYTES)),
+          draft);
+    }
+    try {
+      kept = request.file() == null ? kept : readFile(request.file(), draft, places, remarks);
+    } catch (InvalidInputException e) {
+      draft.refuse(e.faults());
+      unread = true;
+    }
+    putFields(request.fields(), draft).forEach(places::remove);
+    Choice choice =
+        new Choice(
+            shortlist.code().isBlank() ? kept.code() : shortlist.code(),
+            shortlist.families().isEmpty() ? kept.families() : shortlist.families(),
+            Ids.choose("rank", shortlist.rank(), kept.ranking(), faults));
+    AxisInput input = new AxisInput(torsio, draft.refuse(faults), choice, remarks, places);
+    // A recording can be long, so the other faults are reported before it is read.
+    if (unread || request.recording() != null) {
+      input.refuseFaults();
+    }
+    if (request.recording() != null) {
+      Trace trace =
+          recordings
+              .orElseThrow()
+              .get()
+              .read(request.recording(), draft.value(Fields.RATED_TORQUE).orElse(null));
+      remarks.addAll(trace.remarks());
+      draft.recording(trace.recording());
+    }
+    return input;
+  }
+
+  private Choice readFile(
+      InputFile file, Draft draft, Map<String, String> places, List<Finding> remarks)
+      throws IOException {
+    byte[] bytes = file.readUpTo(LARGEST_FILE_MIB << 20);
+    String start = new String(bytes, 0, Math.min(START, bytes.length), StandardCharsets.UTF_8);
+    SavedFormat format =
+        formats.stream().filter(each -> each.recognises(start)).findFirst().orElse(null);
+    if (format != null && bytes.length > LARGEST_FILE_MIB << 20) {
+      throw InvalidInputException.of(file.name(), "file.too-large", LARGEST_FILE_MIB);
+    }
+    SavedFormat.Saved saved =
+        format == null
+            ? new SavedFormat.Saved(
+                ApplicationJson.members(file, bytes), Choice.USUAL, List.of(), List.of())
+            : format.read(file.name(), bytes);
+    ApplicationJson.put(saved.application(), draft)
+        .forEach((field, key) -> places.put(field, file.name() + ": " + key));
+    if (format != null) {
+      // Torsio wrote these numbers, so none is a slip of unit.
+      draft.trustNumbers();
+    }
+    remarks.addAll(saved.warnings());
+    saved.compared().stream()
+        .filter(code -> torsio.get().catalog().find(code).isEmpty())
+        .forEach(code -> remarks.add(Finding.of("input", "sheet.family-missing", code)));
+    return saved.choice();
+  }
+
+  /** Returns their keys. */
+  private static Set<String> putFields(Map<String, String> typed, Draft draft) {
+    Set<String> keys = new HashSet<>();
+    typed.forEach(
+        (name, value) -> {
+          Field<?> field = draft.field(name).orElse(null);
+          if (field != null && keys.add(field.key())) {
+            draft.put(field, value);
+          } else if (field != null) {
+            draft.refuse(List.of(Finding.of(field.key(), "input.repeated")));
+          }
+        });
+    return keys;
+  }
+}

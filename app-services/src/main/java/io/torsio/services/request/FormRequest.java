@@ -1,0 +1,8 @@
+package io.torsio.services.request;
+
+/**
+ * Asks for the form as it was filled in, with its answer or its faults.
+ *
+ * @param sort the key of a column of the comparison, behind a minus to fall; empty for rank order
+ */
+public record FormRequest(SelectRequest select, String sort) {}

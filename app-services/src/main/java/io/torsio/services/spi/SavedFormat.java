@@ -1,0 +1,31 @@
+package io.torsio.services.spi;
+
+import io.torsio.files.json.FlatObject;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import java.util.List;
+
+/** A kind of document that an application can be read back from. */
+public interface SavedFormat {
+  /** Whether a file that starts so is of this kind. */
+  boolean recognises(String start);
+
+  /**
+   * Reads what the file has kept.
+   *
+   * @throws InvalidInputException under the source's name, if it is damaged or holds no application
+   */
+  Saved read(String source, byte[] file);
+
+  /**
+   * What a document has kept.
+   *
+   * @param compared the codes of the families that took part
+   * @param warnings about what an older one did not keep
+   */
+  record Saved(
+      List<FlatObject.Member> application,
+      Choice choice,
+      List<String> compared,
+      List<Finding> warnings) {}
+}

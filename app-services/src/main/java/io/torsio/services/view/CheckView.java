@@ -1,0 +1,76 @@
+package io.torsio.services.view;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.torsio.i18n.Texts;
+import io.torsio.selection.Assessment;
+import io.torsio.selection.Check;
+import io.torsio.services.request.Ids;
+import org.jspecify.annotations.Nullable;
+
+/** One rule applied to one coupling. */
+public record CheckView(
+    String id,
+    @OneOf({"pass", "fail", "unconfirmed", "skipped"}) String status,
+    @OneOf({"maker", "torsio"}) @JsonPropertyDescription("Whose rule it is") String rule,
+    @JsonUnwrapped @Nullable Comparison comparison,
+    String message,
+    @JsonIgnore CheckWords words) {
+  /** The numbers of a check that has any. */
+  public record Comparison(
+      double demand,
+      @Nullable Double limit,
+      String unit,
+      @JsonPropertyDescription("Demand over limit; null for a range") @Nullable Double utilisation,
+      String formula) {}
+
+  static CheckView of(Assessment assessment, Check check, Texts texts) {
+    CheckWords words = new CheckWords(check, texts);
+    Double utilisation = check.utilisation().isPresent() ? check.utilisation().getAsDouble() : null;
+    Comparison comparison =
+        check
+            .demand()
+            .map(
+                demand ->
+                    new Comparison(
+                        demand.value(),
+                        Numbers.of(check.limit()),
+                        demand.dimension().unit(),
+                        utilisation,
+                        words.formula()))
+            .orElse(null);
+    return new CheckView(
+        check.id(),
+        Ids.of(check.status()),
+        assessment.isMakersRule(check) ? "maker" : "torsio",
+        comparison,
+        words.message(),
+        words);
+  }
+
+  public boolean made() {
+    return !status.equals("skipped");
+  }
+
+  public boolean objects() {
+    return made() && !status.equals("pass");
+  }
+
+  public boolean byMaker() {
+    return rule.equals("maker");
+  }
+
+  /** Empty where it has none. */
+  public String working() {
+    return comparison == null ? "" : comparison.formula;
+  }
+
+  public @Nullable Double share() {
+    return comparison == null ? null : comparison.utilisation;
+  }
+
+  public String whoseRule() {
+    return words.texts().get(byMaker() ? "result.makers-rule" : "result.own-rule");
+  }
+}

@@ -1,0 +1,48 @@
+package io.torsio.services.view;
+
+import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Family;
+import io.torsio.catalog.Topic;
+import io.torsio.codes.OrderCode;
+import io.torsio.i18n.Texts;
+import io.torsio.quantity.Length;
+import java.util.List;
+import java.util.Optional;
+
+/** Order codes in one reader's words. */
+public record CodeWords(Texts texts) {
+  /** What a code stands for. Bores stay in mm, as they are ordered. */
+  public String meaning(OrderCode code) {
+    Coupling coupling = code.coupling();
+    String whole = texts.get("code.meaning.size", title(coupling.family()), coupling.size().name());
+    return switch (code.form()) {
+      case HUB -> texts.get("code.meaning.hub", code.hubBore().orElseThrow().value());
+      case PILOT_HUB -> texts.get("code.meaning.pilotHub");
+      case ELEMENT -> capitalised(name(coupling.family(), Topic.ELEMENT, "code.meaning.element"));
+      case COMPLETE, DESIGNATION ->
+          code.motorBore().isEmpty() && code.loadBore().isEmpty()
+              ? whole
+              : texts.get(
+                  "code.meaning.bores", whole, bore(code.motorBore()), bore(code.loadBore()));
+    };
+  }
+
+  /** "SERVOPLUS bellows coupling". */
+  String title(Family family) {
+    return family.name() + " " + name(family, Topic.KIND, "code.meaning.coupling");
+  }
+
+  private String bore(Optional<Length> bore) {
+    return bore.map(length -> texts.get("code.meaning.bore", length.value()))
+        .orElseGet(() -> texts.get("code.meaning.pilot"));
+  }
+
+  private String name(Family family, Topic topic, String otherwise) {
+    List<String> own = family.text(topic, texts.language().tag());
+    return own.isEmpty() ? texts.get(otherwise) : own.get(0);
+  }
+
+  private static String capitalised(String name) {
+    return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+}

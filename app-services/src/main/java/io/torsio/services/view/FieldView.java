@@ -1,0 +1,78 @@
+package io.torsio.services.view;
+
+import io.torsio.i18n.Texts;
+import io.torsio.quantity.Quantity;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Range;
+import io.torsio.services.input.InputFields;
+import io.torsio.services.request.Ids;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * An input field, for help, forms and schemas.
+ *
+ * @param group the id of its heading
+ * @param unit of a bare number; empty for a field that has none
+ * @param choices each one's name by its id
+ */
+public record FieldView(
+    String key,
+    String group,
+    Kind kind,
+    String label,
+    String symbol,
+    String unit,
+    String hint,
+    Map<String, String> choices,
+    Bounds bounds) {
+  /** The sort of value that it takes. */
+  public enum Kind {
+    QUANTITY,
+    CHOICE,
+    YES_NO,
+    TEXT
+  }
+
+  /** The values that a quantity may have; either end may be infinite. */
+  public record Bounds(double min, boolean minIncluded, double max) {}
+
+  public static FieldView of(Field<?> field, Texts texts) {
+    Map<String, String> choices = new LinkedHashMap<>();
+    field.choices().forEach(choice -> choices.put(choice.toString(), value(field, choice, texts)));
+    Range range = field.range();
+    return new FieldView(
+        field.key(),
+        Ids.of(field.group()),
+        Kind.valueOf(field.kind().name()),
+        label(field, texts),
+        field.symbol(),
+        field.dimension().unit(),
+        texts.find("hint." + field.key()).orElse(""),
+        choices,
+        new Bounds(range.min(), range.minIncluded(), range.max()));
+  }
+
+  public static String label(Field<?> field, Texts texts) {
+    return texts.find(field.label().key()).orElse(field.key());
+  }
+
+  /** The key in kebab case, behind two hyphens. */
+  public String flag() {
+    return InputFields.flag(key);
+  }
+
+  /** A field's value as it was understood. */
+  static String value(Field<?> field, Object value, Texts texts) {
+    if (value instanceof Quantity quantity) {
+      return texts.notation().quantity(quantity, 6);
+    }
+    String key =
+        field.kind() == Field.Kind.YES_NO
+            ? "choice." + value
+            : "choice." + field.key() + "." + value;
+    return field.kind() == Field.Kind.TEXT
+        ? value.toString()
+        : texts.find(key).orElse(value.toString());
+  }
+}

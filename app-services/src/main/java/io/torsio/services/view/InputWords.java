@@ -1,0 +1,67 @@
+package io.torsio.services.view;
+
+import io.torsio.i18n.Texts;
+import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Derived;
+import io.torsio.selection.axis.Field;
+import io.torsio.services.input.Draft;
+import io.torsio.services.input.InputFields;
+import io.torsio.services.request.Ids;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** An application's values in one reader's words. */
+public record InputWords(Application axis, Draft draft, InputFields fields, Texts texts) {
+  /**
+   * One value.
+   *
+   * @param origin as it was typed, or where it was derived from
+   * @param isName whether it is a label such as the project's, and no part of the calculation
+   */
+  public record Line(
+      String label, String symbol, String origin, String understood, boolean isName) {}
+
+  public List<Line> given() {
+    List<Line> lines = new ArrayList<>();
+    Map<Field<?>, Object> given = axis.given();
+    for (Field<?> field : fields.all()) {
+      Object value = given.get(field);
+      if (value != null) {
+        lines.add(line(field, draft.typed(field).orElse(""), value));
+      }
+    }
+    return lines;
+  }
+
+  public List<Line> derived() {
+    return axis.derived().stream()
+        .map(each -> line(each.field(), source(each, texts), each.value()))
+        .toList();
+  }
+
+  /** "Load inertia 40.2 kg·cm²; speed 1500 rpm". */
+  public String derivedInShort() {
+    return axis.derived().stream()
+        .map(
+            each ->
+                FieldView.label(each.field(), texts)
+                    + " "
+                    + texts.notation().quantity(each.value(), 4))
+        .collect(Collectors.joining("; "));
+  }
+
+  static String source(Derived derived, Texts texts) {
+    return texts.get("result.from." + Ids.of(derived.source()));
+  }
+
+  private Line line(Field<?> field, String origin, Object value) {
+    return new Line(
+        FieldView.label(field, texts),
+        field.symbol(),
+        origin,
+        FieldView.value(field, value, texts),
+        field.kind() == Field.Kind.TEXT);
+  }
+}

@@ -1,0 +1,39 @@
+package io.torsio.services.view;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.torsio.catalog.Coupling;
+import io.torsio.codes.OrderCode;
+import io.torsio.i18n.Texts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An order code in its canonical form, with its meaning and parts. Bores are in mm. */
+public record OrderCodeView(
+    String code,
+    String coupling,
+    String family,
+    @OneOf({"designation", "complete", "hub", "pilotHub", "element"}) String form,
+    String meaning,
+    @Nullable Double motorBore,
+    @Nullable Double loadBore,
+    @Nullable Double bore,
+    List<PartView> parts,
+    @JsonIgnore String familyTitle,
+    @JsonIgnore Outline outline) {
+  public static OrderCodeView of(OrderCode code, Texts texts) {
+    Coupling coupling = code.coupling();
+    CodeWords words = new CodeWords(texts);
+    return new OrderCodeView(
+        code.text(),
+        coupling.designation(),
+        coupling.family().code(),
+        code.form().key(),
+        words.meaning(code),
+        Numbers.of(code.motorBore()),
+        Numbers.of(code.loadBore()),
+        Numbers.of(code.hubBore()),
+        PartView.of(code.parts(), texts),
+        words.title(coupling.family()),
+        new Outline(coupling, code.motorBore(), code.loadBore()));
+  }
+}

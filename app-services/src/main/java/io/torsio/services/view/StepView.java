@@ -1,0 +1,37 @@
+package io.torsio.services.view;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.torsio.i18n.Notation;
+import io.torsio.i18n.Texts;
+import io.torsio.selection.Figures;
+import io.torsio.selection.axis.Step;
+import java.math.RoundingMode;
+
+/**
+ * A figure with its working.
+ *
+ * @param shown the value with the reader's unit
+ */
+public record StepView(
+    String id,
+    double value,
+    String unit,
+    String formula,
+    @JsonIgnore String label,
+    @JsonIgnore String shown) {
+  /** A torque limit is rounded down, so that setting it in the drive is safe. */
+  static StepView of(Step step, Texts texts) {
+    Notation notation = texts.notation();
+    String shown =
+        step.id().equals(Figures.ALLOWED_PEAK_TORQUE)
+            ? notation.bound(step.value(), RoundingMode.FLOOR)
+            : notation.quantity(step.value(), 4);
+    return new StepView(
+        step.id(),
+        step.value().value(),
+        step.value().dimension().unit(),
+        step.formula().operands().isEmpty() ? shown : step.formula().write(notation::quantity),
+        texts.get(step.label()),
+        shown);
+  }
+}

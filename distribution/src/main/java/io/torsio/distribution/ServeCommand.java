@@ -1,0 +1,113 @@
+package io.torsio.distribution;
+
+import com.google.inject.Provider;
+import io.torsio.cli.parse.Action;
+import io.torsio.cli.parse.Common;
+import io.torsio.cli.parse.Invocation;
+import io.torsio.http.Settings;
+import io.torsio.http.WebServer;
+import io.torsio.http.exchange.Limits;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.services.usecase.Vocabulary;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs the web server until the process is told to stop. Of a repeated option the last counts. */
+@Command(
+    customSynopsis = "torsio serve [--host 127.0.0.1] [--port 8080]",
+    footer = {"  torsio serve", "  torsio serve --host 0.0.0.0 --port 9000 --base-path /torsio"})
+final class ServeCommand implements Action {
+  static final String NAME = "serve";
+
+  @Option(names = "--host", paramLabel = "HOST", descriptionKey = "http.option.host")
+  List<String> hosts = new ArrayList<>();
+
+  @Option(names = "--port", paramLabel = "PORT", descriptionKey = "http.option.port")
+  List<String> ports = new ArrayList<>();
+
+  @Option(names = "--base-path", paramLabel = "PATH", descriptionKey = "http.option.base-path")
+  List<String> basePaths = new ArrayList<>();
+
+  @Option(
+      names = "--cors-origin",
+      paramLabel = "ORIGIN",
+      descriptionKey = "http.option.cors-origin")
+  List<String> origins = new ArrayList<>();
+
+  @Mixin Common.Catalog catalog = new Common.Catalog();
+
+  private final Provider<WebServer> servers;
+  private final Shutdown shutdown;
+
+  @Inject
+  ServeCommand(Provider<WebServer> servers, Shutdown shutdown) {
+    this.servers = servers;
+    this.shutdown = shutdown;
+  }
+
+  @Override
+  public int run(Invocation in) throws IOException {
+    Settings settings = settings(in.axis().faults());
+    WebServer server = servers.get();
+    String address;
+    try {
+      address = server.start(settings);
+    } catch (IOException e) {
+      in.messages()
+          .failure(
+              "http.cannot-listen",
+              e.getMessage()
+                  + (e.getCause() == null ? "" : " (" + e.getCause().getMessage() + ")"));
+      return ENVIRONMENT_FAILED;
+    }
+    shutdown.beginWith(server::close);
+    in.print(
+        address,
+        screen -> screen.unbroken(in.texts().get("http.listening", Vocabulary.version(), address)));
+    try {
+      server.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return DONE;
+  }
+
+  /** Refuses every faulty argument at once. */
+  Settings settings(List<Finding> found) {
+    List<Finding> faults = new ArrayList<>(found);
+    String host = last(hosts, "127.0.0.1");
+    if (new InetSocketAddress(host, 0).isUnresolved()) {
+      faults.add(Finding.of("host", "http.bad-host", host));
+    }
+    String port = last(ports, "8080");
+    if (!port.matches("[0-9]{1,5}") || Integer.parseInt(port) > 65_535) {
+      faults.add(Finding.of("port", "http.bad-port", port));
+    }
+    String basePath = last(basePaths, "/");
+    if (!basePath.matches("/|(/[\\w~-][\\w.~-]*)+/?")) {
+      faults.add(Finding.of("basePath", "http.bad-base-path", basePath));
+    }
+    origins.stream()
+        .filter(origin -> !origin.matches("\\*|https?://[^/\\s]+"))
+        .forEach(origin -> faults.add(Finding.of("corsOrigin", "http.bad-origin", origin)));
+    InvalidInputException.throwIfAny(faults);
+    return new Settings(
+        host,
+        Integer.parseInt(port),
+        basePath.replaceFirst("(?<=.)/$", ""),
+        Set.copyOf(origins),
+        Limits.USUAL);
+  }
+
+  private static String last(List<String> given, String otherwise) {
+    return given.isEmpty() ? otherwise : given.get(given.size() - 1);
+  }
+}

@@ -1,0 +1,28 @@
+package io.torsio.documents.batch;
+
+import io.torsio.message.Finding;
+import io.torsio.message.Message;
+import io.torsio.services.calculation.Calculation;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a batch while it runs. */
+public interface BatchListener {
+  BatchListener NONE = new BatchListener() {};
+
+  /** Before the first row: how the columns were understood, and which were not. */
+  default void started(List<Message> understanding, List<Finding> warnings) {}
+
+  /**
+   * So many rows are written.
+   *
+   * @param readInStep whether the input is read no further than its rows are done
+   */
+  default void advanced(long rows, boolean readInStep) {}
+
+  /** What takes each valid row's whole calculation, such as a folder of sheets. */
+  default Calculation.@Nullable Receiver receiver() throws IOException {
+    return null;
+  }
+}

@@ -1,0 +1,66 @@
+package io.torsio.documents.batch;
+
+import com.google.inject.Provider;
+import io.torsio.documents.table.TableFormat;
+import io.torsio.documents.table.TableWriter;
+import io.torsio.files.WholeFile;
+import io.torsio.message.InvalidInputException;
+import io.torsio.selection.Selector;
+import io.torsio.services.Torsio;
+import io.torsio.services.calculation.AxisInput;
+import io.torsio.services.calculation.AxisReader;
+import io.torsio.services.input.InputFields;
+import io.torsio.services.request.AxisRequest;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.util.stream.Stream;
+
+/** Selects for every row of a table, and writes a table to fill in. Thread-safe. */
+public final class Batches {
+  private final AxisReader reader;
+  private final InputFields fields;
+  private final Provider<Torsio> torsio;
+
+  @Inject
+  Batches(AxisReader reader, InputFields fields, Provider<Torsio> torsio) {
+    this.reader = reader;
+    this.fields = fields;
+    this.torsio = torsio;
+  }
+
+  /**
+   * A bad row is reported in its place, and the others go on.
+   *
+   * @throws InvalidInputException if the request or the table as a whole cannot be used
+   */
+  public BatchView run(BatchRequest request, BatchListener listener) throws IOException {
+    AxisRequest axis = request.defaults().and(request.result().faults());
+    AxisInput defaults =
+        reader.read(
+            request.parts() == null ? axis : axis.and(request.parts().faults()),
+            request.shortlist());
+    defaults.refuseFaults();
+    Selector selector =
+        torsio.get().selector(defaults.choice().families(), defaults.choice().ranking());
+    try (Batch batch = Batch.open(request, defaults, fields)) {
+      return batch.run(selector, listener);
+    }
+  }
+
+  /** Writes a column for every field, and one axis as an example. */
+  public void template(TemplateRequest request) throws IOException {
+    TableOutput output = request.output();
+    InvalidInputException.throwIfAny(
+        Stream.concat(request.faults().stream(), output.faults().stream()).toList());
+    output.refuseToReplace();
+    try (WholeFile file = output.create()) {
+      BatchTemplate.write(
+          file.stream(),
+          output.format(TableFormat.CSV),
+          output.dialect(TableWriter.Dialect.forExcel(request.texts().language())),
+          fields,
+          request.texts());
+      file.commit();
+    }
+  }
+}

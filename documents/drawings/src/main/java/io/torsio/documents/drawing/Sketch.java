@@ -1,0 +1,209 @@
+package io.torsio.documents.drawing;
+
+import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Figure;
+import io.torsio.documents.drawing.Svg.Anchor;
+import io.torsio.i18n.Texts;
+import io.torsio.quantity.Length;
+import io.torsio.services.view.Outline;
+import java.util.Optional;
+
+/**
+ * A coupling from the side, to scale and dimensioned from its catalogue's figures. What the
+ * catalogue lacks is drawn in likely proportions, gets no dimension, and is called schematic.
+ */
+public final class Sketch {
+  private static final int WIDTH = 460;
+  private static final int HEIGHT = 262;
+  private static final double CENTRE = WIDTH / 2.0;
+  private static final double AXIS = 112;
+  private static final double SHAFT = 58;
+  private static final String HUB = "#d5dde4";
+  private static final String STEEL = "#9fb0bd";
+
+  private final Coupling coupling;
+  private final Texts texts;
+  private final Svg svg;
+  private final double scale;
+  private final double left;
+  private final double right;
+  private final double hub;
+  private final double radius;
+
+  private Sketch(Coupling coupling, Texts texts) {
+    this.coupling = coupling;
+    this.texts = texts;
+    svg = new Svg("sketch", WIDTH, HEIGHT, texts.get("sheet.sketch-of", coupling.designation()));
+    double diameter = figure(Figure.HUB_DIAMETER, 2.1 * figure(Figure.MAX_BORE, 0));
+    double length = figure(Figure.LENGTH, 1.3 * diameter);
+    scale = Math.min(200 / length, 136 / Math.max(diameter, figure(Figure.SWING_DIAMETER, 0)));
+    left = CENTRE - length * scale / 2;
+    right = CENTRE + length * scale / 2;
+    hub = Math.min(figure(Figure.HUB_LENGTH, length / 3), length / 2) * scale;
+    radius = diameter * scale / 2;
+  }
+
+  public static String of(Outline outline, Texts texts) {
+    Sketch sketch = new Sketch(outline.coupling(), texts);
+    outline.motorShaft().ifPresent(shaft -> sketch.shaft(shaft, -1, "sheet.motor"));
+    outline.loadShaft().ifPresent(shaft -> sketch.shaft(shaft, 1, "sheet.load"));
+    sketch.element();
+    sketch.hub(-1);
+    sketch.hub(1);
+    sketch.svg.dashedLine(
+        Svg.MUTED, "12 3 2 3", sketch.left - SHAFT - 6, AXIS, sketch.right + SHAFT + 6, AXIS);
+    sketch.dimensions();
+    return sketch.svg.toString();
+  }
+
+  /** The side is −1 for the motor's and 1 for the load's. */
+  private void shaft(Length shaft, int side, String name) {
+    double half = Math.min(shaft.value() * scale / 2, radius);
+    double face = side < 0 ? left : right;
+    svg.box(Math.min(face, face + side * SHAFT), AXIS - half, SHAFT, 2 * half, STEEL, Svg.INK);
+    Anchor anchor = side < 0 ? Anchor.END : Anchor.START;
+    svg.text(
+        face + side * 8, AXIS - half - 6, anchor, Svg.INK, "Ø" + texts.notation().quantity(shaft));
+    svg.text(face + side * 8, AXIS + half + 15, anchor, Svg.MUTED, texts.get(name));
+  }
+
+  private void hub(int side) {
+    double face = side < 0 ? left : right;
+    svg.box(Math.min(face, face - side * hub), AXIS - radius, hub, 2 * radius, HUB, Svg.INK);
+    double inset = Math.min(figure(Figure.SCREW_INSET, 0.3 * hub / scale) * scale, hub / 2);
+    double x = face - side * inset;
+    double y =
+        AXIS - Math.min(figure(Figure.SCREW_OFFSET, 0.7 * radius / scale) * scale, 0.75 * radius);
+    double head = Math.min(0.75 * inset, 0.2 * radius);
+    svg.polygon("#ffffff", Svg.INK, ring(x, y, head, 24))
+        .polygon(Svg.MUTED, Svg.NONE, ring(x, y, head * 0.55, 6));
+    svg.line(Svg.INK, 1.5, face - side * 2 * inset, AXIS - radius, face - side * 2 * inset, AXIS);
+  }
+
+  private void element() {
+    double from = left + hub;
+    double width = right - hub - from;
+    switch (coupling.family().construction()) {
+      case BELLOWS -> {
+        svg.box(from, AXIS - 0.68 * radius, width, 1.36 * radius, STEEL, Svg.INK);
+        for (int fold = 0; fold < 6; fold++) {
+          double x = from + width * (fold + 0.2) / 6;
+          double w = width * 0.1;
+          double r = 0.9 * radius;
+          svg.polygon(
+              "#eef2f5",
+              Svg.INK,
+              x,
+              AXIS - r + 3,
+              x + w / 2,
+              AXIS - r,
+              x + w,
+              AXIS - r + 3,
+              x + w,
+              AXIS + r - 3,
+              x + w / 2,
+              AXIS + r,
+              x,
+              AXIS + r - 3);
+        }
+      }
+      case SINGLE_DISC -> discPack(from, width);
+      case DOUBLE_DISC -> {
+        double pack =
+            Math.min(figure(Figure.DISC_PACK_WIDTH, width / scale / 5) * scale, width / 2);
+        svg.box(from + pack, AXIS - radius, width - 2 * pack, 2 * radius, HUB, Svg.INK);
+        discPack(from, pack);
+        discPack(from + width - pack, pack);
+      }
+      case JAW -> {
+        svg.box(from, AXIS - 0.96 * radius, width, 1.92 * radius, "#e2a654", Svg.INK);
+        for (int jaw = 0; jaw < 3; jaw++) {
+          svg.box(
+              jaw % 2 == 0 ? from : from + 0.15 * width,
+              AXIS - radius + jaw * 0.78 * radius,
+              0.85 * width,
+              0.44 * radius,
+              HUB,
+              Svg.INK);
+        }
+      }
+      case OTHER -> svg.box(from, AXIS - 0.85 * radius, width, 1.7 * radius, STEEL, Svg.INK);
+    }
+  }
+
+  private void discPack(double x, double width) {
+    svg.box(x, AXIS - 0.8 * radius, width, 0.2 * radius, STEEL, Svg.INK)
+        .box(x, AXIS + 0.6 * radius, width, 0.2 * radius, STEEL, Svg.INK);
+    svg.box(x + 0.35 * width, AXIS - 0.96 * radius, 0.3 * width, 1.92 * radius, Svg.INK, Svg.NONE);
+  }
+
+  private void dimensions() {
+    double top = AXIS - radius;
+    double bottom = AXIS + radius;
+    label(Figure.ELEMENT_LENGTH)
+        .ifPresent(label -> across(left + hub, right - hub, top, 26, label));
+    label(Figure.HUB_LENGTH).ifPresent(label -> across(left, left + hub, bottom, 204, label));
+    label(Figure.LENGTH).ifPresent(label -> across(left, right, bottom, 230, label));
+    Optional<String> outer = label(Figure.HUB_DIAMETER);
+    if (outer.isPresent()) {
+      double x = WIDTH - 22;
+      svg.line(Svg.BRAND, 0.6, right + 3, top, x + 5, top)
+          .line(Svg.BRAND, 0.6, right + 3, bottom, x + 5, bottom)
+          .line(Svg.BRAND, 0.8, x, top, x, bottom);
+      svg.polygon(Svg.BRAND, Svg.NONE, x, top, x - 2, top + 7, x + 2, top + 7)
+          .polygon(Svg.BRAND, Svg.NONE, x, bottom, x - 2, bottom - 7, x + 2, bottom - 7);
+      svg.text(x + 5, top - 6, Anchor.END, Svg.BRAND, "Ø " + outer.get());
+    }
+    label(Figure.SWING_DIAMETER)
+        .ifPresent(label -> svg.text(WIDTH - 17, bottom + 16, Anchor.END, Svg.BRAND, "Ø " + label));
+    if (outer.isEmpty() || label(Figure.LENGTH).isEmpty() || label(Figure.HUB_LENGTH).isEmpty()) {
+      svg.text(
+          CENTRE,
+          HEIGHT - 8,
+          Anchor.MIDDLE,
+          Svg.MUTED,
+          texts.get(outer.isEmpty() ? "sheet.schematic-diameter" : "sheet.schematic-length"));
+    }
+  }
+
+  private void across(double from, double to, double edge, double y, String label) {
+    double gap = Math.signum(y - edge) * 3;
+    double arrow = to - from > 20 ? 7 : -7;
+    svg.line(Svg.BRAND, 0.6, from, edge + gap, from, y + gap)
+        .line(Svg.BRAND, 0.6, to, edge + gap, to, y + gap)
+        .line(Svg.BRAND, 0.8, from, y, to, y);
+    svg.polygon(Svg.BRAND, Svg.NONE, from, y, from + arrow, y - 2, from + arrow, y + 2)
+        .polygon(Svg.BRAND, Svg.NONE, to, y, to - arrow, y - 2, to - arrow, y + 2);
+    // A hub is narrower than its label, which then stands beside it.
+    boolean beside = y > edge && to - from < 110;
+    svg.text(
+        beside ? from - 6 : (from + to) / 2,
+        beside ? y + 4 : y - 7,
+        beside ? Anchor.END : Anchor.MIDDLE,
+        Svg.BRAND,
+        label);
+  }
+
+  private Optional<String> label(Figure<Length> figure) {
+    return coupling
+        .get(figure)
+        .map(
+            length ->
+                coupling.family().symbol(figure).replace("_", "")
+                    + " = "
+                    + texts.notation().quantity(length, 4));
+  }
+
+  private double figure(Figure<Length> figure, double otherwise) {
+    return coupling.get(figure).map(Length::value).orElse(otherwise);
+  }
+
+  private static double[] ring(double x, double y, double radius, int corners) {
+    double[] points = new double[2 * corners];
+    for (int i = 0; i < corners; i++) {
+      points[2 * i] = x + radius * Math.cos(2 * Math.PI * i / corners);
+      points[2 * i + 1] = y + radius * Math.sin(2 * Math.PI * i / corners);
+    }
+    return points;
+  }
+}

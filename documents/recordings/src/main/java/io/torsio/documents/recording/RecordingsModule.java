@@ -1,0 +1,43 @@
+package io.torsio.documents.recording;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.multibindings.Multibinder;
+import com.google.inject.multibindings.OptionalBinder;
+import io.torsio.quantity.Torque;
+import io.torsio.services.request.RecordingRequest;
+import io.torsio.services.spi.RecordingReader;
+import io.torsio.services.spi.Trace;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lets the use cases read recordings, in the built-in formats and any that are bound. */
+public final class RecordingsModule extends AbstractModule {
+  @Override
+  protected void configure() {
+    Multibinder<RecordingFormat> formats =
+        Multibinder.newSetBinder(binder(), RecordingFormat.class);
+    formats.addBinding().toInstance(new ScopeFormat());
+    formats.addBinding().toInstance(new PlainFormat());
+    OptionalBinder.newOptionalBinder(binder(), RecordingReader.class)
+        .setBinding()
+        .to(Samples.class);
+  }
+
+  static final class Samples implements RecordingReader {
+    private final Set<RecordingFormat> formats;
+
+    @Inject
+    Samples(Set<RecordingFormat> formats) {
+      this.formats = formats;
+    }
+
+    @Override
+    public Trace read(RecordingRequest request, @Nullable Torque ratedTorque) throws IOException {
+      try (TraceFile file = TraceFile.open(request.file(), request.sheet(), formats)) {
+        return file.read(request.options(), ratedTorque);
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package io.torsio.documents.recording;
+
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Table;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+
+/** A TwinCAT Scope export, whose header is known by the lines above it. */
+final class ScopeFormat implements RecordingFormat {
+  /** More than any row can score by its width. */
+  private static final int CERTAIN = 2000;
+
+  @Override
+  public ToIntFunction<Row> headerScore() {
+    return new ToIntFunction<>() {
+      private long endOfPreamble = Long.MAX_VALUE;
+
+      @Override
+      public int applyAsInt(Row row) {
+        int width = row.filledWidth();
+        if (row.text(0).startsWith("Endtime")) {
+          endOfPreamble = row.number();
+        }
+        if (!row.text(0).equals(ScopeExport.NAME) || width < 2) {
+          return 0;
+        }
+        return row.number() > endOfPreamble ? CERTAIN + width : width > 2 ? width : 1;
+      }
+    };
+  }
+
+  @Override
+  public Optional<Layout> layoutOf(String source, Table table) throws IOException {
+    boolean own =
+        table.header().text(0).equals(ScopeExport.NAME)
+            && PlainFormat.timeColumn(table.header()) < 0;
+    return own ? Optional.of(new ScopeExport(source, table)) : Optional.empty();
+  }
+}

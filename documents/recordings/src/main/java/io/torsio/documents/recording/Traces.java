@@ -1,0 +1,69 @@
+package io.torsio.documents.recording;
+
+import io.torsio.i18n.QuantityReader;
+import io.torsio.quantity.Dimension;
+import io.torsio.selection.axis.Fields;
+import io.torsio.services.calculation.AxisInput;
+import io.torsio.services.calculation.AxisReader;
+import io.torsio.services.request.RecordingRequest;
+import io.torsio.services.request.Shortlist;
+import io.torsio.services.view.ChannelsView;
+import io.torsio.services.view.DutyView;
+import io.torsio.services.view.TraceView;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads a drive's recording. Thread-safe. */
+public final class Traces {
+  private final AxisReader reader;
+  private final Set<RecordingFormat> formats;
+
+  @Inject
+  Traces(AxisReader reader, Set<RecordingFormat> formats) {
+    this.reader = reader;
+    this.formats = formats;
+  }
+
+  public TraceView trace(TraceRequest request) throws IOException {
+    AxisInput axis = reader.read(request.axis(), Shortlist.ALL);
+    axis.refuseFaults();
+    RecordingRequest recording = request.recording();
+    try (TraceFile file = TraceFile.open(recording.file(), recording.sheet(), formats)) {
+      Map<String, String> options = new HashMap<>(recording.options());
+      if (request.picksChannels()) {
+        onlyChannelOf(Dimension.TORQUE, file)
+            .ifPresent(name -> options.putIfAbsent(RecordingRequest.TORQUE_CHANNEL, name));
+        onlyChannelOf(Dimension.SPEED, file)
+            .ifPresent(name -> options.putIfAbsent(RecordingRequest.SPEED_CHANNEL, name));
+      }
+      List<ChannelsView.ChannelView> channels =
+          file.channels().stream()
+              .map(
+                  each ->
+                      new ChannelsView.ChannelView(
+                          each.name(), each.unit().isEmpty() ? null : each.unit()))
+              .toList();
+      String torque = options.get(RecordingRequest.TORQUE_CHANNEL);
+      return torque == null
+          ? new ChannelsView(channels)
+          : DutyView.of(
+              file.read(options, axis.draft().value(Fields.RATED_TORQUE).orElse(null)),
+              torque,
+              channels,
+              request.texts());
+    }
+  }
+
+  private static Optional<String> onlyChannelOf(Dimension dimension, TraceFile file) {
+    List<Channel> found =
+        file.channels().stream()
+            .filter(channel -> QuantityReader.isUnit(channel.unit(), dimension))
+            .toList();
+    return found.size() == 1 ? Optional.of(found.get(0).toString()) : Optional.empty();
+  }
+}

@@ -1,0 +1,98 @@
+package io.torsio.documents.sheet;
+
+import io.torsio.files.InputFile;
+import io.torsio.files.json.FlatObject;
+import io.torsio.files.json.Json;
+import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Dimension;
+import io.torsio.selection.Ranking;
+import io.torsio.selection.Selection;
+import io.torsio.services.calculation.ApplicationJson;
+import io.torsio.services.calculation.Calculation;
+import io.torsio.services.input.FieldReader;
+import io.torsio.services.input.InputFields;
+import io.torsio.services.request.Ids;
+import io.torsio.services.spi.Choice;
+import io.torsio.services.spi.SavedFormat;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a sheet keeps so that it gives the same answer again: an application file, and beside it
+ * which couplings were asked about.
+ */
+final class SavedCalculation {
+  static final String APPLICATION = "application.json";
+  static final String CALCULATION = "calculation.json";
+
+  /** Format 1 is the application file alone. */
+  private static final int FORMAT = 2;
+
+  /** Lists are parted by commas. {@code compared} has the families that took part. */
+  record Asked(int format, String code, String family, String rank, String compared) {}
+
+  private SavedCalculation() {}
+
+  /** The files to attach. Each quantity has its unit. */
+  static Map<String, byte[]> files(Calculation calculation, InputFields fields) {
+    Selection selection = calculation.selection();
+    Choice choice = calculation.input().choice();
+    Map<String, Object> values =
+        ApplicationJson.given(
+            selection.application(),
+            fields,
+            quantity ->
+                quantity.dimension() == Dimension.FACTOR
+                    ? (Object) quantity.value()
+                    : FieldReader.asText(quantity));
+    String compared =
+        selection.candidates().stream()
+            .map(each -> each.coupling().family().code())
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining(","));
+    Asked asked =
+        new Asked(
+            FORMAT,
+            choice.code(),
+            String.join(",", choice.families()),
+            Ids.of(choice.ranking()),
+            compared);
+    return new TreeMap<>(
+        Map.of(APPLICATION, Json.indented(values), CALCULATION, Json.indented(asked)));
+  }
+
+  /** Files that are lacking are refused with the text of that key. */
+  static SavedFormat.Saved read(String source, Map<String, byte[]> files, String lacking) {
+    byte[] application = files.get(APPLICATION);
+    byte[] calculation = files.get(CALCULATION);
+    if (application == null || calculation == null) {
+      throw InvalidInputException.of(source, lacking);
+    }
+    Map<String, String> saved = new HashMap<>();
+    members(source, calculation)
+        .forEach(member -> saved.put(member.key(), FieldReader.asText(member.value())));
+    if (!Integer.toString(FORMAT).equals(saved.get("format"))) {
+      throw InvalidInputException.of(source, "sheet.newer-format");
+    }
+    Choice choice =
+        new Choice(
+            saved.getOrDefault("code", ""),
+            codes(saved.get("family")),
+            Ids.parse(source, saved.getOrDefault("rank", ""), Ranking.values()));
+    return new SavedFormat.Saved(
+        members(source, application), choice, codes(saved.get("compared")), List.of());
+  }
+
+  static List<FlatObject.Member> members(String source, byte[] json) {
+    return ApplicationJson.members(InputFile.of(source, json), json);
+  }
+
+  private static List<String> codes(@Nullable String list) {
+    return list == null || list.isEmpty() ? List.of() : List.of(list.split(",", -1));
+  }
+}

@@ -1,0 +1,71 @@
+package io.torsio.documents.sheet;
+
+import io.torsio.i18n.Texts;
+import io.torsio.services.request.Ids;
+import io.torsio.services.view.CandidateView;
+import io.torsio.services.view.InputWords;
+import io.torsio.services.view.SelectionView;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** What the sheet's template shows. It is public only for the template's sake. */
+public final class SheetContent {
+  private static final int LONGEST_NAME_ON_PAGE_ONE = 120;
+
+  private final SelectionView selection;
+  private final CalculationSheet.Style style;
+
+  SheetContent(SelectionView selection, CalculationSheet.Style style) {
+    this.selection = selection;
+    this.style = style;
+  }
+
+  public SelectionView selection() {
+    return selection;
+  }
+
+  public CandidateView subject() {
+    return selection.subject();
+  }
+
+  public Texts texts() {
+    return style.texts();
+  }
+
+  public String date() {
+    return style.date().toString();
+  }
+
+  /**
+   * A name for the title block; one that would crowd page one is cut there and stands whole among
+   * the input.
+   */
+  public String name(String key) {
+    String name = selection.application().getOrDefault(key, "–").toString();
+    return name.length() > LONGEST_NAME_ON_PAGE_ONE
+        ? name.substring(0, name.offsetByCodePoints(LONGEST_NAME_ON_PAGE_ONE, -1)) + "…"
+        : name;
+  }
+
+  public List<InputWords.Line> inputs() {
+    return selection.input().given().stream()
+        .filter(line -> !line.isName() || line.understood().length() > LONGEST_NAME_ON_PAGE_ONE)
+        .toList();
+  }
+
+  public String css() {
+    try (InputStream in =
+        Objects.requireNonNull(SheetContent.class.getResourceAsStream("sheet.css"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          + "@page { size: "
+          + Ids.of(style.paper())
+          + "; }";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package io.torsio.documents.sheet;
+
+import io.torsio.message.Finding;
+import io.torsio.services.view.CandidateView;
+import io.torsio.services.view.FindingView;
+import java.util.List;
+
+/**
+ * A finished sheet.
+ *
+ * @param subject the coupling that it is about
+ * @param warnings those that it shows
+ * @param defects what it could not show
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed over once, to be written out.
+public record SheetView(
+    byte[] bytes, CandidateView subject, List<FindingView> warnings, List<Finding> defects) {}

@@ -1,0 +1,66 @@
+package io.torsio.documents.sheet;
+
+import io.torsio.files.InputFile;
+import io.torsio.i18n.Texts;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.services.calculation.AxisReader;
+import io.torsio.services.calculation.Calculation;
+import io.torsio.services.input.InputFields;
+import io.torsio.services.request.Ids;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes calculation sheets. Thread-safe. */
+public final class Sheets {
+  private final AxisReader reader;
+  private final InputFields fields;
+
+  @Inject
+  Sheets(AxisReader reader, InputFields fields) {
+    this.reader = reader;
+    this.fields = fields;
+  }
+
+  public SheetView report(ReportRequest request) throws IOException {
+    List<Finding> faults = new ArrayList<>();
+    CalculationSheet.Style style = style(request.paper(), request.texts(), faults);
+    CalculationSheet sheet =
+        new CalculationSheet(
+            reader.read(request.axis().and(faults), request.shortlist()).compare(), fields, style);
+    return request.pdf() ? sheet.pdf() : sheet.html();
+  }
+
+  /**
+   * Writes a PDF for each row of a batch into a folder, which is made if need be.
+   *
+   * @param defects told from several threads at once
+   */
+  public Calculation.Receiver into(
+      String folder, @Nullable String paper, Texts texts, Consumer<Finding> defects)
+      throws IOException {
+    List<Finding> faults = new ArrayList<>();
+    CalculationSheet.Style style = style(paper, texts, faults);
+    Path path = InputFile.path(folder);
+    if (Files.isRegularFile(path)) {
+      faults.add(Finding.of("reports", "file.not-a-folder", folder));
+    }
+    InvalidInputException.throwIfAny(faults);
+    return new SheetFolder(
+        Files.isDirectory(path) ? path : Files.createDirectories(path), fields, style, defects);
+  }
+
+  private static CalculationSheet.Style style(
+      @Nullable String paper, Texts texts, List<Finding> faults) {
+    return new CalculationSheet.Style(
+        texts, Ids.choose("paper", paper, Paper.A4, faults), LocalDate.now(ZoneId.systemDefault()));
+  }
+}

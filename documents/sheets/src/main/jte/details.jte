@@ -1,0 +1,85 @@
+@import io.torsio.documents.drawing.Markup
+@import io.torsio.documents.sheet.SheetContent
+@param SheetContent sheet
+!{var t = sheet.texts(); var selection = sheet.selection(); var subject = sheet.subject(); var words = subject.words();}
+<h2>${t.get("result.input")}</h2>
+<table class="lined">
+  <tr><th style="width: 32%"></th><th style="width: 9%"></th><th>${t.get("sheet.as-given")}</th><th>${t.get("sheet.as-understood")}</th></tr>
+  @for(var input : sheet.inputs())
+    <tr><td>${input.label()}</td><td>$unsafe{Markup.formula(input.symbol())}</td><td>${input.origin()}</td><td>${input.isName() ? "" : input.understood()}</td></tr>
+  @endfor
+  @for(var derived : selection.input().derived())
+    <tr>
+      <td>${derived.label()}</td><td>$unsafe{Markup.formula(derived.symbol())}</td>
+      <td class="muted">${derived.origin()}</td><td>${derived.understood()}</td>
+    </tr>
+  @endfor
+</table>
+
+@if(selection.load() != null)
+  <div class="together">
+    <h2>${t.get("sheet.derived-loads")}</h2>
+    @template.steps(steps = selection.load().steps())
+  </div>
+@endif
+
+<div class="together">
+  <h2>${t.get("result.working")}</h2>
+  <table class="lined">
+    @for(var check : subject.checksMade())
+      <tr>
+        <td style="width: 27%">${check.words().label()}<br/><span class="muted">${check.whoseRule()}</span></td>
+        <td>
+          <div>$unsafe{Markup.formula(check.working())}</div>
+          @if(!check.words().note().isEmpty())<div class="muted">${check.words().note()}</div>@endif
+        </td>
+        <td style="width: 16%" class="${check.status()}">${check.words().status()}</td>
+      </tr>
+    @endfor
+  </table>
+</div>
+
+<div class="together">
+  <h2>${t.get("result.figures")}</h2>
+  @template.steps(steps = words.figures())
+  <p>${words.softerSpring()}</p>
+</div>
+
+@if(!words.assumptions().isEmpty())
+  <div class="together">
+    <h2>${t.get("result.assumed")}</h2>
+    <ul>@for(var assumption : words.assumptions())<li>${assumption.message()}</li>@endfor</ul>
+  </div>
+@endif
+@if(!subject.checksNotMade().isEmpty())
+  <div class="together">
+    <h2>${t.get("result.not-checked")}</h2>
+    <ul>@for(var check : subject.checksNotMade())<li>${check.message()}</li>@endfor</ul>
+  </div>
+@endif
+
+@if(!selection.others().isEmpty())
+  <div class="together">
+    <h2>${t.get("result.others")}</h2>
+    <table class="lined">
+      @for(var other : selection.others())
+        <tr>
+          <td style="width: 14%">${other.coupling()}</td>
+          <td style="width: 16%">${other.words().verdict()}</td>
+          <td>${other.suitable() ? other.words().headroom() : String.join(" ", other.words().objections())}</td>
+        </tr>
+      @endfor
+    </table>
+  </div>
+@endif
+
+<div class="together">
+  <h2>${t.get("sheet.for-the-fitter", subject.coupling())}</h2>
+  <ul>@for(var screw : words.screws())<li><b>${screw}</b></li>@endfor</ul>
+  @for(var topic : words.family().guidanceForTheFitter().entrySet())
+    <div class="together">
+      <h3>${topic.getKey()}</h3>
+      <ul>@for(var sentence : topic.getValue())<li>${sentence}</li>@endfor</ul>
+    </div>
+  @endfor
+</div>

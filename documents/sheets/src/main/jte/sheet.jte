@@ -1,0 +1,81 @@
+@import io.torsio.documents.drawing.Bars
+@import io.torsio.documents.drawing.Sketch
+@import io.torsio.documents.sheet.SheetContent
+@import io.torsio.services.Torsio
+@param SheetContent sheet
+!{var t = sheet.texts(); var selection = sheet.selection(); var subject = sheet.subject(); var words = subject.words();}
+<!DOCTYPE html>
+<html lang="${t.language().tag()}">
+<head>
+  <meta charset="utf-8"/>
+  <meta name="viewport" content="width=device-width, initial-scale=1"/>
+  <title>${t.get("sheet.title")}: ${subject.coupling()}</title>
+  <style>$unsafe{sheet.css()}</style>
+</head>
+<body>
+<div class="footer">Torsio ${Torsio.version()} · ${words.family().source()}</div>
+<h1><span>Torsio</span>${t.get("sheet.title")}</h1>
+<table>
+  <tr>
+    <th>${t.get("field.project")}</th><th>${t.get("field.id")}</th><th>${t.get("field.author")}</th>
+    <th style="width: 14%">${t.get("sheet.date")}</th>
+  </tr>
+  <tr>
+    <td>${sheet.name("project")}</td><td>${sheet.name("id")}</td><td>${sheet.name("author")}</td>
+    <td>${sheet.date()}</td>
+  </tr>
+</table>
+
+<div class="verdict ${subject.verdict()}">
+  <strong>${t.get("sheet." + subject.verdict(), subject.coupling())}</strong>
+  @if(!subject.suitable())
+    <p>${t.get("sheet.do-not-order")} ${subject.governing().message()}</p>
+    !{var remedies = words.remedies();}
+    @if(!remedies.isEmpty())<p>${t.get("result.would-need")}: ${remedies}.</p>@endif
+  @endif
+  !{var limit = words.torqueLimit();}
+  @if(!limit.isEmpty())<p><b>${limit}</b></p>@endif
+  @for(var warning : selection.warnings())<p>⚠ ${warning.message()}</p>@endfor
+</div>
+
+<table>
+  <tr>
+    <td>
+      <h2>${t.get("result.order-code")}</h2>
+      <p class="code">${subject.code()}</p>
+      <p class="muted">${words.family().title()}, ${words.family().maker()}</p>
+      @if(words.lacksShafts())<p>${t.get("result.no-code")}</p>@endif
+      @for(var part : subject.parts())
+        <p><b>${part.quantity()} × ${part.code()}</b><br/>${part.description()}</p>
+      @endfor
+      @if(!words.screws().isEmpty())<h3>${t.get("catalog.tighteningTorque")}</h3>@endif
+      @for(var screw : words.screws())<div>${screw}</div>@endfor
+    </td>
+    <td style="width: 91mm; padding: 3mm 0 0">$unsafe{Sketch.of(words.outline(), t)}</td>
+  </tr>
+</table>
+
+<h2>${t.get("result.checks")}</h2>
+<table class="lined checks">
+  <tr>
+    <th style="width: 24%">${t.get("result.check")}</th>
+    <th class="number">${t.get("result.demand")}</th><th class="number" style="width: 19%">${t.get("result.limit")}</th>
+    <th class="number" style="width: 10%">${t.get("result.utilisation")}</th><th style="width: 30mm"></th>
+    <th style="width: 15%">${t.get("result.status")}</th>
+  </tr>
+  @for(var check : subject.checksMade())
+    <tr>
+      <td>${check.words().label()}</td>
+      <td class="number">${check.words().demand()}</td><td class="number">${check.words().allowed()}</td>
+      <td class="number">${check.words().utilisation()}</td><td>$unsafe{Bars.utilisation(check)}</td>
+      <td class="${check.status()}">${check.words().status()}</td>
+    </tr>
+  @endfor
+</table>
+@if(!subject.checksNotMade().isEmpty())
+  <p><b>${t.get("result.not-checked")}:</b> ${words.notChecked()}.</p>
+@endif
+
+<div class="details">@template.details(sheet = sheet)</div>
+</body>
+</html>

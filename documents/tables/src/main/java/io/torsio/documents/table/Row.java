@@ -1,0 +1,78 @@
+package io.torsio.documents.table;
+
+import io.torsio.message.Message;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a table.
+ *
+ * @param number its line in the file, or its row in the sheet, from 1
+ * @param cells each a {@code String}, {@code Number}, {@code Boolean} or {@link UnsavedFormula}
+ * @param fault why the row as a whole cannot be trusted
+ */
+public record Row(long number, List<?> cells, @Nullable Message fault) {
+  /** A formula that its workbook holds no result for. */
+  public record UnsavedFormula(String formula) {
+    @Override
+    public String toString() {
+      return "=" + formula;
+    }
+  }
+
+  /** The empty string beyond the row's end. */
+  public Object cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** The cell as text, without its padding. */
+  public String text(int column) {
+    return unpadded(asText(cell(column)));
+  }
+
+  /** A cell as it would be typed: 3 and not 3.0. */
+  public static String asText(Object cell) {
+    return cell instanceof Double number && Double.isFinite(number)
+        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        : cell.toString();
+  }
+
+  /** How many cells there are up to the last one that is not blank. */
+  public int filledWidth() {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1) instanceof String text && unpadded(text).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  /** Roughly the characters that it takes in memory. */
+  public int size() {
+    int size = 0;
+    for (Object cell : cells) {
+      size += cell instanceof String text ? text.length() + 16 : 16;
+    }
+    return size;
+  }
+
+  /**
+   * Also takes off the no-break and zero-width spaces that come with text pasted from a datasheet.
+   */
+  public static String unpadded(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isPadding(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' '
+        || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+}

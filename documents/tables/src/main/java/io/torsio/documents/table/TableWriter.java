@@ -1,0 +1,59 @@
+package io.torsio.documents.table;
+
+import io.torsio.i18n.Language;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Writes a table row by row. The stream is left open. */
+public interface TableWriter {
+  /** A cell that a workbook shows in colour. */
+  record Marked(String text, Tone tone) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  /** How a marked cell is coloured. */
+  enum Tone {
+    GOOD,
+    DOUBTFUL,
+    BAD
+  }
+
+  /**
+   * How text is written.
+   *
+   * @param forExcel with the byte-order mark and line ends that Excel needs to open it correctly
+   */
+  record Dialect(char separator, char decimalMark, boolean forExcel) {
+    /** For pipes and programs. */
+    public static final Dialect PLAIN = new Dialect(',', '.', false);
+
+    /** What Excel expects where that language is spoken. */
+    public static Dialect forExcel(Language language) {
+      return new Dialect(language.decimalMark() == ',' ? ';' : ',', language.decimalMark(), true);
+    }
+  }
+
+  /** Starts a table with its header. */
+  static TableWriter start(
+      TableFormat format, Dialect dialect, OutputStream out, List<String> header)
+      throws IOException {
+    return switch (format) {
+      case CSV -> new TextWriter(out, dialect, header);
+      case JSONL -> new JsonLinesWriter(out, header);
+      case XLSX -> WorkbookWriter.start(out, header);
+    };
+  }
+
+  /**
+   * Each cell is a {@code Number}, a {@code Boolean}, a {@link Marked}, or else written as its
+   * text.
+   */
+  void write(List<?> cells) throws IOException;
+
+  /** Writes what is still held back. A table that is not finished is not whole. */
+  void finish() throws IOException;
+}

@@ -1,0 +1,81 @@
+package io.torsio.documents.text;
+
+import io.torsio.documents.text.Screen.Cell;
+import io.torsio.documents.text.Screen.Style;
+import io.torsio.i18n.Texts;
+import io.torsio.services.view.FamiliesView;
+import io.torsio.services.view.FamilyView;
+import io.torsio.services.view.FamilyWords;
+import io.torsio.services.view.OrderCodeView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The catalogue and its codes as text. */
+public record CatalogText(Screen screen, Texts texts) {
+  private static final int SIZES_ACROSS = 5;
+
+  public void code(OrderCodeView code) {
+    screen
+        .heading(code.code())
+        .paragraph("", code.meaning())
+        .blank()
+        .heading(texts.get("result.parts"))
+        .columns(SelectionText.parts(code.parts()));
+  }
+
+  public void list(FamiliesView catalogue) {
+    for (FamiliesView.Summary family : catalogue.families()) {
+      screen
+          .heading(family.code() + "  " + family.title() + ", " + family.maker())
+          .table(
+              family.words().overview().stream()
+                  .map(line -> row(line.subList(0, 1), line.subList(1, line.size()), Style.PLAIN))
+                  .toList())
+          .blank();
+    }
+    screen.paragraph("", texts.get("cli.more-catalog"));
+  }
+
+  public void show(FamilyView family) {
+    FamilyWords words = family.words();
+    screen
+        .heading(family.code() + "  " + family.title())
+        .paragraph("", words.source())
+        .blank()
+        .columns(
+            words.facts().entrySet().stream().map(fact -> List.of(fact.getKey(), fact.getValue())));
+    for (FamilyWords some : words.inGroupsOf(SIZES_ACROSS)) {
+      table("catalog.size", some.designations(), some.table());
+      table("catalog.hubTorques", some.designations(), some.hubTable());
+    }
+    words
+        .guidance()
+        .forEach(
+            (heading, sentences) -> {
+              screen.blank().heading(heading);
+              sentences.forEach(sentence -> screen.paragraph("  - ", sentence));
+            });
+  }
+
+  private void table(String title, List<String> sizes, List<FamilyWords.Row> figures) {
+    List<List<Cell>> rows = new ArrayList<>(List.of(row(List.of("", "", ""), sizes, Style.BOLD)));
+    figures.forEach(
+        figure ->
+            rows.add(
+                row(
+                    List.of(figure.label(), figure.symbol(), figure.unit()),
+                    figure.cells(),
+                    Style.PLAIN)));
+    if (!figures.isEmpty()) {
+      screen.blank().heading(texts.get(title)).table(rows);
+    }
+  }
+
+  private static List<Cell> row(List<String> names, List<String> numbers, Style style) {
+    return Stream.concat(
+            names.stream().map(Cell::of),
+            numbers.stream().map(number -> Cell.number(number).in(style)))
+        .toList();
+  }
+}

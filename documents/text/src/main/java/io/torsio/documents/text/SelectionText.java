@@ -1,0 +1,151 @@
+package io.torsio.documents.text;
+
+import io.torsio.documents.text.Screen.Cell;
+import io.torsio.documents.text.Screen.Style;
+import io.torsio.i18n.Texts;
+import io.torsio.services.view.CandidateView;
+import io.torsio.services.view.CandidateWords;
+import io.torsio.services.view.CheckView;
+import io.torsio.services.view.CheckWords;
+import io.torsio.services.view.FindingView;
+import io.torsio.services.view.PartView;
+import io.torsio.services.view.SelectionView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A selection on one screen: the answer, its checks, the other couplings, and what was left open.
+ */
+public record SelectionText(Screen screen, Texts texts) {
+  private static final int BAR = 10;
+
+  public void write(SelectionView selection, boolean checked) {
+    CandidateView best = selection.subject();
+    answer(selection.id() == null ? "" : Texts.printable(selection.id()) + ": ", best, checked);
+    screen.blank();
+    checks(best);
+    if (!selection.others().isEmpty()) {
+      screen
+          .blank()
+          .heading(texts.get("result.others"))
+          .list(selection.others().stream().map(SelectionText::other).toList());
+    }
+    screen
+        .blank()
+        .labelled(texts.get("result.derived") + ": ", selection.input().derivedInShort())
+        .labelled(texts.get("result.assumed") + ": ", sentences(selection.assumptions()))
+        .labelled(texts.get("result.not-checked") + ": ", best.words().notChecked());
+  }
+
+  static String sentences(List<FindingView> findings) {
+    return findings.stream().map(FindingView::message).collect(Collectors.joining(" "));
+  }
+
+  /** Of a verdict or a check's status. */
+  static Style style(String id) {
+    return switch (id) {
+      case "suitable", "pass" -> Style.GOOD;
+      case "conditional", "unconfirmed" -> Style.DOUBTFUL;
+      case "unsuitable", "fail" -> Style.BAD;
+      default -> Style.PLAIN;
+    };
+  }
+
+  static Stream<List<String>> parts(List<PartView> parts) {
+    return parts.stream()
+        .map(part -> List.of(part.quantity() + " × " + part.code(), part.description()));
+  }
+
+  private void answer(String axis, CandidateView best, boolean checked) {
+    CandidateWords words = best.words();
+    String title = " (" + words.family().title() + ")";
+    if (best.suitable()) {
+      screen
+          .line(
+              axis
+                  + (checked
+                      ? best.code() + title + ": " + words.verdict()
+                      : texts.get("result.recommended") + ": " + best.code() + title),
+              Style.GOOD)
+          .columns(parts(best.parts()))
+          .labelled("  ", words.lacksShafts() ? texts.get("result.no-code") : "")
+          .labelled(
+              "  " + texts.get("catalog.tighteningTorque") + ": ",
+              String.join("; ", words.screws()))
+          .labelled("  ", words.torqueLimit());
+      return;
+    }
+    String lead =
+        checked ? "" : texts.get("result.none") + ". " + texts.get("result.nearest") + ": ";
+    screen.line(
+        axis + lead + best.coupling() + title + (checked ? ": " : ", ") + words.verdict(),
+        style(best.verdict()));
+    words.objections().forEach(objection -> screen.paragraph("  ", objection));
+    screen.labelled("  " + texts.get("result.would-need") + ": ", words.remedies());
+  }
+
+  private void checks(CandidateView best) {
+    List<List<Cell>> rows = new ArrayList<>();
+    rows.add(
+        Stream.of(
+                Cell.of(texts.get("result.check")),
+                Cell.number(texts.get("result.demand")),
+                Cell.number(texts.get("result.limit")),
+                Cell.of(texts.get("result.utilisation")),
+                Cell.of(""))
+            .map(cell -> cell.in(Style.BOLD))
+            .toList());
+    List<String> notes = new ArrayList<>();
+    for (CheckView check : best.checksMade()) {
+      CheckWords words = check.words();
+      rows.add(
+          List.of(
+              Cell.of(words.label()),
+              Cell.number(words.demand()),
+              Cell.number(words.allowed()),
+              Cell.of(bar(check)),
+              Cell.of(words.status() + (check.byMaker() ? "" : " *")).in(style(check.status()))));
+      if (!check.objects() && !words.note().isEmpty()) {
+        notes.add(words.label() + ": " + words.note());
+      }
+    }
+    screen.table(rows);
+    notes.add(
+        best.checksMade().stream().allMatch(CheckView::byMaker)
+            ? ""
+            : "* " + texts.get("result.own-rule"));
+    notes.add(
+        best.words().mainFigures().stream()
+            .map(figure -> figure.label() + " " + figure.shown())
+            .collect(Collectors.joining("; ")));
+    notes.add(best.words().softerSpring());
+    notes.forEach(note -> screen.labelled("  ", note));
+  }
+
+  private static String bar(CheckView check) {
+    Double share = check.share();
+    if (share == null) {
+      return "";
+    }
+    int filled = (int) Math.max(0, Math.min(BAR, Math.rint(share * BAR)));
+    String percent = check.words().utilisation();
+    return "█".repeat(filled)
+        + "░".repeat(BAR - filled)
+        + " ".repeat(Math.max(1, 6 - percent.length()))
+        + percent;
+  }
+
+  private static List<Cell> other(CandidateView other) {
+    long more = other.checks().stream().filter(CheckView::objects).count() - 1;
+    String reason =
+        other.suitable()
+            ? other.words().headroom()
+            : other.governing().message() + (more > 0 ? " (+" + more + ")" : "");
+    return List.of(
+        Cell.of(other.coupling()),
+        Cell.of(other.words().verdict()).in(style(other.verdict())),
+        Cell.of(reason));
+  }
+}

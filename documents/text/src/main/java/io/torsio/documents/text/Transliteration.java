@@ -1,0 +1,56 @@
+package io.torsio.documents.text;
+
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Spells out the characters that a terminal's encoding lacks, so that plain C shows no question
+ * marks.
+ */
+public final class Transliteration {
+  private static final String PAIRS =
+      "·* ×x ²^2 ³^3 ⁴^4 ¹1 ⁻^- ≤<= ≥>= ±+/- −- –- —- …... „\" “\" ”\" «\" »\" ’' Ødia. µu μmu αalpha βbeta ηeta θtheta πpi Δd Σsum √sqrt ∞inf"
+          + " äae öoe üue ÄAe ÖOe ÜUe ßss █# ░.";
+
+  private Transliteration() {}
+
+  public static String to(Charset charset, String text) {
+    if (charset.equals(StandardCharsets.UTF_8)) {
+      return text;
+    }
+    CharsetEncoder encoder = charset.newEncoder();
+    String spelt =
+        encoder.canEncode('°')
+            ? text
+            : text.replace("°C", "degC").replace("°F", "degF").replace("°", " deg");
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < spelt.length(); i++) {
+      char c = spelt.charAt(i);
+      if (encoder.canEncode(c)) {
+        plain.append(c);
+      } else {
+        plain.append(
+            Spellings.OF.getOrDefault(
+                c,
+                Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKD)
+                    .replaceAll("\\p{M}", "")));
+      }
+    }
+    return plain.toString();
+  }
+
+  /** Built only where it is needed. */
+  private static final class Spellings {
+    static final Map<Character, String> OF = new HashMap<>();
+
+    static {
+      for (String pair : PAIRS.split(" ", -1)) {
+        OF.put(pair.charAt(0), pair.substring(1));
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package io.torsio.documents.text;
+
+import io.torsio.documents.text.Screen.Cell;
+import io.torsio.i18n.Texts;
+import io.torsio.services.view.CandidateView;
+import io.torsio.services.view.CheckView;
+import io.torsio.services.view.LoadView;
+import io.torsio.services.view.SelectionView;
+import io.torsio.services.view.StepView;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** All the working, for {@code --explain} and {@code load}: every formula with its numbers. */
+public record WorkingText(Screen screen, Texts texts) {
+  public void write(SelectionView selection) {
+    Stream<List<String>> given =
+        selection.input().given().stream()
+            .map(line -> List.of(line.label(), line.symbol(), line.understood()));
+    Stream<List<String>> derived =
+        selection.input().derived().stream()
+            .map(
+                line ->
+                    List.of(line.label(), line.symbol(), line.understood() + ", " + line.origin()));
+    screen.blank().heading(texts.get("result.input")).columns(Stream.concat(given, derived));
+    if (selection.load() != null) {
+      screen.blank().heading(texts.get("sheet.derived-loads"));
+      steps(selection.load().steps());
+    }
+    selection.candidates().forEach(this::candidate);
+  }
+
+  public void write(LoadView load) {
+    steps(load.steps());
+    if (!load.assumptions().isEmpty()) {
+      screen
+          .blank()
+          .paragraph(
+              texts.get("result.assumed") + ": ", SelectionText.sentences(load.assumptions()));
+    }
+  }
+
+  private void steps(List<StepView> steps) {
+    screen.columns(steps.stream().map(step -> List.of(step.label(), step.formula())));
+  }
+
+  private void candidate(CandidateView candidate) {
+    screen
+        .blank()
+        .line(
+            candidate.coupling() + ": " + candidate.words().verdict(),
+            SelectionText.style(candidate.verdict()))
+        .table(candidate.checks().stream().map(WorkingText::row).toList());
+    steps(candidate.words().figures());
+  }
+
+  private static List<Cell> row(CheckView check) {
+    String rule = check.byMaker() || !check.made() ? "" : " (" + check.whoseRule() + ")";
+    return List.of(
+        Cell.of(check.words().label()),
+        Cell.of(check.words().status()).in(SelectionText.style(check.status())),
+        Cell.of((check.working() + rule + "  " + check.words().note()).strip()));
+  }
+}
