@@ -58,6 +58,21 @@ public record InputFile(String name, Opener opener, @Nullable Charset charset) {
     }
   }
 
+  /**
+   * The same file, in the encoding that a user has named, if any.
+   *
+   * @throws InvalidInputException if there is no such encoding
+   */
+  public InputFile inEncoding(@Nullable String encoding) {
+    try {
+      return encoding == null
+          ? this
+          : new InputFile(name, opener, Charset.forName(encoding.strip()));
+    } catch (IllegalArgumentException e) {
+      throw InvalidInputException.of("encoding", "file.bad-encoding", String.valueOf(encoding));
+    }
+  }
+
   public InputStream open() throws IOException {
     return opener.open();
   }
