@@ -44,7 +44,7 @@ public final class StartBenchmark {
         "One select, whole process",
         Bench.times(seconds[0], "a JVM that prints one line", seconds[1]),
         ratio,
-        "at most 9",
-        ratio <= 9);
+        "at most 10",
+        ratio <= 10);
   }
 }

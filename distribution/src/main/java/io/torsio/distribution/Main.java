@@ -1,5 +1,7 @@
 package io.torsio.distribution;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Module;
@@ -25,6 +27,11 @@ public final class Main {
 
   public static void main(String[] words) {
     Launcher.attach();
+    // Guice and Databind each take a seventh of a short command to start, so they do it side by
+    // side.
+    Thread databind = new Thread(() -> new ObjectMapper().readerFor(JsonNode.class), "databind");
+    databind.setDaemon(true);
+    databind.start();
     // Every value is taken as text, and looking up its other converters would delay picocli.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio).*");
     // Java cannot tell whether one stream is a terminal, so the launcher does.

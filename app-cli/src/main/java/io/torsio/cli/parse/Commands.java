@@ -35,9 +35,11 @@ public final class Commands {
         names, command -> CommandSpec.forAnnotatedObject(injector.getInstance(command.type())));
   }
 
-  /** All commands, with only the options that each has. */
-  CommandLine byName() {
-    return tree(names(), command -> CommandSpec.create());
+  /** The commands that these arguments could name, with only the options that every command has. */
+  CommandLine byName(List<String> arguments) {
+    return tree(
+        names().stream().filter(name -> arguments.contains(name.split(" ", 2)[0])).toList(),
+        command -> CommandSpec.create());
   }
 
   static CommandSpec root() {

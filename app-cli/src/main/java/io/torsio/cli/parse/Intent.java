@@ -2,9 +2,8 @@ package io.torsio.cli.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
 /**
@@ -15,28 +14,21 @@ import picocli.CommandLine.ParseResult;
  */
 public record Intent(String command, @Nullable String language, boolean help, boolean version) {
   public static Intent of(Commands commands, List<String> arguments) {
-    List<ParseResult> levels =
-        commands.byName().parseArgs(arguments.toArray(String[]::new)).asCommandLineList().stream()
-            .map(CommandLine::getParseResult)
-            .toList();
+    ParseResult root = commands.byName(arguments).parseArgs(arguments.toArray(String[]::new));
     List<String> words = new ArrayList<>();
     String language = null;
     boolean help = false;
-    for (ParseResult level : levels) {
-      List<String> stray =
-          new ArrayList<>(
-              level.commandSpec().subcommands().isEmpty() ? List.of() : level.unmatched());
-      help |= stray.remove("help") || level.isUsageHelpRequested();
+    for (ParseResult level = root; level != null; level = level.subcommand()) {
       language = level.matchedOptionValue("--lang", language);
-      if (words.size() == levels.indexOf(level) && !level.commandSpec().subcommands().isEmpty()) {
-        Stream.concat(
-                stray.stream(),
-                Stream.ofNullable(level.subcommand()).map(next -> next.commandSpec().name()))
-            .findFirst()
-            .ifPresent(words::add);
+      help |= level.isUsageHelpRequested();
+      if (!commands.names().contains(String.join(" ", words))) {
+        List<String> next = new ArrayList<>(level.unmatched());
+        help |= next.remove("help");
+        Optional.ofNullable(level.subcommand())
+            .ifPresent(below -> next.add(below.commandSpec().name()));
+        next.stream().limit(1).forEach(words::add);
       }
     }
-    return new Intent(
-        String.join(" ", words), language, help, levels.get(0).isVersionHelpRequested());
+    return new Intent(String.join(" ", words), language, help, root.isVersionHelpRequested());
   }
 }
