@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>documents-tables</artifactId>
-  <description>Rows and cells from and to CSV, XLSX and JSON Lines.</description>
+  <description>Rows and cells from and to CSV, XLSX and JSON Lines, and from ODS.</description>
 
   <dependencies>
     <dependency>
@@ -30,9 +30,14 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
     </dependency>
   </dependencies>
 </project>

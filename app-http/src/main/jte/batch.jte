@@ -18,6 +18,7 @@
         <div class="fields">
           <div class="field"><label for="map">${t.get("page.input.map")}</label><textarea id="map" name="map" rows="2" placeholder="${t.get("page.map-example")}"></textarea></div>
           <div class="field"><label for="sheet">${t.get("page.input.sheet")}</label><div class="entry"><input id="sheet" name="sheet"></div></div>
+          <div class="field"><label for="encoding">${t.get("batch.encoding")}</label><div class="entry"><input id="encoding" name="encoding" placeholder="windows-1250"></div></div>
         </div>
       </details>
       <button class="primary">${t.get("page.run")}</button>
@@ -40,7 +41,7 @@
               @endfor
             </table>
           </div>
-          @if(batch.firstRows().size() < batch.tally().rows())<p class="muted">${t.get("page.first-rows", batch.firstRows().size())}</p>@endif
+          @if(batch.hasMoreRows())<p class="muted">${t.get("page.first-rows", batch.firstRows().size())}</p>@endif
           <h3>${t.get("page.columns")}</h3>
           <ul class="guidance">@for(var line : batch.understanding())<li>${t.get(line)}</li>@endfor</ul>
         </section>

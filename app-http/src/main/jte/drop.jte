@@ -2,5 +2,5 @@
 @param Texts t
 <label class="drop">
   <b>${t.get("page.drop")}</b>
-  <input type="file" name="file" required accept=".csv,.tsv,.txt,.xlsx,.jsonl,.ndjson">
+  <input type="file" name="file" required accept=".csv,.tsv,.txt,.xlsx,.ods,.jsonl,.ndjson">
 </label>

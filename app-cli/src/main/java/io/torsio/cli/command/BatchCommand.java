@@ -61,6 +61,9 @@ public final class BatchCommand implements Action {
   @Option(names = "--sheet", paramLabel = "NAME")
   @Nullable String sheet;
 
+  @Option(names = "--encoding", paramLabel = "NAME")
+  @Nullable String encoding;
+
   @Option(names = "--reports", paramLabel = "DIR")
   @Nullable String reports;
 
@@ -110,7 +113,7 @@ public final class BatchCommand implements Action {
     try (Progress progress = new Progress(in.console(), !output.equals("-"))) {
       BatchRequest request =
           new BatchRequest(
-              progress.counted(in.console().file(input, in.texts())),
+              progress.counted(in.console().file(input, in.texts()).inEncoding(encoding)),
               sheet,
               map,
               in.axis().and(faults),
@@ -143,9 +146,13 @@ public final class BatchCommand implements Action {
   private BatchListener listener(Invocation in, Progress progress) {
     return new BatchListener() {
       @Override
-      public void started(List<Message> understanding, List<Finding> warnings) {
+      public void started(List<Message> understanding) {
         understanding.forEach(line -> in.messages().note(in.texts().get(line)));
-        in.messages().warnings(warnings);
+      }
+
+      @Override
+      public void warn(Finding warning) {
+        in.messages().warnings(List.of(warning));
       }
 
       @Override
@@ -155,10 +162,7 @@ public final class BatchCommand implements Action {
 
       @Override
       public Calculation.@Nullable Receiver receiver() throws IOException {
-        return reports == null
-            ? null
-            : sheets.into(
-                reports, paper, in.texts(), defect -> in.messages().warnings(List.of(defect)));
+        return reports == null ? null : sheets.into(reports, paper, in.texts(), this::warn);
       }
     };
   }

@@ -44,6 +44,7 @@ public final class DocumentApi implements Routes {
                   "text/tab-separated-values",
                   "text/plain",
                   "application/vnd.ms-excel",
+                  "application/vnd.oasis.opendocument.spreadsheet",
                   "application/octet-stream"))
           .toList();
 
@@ -73,7 +74,7 @@ public final class DocumentApi implements Routes {
     Query query = call.query();
     Texts texts = call.texts();
     Shortlist shortlist = query.shortlist();
-    InputFile table = call.upload(TABLES);
+    InputFile table = call.upload(TABLES).inEncoding(query.get("encoding").orElse(null));
     Path result = call.hold(ScratchFile.create()).path();
     TableOutput output =
         TableOutput.plain(

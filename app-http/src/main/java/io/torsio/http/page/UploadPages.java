@@ -64,7 +64,7 @@ public final class UploadPages implements Routes {
   private BatchPage batch(Call call) throws IOException {
     Form form = call.form();
     Query fields = form.fields();
-    InputFile table = form.file();
+    InputFile table = form.file().inEncoding(fields.get("encoding").orElse(null));
     List<String> map =
         fields.get("map").orElse("").lines().filter(line -> !line.isBlank()).toList();
     ByteArrayOutputStream result = new ByteArrayOutputStream();

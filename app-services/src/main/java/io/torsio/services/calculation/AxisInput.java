@@ -70,8 +70,8 @@ public record AxisInput(
   }
 
   /** The same choice for another draft. */
-  public AxisInput with(Draft other) {
-    return new AxisInput(torsio, other, choice, remarks, places);
+  public AxisInput with(Draft other, List<Finding> itsRemarks) {
+    return new AxisInput(torsio, other, choice, itsRemarks, places);
   }
 
   /** For a draft that is only part of an application. */

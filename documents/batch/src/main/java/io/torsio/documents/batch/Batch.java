@@ -1,116 +1,80 @@
 package io.torsio.documents.batch;
 
+import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.table.Row;
-import io.torsio.documents.table.Table;
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
 import io.torsio.files.WholeFile;
-import io.torsio.message.InvalidInputException;
-import io.torsio.message.Message;
+import io.torsio.message.Finding;
 import io.torsio.selection.Selector;
+import io.torsio.selection.axis.Field;
 import io.torsio.services.calculation.AxisInput;
-import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Ids;
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** One table of axes whose columns are understood, ready to be run once. Not thread-safe. */
-final class Batch implements Closeable {
+/** One run over a list of axes. Not thread-safe. */
+final class Batch {
   private static final int ROWS_SHOWN = 50;
+  private static final int MOST_WARNINGS = 50;
   private static final int ROWS_A_TASK = 256;
   private static final int CHARACTERS_A_TASK = 1 << 18;
 
-  private final Table table;
-  private final Columns columns;
+  private final AxisList list;
   private final BatchRequest request;
-  private final AxisInput defaults;
+  private final BatchListener listener;
   private final List<RowView> firstRows = new ArrayList<>();
+  private final List<Finding> warnings = new ArrayList<>();
   private final PartsList parts = new PartsList();
   private Tally tally = new Tally(0, 0, 0);
 
-  private Batch(Table table, Columns columns, BatchRequest request, AxisInput defaults) {
-    this.table = table;
-    this.columns = columns;
+  Batch(AxisList list, BatchRequest request, BatchListener listener) {
+    this.list = list;
     this.request = request;
-    this.defaults = defaults;
-  }
-
-  /**
-   * Reads as far as the header.
-   *
-   * @throws InvalidInputException if the table as a whole cannot be used
-   */
-  static Batch open(BatchRequest request, AxisInput defaults, InputFields fields)
-      throws IOException {
-    ColumnNames names = new ColumnNames(fields);
-    ColumnMap map = new ColumnMap(request.map());
-    Table table = Table.open(request.table(), request.sheet(), row -> names.score(row, map));
-    try {
-      return new Batch(
-          table,
-          Columns.of(request.table().name(), table, names, map, fields, defaults.draft()),
-          request,
-          defaults);
-    } catch (IOException | RuntimeException e) {
-      table.close();
-      throw e;
-    }
+    this.listener = listener;
   }
 
   /** Both outputs are started before the first row, and put in place after the last. */
-  BatchView run(Selector selector, BatchListener listener) throws IOException {
-    listener.started(understanding(), columns.warnings());
-    TableFormat format = request.result().format(table.format());
+  BatchView run(AxisInput defaults, Selector selector) throws IOException {
+    listener.started(list.understanding());
+    list.warnings().forEach(this::warn);
+    TableFormat format = request.result().format(list.format());
+    TableWriter.Dialect dialect = list.dialect(request.texts().language());
     RowSelection selection =
         new RowSelection(
-            columns, request, defaults, selector, listener.receiver(), format == TableFormat.XLSX);
-    List<String> header = new ArrayList<>(columns.header());
-    header.addAll(RowView.COLUMNS);
+            list, request, defaults, selector, listener.receiver(), format == TableFormat.XLSX);
+    List<String> header =
+        Stream.of(
+                list.header().stream(),
+                AxisList.RESULTS.stream(),
+                list.forAll().keySet().stream().map(Field::key))
+            .flatMap(names -> names)
+            .toList();
     TableOutput order = request.parts();
     try (WholeFile result = request.result().create();
-        WholeFile list = order == null ? null : order.create()) {
+        WholeFile summed = order == null ? null : order.create()) {
       writeRows(
           selection,
-          TableWriter.start(format, request.result().dialect(dialect()), result.stream(), header),
-          listener);
+          TableWriter.start(format, request.result().dialect(dialect), result.stream(), header));
       result.stream().flush();
-      if (order != null && list != null) {
+      if (order != null && summed != null) {
         parts.write(
-            list.stream(), order.format(table.format()), order.dialect(dialect()), request.texts());
-        list.commit();
+            summed.stream(), order.format(list.format()), order.dialect(dialect), request.texts());
+        summed.commit();
       }
       result.commit();
     }
     return new BatchView(
-        tally, understanding(), columns.warnings(), firstRows, Ids.of(format), format.mediaType());
-  }
-
-  /** Which sheet is read, and how each column was understood. */
-  private List<Message> understanding() {
-    List<Message> lines = new ArrayList<>(columns.understanding());
-    table.sheet().ifPresent(sheet -> lines.add(0, Message.of("batch.sheet", sheet)));
-    return lines;
-  }
-
-  /** The input's separator and decimal mark, for a file that the same office will open. */
-  private TableWriter.Dialect dialect() {
-    if (table.format() != TableFormat.CSV) {
-      return TableWriter.Dialect.forExcel(request.texts().language());
-    }
-    char usual = table.separator() == ';' ? ',' : '.';
-    return new TableWriter.Dialect(
-        table.separator(), columns.decimalMark() == 0 ? usual : columns.decimalMark(), true);
+        tally, list.understanding(), warnings, firstRows, Ids.of(format), format.mediaType());
   }
 
   /** Selects on all cores, and writes the rows in their order. */
-  private void writeRows(RowSelection selection, TableWriter writer, BatchListener listener)
-      throws IOException {
+  private void writeRows(RowSelection selection, TableWriter writer) throws IOException {
     // A sheet takes thousands of times as long as a selection, so each is a task of its own.
-    int size = selection.hasReceiver() ? 1 : ROWS_A_TASK;
-    try (OrderedWork<List<Outcome>> work =
-        new OrderedWork<>(outcomes -> write(outcomes, writer, listener))) {
+    int size = selection.receiver() == null ? ROWS_A_TASK : 1;
+    try (OrderedWork<List<Outcome>> work = new OrderedWork<>(outcomes -> write(outcomes, writer))) {
       for (List<Row> block = take(size); !block.isEmpty(); block = take(size)) {
         List<Row> rows = block;
         work.submit(() -> select(rows, selection));
@@ -120,16 +84,11 @@ final class Batch implements Closeable {
     writer.finish();
   }
 
-  @Override
-  public void close() throws IOException {
-    table.close();
-  }
-
   private List<Row> take(int size) throws IOException {
     List<Row> rows = new ArrayList<>(size);
     int characters = 0;
     while (rows.size() < size && characters < CHARACTERS_A_TASK) {
-      Row row = table.next();
+      Row row = list.next();
       if (row == null) {
         break;
       }
@@ -147,16 +106,24 @@ final class Batch implements Closeable {
     return outcomes;
   }
 
-  private void write(List<Outcome> outcomes, TableWriter writer, BatchListener listener)
-      throws IOException {
+  private void write(List<Outcome> outcomes, TableWriter writer) throws IOException {
     for (Outcome outcome : outcomes) {
       writer.write(outcome.cells());
       tally = tally.plus(outcome.view().status());
+      parts.add(outcome.parts(), outcome.quantity());
       if (firstRows.size() < ROWS_SHOWN) {
         firstRows.add(outcome.view());
       }
-      parts.add(outcome.parts(), outcome.quantity());
+      outcome.warnings().forEach(warning -> warn(new Finding(request.table().name(), warning)));
     }
-    listener.advanced(tally.rows(), table.format() == TableFormat.CSV);
+    listener.advanced(tally.rows(), list.format() == TableFormat.CSV);
+  }
+
+  /** Past the limit, each still stands in its row. */
+  private void warn(Finding warning) {
+    if (warnings.size() < MOST_WARNINGS && !warnings.contains(warning)) {
+      warnings.add(warning);
+      listener.warn(warning);
+    }
   }
 }

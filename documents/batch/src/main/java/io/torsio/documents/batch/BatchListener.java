@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
 public interface BatchListener {
   BatchListener NONE = new BatchListener() {};
 
-  /** Before the first row: how the columns were understood, and which were not. */
-  default void started(List<Message> understanding, List<Finding> warnings) {}
+  /** Before the first row: how the columns were understood. */
+  default void started(List<Message> understanding) {}
+
+  /** Something is not used although it could matter. */
+  default void warn(Finding warning) {}
 
   /**
    * So many rows are written.

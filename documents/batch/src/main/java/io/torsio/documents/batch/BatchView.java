@@ -17,4 +17,9 @@ public record BatchView(
     List<Finding> warnings,
     List<RowView> firstRows,
     String format,
-    String mediaType) {}
+    String mediaType) {
+  public boolean hasMoreRows() {
+    return firstRows.stream().filter(row -> row.status() != RowView.Status.CARRIED).count()
+        < tally.rows();
+  }
+}

@@ -1,6 +1,7 @@
 package io.torsio.documents.batch;
 
 import com.google.inject.Provider;
+import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
 import io.torsio.files.WholeFile;
@@ -42,8 +43,9 @@ public final class Batches {
     defaults.refuseFaults();
     Selector selector =
         torsio.get().selector(defaults.choice().families(), defaults.choice().ranking());
-    try (Batch batch = Batch.open(request, defaults, fields)) {
-      return batch.run(selector, listener);
+    try (AxisList list =
+        AxisList.open(request.table(), request.sheet(), request.map(), fields, defaults.draft())) {
+      return new Batch(list, request, listener).run(defaults, selector);
     }
   }
 

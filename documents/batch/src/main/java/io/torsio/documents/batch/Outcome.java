@@ -1,6 +1,7 @@
 package io.torsio.documents.batch;
 
 import io.torsio.codes.Part;
+import io.torsio.message.Message;
 import java.util.List;
 
 /**
@@ -10,4 +11,5 @@ import java.util.List;
  * @param parts of one coupling; none unless a parts list is wanted and the row has a recommendation
  * @param quantity how many couplings the row stands for
  */
-record Outcome(RowView view, List<Object> cells, List<Part> parts, long quantity) {}
+record Outcome(
+    RowView view, List<Object> cells, List<Part> parts, long quantity, List<Message> warnings) {}

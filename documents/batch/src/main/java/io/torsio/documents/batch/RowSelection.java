@@ -1,98 +1,92 @@
 package io.torsio.documents.batch;
 
 import io.torsio.codes.Part;
+import io.torsio.documents.batch.layout.AxisList;
+import io.torsio.documents.batch.layout.AxisRow;
 import io.torsio.documents.table.Row;
-import io.torsio.files.json.Literal;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
+import io.torsio.message.Message;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Check;
 import io.torsio.selection.Selection;
 import io.torsio.selection.Selector;
 import io.torsio.selection.Verdict;
 import io.torsio.selection.axis.Application;
-import io.torsio.selection.axis.Field;
 import io.torsio.services.Orders;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.Calculation;
-import io.torsio.services.input.Draft;
-import io.torsio.services.input.FieldReader;
 import io.torsio.services.view.CandidateWords;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Selects the coupling of one row. Only that coupling, or the nearest one, gets any words.
  * Thread-safe.
+ *
+ * @param typedCells whether text that is a plain number is written as a number
  */
-final class RowSelection {
-  private static final Set<String> NOT_GIVEN =
-      Set.of("-", "--", "–", "—", "n/a", "na", "n.a.", "n. a.", "k.a.", "k. a.", "n.d.", "n/d");
-  private static final Pattern PLAIN_NUMBER =
-      Pattern.compile("-?(0|[1-9][0-9]{0,8})(\\.[0-9]{0,5}[1-9])?");
+record RowSelection(
+    AxisList list,
+    BatchRequest request,
+    AxisInput defaults,
+    Selector selector,
+    Calculation.@Nullable Receiver receiver,
+    boolean typedCells) {
+  /** What an axis always has, so that leaving it out is worth a word. */
+  private static final Set<String> EXPECTED_CHECKS =
+      Set.of("speed", "motor-bore", "load-bore", "misalignment");
 
-  private final Columns columns;
-  private final List<Map.Entry<Integer, FieldReader>> readers;
-  private final AxisInput defaults;
-  private final Selector selector;
-  private final Calculation.@Nullable Receiver receiver;
-  private final Texts texts;
-  private final boolean listsParts;
-  private final boolean typedCells;
-
-  /** With typed cells, text that is a plain number is written as a number. */
-  RowSelection(
-      Columns columns,
-      BatchRequest request,
-      AxisInput defaults,
-      Selector selector,
-      Calculation.@Nullable Receiver receiver,
-      boolean typedCells) {
-    this.columns = columns;
-    this.defaults = defaults;
-    this.selector = selector;
-    this.receiver = receiver;
-    this.typedCells = typedCells;
-    readers = List.copyOf(columns.readers().entrySet());
-    texts = request.texts();
-    listsParts = request.parts() != null;
-  }
-
-  boolean hasReceiver() {
-    return receiver != null;
-  }
-
-  Outcome of(Row row) throws IOException {
-    if (row.fault() != null) {
-      return error(row, texts.get("batch.row", row.number(), row.fault()));
+  Outcome of(Row taken) throws IOException {
+    AxisRow row = list.read(taken, request.parts() != null);
+    String name = taken.text(0);
+    if (row.draft() == null) {
+      List<Message> fault =
+          row.fault() == null
+              ? List.of()
+              : List.of(Message.of("batch.row", row.number(), row.fault()));
+      return outcome(
+          row,
+          RowView.of(
+              name,
+              fault.isEmpty() ? RowView.Status.CARRIED : RowView.Status.ERROR,
+              message(words(fault), row)),
+          List.of());
     }
-    Draft draft = draft(row);
-    long quantity = listsParts ? quantity(row, draft) : 1;
     Application axis;
     try {
-      axis = draft.application();
+      axis = row.draft().application();
     } catch (InvalidInputException e) {
-      return error(row, describe(row, e.faults()));
+      return outcome(
+          row,
+          RowView.of(
+              name,
+              RowView.Status.ERROR,
+              message(
+                  words(
+                      e.faults().stream().map(fault -> list.locate(row.number(), fault)).toList()),
+                  row)),
+          List.of());
     }
     if (receiver != null) {
       Selection selection = selector.select(axis);
+      List<Finding> remarks =
+          row.notes().stream().map(note -> new Finding(request.table().name(), note)).toList();
       receiver.receive(
-          row.number(), new Calculation(defaults.with(draft), selection, selection.best()));
+          row.number(),
+          new Calculation(defaults.with(row.draft(), remarks), selection, selection.best()));
     }
     Assessment best = selector.best(axis);
     boolean suitable = best.verdict() == Verdict.SUITABLE;
     Check governing = best.governing();
     RowView view =
         new RowView(
-            row.text(0),
+            name,
             suitable ? RowView.Status.OK : RowView.Status.NONE,
             suitable ? best.coupling().designation() : "",
             suitable ? Orders.completeCode(best).orElse("") : "",
@@ -100,51 +94,14 @@ final class RowSelection {
                 ? Math.rint(governing.utilisation().getAsDouble() * 1e6) / 1e6
                 : null,
             governing.id(),
-            message(best));
-    return outcome(row, view, suitable && listsParts ? Orders.parts(best) : List.of(), quantity);
-  }
-
-  private Draft draft(Row row) {
-    Draft draft = defaults.draft().copy();
-    for (Map.Entry<Integer, FieldReader> column : readers) {
-      Object cell = row.cell(column.getKey());
-      FieldReader reader = column.getValue();
-      if (cell instanceof String text) {
-        String value = Row.unpadded(text);
-        if (isGiven(value)) {
-          draft.put(reader, value);
-        }
-      } else if (cell instanceof Row.UnsavedFormula && reader.field().kind() != Field.Kind.TEXT) {
-        draft.refuse(
-            List.of(Finding.of(reader.field().key(), "batch.unsaved-formula", cell.toString())));
-      } else {
-        draft.put(reader, cell);
-      }
-    }
-    return draft;
-  }
-
-  private long quantity(Row row, Draft draft) {
-    String text = columns.quantity() < 0 ? "" : row.text(columns.quantity());
-    if (!isGiven(text)) {
-      return 1;
-    }
-    // Only zeros may follow a mark, and not three of them: 1.000 is one or a thousand.
-    if (text.matches("[0-9]{1,9}([.,]00?)?")) {
-      return Long.parseLong(text.replaceFirst("[.,].*", ""));
-    }
-    draft.refuse(List.of(Finding.of(columns.name(columns.quantity()), "batch.bad-quantity", text)));
-    return 0;
-  }
-
-  private static boolean isGiven(String text) {
-    return !text.isEmpty()
-        && (Character.isDigit(text.charAt(0))
-            || !NOT_GIVEN.contains(text.toLowerCase(Locale.ROOT)));
+            message(sentences(best), row),
+            notChecked(best));
+    return outcome(row, view, suitable && request.parts() != null ? Orders.parts(best) : List.of());
   }
 
   /** What speaks against the nearest coupling, warnings, and the torque to limit the drive to. */
-  private String message(Assessment best) {
+  private List<String> sentences(Assessment best) {
+    Texts texts = request.texts();
     CandidateWords words = new CandidateWords(best, texts);
     List<String> sentences = new ArrayList<>();
     if (best.verdict() != Verdict.SUITABLE) {
@@ -152,66 +109,41 @@ final class RowSelection {
       sentences.addAll(words.objections());
     }
     best.application().warnings().forEach(warning -> sentences.add(texts.get(warning.message())));
-    if (best.verdict() == Verdict.SUITABLE) {
+    if (best.verdict() == Verdict.SUITABLE && best.application().hasDerivedPeak()) {
       sentences.add(words.torqueLimit());
     }
-    return String.join(" ", sentences).strip();
+    return sentences;
   }
 
-  private String describe(Row row, List<Finding> faults) {
-    StringJoiner all = new StringJoiner(" ");
-    for (Finding fault : faults) {
-      String column =
-          readers.stream()
-              .filter(reader -> reader.getValue().field().key().equals(fault.field()))
-              .map(reader -> columns.name(reader.getKey()))
-              .findFirst()
-              .orElse(fault.field());
-      all.add(texts.get("batch.cell", row.number(), column, fault.message()));
+  private static String notChecked(Assessment best) {
+    StringJoiner ids = new StringJoiner(" ");
+    for (Check check : best.checks()) {
+      if (check.status() == Check.Status.SKIPPED && EXPECTED_CHECKS.contains(check.id())) {
+        ids.add(check.id());
+      }
     }
-    return all.toString();
+    return ids.toString();
   }
 
-  /** Cells beyond the header have no column, so the message keeps them. */
-  private Outcome error(Row row, String message) {
-    columns.secondTable().refuseIfHeader(new Row(row.number(), row.cells(), null));
-    int width = columns.header().size();
-    String beyond =
-        row.filledWidth() > width ? " " + row.cells().subList(width, row.filledWidth()) : "";
-    return outcome(
-        row,
-        new RowView(row.text(0), RowView.Status.ERROR, "", "", null, "", message + beyond),
-        List.of(),
-        0);
+  private List<String> words(List<Message> messages) {
+    return messages.stream().map(request.texts()::get).toList();
   }
 
-  private Outcome outcome(Row row, RowView view, List<Part> parts, long quantity) {
-    int width = columns.header().size();
-    List<Object> cells = new ArrayList<>(width + RowView.COLUMNS.size());
-    for (int column = 0; column < width; column++) {
-      cells.add(typedCells ? typed(column, row.cell(column)) : row.cell(column));
+  private String message(List<String> first, AxisRow row) {
+    return (String.join(" ", first)
+            + (row.notes().isEmpty() ? "" : " " + String.join(" ", words(row.notes()))))
+        .strip();
+  }
+
+  private Outcome outcome(AxisRow row, RowView view, List<Part> parts) {
+    List<Object> cells = row.cells();
+    for (int column = 0; typedCells && column < cells.size(); column++) {
+      cells.set(column, list.typed(column, cells.get(column)));
     }
     cells.addAll(view.cells());
-    return new Outcome(view, cells, parts, quantity);
-  }
-
-  /** Names, and digits that a number would change such as 007 or 1.10, stay text. */
-  private Object typed(int column, Object cell) {
-    FieldReader reader = columns.readers().get(column);
-    if (cell instanceof Literal number) {
-      boolean counts =
-          reader == null
-              ? PLAIN_NUMBER.matcher(number.toString()).matches()
-              : reader.field().kind() == Field.Kind.QUANTITY;
-      return counts ? (Object) number.doubleValue() : number.toString();
-    }
-    if (!(cell instanceof String text)) {
-      return cell;
-    }
-    if (reader != null) {
-      return reader.bareNumber(Row.unpadded(text)).map(Object.class::cast).orElse(text);
-    }
-    String pointed = columns.decimalMark() == ',' ? text.replace('.', ' ').replace(',', '.') : text;
-    return PLAIN_NUMBER.matcher(pointed).matches() ? Double.valueOf(pointed) : text;
+    list.forAll()
+        .values()
+        .forEach(value -> cells.add(view.status() == RowView.Status.CARRIED ? "" : value));
+    return new Outcome(view, cells, parts, row.quantity(), row.warnings());
   }
 }

@@ -1,7 +1,7 @@
 package io.torsio.documents.batch;
 
+import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.table.TableWriter;
-import io.torsio.services.request.Ids;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What came of one row. What it does not have is empty.
  *
  * @param name the row's first cell
+ * @param notChecked the ids of the checks of speed, bores and misalignment that lacked their input
  */
 public record RowView(
     String name,
@@ -17,31 +18,37 @@ public record RowView(
     String orderCode,
     @Nullable Double utilisation,
     String governingCheck,
-    String message) {
-  /** What a result adds to the input's columns. */
-  static final List<String> COLUMNS =
-      List.of("status", "coupling", "orderCode", "utilisation", "governingCheck", "message");
-
+    String message,
+    String notChecked) {
   /** How a row ends. */
   public enum Status {
-    OK(TableWriter.Tone.GOOD),
-    NONE(TableWriter.Tone.DOUBTFUL),
-    ERROR(TableWriter.Tone.BAD);
-
-    private final TableWriter.Tone tone;
-
-    Status(TableWriter.Tone tone) {
-      this.tone = tone;
-    }
+    OK,
+    NONE,
+    ERROR,
+    /** It is no axis, and has no status in the result. */
+    CARRIED
   }
 
+  static RowView of(String name, Status status, String message) {
+    return new RowView(name, status, "", "", null, "", message, "");
+  }
+
+  /** In the order of {@link AxisList#RESULTS}. */
   List<Object> cells() {
+    Object marked =
+        switch (status) {
+          case OK -> new TableWriter.Marked("ok", TableWriter.Tone.GOOD);
+          case NONE -> new TableWriter.Marked("none", TableWriter.Tone.DOUBTFUL);
+          case ERROR -> new TableWriter.Marked("error", TableWriter.Tone.BAD);
+          case CARRIED -> "";
+        };
     return List.of(
-        new TableWriter.Marked(Ids.of(status), status.tone),
+        marked,
         coupling,
         orderCode,
         utilisation == null ? "" : utilisation,
         governingCheck,
-        message);
+        message,
+        notChecked);
   }
 }

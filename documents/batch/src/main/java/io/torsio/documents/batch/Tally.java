@@ -17,6 +17,7 @@ public record Tally(long ok, long none, long errors) {
       case OK -> new Tally(ok + 1, none, errors);
       case NONE -> new Tally(ok, none + 1, errors);
       case ERROR -> new Tally(ok, none, errors + 1);
+      case CARRIED -> this;
     };
   }
 }

@@ -23,7 +23,7 @@ public record Heading(String name, String unit) {
    * brackets.
    */
   public static List<Heading> readingsOf(String cell) {
-    String text = Row.unpadded(cell.replaceAll("\\s+", " "));
+    String text = plain(cell);
     if (text.length() > LONGEST) {
       return List.of(new Heading(text, ""));
     }
@@ -47,9 +47,20 @@ public record Heading(String name, String unit) {
     return readings;
   }
 
+  /** On one line, and with ordinary brackets in place of the full-width ones of Asian text. */
+  public static String plain(String cell) {
+    return Row.unpadded(
+        cell.replaceAll("[（〔]", "(")
+            .replaceAll("[）〕]", ")")
+            .replaceAll("[［【]", "[")
+            .replaceAll("[］】]", "]")
+            .replace('／', '/')
+            .replaceAll("(?U)\\s+", " "));
+  }
+
   /** The unit in a cell such as {@code [Nm]} or {@code in mm}; empty for a dash. */
   public static String unitOf(String cell) {
-    String unit = cell.strip().replaceFirst("^[\\[(](.*)[])][*:]*$", "$1").strip();
+    String unit = plain(cell).replaceFirst("^[\\[(](.*)[])][*:]*$", "$1").strip();
     if (unit.startsWith("in ") && !QuantityReader.isUnit(unit)) {
       unit = unit.substring("in ".length());
     }

@@ -17,7 +17,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +35,11 @@ final class JsonLinesRows implements Rows {
     this.copy = copy;
   }
 
-  static Table open(String source, BufferedReader text, ToIntFunction<Row> headerScore)
-      throws IOException {
+  static Rows open(String source, BufferedReader text) throws IOException {
     JsonLinesRows rows = new JsonLinesRows(ScratchFile.create());
     try {
       rows.collectKeys(source, text);
-      return new Table(rows, TableFormat.JSONL, ',', headerScore);
+      return rows;
     } catch (IOException | RuntimeException e) {
       rows.close();
       throw e;

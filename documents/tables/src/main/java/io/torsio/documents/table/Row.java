@@ -3,22 +3,59 @@ package io.torsio.documents.table;
 import io.torsio.message.Message;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One row of a table.
  *
  * @param number its line in the file, or its row in the sheet, from 1
- * @param cells each a {@code String}, {@code Number}, {@code Boolean} or {@link UnsavedFormula}
+ * @param cells each a {@code String}, {@code Number}, {@code Boolean}, {@link Unclear} or {@link
+ *     Struck}
  * @param fault why the row as a whole cannot be trusted
  */
-public record Row(long number, List<?> cells, @Nullable Message fault) {
-  /** A formula that its workbook holds no result for. */
-  public record UnsavedFormula(String formula) {
+public record Row(long number, List<?> cells, @Nullable Message fault, Marks marks) {
+  /** A cell whose value cannot be told, such as a formula with no saved result. */
+  public record Unclear(String shown, Message reason) {
     @Override
     public String toString() {
-      return "=" + formula;
+      return shown;
     }
+  }
+
+  /** A cell that is struck out as a whole. */
+  public record Struck(Object value) {
+    @Override
+    public String toString() {
+      return asText(value);
+    }
+  }
+
+  /**
+   * What a workbook shows of a row beside its values.
+   *
+   * @param sums whether a formula in it sums up the rows of its column
+   * @param fromAbove the columns whose cell is merged with the row above, and has its value
+   * @param fromLeft those whose cell is merged with the column before
+   */
+  public record Marks(boolean hidden, boolean sums, Set<Integer> fromAbove, Set<Integer> fromLeft) {
+    public static final Marks NONE = new Marks(false, false, Set.of(), Set.of());
+  }
+
+  public Row(long number, List<?> cells, @Nullable Message fault) {
+    this(number, cells, fault, Marks.NONE);
+  }
+
+  /** A column's letters, from A. */
+  public static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+
+  /** Whether the cell is filled, and not just by a merge with one before it. */
+  public boolean isOwn(int column) {
+    return !text(column).isEmpty()
+        && !marks.fromAbove.contains(column)
+        && !marks.fromLeft.contains(column);
   }
 
   /** The empty string beyond the row's end. */
@@ -42,6 +79,15 @@ public record Row(long number, List<?> cells, @Nullable Message fault) {
   public int filledWidth() {
     int width = cells.size();
     while (width > 0 && cells.get(width - 1) instanceof String text && unpadded(text).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  /** Like {@link #filledWidth}, without what a merge has spread to the right. */
+  public int ownWidth() {
+    int width = filledWidth();
+    while (width > 0 && marks.fromLeft.contains(width - 1)) {
       width--;
     }
     return width;

@@ -2,88 +2,39 @@ package io.torsio.documents.table;
 
 import io.torsio.files.InputFile;
 import io.torsio.message.InvalidInputException;
-import io.torsio.message.Message;
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table whose format, encoding, separator and header have been found, ready to give the rows
- * under the header. It holds only a sample of them at a time. Not thread-safe.
+ * The grid of a file that has a header of one row, ready to give the rows under it. Not
+ * thread-safe.
  */
 public final class Table implements Closeable {
-  private static final int SAMPLE_ROWS = 1000;
-  private static final int SAMPLE_CHARACTERS = 1 << 20;
-
-  /** An object, perhaps after a comment, which then is one bad row. */
-  private static final Pattern JSON_LINES = Pattern.compile("\\s*+((//|#|```).*+\\s*+)?\\{");
-
-  private final Rows rows;
-  private final TableFormat format;
-  private final char separator;
-  private final Deque<Row> sample = new ArrayDeque<>();
-  private final @Nullable Row header;
+  private final Book book;
+  private final Grid grid;
+  private final Row header;
   private final int score;
   private final int width;
-  private final int mostCells;
-  private final MergedCells merged;
-  private final List<Row> aboveHeader = new ArrayList<>();
+  private final List<Row> aboveHeader;
 
-  /** Reads the sample, and takes the first row that scores highest as the header. */
-  Table(Rows rows, TableFormat format, char separator, ToIntFunction<Row> headerScore)
-      throws IOException {
-    this.rows = rows;
-    this.format = format;
-    this.separator = separator;
-    Row best = null;
-    int highest = -1;
-    int widest = 0;
-    long characters = 0;
-    for (Row row = read();
-        row != null;
-        row = sample.size() < SAMPLE_ROWS && characters < SAMPLE_CHARACTERS ? read() : null) {
-      boolean mayBeHeader =
-          sample.size() < (format == TableFormat.JSONL ? 1 : TableLimits.ROWS_ABOVE_HEADER);
-      int points = mayBeHeader ? headerScore.applyAsInt(row) : -1;
-      if (points > highest) {
-        highest = points;
-        best = row;
-      }
-      sample.add(row);
-      widest = Math.max(widest, row.filledWidth());
-      characters += row.size();
-    }
-    while (best != null && !sample.isEmpty() && sample.getFirst().number() <= best.number()) {
-      aboveHeader.add(sample.removeFirst());
-    }
-    aboveHeader.remove(best);
-    merged = rows.mergedCells();
-    header = best;
-    score = highest;
-    // A sheet's cells cannot slip sideways, so notes right of the header are just more columns.
-    width = best == null ? 0 : format == TableFormat.XLSX ? widest : best.cells().size();
-    // An unquoted decimal comma shifts the cells after it, and may push only empty ones past the
-    // header.
-    mostCells =
-        format == TableFormat.CSV && separator == ','
-            ? Math.max(width, usualCells())
-            : Integer.MAX_VALUE;
+  /** The first row that scores highest is the header. */
+  private Table(Book book, Grid grid, ToIntFunction<Row> headerScore) {
+    this.book = book;
+    this.grid = grid;
+    List<Row> top = grid.top();
+    List<Integer> scores = top.stream().map(headerScore::applyAsInt).toList();
+    score = Collections.max(scores);
+    header = top.get(scores.indexOf(score));
+    aboveHeader = top.subList(0, scores.indexOf(score));
+    width = grid.startBelow(List.of(header));
   }
 
   /**
-   * Opens a table of any format, told by its content.
+   * Opens a table of any format.
    *
    * @param sheet a workbook's sheet; null for the first visible one that has a header
    * @param headerScore how much a row looks like the header; 0 for not at all
@@ -91,66 +42,35 @@ public final class Table implements Closeable {
    */
   public static Table open(InputFile file, @Nullable String sheet, ToIntFunction<Row> headerScore)
       throws IOException {
-    InputStream stream = file.open();
+    Book book = Book.open(file);
     try {
-      Table table = detect(file, new BufferedInputStream(stream), sheet, headerScore);
-      if (table.header == null) {
-        table.close();
+      List<Book.Sheet> sheets = book.sheets(sheet);
+      Book.Sheet fallback = null;
+      for (Book.Sheet each : sheets) {
+        Grid grid = book.read(each);
+        Table table = grid.top().isEmpty() ? null : new Table(book, grid, headerScore);
+        if (table != null && (table.hasHeader() || sheets.size() == 1)) {
+          return table;
+        }
+        fallback = fallback == null && table != null ? each : fallback;
+      }
+      if (fallback == null) {
         throw InvalidInputException.of(file.name(), "table.empty");
       }
-      return table;
+      return new Table(book, book.read(fallback), headerScore);
     } catch (IOException | RuntimeException e) {
-      stream.close();
+      book.close();
       throw e;
     }
   }
 
-  private static Table detect(
-      InputFile file, InputStream in, @Nullable String sheet, ToIntFunction<Row> headerScore)
-      throws IOException {
-    String source = file.name();
-    in.mark(4);
-    String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-    in.reset();
-    if (magic.equals("PK\3\4")) {
-      try (in) {
-        return WorkbookRows.open(source, in, sheet, headerScore);
-      }
-    }
-    if (magic.equals("\u00D0\u00CF\u0011\u00E0")) {
-      throw InvalidInputException.of(source, "table.old-excel");
-    }
-    if (sheet != null) {
-      throw InvalidInputException.of("sheet", "table.no-sheets", sheet);
-    }
-    BufferedReader text = new BufferedReader(file.decode(in));
-    String start = TextRows.peek(text);
-    if (magic.equals("%PDF") || start.indexOf('\0') >= 0) {
-      throw InvalidInputException.of(source, "table.not-text");
-    }
-    if (start.stripLeading().matches("(?s)\\[\\s*\\{.*")) {
-      throw InvalidInputException.of(source, "table.json-array");
-    }
-    if (JSON_LINES.matcher(start).lookingAt()) {
-      try (text) {
-        return JsonLinesRows.open(source, text, headerScore);
-      }
-    }
-    return TextRows.open(source, text, start, headerScore);
-  }
-
   public TableFormat format() {
-    return format;
-  }
-
-  /** The sheet that is read, if the workbook has several. */
-  public Optional<String> sheet() {
-    return rows.sheet();
+    return book.format();
   }
 
   /** A comma for a format that has none. */
   public char separator() {
-    return separator;
+    return book.separator();
   }
 
   /** Whether some row looked like a header; if none did, the first row stands in. */
@@ -159,7 +79,7 @@ public final class Table implements Closeable {
   }
 
   public Row header() {
-    return Objects.requireNonNull(header);
+    return header;
   }
 
   /** The rows before the header, such as titles. */
@@ -174,72 +94,18 @@ public final class Table implements Closeable {
 
   /** The next rows, up to about a thousand at the start, without taking them. */
   public List<Row> sample() {
-    return new ArrayList<>(sample);
+    return grid.sample();
   }
 
   /**
    * The next row that is not empty; null at the end. One that does not fit the header has a fault.
    */
   public @Nullable Row next() throws IOException {
-    Row row = sample.isEmpty() ? read() : sample.removeFirst();
-    if (row == null || row.fault() != null) {
-      return row;
-    }
-    row = merged.fill(row);
-    if (row.cells().size() > width && row.filledWidth() > width) {
-      return new Row(
-          row.number(), row.cells(), Message.of("table.too-many-cells", row.filledWidth(), width));
-    }
-    if (row.cells().size() > mostCells) {
-      return new Row(
-          row.number(), row.cells(), Message.of("table.too-many-cells", row.cells().size(), width));
-    }
-    return format == TableFormat.CSV && swallowsRows(row)
-        ? new Row(row.number(), row.cells(), Message.of("table.open-quote"))
-        : row;
+    return grid.next();
   }
 
   @Override
   public void close() throws IOException {
-    rows.close();
-  }
-
-  int score() {
-    return score;
-  }
-
-  /** The lower median. Some programs end every row but the header with a separator. */
-  private int usualCells() {
-    return sample.stream()
-        .mapToInt(row -> row.cells().size())
-        .sorted()
-        .skip(Math.max(0, sample.size() - 1) / 2)
-        .findFirst()
-        .orElse(0);
-  }
-
-  /** A quote that is never closed makes one cell of the following lines, separators and all. */
-  private boolean swallowsRows(Row row) {
-    for (Object cell : row.cells()) {
-      String text = (String) cell;
-      if (text.length() > width && (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0)) {
-        if (text.lines()
-            .skip(1)
-            .anyMatch(
-                line ->
-                    line.chars().filter(c -> c == separator).count() >= Math.max(1, width - 1))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private @Nullable Row read() throws IOException {
-    Row row = rows.next();
-    while (row != null && row.filledWidth() == 0 && row.fault() == null) {
-      row = rows.next();
-    }
-    return row;
+    book.close();
   }
 }

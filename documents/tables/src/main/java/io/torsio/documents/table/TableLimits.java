@@ -7,9 +7,7 @@ final class TableLimits {
 
   static final int COLUMNS = 1000;
 
-  /** The header is among this many of the first rows that are not empty. */
-  static final int ROWS_ABOVE_HEADER = 50;
-
+  static final int MERGES = 500_000;
   static final int WORKBOOK_MIB = 512;
 
   /** A workbook's shared strings and styles are held in memory, so each has a lower limit. */

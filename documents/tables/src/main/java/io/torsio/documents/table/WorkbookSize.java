@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Refuses a workbook that would unpack to too much, before the spreadsheet library sees it. */
+/** Refuses a workbook that would unpack to too much, before it is read. */
 final class WorkbookSize {
   private static final int LONGEST_ELEMENT = 1 << 20;
 
@@ -28,7 +28,8 @@ final class WorkbookSize {
         boolean heldInMemory =
             entry.getName().endsWith(".xml")
                 && !entry.getName().contains("worksheets/")
-                && !entry.getName().contains("calcChain");
+                && !entry.getName().contains("calcChain")
+                && !entry.getName().equals("content.xml");
         if (entry.getSize() < 0
             || total > (long) TableLimits.WORKBOOK_MIB << 20
             || (heldInMemory && entry.getSize() > TableLimits.WORKBOOK_PART_MIB << 20)) {

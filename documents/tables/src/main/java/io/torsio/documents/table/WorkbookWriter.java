@@ -66,7 +66,10 @@ final class WorkbookWriter implements TableWriter {
 
   /** Strings are inline: never formulas, and not collected in memory as shared ones are. */
   private void put(int column, Object cell) {
-    if (cell instanceof Double number && Double.isFinite(number)) {
+    if (cell instanceof Row.Struck struck) {
+      put(column, struck.value());
+      sheet.style(rows, column).strikethrough().set();
+    } else if (cell instanceof Double number && Double.isFinite(number)) {
       sheet.value(rows, column, number);
     } else if (cell instanceof Boolean yes) {
       sheet.value(rows, column, yes);

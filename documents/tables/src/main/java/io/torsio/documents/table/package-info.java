@@ -1,6 +1,6 @@
 /**
- * Tables as offices save them, in CSV, TSV, XLSX or JSON Lines, read and written row by row.
- * Nothing here knows what the columns mean.
+ * Tables as offices save them, in CSV, TSV, XLSX, ODS or JSON Lines. A file is a book of grids,
+ * whose cells are what their author sees. Nothing here knows what the columns mean.
  */
 @NullMarked
 package io.torsio.documents.table;

@@ -1,13 +1,15 @@
-package io.torsio.documents.batch;
+package io.torsio.documents.batch.layout;
 
 import io.torsio.documents.table.Heading;
 import io.torsio.message.Finding;
-import io.torsio.services.input.Names;
+import io.torsio.message.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the user has said that columns are: {@code My column=peakTorque}, or {@code My column=} for
@@ -33,7 +35,26 @@ final class ColumnMap {
     return target(cell).isPresent();
   }
 
-  Optional<String> target(String cell) {
+  /** A column is named by any of the cells above it, or by all of them. */
+  Optional<String> target(Header header, int column) {
+    return targets.isEmpty()
+        ? Optional.empty()
+        : namesOf(header, column).flatMap(name -> target(name).stream()).findFirst();
+  }
+
+  private static Stream<String> namesOf(Header header, int column) {
+    return Stream.concat(
+        Stream.of(header.name(column)),
+        header.rows().stream()
+            .filter(
+                row ->
+                    row.isOwn(column)
+                        && !row.marks().fromLeft().contains(column + 1)
+                        && !header.isUnitRow(row))
+            .map(row -> row.text(column)));
+  }
+
+  private Optional<String> target(String cell) {
     return targets.keySet().stream()
         .filter(name -> isNameOf(name, cell))
         .findFirst()
@@ -41,11 +62,14 @@ final class ColumnMap {
   }
 
   /** Entries that are malformed, or name none of these columns. */
-  List<Finding> faults(List<String> header) {
+  List<Finding> faults(Header header, List<String> columns) {
     List<Finding> all = new ArrayList<>(faults);
     for (String name : targets.keySet()) {
-      if (header.stream().noneMatch(cell -> isNameOf(name, cell))) {
-        all.add(Finding.of("map", "batch.no-such-column", name, header));
+      if (Stream.concat(
+              columns.stream(),
+              IntStream.range(0, columns.size()).boxed().flatMap(column -> namesOf(header, column)))
+          .noneMatch(cell -> isNameOf(name, cell))) {
+        all.add(Finding.of("map", "batch.no-such-column", name, columns));
       }
     }
     return all;
@@ -53,10 +77,10 @@ final class ColumnMap {
 
   /** The column's unit need not be typed. */
   private static boolean isNameOf(String name, String cell) {
-    String folded = Names.fold(name);
+    String folded = Spelling.fold(name);
     return folded.isEmpty()
         ? name.equals(cell)
         : Heading.readingsOf(cell).stream()
-            .anyMatch(heading -> Names.fold(heading.name()).equals(folded));
+            .anyMatch(heading -> Spelling.fold(heading.name()).equals(folded));
   }
 }

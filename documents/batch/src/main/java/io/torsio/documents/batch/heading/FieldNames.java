@@ -1,0 +1,232 @@
+package io.torsio.documents.batch.heading;
+
+import io.torsio.message.Spelling;
+import io.torsio.quantity.Dimension;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import io.torsio.services.input.InputFields;
+import io.torsio.services.input.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Knows a field by its key, flag, symbol, label or synonym, and by any name that has the same
+ * words. Immutable.
+ */
+final class FieldNames {
+  /** The single letters of mechanisms (m, p, F, v, i) mean other things on a motor's datasheet. */
+  private static final Set<Field.Group> KNOWN_BY_SYMBOL =
+      Set.of(Field.Group.DRIVE, Field.Group.SHAFTS, Field.Group.DUTY);
+
+  private static final Set<Dimension> DEMANDS =
+      Set.of(
+          Dimension.TORQUE,
+          Dimension.SPEED,
+          Dimension.VELOCITY,
+          Dimension.FORCE,
+          Dimension.MASS,
+          Dimension.TEMPERATURE,
+          Dimension.START_RATE);
+
+  /**
+   * The words that a name may have beside a field's own, and for which fields they change nothing.
+   */
+  private static final Map<Word, Predicate<Field<?>>> QUALIFIERS =
+      Map.of(
+          Word.MAX,
+              field ->
+                  DEMANDS.contains(field.dimension())
+                      || Set.of(Fields.RADIAL, Fields.AXIAL, Fields.ANGULAR, Fields.LOAD_INERTIA)
+                          .contains(field),
+          Word.DIAMETER, Set.<Field<?>>of(Fields.MOTOR_SHAFT, Fields.LOAD_SHAFT)::contains,
+          Word.MOTOR,
+              Set.<Field<?>>of(Fields.PEAK_TORQUE, Fields.RATED_TORQUE, Fields.SPEED)::contains);
+
+  /** The letters that a quantity's symbols begin with, beside that of the field's own. */
+  private static final Map<Dimension, String> LETTERS =
+      Map.of(
+          Dimension.TORQUE,
+          "tmc",
+          Dimension.SPEED,
+          "nω",
+          Dimension.INERTIA,
+          "jiθ",
+          Dimension.TEMPERATURE,
+          "tθϑ",
+          Dimension.ANGLE,
+          "kαβγφθ",
+          Dimension.START_RATE,
+          "zn");
+
+  private static final Pattern SYMBOL =
+      Pattern.compile(
+          "(?i)(?!.*min$)Δ?\\p{L}(_.+|max|peak|nom|rms|mot|motor|load|last|rotor|\\p{L}{0,2}[0-9]?)");
+  private static final int SHORTEST_TO_GUESS = 4;
+
+  private final Lexicon lexicon;
+  private final Map<String, Field<?>> byName = new LinkedHashMap<>();
+  private final Map<String, Field<?>> byLetter = new HashMap<>();
+  private final Map<Words, Field<?>> byWords = new HashMap<>();
+  private final Map<Field<?>, Set<Word>> wordsOf = new HashMap<>();
+  private final Set<String> unclear;
+
+  FieldNames(InputFields fields, Lexicon lexicon) {
+    this.lexicon = lexicon;
+    unclear = lexicon.list("heading.unclear");
+    fields.all().forEach(field -> byName.put(Spelling.fold(field.key()), field));
+    for (Field<?> field : fields.all()) {
+      List<String> names =
+          new ArrayList<>(
+              Names.inAllLanguages(
+                  fields.textsInAllLanguages(), field.label().key(), "synonym." + field.key()));
+      names.forEach(name -> byName.putIfAbsent(Spelling.fold(name), field));
+      names.addAll(lexicon.spellings("heading.name." + field.key()));
+      names.add(field.key());
+      for (String name : names) {
+        Words words = lexicon.parse(name);
+        byWords.putIfAbsent(words, field);
+        wordsOf.computeIfAbsent(field, key -> new HashSet<>()).addAll(words.known());
+      }
+      if (KNOWN_BY_SYMBOL.contains(field.group()) && !field.symbol().isEmpty()) {
+        (field.symbol().length() == 1 ? byLetter : byName)
+            .putIfAbsent(Spelling.fold(field.symbol()), field);
+      }
+    }
+  }
+
+  /** A letter counts only as it stands: "N." numbers the rows. */
+  Optional<Field<?>> exactly(String name) {
+    String folded = Spelling.fold(name);
+    return Optional.ofNullable(name.length() == 1 ? byLetter.get(folded) : byName.get(folded));
+  }
+
+  Optional<Field<?>> find(String name) {
+    return exactly(name)
+        .or(
+            () ->
+                unclear.contains(Spelling.fold(name))
+                    ? Optional.empty()
+                    : byWords(name).or(() -> byOnePart(name)));
+  }
+
+  /** Whether a text could be this field's symbol. A motor shaft's L is its length. */
+  boolean isSymbolOf(String text, Field<?> field) {
+    String compact = text.replaceAll("[\\s.,Øø⌀]", "");
+    String letters =
+        LETTERS.getOrDefault(field.dimension(), "")
+            + field.symbol().replaceFirst("^(Δ?.).*", "$1")
+            + (field.symbol().startsWith("Δ") ? "e" : "");
+    return SYMBOL.matcher(compact).matches()
+        && letters.toLowerCase(Locale.ROOT).indexOf(compact.toLowerCase(Locale.ROOT).charAt(0))
+            >= 0;
+  }
+
+  static boolean isLikeASymbol(String text) {
+    return SYMBOL.matcher(text).matches();
+  }
+
+  /** The field that an unknown name is a slip of, or has the name of within it. */
+  Optional<Field<?>> nearest(String name) {
+    String folded = Spelling.fold(name);
+    List<String> names =
+        byName.entrySet().stream()
+            .filter(
+                entry ->
+                    entry.getValue().kind() != Field.Kind.TEXT
+                        && entry.getKey().length() >= SHORTEST_TO_GUESS)
+            .map(Map.Entry::getKey)
+            .toList();
+    return Spelling.nearest(folded, names)
+        .filter(near -> Spelling.distance(folded, near) <= Math.max(1, folded.length() / 5))
+        .or(
+            () ->
+                names.stream()
+                    .filter(
+                        near ->
+                            near.length() > SHORTEST_TO_GUESS
+                                && (folded.contains(near)
+                                    || (folded.length() > SHORTEST_TO_GUESS
+                                        && near.endsWith(folded))))
+                    .findFirst())
+        .filter(near -> folded.length() >= SHORTEST_TO_GUESS)
+        .map(byName::get);
+  }
+
+  /**
+   * A symbol decides where the words agree with it, as in "Torque Mmax"; else it only goes along.
+   */
+  private Optional<Field<?>> byWords(String name) {
+    Words all = lexicon.parse(name);
+    List<String> symbols =
+        Lexicon.tokens(name).stream()
+            .filter(token -> all.rest().contains(Spelling.fold(token)) && isLikeASymbol(token))
+            .toList();
+    Words words = all.without(symbols);
+    Optional<Field<?>> bySymbol =
+        symbols.stream()
+            .filter(symbol -> symbol.length() > 1)
+            .flatMap(symbol -> exactly(symbol).stream())
+            .filter(
+                field ->
+                    words.rest().isEmpty()
+                        && wordsOf.getOrDefault(field, Set.of()).containsAll(words.known()))
+            .findFirst();
+    return qualified(all)
+        .or(
+            () ->
+                bySymbol
+                    .or(() -> qualified(words))
+                    .filter(
+                        field -> symbols.stream().allMatch(symbol -> isSymbolOf(symbol, field))));
+  }
+
+  private Optional<Field<?>> qualified(Words words) {
+    Optional<Field<?>> field =
+        words.known().isEmpty() && words.rest().isEmpty()
+            ? Optional.empty()
+            : Optional.ofNullable(byWords.get(words));
+    for (Word word : Word.values()) {
+      Predicate<Field<?>> harmless = QUALIFIERS.get(word);
+      if (field.isEmpty() && harmless != null && words.known().contains(word)) {
+        field = qualified(words.without(word)).filter(harmless);
+      }
+    }
+    return field;
+  }
+
+  /** Of two languages in one cell, one will do if the other has no word that is known here. */
+  private Optional<Field<?>> byOnePart(String name) {
+    List<String> parts =
+        Stream.of(name.split("[/|()]| [-–] ", -1))
+            .map(String::strip)
+            .filter(part -> !part.isEmpty())
+            .toList();
+    Set<Field<?>> found = new HashSet<>();
+    for (String part : parts.size() > 1 ? parts : List.<String>of()) {
+      Optional<Field<?>> field = exactly(part).or(() -> byWords(part));
+      field.ifPresent(found::add);
+      if (field.isEmpty() && (!isForeign(part) || name.contains("(" + part + ")"))) {
+        return Optional.empty();
+      }
+    }
+    return found.size() == 1 ? found.stream().findFirst() : Optional.empty();
+  }
+
+  /** Too long for a unit, or in another script, and with nothing that could change the meaning. */
+  boolean isForeign(String text) {
+    return Set.of(Word.MAX, Word.MOTOR).containsAll(lexicon.parse(text).known())
+        && !text.matches(".*[0-9].*")
+        && (text.matches(".*\\p{L}{5}.*")
+            || text.matches(".*[\\p{L}&&\\P{IsLatin}&&\\P{IsGreek}].*"));
+  }
+}

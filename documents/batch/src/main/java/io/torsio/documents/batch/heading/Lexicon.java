@@ -1,0 +1,98 @@
+package io.torsio.documents.batch.heading;
+
+import io.torsio.i18n.Texts;
+import io.torsio.message.Spelling;
+import io.torsio.services.request.Ids;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The words that headings and the rows around a table are made of. Immutable. */
+public final class Lexicon {
+  private static final int SHORTEST_PART = 3;
+  private static final int LONGEST_COMPOUND = 48;
+
+  /** A symbol keeps its subscript. */
+  private static final Pattern TOKEN =
+      Pattern.compile("[Øø⌀]|Δ?\\p{L}_[\\p{L}0-9]+|[\\p{L}\\p{M}0-9&&[^Øø]]+");
+
+  private final List<Texts> languages;
+  private final Map<String, Word> words = new HashMap<>();
+
+  public Lexicon(List<Texts> languages) {
+    this.languages = languages;
+    for (Word word : Word.values()) {
+      list("heading.word." + Ids.of(word)).forEach(spelling -> words.put(spelling, word));
+    }
+  }
+
+  /** The comma-parted names under these keys, in all languages and folded. */
+  public Set<String> list(String... keys) {
+    return spellings(keys).stream().map(Spelling::fold).collect(Collectors.toSet());
+  }
+
+  public static List<String> tokens(String text) {
+    return TOKEN.matcher(text).results().map(MatchResult::group).toList();
+  }
+
+  /** Whether a text has a word that matters wherever it stands. */
+  public boolean alarms(String text) {
+    return parse(text).known().contains(Word.ALARM);
+  }
+
+  List<String> spellings(String... keys) {
+    return Stream.of(keys)
+        .flatMap(key -> languages.stream().flatMap(texts -> texts.find(key).stream()))
+        .flatMap(names -> Stream.of(names.split(", *", -1)))
+        .toList();
+  }
+
+  Words parse(String name) {
+    Set<Word> known = new HashSet<>();
+    Set<String> rest = new HashSet<>();
+    for (String token : tokens(name)) {
+      String folded = Spelling.fold(token);
+      List<Word> parts =
+          folded.isEmpty()
+              ? List.of(Word.DIAMETER)
+              : words.containsKey(folded) ? List.of(words.get(folded)) : compound(folded);
+      known.addAll(parts);
+      if (parts.isEmpty()) {
+        rest.add(folded);
+      }
+    }
+    known.remove(Word.FILLER);
+    if (known.contains(Word.INERTIA)) {
+      // A mass moment of inertia is neither.
+      known.removeAll(Set.of(Word.TORQUE, Word.MASS));
+    }
+    return new Words(known, rest);
+  }
+
+  /** The parts of a word such as Motorwellendurchmesser; none unless they make up all of it. */
+  private List<Word> compound(String folded) {
+    for (int end = folded.length();
+        end >= SHORTEST_PART && folded.length() <= LONGEST_COMPOUND;
+        end--) {
+      Word first = words.get(folded.substring(0, end));
+      if (first != null && end == folded.length()) {
+        return List.of(first);
+      }
+      List<Word> others = first == null ? List.of() : compound(folded.substring(end));
+      others =
+          first != null && others.isEmpty() && folded.charAt(end) == 's'
+              ? compound(folded.substring(end + 1))
+              : others;
+      if (!others.isEmpty()) {
+        return Stream.concat(Stream.of(first), others.stream()).toList();
+      }
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,282 @@
+package io.torsio.documents.batch.layout;
+
+import io.torsio.documents.batch.heading.Headings;
+import io.torsio.documents.table.Book;
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.TableFormat;
+import io.torsio.documents.table.TableWriter;
+import io.torsio.files.InputFile;
+import io.torsio.files.json.Literal;
+import io.torsio.i18n.Language;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.message.Message;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import io.torsio.services.input.Draft;
+import io.torsio.services.input.FieldReader;
+import io.torsio.services.input.InputFields;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of axes whose layout and columns are understood, ready to give its rows once. Reading the
+ * rows that were taken is thread-safe.
+ */
+public final class AxisList implements Closeable {
+  /** The columns that a result adds. */
+  public static final List<String> RESULTS =
+      List.of(
+          "status",
+          "coupling",
+          "orderCode",
+          "utilisation",
+          "governingCheck",
+          "message",
+          "notChecked");
+
+  private static final Pattern PLAIN_NUMBER =
+      Pattern.compile("-?(0|[1-9][0-9]{0,8})(\\.[0-9]{0,5}[1-9])?");
+
+  private final Book book;
+  private final Remarks remarks = new Remarks();
+  private final SheetChoice sheet;
+  private final List<Column> written;
+  private final char decimalMark;
+  private final Map<Field<?>, String> forAll;
+  private final RowReader reader;
+
+  private AxisList(Book book, @Nullable String sheetName, Reading reading, Draft given)
+      throws IOException {
+    this.book = book;
+    book.warnings()
+        .forEach(
+            warning ->
+                remarks.warnAll(
+                    warning.field(),
+                    warning.message().key(),
+                    warning.message().arguments().toArray()));
+    sheet = SheetChoice.of(book, sheetName, reading, remarks);
+    Header header = sheet.header();
+    int width = sheet.grid().startBelow(header.rows());
+    List<Row> sample = sheet.grid().sample();
+    List<Column> bare = Columns.of(header, width, sample, reading, remarks);
+    decimalMark = decimalMarkOf(bare, sample);
+    List<Column> columns = bare.stream().map(this::withDecimalMark).toList();
+    written =
+        columns.stream().filter(column -> column.role() != Column.Role.EARLIER_RESULT).toList();
+    describe(columns);
+    refuseListAbove(reading);
+    remarks.faults.addAll(new StrayUnits(reading.source(), columns).in(header));
+
+    Draft defaults = given.copy();
+    TitleValues titles = new TitleValues(reading, columns, decimalMark, remarks);
+    Map<Field<?>, String> values =
+        titles.apply(TitleBlock.of(sheet.titles(), reading.headings()), defaults);
+    if (!Header.sizes(
+        reading.fields().all().stream()
+            .filter(
+                field ->
+                    defaults.has(field) || columns.stream().anyMatch(column -> column.is(field)))
+            .toList())) {
+      remarks.faults.add(
+          Finding.of(
+              reading.source(),
+              header.rank() > 0 ? "batch.no-peak-column" : "batch.no-header",
+              header()));
+    }
+    InvalidInputException.throwIfAny(remarks.faults);
+    reader = new RowReader(header, columns, defaults, values, reading, remarks);
+    if (book.format() != TableFormat.JSONL) {
+      sample.forEach(row -> titles.name(reader.notesIn(row)));
+    }
+    InvalidInputException.throwIfAny(remarks.faults);
+    forAll = new LinkedHashMap<>(values);
+    forAll.keySet().removeIf(field -> columns.stream().anyMatch(column -> column.is(field)));
+  }
+
+  /**
+   * Reads as far as the first rows.
+   *
+   * @param map entries such as {@code My column=peakTorque}
+   * @param defaults values for the whole table; the table's own win
+   * @throws InvalidInputException if the table as a whole cannot be used
+   */
+  public static AxisList open(
+      InputFile file, @Nullable String sheet, List<String> map, InputFields fields, Draft defaults)
+      throws IOException {
+    Book book = Book.open(file);
+    try {
+      return new AxisList(
+          book,
+          sheet,
+          new Reading(
+              file.name(), fields, defaults.language(), new Headings(fields), new ColumnMap(map)),
+          defaults);
+    } catch (IOException | RuntimeException e) {
+      book.close();
+      throw e;
+    }
+  }
+
+  public TableFormat format() {
+    return book.format();
+  }
+
+  /** The input's separator and decimal mark, for a file that the same office will open. */
+  public TableWriter.Dialect dialect(Language language) {
+    if (book.format() != TableFormat.CSV) {
+      return TableWriter.Dialect.forExcel(language);
+    }
+    char usual = book.separator() == ';' ? ',' : '.';
+    return new TableWriter.Dialect(book.separator(), decimalMark == 0 ? usual : decimalMark, true);
+  }
+
+  /** Which sheet is read, and how each column and each value above them was understood. */
+  public List<Message> understanding() {
+    return remarks.understanding;
+  }
+
+  /** What is not used although it could matter. */
+  public List<Finding> warnings() {
+    return remarks.warnings;
+  }
+
+  /** One heading for each of a row's cells. */
+  public List<String> header() {
+    return written.stream().map(Column::name).toList();
+  }
+
+  /**
+   * The values from above the table that have no column. A result must have them to read the same
+   * again.
+   */
+  public Map<Field<?>, String> forAll() {
+    return forAll;
+  }
+
+  /** Null at the end. */
+  public @Nullable Row next() throws IOException {
+    return sheet.grid().next();
+  }
+
+  /**
+   * Reads a row that was taken.
+   *
+   * @param counted whether its quantity is needed
+   * @throws InvalidInputException if the row shows that the table as a whole cannot be used
+   */
+  public AxisRow read(Row row, boolean counted) {
+    return reader.read(row, book.format() == TableFormat.JSONL, counted);
+  }
+
+  /** A fault with its row and column. */
+  public Message locate(long row, Finding fault) {
+    String column =
+        written.stream()
+            .filter(
+                each -> each.reader() != null && each.reader().field().key().equals(fault.field()))
+            .map(Column::name)
+            .findFirst()
+            .orElse(fault.field());
+    return sheet.turned()
+        ? Message.of("batch.turned-cell", Row.letters((int) row - 1), column, fault.message())
+        : Message.of("batch.cell", row, column, fault.message());
+  }
+
+  /**
+   * A cell for a workbook. Names, and digits that a number would change such as 007 or 1.10, stay
+   * text.
+   */
+  public Object typed(int column, Object cell) {
+    FieldReader field = written.get(column).reader();
+    if (cell instanceof Literal number && written.get(column).hasNumbers()) {
+      return number.doubleValue();
+    }
+    if (!(cell instanceof String || cell instanceof Literal)) {
+      return cell;
+    }
+    String text = cell.toString();
+    if (field != null) {
+      return field.bareNumber(Row.unpadded(text)).map(Object.class::cast).orElse(text);
+    }
+    String pointed = decimalMark == ',' ? text.replace('.', ' ').replace(',', '.') : text;
+    return PLAIN_NUMBER.matcher(pointed).matches() ? Double.valueOf(pointed) : text;
+  }
+
+  @Override
+  public void close() throws IOException {
+    book.close();
+  }
+
+  /** Only a table that is of one mind about its decimal mark has one. */
+  private static char decimalMarkOf(List<Column> columns, List<Row> sample) {
+    Set<Character> marks = new HashSet<>();
+    for (Row row : sample) {
+      for (int at = 0; at < columns.size(); at++) {
+        FieldReader reader = columns.get(at).reader();
+        if (reader != null && row.cell(at) instanceof String text) {
+          reader.decimalMarkOf(text).ifPresent(marks::add);
+        }
+      }
+    }
+    return marks.size() == 1 ? marks.iterator().next() : '\0';
+  }
+
+  private Column withDecimalMark(Column column) {
+    return column.reader() == null || decimalMark == 0
+        ? column
+        : new Column(
+            column.role(), column.name(), column.reader().inTable(decimalMark), column.hasUnit());
+  }
+
+  private void describe(List<Column> columns) {
+    if (sheet.turned()) {
+      remarks.understanding.add(Message.of("batch.turned"));
+    }
+    for (Column column : columns.stream().filter(each -> !each.name().isEmpty()).toList()) {
+      FieldReader reader = column.reader();
+      String meaning =
+          reader == null
+              ? "quantity"
+              : reader.field().key() + (reader.unit().isEmpty() ? "" : " [" + reader.unit() + "]");
+      remarks.understanding.add(
+          switch (column.role()) {
+            case FIELD, QUANTITY -> Message.of("batch.column", column.name(), meaning);
+            case UNIT -> Message.of("batch.unit-column", column.name());
+            case EARLIER_RESULT -> Message.of("batch.replaced", column.name());
+            case CARRIED -> Message.of("batch.carried", column.name());
+          });
+    }
+  }
+
+  /**
+   * Axes above the header would be lost. A title block has no peak torque with a number under it.
+   */
+  private void refuseListAbove(Reading reading) {
+    List<Row> titles = sheet.titles();
+    for (int i = 0; i + 1 < titles.size(); i++) {
+      Row row = titles.get(i);
+      List<Row> below = titles.subList(i + 1, titles.size());
+      if (Cells.own(row)
+          .anyMatch(
+              column ->
+                  reading
+                          .headings()
+                          .read(row.text(column))
+                          .filter(meaning -> meaning.field().equals(Fields.PEAK_TORQUE))
+                          .isPresent()
+                      && below.stream().anyMatch(next -> Cells.isNumber(next.text(column))))) {
+        throw InvalidInputException.of(
+            reading.source(), "batch.second-table", sheet.header().main().number());
+      }
+    }
+  }
+}

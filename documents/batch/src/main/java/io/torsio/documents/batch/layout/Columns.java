@@ -1,0 +1,316 @@
+package io.torsio.documents.batch.layout;
+
+import io.torsio.documents.batch.heading.HeaderCell;
+import io.torsio.documents.batch.heading.Headings;
+import io.torsio.documents.batch.heading.Meaning;
+import io.torsio.documents.table.Heading;
+import io.torsio.documents.table.Row;
+import io.torsio.message.Finding;
+import io.torsio.message.Message;
+import io.torsio.message.Spelling;
+import io.torsio.selection.axis.Field;
+import io.torsio.services.input.FieldReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Decides what each column is, and says which of them are not used although they could matter. */
+final class Columns {
+  private static final int FEWEST_RESULTS = 3;
+
+  private final Header header;
+  private final List<Row> sample;
+  private final Reading reading;
+  private final Remarks remarks;
+  private final List<Column> columns = new ArrayList<>();
+  private final Map<Integer, Meaning> meanings = new TreeMap<>();
+
+  private Columns(Header header, List<Row> sample, Reading reading, Remarks remarks) {
+    this.header = header;
+    this.sample = sample;
+    this.reading = reading;
+    this.remarks = remarks;
+  }
+
+  static List<Column> of(
+      Header header, int width, List<Row> sample, Reading reading, Remarks remarks) {
+    Columns all = new Columns(header, sample, reading, remarks);
+    IntStream.range(0, width)
+        .forEach(column -> all.columns.add(Column.of(Column.Role.CARRIED, header.name(column))));
+    remarks.faults.addAll(
+        reading.map().faults(header, all.columns.stream().map(Column::name).toList()));
+    all.findEarlierResults();
+    IntStream.range(0, width).forEach(all::identify);
+    IntStream.range(0, width).forEach(all::bind);
+    IntStream.range(0, width).forEach(all::account);
+    return all.columns;
+  }
+
+  /** They stand together and in their order. A lone "status" is the user's own. */
+  private void findEarlierResults() {
+    List<Integer> order =
+        columns.stream()
+            .map(column -> AxisList.RESULTS.indexOf(column.name().replaceFirst("#[0-9]+$", "")))
+            .toList();
+    for (int start = 0, end = 1; start < order.size(); start = end++) {
+      while (order.get(start) >= 0 && end < order.size() && order.get(end) > order.get(end - 1)) {
+        end++;
+      }
+      for (int column = start; end - start >= FEWEST_RESULTS && column < end; column++) {
+        become(column, Column.Role.EARLIER_RESULT);
+      }
+    }
+  }
+
+  private void identify(int column) {
+    String name = name(column);
+    String target = reading.map().target(header, column).orElse(null);
+    if (columns.get(column).role() != Column.Role.CARRIED
+        || (target != null && target.matches("-?"))) {
+      return;
+    }
+    Headings headings = reading.headings();
+    Meaning meaning =
+        (target == null
+                ? headings
+                    .read(header.above(column))
+                    .filter(found -> found.literal() || hasAValueOf(column, found.field()))
+                : headings.read(target))
+            .orElse(null);
+    if (meaning != null) {
+      claim(column, target == null ? meaning : mapped(column, meaning), target != null);
+    } else if (target == null
+        ? header.above(column).stream()
+            .anyMatch(cell -> !cell.shared() && !cell.isUnit() && headings.isQuantity(cell.text()))
+        : headings.isQuantity(target)) {
+      columns.stream()
+          .filter(other -> other.role() == Column.Role.QUANTITY)
+          .forEach(
+              other ->
+                  remarks.faults.add(
+                      Finding.of(name, "batch.two-columns", other.name(), name, "quantity")));
+      become(column, Column.Role.QUANTITY);
+    } else if (target != null) {
+      remarks.faults.add(Finding.of("map", "batch.no-such-field", target));
+    }
+  }
+
+  /**
+   * A name that only has a field's words is not that field above something else, as "Load case" is
+   * not above numbers.
+   */
+  private boolean hasAValueOf(int column, Field<?> field) {
+    List<String> cells = filled(column);
+    return cells.isEmpty()
+        || cells.stream()
+            .anyMatch(
+                text ->
+                    field.kind() == Field.Kind.QUANTITY
+                        ? Cells.isNumber(text)
+                        : reading.reads(field, text));
+  }
+
+  /** Unless the map gives a unit, it is the one in the column's own heading. */
+  private Meaning mapped(int column, Meaning meaning) {
+    List<String> units = new ArrayList<>(meaning.units());
+    for (HeaderCell cell :
+        meaning.units().isEmpty() && meaning.field().kind() == Field.Kind.QUANTITY
+            ? header.above(column)
+            : List.<HeaderCell>of()) {
+      List<Heading> readings = Heading.readingsOf(cell.text());
+      String bracketed =
+          cell.isUnit() ? Heading.unitOf(cell.text()) : readings.get(readings.size() - 1).unit();
+      Stream.concat(
+              Stream.of(bracketed).filter(unit -> !unit.isEmpty() && !cell.shared()),
+              Stream.concat(
+                      Stream.of(Heading.unitOf(cell.text())), readings.stream().map(Heading::unit))
+                  .filter(unit -> Headings.fits(unit, meaning.field())))
+          .findFirst()
+          .ifPresent(units::add);
+    }
+    return new Meaning(meaning.field(), name(column), units, true, false);
+  }
+
+  /**
+   * A doubtful column yields to a sure one. A second name for the axis is harmless, and the one
+   * that the user chose, or that is the key, wins.
+   */
+  private void claim(int column, Meaning meaning, boolean mapped) {
+    Field<?> field = meaning.field();
+    Map.Entry<Integer, Meaning> earlier =
+        meanings.entrySet().stream()
+            .filter(other -> other.getValue().field().equals(field))
+            .findFirst()
+            .orElse(null);
+    if (earlier != null
+        && earlier.getValue().doubtful() == meaning.doubtful()
+        && (field.kind() != Field.Kind.TEXT
+            || name(earlier.getKey()).equalsIgnoreCase(name(column)))) {
+      remarks.faults.add(
+          Finding.of(
+              name(column),
+              "batch.two-columns",
+              name(earlier.getKey()),
+              name(column),
+              field.key()));
+    } else if (earlier == null
+        || earlier.getValue().doubtful()
+        || (field.kind() == Field.Kind.TEXT
+            && (mapped || name(column).equalsIgnoreCase(field.key())))) {
+      meanings.values().removeIf(other -> other.field().equals(field));
+      meanings.put(column, meaning);
+    }
+  }
+
+  private void bind(int column) {
+    Meaning meaning = meanings.get(column);
+    if (meaning == null) {
+      return;
+    }
+    FieldReader reader = reading.reader(meaning, name(column), remarks.faults);
+    String written = header.rows().size() == 1 ? name(column) : meaning.name();
+    Meaning again = reading.headings().read(written).orElse(null);
+    boolean says =
+        again == null
+            ? header.rows().size() == 1
+            : reader.hasUnitOf(reading.reader(again, written, new ArrayList<>()));
+    columns.set(
+        column,
+        new Column(
+            Column.Role.FIELD,
+            says || meaning.units().isEmpty()
+                ? written
+                : written + " [" + meaning.units().get(0) + "]",
+            reader,
+            !meaning.units().isEmpty()));
+    if (meaning.doubtful()) {
+      remarks.warnOf(column, written, Message.of("batch.doubtful", written, meaning.field().key()));
+    }
+  }
+
+  private void account(int column) {
+    Column it = columns.get(column);
+    boolean open =
+        it.role() == Column.Role.CARRIED && reading.map().target(header, column).isEmpty();
+    if (open && hasUnitsOfItsNeighbour(column)) {
+      become(column, Column.Role.UNIT);
+    } else if (open) {
+      doubtAbout(column)
+          .ifPresent(
+              doubt ->
+                  remarks.warnOf(
+                      column, it.name().isEmpty() ? Row.letters(column) : it.name(), doubt));
+    }
+    if (columns.get(column).role() == Column.Role.CARRIED) {
+      header.above(column).stream()
+          .filter(HeaderCell::isUnit)
+          .map(cell -> Heading.unitOf(cell.text()))
+          .filter(unit -> !unit.isEmpty())
+          .forEach(
+              unit ->
+                  columns.set(
+                      column, Column.of(Column.Role.CARRIED, it.name() + " [" + unit + "]")));
+    }
+  }
+
+  private boolean hasUnitsOfItsNeighbour(int column) {
+    boolean named = reading.headings().isUnitColumn(name(column));
+    List<Column> beside =
+        IntStream.of(column - 1, named ? column + 1 : -1)
+            .filter(at -> at >= 0 && at < columns.size())
+            .mapToObj(columns::get)
+            .toList();
+    List<String> cells = filled(column);
+    long units =
+        cells.stream()
+            .map(Heading::unitOf)
+            .filter(
+                unit ->
+                    (named || unit.length() > 1)
+                        && !Cells.isNumber(unit)
+                        && beside.stream().anyMatch(other -> other.takes(unit)))
+            .count();
+    return named
+        ? units > 0 || (column > 0 && cells.isEmpty() && beside.get(0).hasNumbers())
+        : 2 * units > cells.size();
+  }
+
+  private Optional<Message> doubtAbout(int column) {
+    String name = name(column);
+    List<String> cells = filled(column);
+    List<HeaderCell> above = header.above(column);
+    Headings headings = reading.headings();
+    if (name.isEmpty()) {
+      // A first column may name or number the rows.
+      return cells.stream().allMatch(text -> column == 0 && text.matches("(?s)[0-9]{1,3}|\\p{L}.*"))
+          ? Optional.empty()
+          : Optional.of(Message.of("batch.unnamed", Row.letters(column)));
+    }
+    if (headings
+        .read(above)
+        .filter(meaning -> meaning.doubtful() || meaning.field().kind() == Field.Kind.TEXT)
+        .isPresent()) {
+      return Optional.empty();
+    }
+    if (Spelling.fold(name).contains("gd2")) {
+      return Optional.of(Message.of("batch.unused-because", name, Message.of("value.gd2")));
+    }
+    boolean numbers =
+        cells.stream()
+            .anyMatch(
+                text ->
+                    text.matches("[-+±<>≤~Øø ]*[0-9.,]+")
+                        || (Cells.isNumber(text) && Cells.hasQuantity(text)));
+    // A column "Motor" of type names is one letter from "Jmotor", but no inertia.
+    Optional<Field<?>> near =
+        headings
+            .nearest(name)
+            .filter(
+                field ->
+                    field.kind() != Field.Kind.QUANTITY
+                        || cells.isEmpty()
+                        || numbers
+                        || cells.stream().anyMatch(Cells::hasQuantity));
+    if (near.isPresent()) {
+      return Optional.of(Message.of("batch.near-miss", name, near.get().key()));
+    }
+    if (!Headings.unitsIn(above).isEmpty()
+        || cells.stream().anyMatch(text -> Cells.isNumber(text) && Cells.hasQuantity(text))) {
+      return Optional.of(Message.of("batch.unused-unit", name));
+    }
+    boolean likeAField =
+        headings.looksLikeAField(name, numbers)
+            || (numbers && Headings.isSymbol(name) && !name.matches("\\p{L}\\p{Ll}+|\\p{Lu}{2,}"))
+            || (headings.isUnitColumn(name)
+                && cells.stream()
+                    .anyMatch(
+                        text ->
+                            !Cells.isNumber(text)
+                                && column > 0
+                                && columns.get(column - 1).hasNumbers()
+                                && !columns.get(column - 1).hasUnit()));
+    return likeAField && !cells.isEmpty()
+        ? Optional.of(Message.of("batch.unused", name))
+        : Optional.empty();
+  }
+
+  private List<String> filled(int column) {
+    return sample.stream()
+        .filter(row -> row.isOwn(column))
+        .map(row -> row.text(column))
+        .filter(Cells::isGiven)
+        .toList();
+  }
+
+  private String name(int column) {
+    return header.name(column);
+  }
+
+  private void become(int column, Column.Role role) {
+    columns.set(column, Column.of(role, name(column)));
+  }
+}

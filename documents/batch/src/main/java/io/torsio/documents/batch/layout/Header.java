@@ -1,0 +1,207 @@
+package io.torsio.documents.batch.layout;
+
+import io.torsio.documents.batch.heading.HeaderCell;
+import io.torsio.documents.batch.heading.Headings;
+import io.torsio.documents.table.Grid;
+import io.torsio.documents.table.Heading;
+import io.torsio.documents.table.Row;
+import io.torsio.i18n.QuantityReader;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The rows that head a table's columns: a group, a name, a symbol, a unit, a second language.
+ *
+ * @param fields those that its columns name
+ * @param mapped how many columns the user has named
+ */
+record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
+  private static final int MOST_ABOVE = 2;
+  private static final int MOST_BELOW = 4;
+
+  /**
+   * The one that names most, and of equal ones the first. If none names anything, the first row
+   * stands in.
+   */
+  static Header find(List<Row> top, Headings headings, ColumnMap map) {
+    Header best = new Header(top.subList(0, 1), top.get(0), Set.of(), 0);
+    for (int i = 0; i < top.size(); i++) {
+      Row row = top.get(i);
+      // A later row of the best header is none of its own, and nor is an axis.
+      if (!best.fields.isEmpty() && best.rows.contains(row)) {
+        continue;
+      }
+      if (2 * Cells.own(row).filter(column -> Cells.isNumber(row.text(column))).count()
+              < Cells.own(row).count()
+          && Cells.own(row)
+              .anyMatch(
+                  column ->
+                      map.names(row.text(column)) || headings.speaksOfAField(row.text(column)))) {
+        Header header = around(top, i, headings, map);
+        best = header.rank() > best.rank() ? header : best;
+      }
+    }
+    return best;
+  }
+
+  static boolean sizes(Collection<Field<?>> fields) {
+    return fields.contains(Fields.PEAK_TORQUE)
+        || fields.contains(Fields.MECHANISM)
+        || fields.contains(Fields.RECORDED_PEAK_TORQUE);
+  }
+
+  /**
+   * A title block names fields too, but has no column to size an axis by. Names alone count as one.
+   */
+  int rank() {
+    boolean values =
+        mapped > 0 || fields.stream().anyMatch(field -> field.kind() != Field.Kind.TEXT);
+    return (sizes(fields) ? Grid.SAMPLE_ROWS : 0)
+        + (values ? fields.size() + mapped : Math.min(1, fields.size()));
+  }
+
+  /**
+   * From top to bottom. In text, where nothing is merged, a group stands over the empty cells to
+   * its right.
+   */
+  List<HeaderCell> above(int column) {
+    List<HeaderCell> cells = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      int from = column;
+      boolean spreads =
+          row.marks().fromLeft().isEmpty()
+              && !isUnitRow(row)
+              && rows.subList(i + 1, rows.size()).stream()
+                  .anyMatch(below -> below.isOwn(column) && !isUnitRow(below));
+      while (spreads && from > 0 && row.text(from).isEmpty()) {
+        from--;
+      }
+      boolean shared =
+          from < column
+              || row.marks().fromLeft().contains(column)
+              || row.marks().fromLeft().contains(column + 1)
+              || (spreads && row.text(column + 1).isEmpty() && column + 1 < width());
+      if (!row.text(from).isEmpty() && (i == 0 || !row.marks().fromAbove().contains(from))) {
+        cells.add(new HeaderCell(row.text(from), shared, isUnitRow(row)));
+      }
+    }
+    return cells;
+  }
+
+  /** The names in the column's own cells. */
+  String name(int column) {
+    return rows.stream()
+        .filter(row -> !isUnitRow(row))
+        .map(row -> Row.asText(row.cell(column)))
+        .filter(text -> !text.isBlank())
+        .distinct()
+        .collect(Collectors.joining(" "));
+  }
+
+  boolean isUnitRow(Row row) {
+    return !row.equals(main) && hasUnits(row);
+  }
+
+  /** A row of symbols has letters that are units too. */
+  static boolean hasUnits(Row row) {
+    List<String> texts =
+        Cells.own(row)
+            .mapToObj(column -> Heading.unitOf(row.text(column)))
+            .filter(text -> !text.isEmpty())
+            .toList();
+    List<String> units =
+        texts.stream()
+            .filter(text -> QuantityReader.isUnit(text) && !Cells.isNumber(text))
+            .toList();
+    return texts.isEmpty()
+        || (2 * units.size() >= texts.size()
+            && (units.size() == texts.size()
+                || units.stream().anyMatch(unit -> unit.length() > 1)));
+  }
+
+  private int width() {
+    return rows.stream().mapToInt(Row::filledWidth).max().orElse(0);
+  }
+
+  private static Header around(List<Row> top, int main, Headings headings, ColumnMap map) {
+    int first = main;
+    while (first > 0
+        && main - first < MOST_ABOVE
+        && top.get(first - 1).number() + 1 == top.get(first).number()
+        && isGroupRow(top.get(first - 1), top.get(first), headings)) {
+      first--;
+    }
+    int last = main;
+    for (int i = main + 1;
+        i < top.size() && i - main <= MOST_BELOW && hasNoValue(top.get(i));
+        i++) {
+      last = continues(top.get(i), headings) ? i : last;
+    }
+    Header header = new Header(top.subList(first, last + 1), top.get(main), Set.of(), 0);
+    Set<Field<?>> fields = new HashSet<>();
+    int mapped = 0;
+    for (int column = 0; column < header.width(); column++) {
+      String target = map.target(header, column).orElse(null);
+      mapped += target == null ? 0 : 1;
+      (target == null ? headings.read(header.above(column)) : headings.read(target))
+          .ifPresent(meaning -> fields.add(meaning.field()));
+    }
+    return new Header(header.rows, header.main, fields, mapped);
+  }
+
+  private static boolean hasNoValue(Row row) {
+    return row.fault() == null
+        && Cells.own(row).noneMatch(column -> Cells.isNumber(row.text(column)));
+  }
+
+  /** A title stands alone in the first column, and a title block gives values. */
+  private static boolean isGroupRow(Row row, Row below, Headings headings) {
+    return hasNoValue(row)
+        && !TitleBlock.givesAValue(row, headings)
+        && (!below.marks().fromAbove().isEmpty()
+            || Cells.own(row)
+                .anyMatch(column -> column > 0 && headings.speaksOfAField(row.text(column)))
+            || hasUnits(row)
+            || isHalfOfAName(row, below, headings));
+  }
+
+  private static boolean isHalfOfAName(Row row, Row below, Headings headings) {
+    return headings.read(below.text(0)).isEmpty()
+        && headings.speaksOfAField(below.text(0))
+        && headings
+            .read(List.of(HeaderCell.of(row.text(0)), HeaderCell.of(below.text(0))))
+            .isPresent();
+  }
+
+  /** An axis that lacks its numbers has a name and perhaps a choice, but no row of such words. */
+  private static boolean continues(Row row, Headings headings) {
+    List<String> texts =
+        Cells.own(row)
+            .filter(column -> column > 0)
+            .mapToObj(row::text)
+            .filter(Cells::isGiven)
+            .toList();
+    long words =
+        texts.stream()
+            .filter(
+                text ->
+                    headings.speaksOfAField(text)
+                        || (Headings.isSymbol(text) && !text.matches("\\p{Ll}{2,3}|\\p{Lu}{3}")))
+            .count();
+    return (hasUnits(row)
+            && (row.text(0).isEmpty()
+                || !texts.isEmpty()
+                || Cells.own(row).count() == 1
+                || !Cells.isGiven(row.text(0))))
+        || (words > 0
+            && 2 * words >= texts.size()
+            && (words > 1 || !row.isOwn(0) || headings.speaksOfAField(row.text(0))));
+  }
+}

@@ -1,0 +1,34 @@
+package io.torsio.documents.batch.layout;
+
+import io.torsio.message.Finding;
+import io.torsio.message.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What is said about a table as a whole while it is laid out. Not thread-safe. */
+final class Remarks {
+  final List<Message> understanding = new ArrayList<>();
+  final List<Finding> faults = new ArrayList<>();
+  final List<Finding> warnings = new ArrayList<>();
+
+  /** What every axis is told. */
+  final List<Message> forAll = new ArrayList<>();
+
+  /** What an axis is told if its cell in that column is filled. */
+  final Map<Integer, Message> forColumn = new TreeMap<>();
+
+  void warnAll(String source, String key, Object... arguments) {
+    Finding warning = Finding.of(source, key, arguments);
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+      forAll.add(warning.message());
+    }
+  }
+
+  void warnOf(int column, String name, Message message) {
+    warnings.add(new Finding(name, message));
+    forColumn.put(column, message);
+  }
+}

@@ -1,0 +1,205 @@
+package io.torsio.documents.batch.layout;
+
+import io.torsio.documents.batch.heading.Lexicon;
+import io.torsio.documents.table.Heading;
+import io.torsio.documents.table.Row;
+import io.torsio.message.InvalidInputException;
+import io.torsio.message.Spelling;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Tells a table's axes from its section headings, footnotes, totals and second lines. Immutable and
+ * thread-safe.
+ */
+final class RowKinds {
+  private static final Pattern FOOTNOTE =
+      Pattern.compile("(?s)(\\(?[0-9a-z]\\)|\\*+[0-9]?\\)?|[¹²³⁴-⁹]⁾?|#|//)(\\s.*|\\p{L}.*)?|.*:");
+
+  private final Header header;
+  private final List<Column> columns;
+  private final Reading reading;
+  private final int[] values;
+  private final Set<String> totals;
+  private final Set<String> extremes;
+  private final Set<String> notes;
+
+  enum Kind {
+    AXIS,
+    STRUCK,
+    TOTAL,
+    NOTE
+  }
+
+  RowKinds(Header header, List<Column> columns, Reading reading) {
+    this.header = header;
+    this.columns = columns;
+    this.reading = reading;
+    values =
+        IntStream.range(0, columns.size())
+            .filter(column -> columns.get(column).hasValues())
+            .toArray();
+    Lexicon lexicon = reading.headings().lexicon();
+    totals = lexicon.list("heading.total");
+    extremes = lexicon.list("heading.extreme");
+    notes = lexicon.list("heading.note");
+  }
+
+  /**
+   * What a row is.
+   *
+   * @throws InvalidInputException if it starts a second table, or gives a value for some of the
+   *     axes
+   */
+  Kind of(Row row) {
+    int first = 0;
+    while (first < row.cells().size() && !row.isOwn(first)) {
+      first++;
+    }
+    int numbers = 0;
+    for (int column : values) {
+      numbers +=
+          column > first && row.isOwn(column) && Character.isDigit(row.text(column).charAt(0))
+              ? 1
+              : 0;
+    }
+    if (first == row.cells().size()) {
+      return Kind.NOTE;
+    }
+    if (isStruck(row, first)) {
+      return Kind.STRUCK;
+    }
+    if (row.marks().sums() || isTotal(row, first)) {
+      return Kind.TOTAL;
+    }
+    return numbers > 1 ? Kind.AXIS : withFewNumbers(row, first);
+  }
+
+  private Kind withFewNumbers(Row row, int first) {
+    int[] own =
+        Cells.own(row)
+            .filter(
+                column ->
+                    column >= columns.size()
+                        || columns.get(column).role() != Column.Role.EARLIER_RESULT)
+            .toArray();
+    int[] given =
+        IntStream.of(values)
+            .filter(column -> row.isOwn(column) && Cells.isGiven(row.text(column)))
+            .toArray();
+    boolean numbers =
+        IntStream.of(given)
+            .anyMatch(
+                column ->
+                    Cells.isNumber(row.text(column))
+                        && !FOOTNOTE.matcher(row.text(column)).matches());
+    if (!numbers && isHeading(row, given)) {
+      return Kind.NOTE;
+    }
+    if (own.length <= 3 && (given.length == 0 || values.length > own.length)) {
+      refuseValueIn(row);
+    }
+    boolean inValues = first < columns.size() && columns.get(first).hasValues();
+    String text = row.text(first);
+    List<String> words = Lexicon.tokens(text);
+    if ((FOOTNOTE.matcher(text).matches() && !numbers)
+        || (!words.isEmpty()
+            && notes.contains(Spelling.fold(words.get(0)))
+            && (!numbers || text.endsWith(":")))) {
+      return Kind.NOTE;
+    }
+    if (row.marks().fromLeft().contains(first + 1) && own.length == 1 && !numbers) {
+      return Kind.NOTE;
+    }
+    if (given.length > 0) {
+      return own.length == 1 && inValues && !numbers && words.size() > 1 && values.length > 1
+          ? Kind.NOTE
+          : Kind.AXIS;
+    }
+    // Values merged down from the row above make an axis of a row that has a name of its own.
+    boolean inherits = IntStream.of(values).anyMatch(row.marks().fromAbove()::contains);
+    boolean named =
+        row.isOwn(
+            IntStream.range(0, columns.size())
+                .filter(column -> columns.get(column).is(Fields.ID))
+                .findFirst()
+                .orElse(0));
+    return named && (inherits || values.length == 0 || (own.length > 1 && !Cells.isNumber(text)))
+        ? Kind.AXIS
+        : Kind.NOTE;
+  }
+
+  /**
+   * The header may be repeated as it is. Axes under another would be read in the first one's
+   * columns and units.
+   */
+  private boolean isHeading(Row row, int[] given) {
+    if (given.length > 0
+        && header.rows().stream()
+            .anyMatch(
+                head ->
+                    IntStream.of(values)
+                        .allMatch(
+                            column -> head.text(column).equalsIgnoreCase(row.text(column))))) {
+      return true;
+    }
+    boolean heads =
+        IntStream.of(given)
+            .anyMatch(
+                column ->
+                    columns.get(column).hasNumbers()
+                        && (columns.get(column).takes(Heading.unitOf(row.text(column)))
+                            || (row.text(column).length() > 1
+                                && reading.headings().read(row.text(column)).isPresent())));
+    if (heads) {
+      throw InvalidInputException.of(reading.source(), "batch.second-table", row.number());
+    }
+    return false;
+  }
+
+  private void refuseValueIn(Row row) {
+    for (TitleBlock.Entry entry : TitleBlock.of(List.of(row), reading.headings()).entries()) {
+      Field<?> field = entry.meaning().field();
+      // An axis may be called "Radial" or "Lead 2".
+      boolean name =
+          !entry.shown().matches("(?s).*[:=].*")
+              && entry.meaning().units().isEmpty()
+              && !Cells.hasQuantity(entry.shown())
+              && Lexicon.tokens(entry.meaning().name()).size() < 2;
+      if (field.kind() != Field.Kind.TEXT
+          && !name
+          && reading.reads(field, Row.asText(entry.value()))) {
+        throw InvalidInputException.of(
+            reading.source(), "batch.value-among-rows", entry.place(), entry.shown());
+      }
+    }
+  }
+
+  /** By its name alone, or by most of its cells. */
+  private static boolean isStruck(Row row, int first) {
+    int struck = 0;
+    for (Object cell : row.cells()) {
+      struck += cell instanceof Row.Struck ? 1 : 0;
+    }
+    return struck > 0
+        && (2 * struck > Cells.own(row).count()
+            || (struck == 1
+                && row.cell(first) instanceof Row.Struck name
+                && !Cells.isNumber(name.toString())));
+  }
+
+  private boolean isTotal(Row row, int first) {
+    String name = row.text(first);
+    if (name.equals("Σ") || !Character.isLetter(name.charAt(0))) {
+      return name.equals("Σ");
+    }
+    List<String> words = Lexicon.tokens(name).stream().map(Spelling::fold).toList();
+    return !words.isEmpty()
+        && (totals.contains(words.get(0))
+            || words.stream().allMatch(word -> totals.contains(word) || extremes.contains(word)));
+  }
+}

@@ -1,0 +1,227 @@
+package io.torsio.documents.batch.layout;
+
+import io.torsio.documents.table.Grid;
+import io.torsio.documents.table.Heading;
+import io.torsio.documents.table.Row;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.message.Message;
+import io.torsio.message.Spelling;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import io.torsio.services.input.Draft;
+import io.torsio.services.input.FieldReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the rows under a header into drafts. Immutable and thread-safe. */
+final class RowReader {
+  private static final Pattern COUNT =
+      Pattern.compile("(?:[x×] ?)?([0-9]{1,9})(?:[.,]00?)? ?([\\p{L}×]*)\\.?");
+
+  private final List<Column> columns;
+  private final Draft defaults;
+  private final Map<Field<?>, String> forAll;
+  private final Remarks remarks;
+  private final RowKinds kinds;
+  private final StrayUnits strayUnits;
+  private final Reading reading;
+  private final Set<String> pieces;
+  private final Map<List<Object>, FieldReader> inUnits = new ConcurrentHashMap<>();
+
+  /** What holds for all rows is written into a field's empty cells, so that the result has it. */
+  RowReader(
+      Header header,
+      List<Column> columns,
+      Draft defaults,
+      Map<Field<?>, String> forAll,
+      Reading reading,
+      Remarks remarks) {
+    this.columns = columns;
+    this.defaults = defaults;
+    this.forAll = forAll;
+    this.reading = reading;
+    this.remarks = remarks;
+    kinds = new RowKinds(header, columns, reading);
+    strayUnits = new StrayUnits(reading.source(), columns);
+    pieces = reading.headings().lexicon().list("heading.pieces");
+  }
+
+  /** Each line of JSON Lines is an axis. */
+  AxisRow read(Row row, boolean surelyAnAxis, boolean counted) {
+    RowKinds.Kind kind =
+        surelyAnAxis || (row.fault() != null && row.filledWidth() > columns.size())
+            ? RowKinds.Kind.AXIS
+            : kinds.of(row);
+    if (row.fault() != null) {
+      // Cells beyond the header have no column, so the message keeps them.
+      List<Message> beyond =
+          row.filledWidth() > columns.size()
+              ? List.of(
+                  Message.of(
+                      "batch.beyond", row.cells().subList(columns.size(), row.filledWidth())))
+              : List.of();
+      return new AxisRow(row.number(), cells(row, true), null, row.fault(), 0, beyond, List.of());
+    }
+    return kind == RowKinds.Kind.AXIS ? axis(row, counted) : other(row, kind);
+  }
+
+  /** The texts of a row that is a note, by their places; none for any other row. */
+  TitleBlock notesIn(Row row) {
+    boolean note = row.fault() == null && kinds.of(row) == RowKinds.Kind.NOTE;
+    List<Object> own =
+        IntStream.range(0, columns.size())
+            .mapToObj(
+                column ->
+                    row.isOwn(column)
+                            && columns.get(column).role() != Column.Role.EARLIER_RESULT
+                            && !columns.get(column).name().startsWith(row.text(column))
+                        ? row.cell(column)
+                        : "")
+            .toList();
+    return TitleBlock.of(
+        note ? List.of(new Row(row.number(), own, null)) : List.of(), reading.headings());
+  }
+
+  private AxisRow other(Row row, RowKinds.Kind kind) {
+    InvalidInputException.throwIfAny(strayUnits.in(notesIn(row).texts()));
+    Message why =
+        kind == RowKinds.Kind.STRUCK
+            ? Message.of("batch.struck-row", row.number())
+            : Message.of(kind == RowKinds.Kind.TOTAL ? "batch.total" : "batch.no-axis");
+    List<Message> warnings =
+        new ArrayList<>(kind == RowKinds.Kind.STRUCK ? List.of(why) : List.of());
+    notesIn(row)
+        .telling(reading.headings())
+        .forEach((place, text) -> warnings.add(Message.of("batch.unused-cell", place, text)));
+    return new AxisRow(
+        row.number(),
+        cells(row, false),
+        null,
+        null,
+        0,
+        Stream.concat(Stream.of(why), warnings.stream()).distinct().toList(),
+        warnings);
+  }
+
+  private AxisRow axis(Row row, boolean counted) {
+    Draft draft = defaults.copy();
+    List<Message> warnings = new ArrayList<>();
+    long quantity = 1;
+    for (int at = 0; at < columns.size(); at++) {
+      Column column = columns.get(at);
+      if (row.cell(at) instanceof Row.Struck struck && column.role() != Column.Role.CARRIED) {
+        warnings.add(Message.of("batch.struck-cell", column.name(), struck.toString()));
+      } else if (column.reader() != null) {
+        put(draft, column.reader(), row.cell(at));
+      } else if (column.role() == Column.Role.QUANTITY && counted) {
+        quantity = quantity(column, row.text(at), draft);
+      }
+    }
+    for (int at = 0; at < columns.size(); at++) {
+      if (columns.get(at).role() == Column.Role.UNIT
+          && Cells.isGiven(row.text(at))
+          && !(row.cell(at) instanceof Row.Struck)) {
+        applyUnit(row, at, draft);
+      }
+      if (columns.get(at).is(Fields.ID) && row.marks().fromAbove().contains(at)) {
+        warnings.add(Message.of("batch.shared-name", row.number()));
+      }
+    }
+    if (row.marks().hidden()) {
+      warnings.add(Message.of("batch.hidden-row", row.number()));
+    }
+    List<Message> notes = new ArrayList<>(warnings);
+    remarks.forColumn.forEach(
+        (column, message) -> {
+          if (Cells.isGiven(row.text(column))) {
+            notes.add(message);
+          }
+        });
+    notes.addAll(remarks.forAll);
+    return new AxisRow(row.number(), cells(row, true), draft, null, quantity, notes, warnings);
+  }
+
+  private static void put(Draft draft, FieldReader reader, Object cell) {
+    if (cell instanceof String text) {
+      String value = Row.unpadded(text);
+      if (Cells.isGiven(value)) {
+        draft.put(reader, value);
+      }
+    } else if (cell instanceof Row.Unclear unclear && reader.field().kind() != Field.Kind.TEXT) {
+      draft.refuse(List.of(new Finding(reader.field().key(), unclear.reason())));
+    } else if (!(cell instanceof Row.Struck)) {
+      draft.put(reader, cell);
+    }
+  }
+
+  /** It is the unit of its neighbour, and of the columns beyond that take it and have none. */
+  private void applyUnit(Row row, int unitColumn, Draft draft) {
+    String unit = Heading.unitOf(row.text(unitColumn));
+    int step = unitColumn > 0 && columns.get(unitColumn - 1).takes(unit) ? -1 : 1;
+    boolean before =
+        unitColumn > 0
+            && columns.get(unitColumn - 1).hasNumbers()
+            && !columns.get(unitColumn - 1).hasUnit();
+    int at = unitColumn + step;
+    if (at >= columns.size() || !columns.get(at).takes(unit) || (step > 0 && before)) {
+      draft.refuse(
+          List.of(
+              Finding.of(
+                  columns.get(unitColumn).name(),
+                  "batch.no-unit-of-column",
+                  row.text(unitColumn))));
+      return;
+    }
+    for (; at >= 0 && at < columns.size() && columns.get(at).takes(unit); at += step) {
+      FieldReader own = Objects.requireNonNull(columns.get(at).reader());
+      FieldReader reader =
+          inUnits.size() > Grid.SAMPLE_ROWS
+              ? own.inUnit(unit)
+              : inUnits.computeIfAbsent(List.of(at, unit), key -> own.inUnit(unit));
+      if (!columns.get(at).hasUnit()) {
+        put(draft, reader, row.cell(at));
+      } else if (at == unitColumn + step && !reader.hasUnitOf(own)) {
+        draft.refuse(List.of(Finding.of(own.field().key(), "batch.two-units", own.unit(), unit)));
+      }
+    }
+  }
+
+  /** Only zeros may follow a mark, and not three of them: 1.000 is one or a thousand. */
+  private long quantity(Column column, String text, Draft draft) {
+    Matcher count = COUNT.matcher(text);
+    if (!Cells.isGiven(text)) {
+      return 1;
+    }
+    if (count.matches()
+        && (count.group(2).isEmpty() || pieces.contains(Spelling.fold(count.group(2))))) {
+      return Long.parseLong(count.group(1));
+    }
+    draft.refuse(List.of(Finding.of(column.name(), "batch.bad-quantity", text)));
+    return 0;
+  }
+
+  /** An axis has a merged value in every place, so that it reads the same again. */
+  private List<Object> cells(Row row, boolean axis) {
+    List<Object> cells = new ArrayList<>(columns.size() + AxisList.RESULTS.size());
+    for (int at = 0; at < columns.size(); at++) {
+      FieldReader reader = columns.get(at).reader();
+      String shared =
+          axis && reader != null && !forAll.isEmpty() && row.text(at).isEmpty()
+              ? forAll.get(reader.field())
+              : null;
+      if (columns.get(at).role() != Column.Role.EARLIER_RESULT) {
+        cells.add(shared != null ? shared : axis || row.isOwn(at) ? row.cell(at) : "");
+      }
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,72 @@
+package io.torsio.documents.batch.layout;
+
+import io.torsio.message.Finding;
+import io.torsio.message.Message;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import io.torsio.services.input.Draft;
+import io.torsio.services.input.FieldReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Takes a title block's values for every row, and names what it cannot take. */
+record TitleValues(Reading reading, List<Column> columns, char decimalMark, Remarks remarks) {
+  /**
+   * Puts them into the draft, and returns those that the calculation uses as texts that read the
+   * same anywhere.
+   */
+  Map<Field<?>, String> apply(TitleBlock title, Draft defaults) {
+    boolean mechanism =
+        defaults.has(Fields.MECHANISM)
+            || columns.stream().anyMatch(column -> column.is(Fields.MECHANISM))
+            || title.entries().stream()
+                .anyMatch(entry -> entry.meaning().field().equals(Fields.MECHANISM));
+    Map<Field<?>, String> values = new LinkedHashMap<>();
+    Map<Field<?>, String> places = new HashMap<>();
+    for (TitleBlock.Entry entry : title.entries()) {
+      Field<?> field = entry.meaning().field();
+      List<Finding> unfit = new ArrayList<>();
+      FieldReader plain = reading.reader(entry.meaning(), entry.shown(), unfit);
+      FieldReader reader = decimalMark == 0 ? plain : plain.inTable(decimalMark);
+      Object value = defaults.copy().put(reader, entry.value()).value(field).orElse(null);
+      // The machine's mass is no axis's, and a rated speed is not the highest.
+      if (value == null
+          || !unfit.isEmpty()
+          || entry.meaning().doubtful()
+          || (field.group() == Field.Group.MECHANISM && !mechanism)) {
+        remarks.warnAll(reading.source(), "batch.unused-cell", entry.place(), entry.shown());
+      } else if (field.kind() == Field.Kind.TEXT) {
+        defaults.put(reader, entry.value());
+      } else if (values.containsKey(field)
+          && !FieldReader.asText(value).equals(values.get(field))) {
+        remarks.faults.add(
+            Finding.of(
+                reading.source(),
+                "batch.two-values",
+                places.getOrDefault(field, ""),
+                entry.place(),
+                field.key()));
+      } else {
+        defaults.put(reader, entry.value());
+        values.put(field, FieldReader.asText(value));
+        places.put(field, entry.place());
+        remarks.understanding.add(
+            Message.of("batch.for-all", entry.place(), entry.shown(), field.key()));
+      }
+    }
+    name(title);
+    return values;
+  }
+
+  /** For the texts above the table, and for the notes among its first rows. */
+  void name(TitleBlock title) {
+    remarks.faults.addAll(new StrayUnits(reading.source(), columns).in(title.texts()));
+    title
+        .telling(reading.headings())
+        .forEach(
+            (place, text) -> remarks.warnAll(reading.source(), "batch.unused-cell", place, text));
+  }
+}

@@ -1,0 +1,126 @@
+package io.torsio.documents.table;
+
+import io.torsio.files.ScratchFile;
+import io.torsio.message.InvalidInputException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+
+/** A workbook's zip file, whose parts are XML. No entity or other file is ever resolved. */
+final class Archive implements Closeable {
+  private final String source;
+  private final ScratchFile copy;
+  private final ZipFile zip;
+
+  /** Reads a part, and may fail in any way that a damaged file can make it. */
+  interface Reading<T> {
+    T run() throws IOException, XMLStreamException;
+  }
+
+  private Archive(String source, ScratchFile copy) throws IOException {
+    this.source = source;
+    this.copy = copy;
+    zip = new ZipFile(copy.path().toFile());
+  }
+
+  /** A zip file is read in place, hence the copy. */
+  static SheetSource open(String source, InputStream in) throws IOException {
+    ScratchFile copy = ScratchFile.copyOf(in);
+    Closeable held = copy;
+    try {
+      WorkbookSize.check(source, copy.path());
+      Archive archive = new Archive(source, copy);
+      held = archive;
+      SheetSource sheets =
+          archive.read(
+              () ->
+                  archive.find("content\\.xml").isPresent()
+                      ? new OpenDocument(archive)
+                      : new ExcelWorkbook(archive));
+      if (sheets.list().isEmpty()) {
+        throw new IOException("no sheet");
+      }
+      return sheets;
+    } catch (IOException | RuntimeException e) {
+      held.close();
+      throw e instanceof InvalidInputException refusal
+          ? refusal
+          : InvalidInputException.of(source, "table.not-a-workbook");
+    }
+  }
+
+  String source() {
+    return source;
+  }
+
+  /** The first part whose name matches, in any case. */
+  Optional<String> find(String pattern) {
+    return zip.stream()
+        .map(ZipEntry::getName)
+        .filter(Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).asMatchPredicate())
+        .findFirst();
+  }
+
+  InputStream bytes(String part) throws IOException {
+    return zip.getInputStream(zip.getEntry(part));
+  }
+
+  Xml xml(String part) throws IOException, XMLStreamException {
+    return new Xml(bytes(part));
+  }
+
+  <T> T read(Reading<T> reading) {
+    try {
+      return reading.run();
+    } catch (IOException | XMLStreamException | RuntimeException e) {
+      throw e instanceof InvalidInputException refusal
+          ? refusal
+          : InvalidInputException.of(source, "table.not-a-workbook");
+    }
+  }
+
+  /** Puts a filled cell into a row, within the limits. */
+  void put(List<Object> cells, int column, Object cell, long row) {
+    if (cell.equals("")) {
+      return;
+    }
+    if (column >= TableLimits.COLUMNS) {
+      throw tooLong(row);
+    }
+    while (cells.size() <= column) {
+      cells.add("");
+    }
+    cells.set(column, cell);
+  }
+
+  Row row(long number, List<Object> cells, boolean hidden, boolean sums) {
+    if (cells.stream().mapToLong(cell -> cell instanceof String text ? text.length() : 0).sum()
+        > TableLimits.LINE) {
+      throw tooLong(number);
+    }
+    return new Row(
+        number,
+        cells,
+        null,
+        hidden || sums ? new Row.Marks(hidden, sums, Set.of(), Set.of()) : Row.Marks.NONE);
+  }
+
+  InvalidInputException tooLong(long row) {
+    return InvalidInputException.of(
+        source, "table.long-line", row, TableLimits.LINE, TableLimits.COLUMNS);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (copy) {
+      zip.close();
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package io.torsio.documents.table;
+
+import io.torsio.message.Message;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one sheet of an XLSX workbook. */
+final class ExcelRows implements Rows {
+  private static final Pattern MERGE =
+      Pattern.compile("mergeCell ref=[\"']([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})[\"']");
+  private static final int LONGEST_MERGE = 64;
+
+  private final ExcelWorkbook workbook;
+  private final Archive archive;
+  private final MergedCells merged;
+  private final Xml xml;
+  private long number;
+  private boolean sums;
+
+  ExcelRows(ExcelWorkbook workbook, Archive archive, String part)
+      throws IOException, XMLStreamException {
+    this.workbook = workbook;
+    this.archive = archive;
+    merged = new MergedCells(archive.source());
+    findMerges(part);
+    xml = archive.xml(part);
+  }
+
+  @Override
+  public @Nullable Row next() {
+    return archive
+        .<Optional<Row>>read(
+            () -> {
+              while (xml.next()) {
+                if (xml.name().equals("row")) {
+                  return Optional.of(merged.fill(row()));
+                }
+              }
+              return Optional.empty();
+            })
+        .orElse(null);
+  }
+
+  @Override
+  public void close() throws IOException {
+    xml.close();
+  }
+
+  private Row row() throws XMLStreamException {
+    number = Math.max(number + 1, xml.number("r", 0));
+    boolean hidden = xml.yes("hidden");
+    sums = false;
+    List<Object> cells = new ArrayList<>();
+    int column = -1;
+    for (int outer = xml.depth(); xml.nextWithin(outer); ) {
+      if (xml.name().equals("c")) {
+        column = xml.attribute("r").isEmpty() ? column + 1 : column(xml.attribute("r"));
+        archive.put(cells, column, cell(column), number);
+      }
+    }
+    return archive.row(number, cells, hidden, sums);
+  }
+
+  private Object cell(int column) throws XMLStreamException {
+    String type = xml.attribute("t");
+    int style = xml.number("s", 0);
+    String formula = null;
+    Object value = null;
+    for (int outer = xml.depth(); xml.nextWithin(outer); ) {
+      switch (xml.name()) {
+        case "f" -> formula = xml.text();
+        case "v" -> value = value(type, xml.text());
+        case "is" -> value = ExcelWorkbook.text(xml);
+        default -> xml.skip();
+      }
+    }
+    sums |= formula != null && Sums.in(formula, column);
+    // An empty result and no result look alike, but only a formula that gives text can have the
+    // first.
+    if (formula != null
+        && (value == null
+            || (value.equals("") && !type.equals("str") && !formula.contains("\"\"")))) {
+      return new Row.Unclear("=" + formula, Message.of("table.unsaved-formula", "=" + formula));
+    }
+    return value == null ? "" : workbook.show(value, style);
+  }
+
+  private Object value(String type, String text) {
+    if (text.isEmpty()) {
+      return text;
+    }
+    return switch (type) {
+      case "s" -> workbook.sharedText(Integer.parseInt(text.strip()));
+      case "b" -> text.equals("1") || text.equals("true");
+      case "", "n" -> new BigDecimal(text.strip()).doubleValue();
+      default -> text;
+    };
+  }
+
+  /**
+   * A sheet lists its merges after its rows, so they are looked for first, without parsing those.
+   */
+  private void findMerges(String part) throws IOException {
+    try (InputStream in = archive.bytes(part)) {
+      String text = "";
+      for (byte[] bytes = in.readNBytes(1 << 16);
+          bytes.length > 0;
+          bytes = in.readNBytes(1 << 16)) {
+        String overlap = text.substring(Math.max(0, text.length() - LONGEST_MERGE));
+        text = overlap + new String(bytes, StandardCharsets.ISO_8859_1);
+        if (text.contains("mergeCell ")) {
+          MERGE
+              .matcher(text)
+              .results()
+              .filter(merge -> merge.end() > overlap.length())
+              .forEach(
+                  merge ->
+                      merged.add(
+                          Integer.parseInt(merge.group(2)),
+                          column(merge.group(1)),
+                          Integer.parseInt(merge.group(4)),
+                          column(merge.group(3))));
+        }
+      }
+    }
+  }
+
+  private static int column(String reference) {
+    int column = 0;
+    for (int i = 0; i < Math.min(4, reference.length()) && reference.charAt(i) >= 'A'; i++) {
+      column = 26 * column + reference.charAt(i) - 'A' + 1;
+    }
+    return column - 1;
+  }
+}

@@ -1,0 +1,166 @@
+package io.torsio.documents.table;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+
+/**
+ * An XLSX workbook's sheets, and the texts and styles that they share. The libraries that stream a
+ * sheet do not tell of struck or raised runs.
+ */
+final class ExcelWorkbook implements SheetSource {
+  private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+
+  private final Archive archive;
+  private final Map<Book.Sheet, String> parts = new LinkedHashMap<>();
+  private final List<Object> texts = new ArrayList<>();
+  private final List<Style> styles = new ArrayList<>();
+
+  /** Excel counts a 29 February 1900. */
+  private LocalDate firstDay = LocalDate.of(1899, 12, 30);
+
+  private record Style(NumberFormat format, RichText.Font font) {}
+
+  ExcelWorkbook(Archive archive) throws IOException, XMLStreamException {
+    this.archive = archive;
+    Map<String, String> targets = new HashMap<>();
+    try (Xml xml = archive.xml(archive.find(".*workbook[^/]*\\.rels").orElseThrow())) {
+      while (xml.next()) {
+        String target =
+            archive
+                .find("(.*/)?" + Pattern.quote(xml.attribute("Target").replaceFirst("^/", "")))
+                .orElse("");
+        String type = xml.attribute("Type").replaceFirst(".*/", "");
+        if (type.equals("worksheet")) {
+          targets.put(xml.attribute("Id"), target);
+        } else if (type.equals("sharedStrings") && !target.isEmpty()) {
+          readTexts(target);
+        } else if (type.equals("styles") && !target.isEmpty()) {
+          readStyles(target);
+        }
+      }
+    }
+    try (Xml xml = archive.xml(archive.find("([^/]*/)?workbook[^/]*\\.xml").orElseThrow())) {
+      while (xml.next()) {
+        firstDay = xml.yes("date1904") ? LocalDate.of(1904, 1, 1) : firstDay;
+        String part = xml.name().equals("sheet") ? targets.get(xml.attribute("id")) : null;
+        if (part != null) {
+          parts.put(
+              new Book.Sheet(xml.attribute("name"), xml.attribute("state").matches("(?i).*hidden")),
+              part);
+        }
+      }
+    }
+  }
+
+  @Override
+  public List<Book.Sheet> list() {
+    return List.copyOf(parts.keySet());
+  }
+
+  @Override
+  public Rows rows(Book.Sheet sheet) {
+    return archive.read(
+        () -> new ExcelRows(this, archive, Objects.requireNonNull(parts.get(sheet))));
+  }
+
+  @Override
+  public void close() throws IOException {
+    archive.close();
+  }
+
+  Object sharedText(int index) {
+    return texts.get(index);
+  }
+
+  /** A value as a cell of that style shows it. */
+  Object show(Object value, int index) {
+    Style style = index < styles.size() ? styles.get(index) : null;
+    RichText.Font font = style == null ? RichText.Font.PLAIN : style.font;
+    if (value instanceof RichText rich) {
+      return rich.in(font);
+    }
+    Object shown =
+        style != null && value instanceof Double number
+            ? style.format.show(number, firstDay)
+            : value;
+    return font.struck() && !shown.equals("") ? new Row.Struck(shown) : shown;
+  }
+
+  /** The text that starts here: a {@code String}, or {@link RichText} if it has runs. */
+  static Object text(Xml xml) throws XMLStreamException {
+    List<RichText.Run> runs = new ArrayList<>();
+    RichText.Font font = null;
+    for (int outer = xml.depth(); xml.nextWithin(outer); ) {
+      switch (xml.name()) {
+        case "r" -> font = null;
+        case "rPr" -> font = font(xml);
+        case "t" -> runs.add(new RichText.Run(unescaped(xml.text()), font));
+        default -> xml.skip();
+      }
+    }
+    return runs.size() == 1 && font == null ? runs.get(0).text() : new RichText(runs);
+  }
+
+  private static String unescaped(String text) {
+    return !text.contains("_x")
+        ? text
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
+  }
+
+  private static RichText.Font font(Xml xml) throws XMLStreamException {
+    boolean struck = false;
+    boolean raised = false;
+    for (int outer = xml.depth(); xml.nextWithin(outer); ) {
+      struck |= xml.name().equals("strike") && (xml.attribute("val").isEmpty() || xml.yes("val"));
+      raised |= xml.attribute("val").equals("superscript");
+    }
+    return new RichText.Font(struck, raised);
+  }
+
+  private void readTexts(String part) throws IOException, XMLStreamException {
+    try (Xml xml = archive.xml(part)) {
+      while (xml.next()) {
+        if (xml.name().equals("si")) {
+          texts.add(text(xml));
+        }
+      }
+    }
+  }
+
+  private void readStyles(String part) throws IOException, XMLStreamException {
+    Map<Integer, NumberFormat> formats = new HashMap<>();
+    List<RichText.Font> fonts = new ArrayList<>();
+    try (Xml xml = archive.xml(part)) {
+      while (xml.next()) {
+        switch (xml.name()) {
+          case "styleSheet", "numFmts", "fonts", "cellXfs", "AlternateContent", "Fallback" -> {}
+          case "numFmt" ->
+              formats.put(xml.number("numFmtId", 0), new NumberFormat(xml.attribute("formatCode")));
+          case "font" -> fonts.add(font(xml));
+          case "xf" -> {
+            int font = xml.number("fontId", 0);
+            styles.add(
+                new Style(
+                    formats.computeIfAbsent(xml.number("numFmtId", 0), NumberFormat::builtIn),
+                    font < fonts.size() ? fonts.get(font) : RichText.Font.PLAIN));
+          }
+          default -> xml.skip();
+        }
+      }
+    }
+  }
+}

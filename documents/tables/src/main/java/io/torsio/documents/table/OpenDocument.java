@@ -1,0 +1,99 @@
+package io.torsio.documents.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+
+/**
+ * An ODS workbook's sheets, and what matters of its styles. It is streamed, which the libraries for
+ * this format do not do.
+ */
+final class OpenDocument implements SheetSource {
+  private static final String CONTENT = "content.xml";
+  private static final int MOST_STYLES = 100_000;
+  private static final int DEEPEST_STYLE = 20;
+
+  private final Archive archive;
+  private final List<Book.Sheet> sheets = new ArrayList<>();
+  private final Map<String, Style> styles = new HashMap<>();
+
+  /** What it does not state is empty, and comes from its parent. */
+  private record Style(String parent, String strike, String position, boolean hides) {}
+
+  OpenDocument(Archive archive) throws IOException, XMLStreamException {
+    this.archive = archive;
+    for (String part :
+        Stream.concat(archive.find("styles\\.xml").stream(), Stream.of(CONTENT)).toList()) {
+      try (Xml xml = archive.xml(part)) {
+        while (xml.next()) {
+          if (xml.name().equals("style") && styles.size() < MOST_STYLES) {
+            styles.put(xml.attribute("name"), style(xml));
+          } else if (xml.name().equals("table") && part.equals(CONTENT)) {
+            Style style = styles.get(xml.attribute("style-name"));
+            sheets.add(new Book.Sheet(xml.attribute("name"), style != null && style.hides));
+            xml.skip();
+          }
+        }
+      }
+    }
+  }
+
+  @Override
+  public List<Book.Sheet> list() {
+    return sheets;
+  }
+
+  @Override
+  public Rows rows(Book.Sheet sheet) {
+    return archive.read(
+        () -> {
+          Xml xml = archive.xml(CONTENT);
+          boolean found = false;
+          while (!found && xml.next()) {
+            found = xml.name().equals("table") && xml.attribute("name").equals(sheet.name());
+          }
+          return new OpenDocumentRows(this, archive, xml);
+        });
+  }
+
+  @Override
+  public void close() throws IOException {
+    archive.close();
+  }
+
+  /** The font of a style, where the text around it has that one. */
+  RichText.Font font(String name, RichText.Font around) {
+    String strike = "";
+    String position = "";
+    Style style = styles.get(name);
+    for (int depth = 0; style != null && depth < DEEPEST_STYLE; depth++) {
+      strike = strike.isEmpty() ? style.strike : strike;
+      position = position.isEmpty() ? style.position : position;
+      style = style.parent.isEmpty() ? null : styles.get(style.parent);
+    }
+    return new RichText.Font(
+        strike.isEmpty() ? around.struck() : !strike.equals("none"),
+        position.isEmpty() ? around.raised() : position.matches("(super|[1-9]).*"));
+  }
+
+  private static Style style(Xml xml) throws XMLStreamException {
+    Style style = new Style(xml.attribute("parent-style-name"), "", "", false);
+    for (int outer = xml.depth(); xml.nextWithin(outer); ) {
+      if (xml.name().equals("text-properties")) {
+        style =
+            new Style(
+                style.parent,
+                xml.attribute("text-line-through-style"),
+                xml.attribute("text-position"),
+                false);
+      } else if (xml.name().equals("table-properties")) {
+        style = new Style("", "", "", xml.attribute("display").equals("false"));
+      }
+    }
+    return style;
+  }
+}
