@@ -1,16 +1,18 @@
 package io.torsio.i18n;
 
+import java.text.Normalizer;
+
 /**
  * Brings a datasheet's typography to keyboard characters. Unicode's own normalisation will not do:
  * it turns 10² into 102 and 1½ into 11/2.
  */
 final class Typography {
-  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
-  private static final String LOWERED = "0123456789-+";
+  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾";
+  private static final String LOWERED = "0123456789-+()";
   private static final String FRACTIONS = "½¼¾⅛⅜⅝⅞";
   private static final String FRACTIONS_SPELT = "1/21/43/41/83/85/87/8";
-  private static final String FANCY = "−–—‐‑″”“′’‘⁄º˚";
-  private static final String PLAIN = "-----\"\"\"'''/°°";
+  private static final String FANCY = "−–—‐‑″”“′’‘⁄º˚・･•∙⋅✕✖∼〜【】〔〕";
+  private static final String PLAIN = "-----\"\"\"'''/°°·····××~~[][]";
 
   private Typography() {}
 
@@ -42,6 +44,9 @@ final class Typography {
     } else if (c >= '！' && c <= '～') {
       // The full-width forms of East Asian datasheets.
       plain.append((char) (c - '！' + '!'));
+    } else if (c >= '㎀' && c <= '㏟') {
+      // Their units in one character, such as ㎏ and ㎠.
+      plain.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC).replace('∕', '/'));
     } else if (Character.isSpaceChar(c)) {
       plain.append(' ');
     } else if (Character.getType(c) != Character.FORMAT) {

@@ -1,7 +1,11 @@
 package io.torsio.i18n;
 
-/** A unit as a multiple of its dimension's own unit, counted from {@code zero}. */
-record Unit(double size, double zero, boolean imperial) {
+/**
+ * A unit as a multiple of its dimension's own unit, counted from {@code zero}.
+ *
+ * @param reciprocal whether its number divides the size, as threads per inch do
+ */
+record Unit(double size, double zero, boolean imperial, boolean reciprocal) {
   static final double INCH = 25.4;
   static final double POUND = 0.45359237;
   static final double GRAVITY = 9.80665;
@@ -10,6 +14,11 @@ record Unit(double size, double zero, boolean imperial) {
   static final Unit OWN = metric(1);
   static final Unit INCHES = imperial(INCH);
   static final Unit FAHRENHEIT = new Unit(5.0 / 9, -160.0 / 9, true);
+  static final Unit PER_INCH = new Unit(INCH, 0, true, true);
+
+  Unit(double size, double zero, boolean imperial) {
+    this(size, zero, imperial, false);
+  }
 
   static Unit metric(double size) {
     return new Unit(size, 0, false);
@@ -20,7 +29,7 @@ record Unit(double size, double zero, boolean imperial) {
   }
 
   Unit times(double factor) {
-    return new Unit(size * factor, zero, imperial);
+    return new Unit(reciprocal ? size / factor : size * factor, zero, imperial, reciprocal);
   }
 
   Unit times(Unit other) {
@@ -33,6 +42,9 @@ record Unit(double size, double zero, boolean imperial) {
 
   /** Rounded to 13 digits, so that 1.59 kg·cm² is 0.000159 and not a hair beside it. */
   double toOwn(double number) {
+    if (reciprocal) {
+      return imperial(size).toOwn(1 / number);
+    }
     if (size == 1 && zero == 0) {
       return number;
     }

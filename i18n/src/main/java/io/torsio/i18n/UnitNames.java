@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * are built from their factors.
  */
 final class UnitNames {
-  private static final String BETWEEN_FACTORS = " ·⋅•.*-×^_";
+  private static final String BETWEEN_FACTORS = " ·.*-×^_";
 
   /**
    * Spellings that would be misread once case and signs are gone: mega for milli, and a plural "s"
@@ -22,7 +23,13 @@ final class UnitNames {
    */
   private static final Pattern UNCLEAR = Pattern.compile("^MN|(?i:[^a-z](ins|lbs|ozs|fts)\\^?2)");
 
+  private static final Pattern PER = Pattern.compile("(?:^| )(?:(?:per|pro|je|al) |all')");
+  private static final Pattern WEIGHT_TIMES_AREA = Pattern.compile("(kgf|gf|kp|k?n)[cm]?m2");
+  private static final String TURNS =
+      "r rev revs revolution revolutions turn turns u umdr umdrehung umdrehungen giro giri tr";
+
   private static final Map<Dimension, Map<String, Unit>> TABLES = new ConcurrentHashMap<>();
+  private static final Map<String, Unit> LEADS = leads();
 
   private UnitNames() {}
 
@@ -31,12 +38,25 @@ final class UnitNames {
       // Exactly 1, which a unit that is built from its factors need not be.
       return Unit.OWN;
     }
-    if (UNCLEAR.matcher(name).find()) {
-      return null;
-    }
+    return UNCLEAR.matcher(name).find()
+        ? null
+        : TABLES.computeIfAbsent(dimension, UnitNames::table).get(key(name));
+  }
+
+  /** A length for each turn, or turns for each inch. */
+  static @Nullable Unit findLead(String name) {
+    return LEADS.get(key(name));
+  }
+
+  /** Such as kgf·m². With pounds it is WK², which is the inertia itself. */
+  static boolean isWeightTimesArea(String name) {
+    return WEIGHT_TIMES_AREA.matcher(key(name)).matches();
+  }
+
+  private static String key(String name) {
+    String spelt = PER.matcher(name.toLowerCase(Locale.ROOT)).replaceFirst("/");
     StringBuilder key = new StringBuilder();
-    for (char c :
-        name.toLowerCase(Locale.ROOT).replace("^-1", "~").replaceFirst("-1$", "~").toCharArray()) {
+    for (char c : spelt.replace("^-1", "~").replaceFirst("-1$", "~").toCharArray()) {
       if (BETWEEN_FACTORS.indexOf(c) < 0) {
         key.append(c == 'µ' || c == 'μ' ? 'u' : c);
       }
@@ -46,9 +66,7 @@ final class UnitNames {
     if (plain.endsWith("~")) {
       plain = "/" + plain.substring(0, plain.length() - 1);
     }
-    return TABLES
-        .computeIfAbsent(dimension, UnitNames::table)
-        .get(plain.startsWith("1/") ? plain.substring(1) : plain);
+    return plain.startsWith("1/") ? plain.substring(1) : plain;
   }
 
   /** The first dimension that has a unit of that name. */
@@ -63,7 +81,7 @@ final class UnitNames {
 
   private static Map<String, Unit> table(Dimension dimension) {
     return switch (dimension) {
-      case TORQUE -> torques();
+      case TORQUE -> torquesAsPrinted();
       case INERTIA -> inertias();
       case LENGTH -> lengths(1000);
       case LINEAR_ERROR -> lengths(1e6);
@@ -82,6 +100,7 @@ final class UnitNames {
               .quotients(
                   new Table()
                       .add(Unit.OWN, " starts cycles anläufe schaltungen avviamenti cicli")
+                      .add(Unit.OWN, "times x mal volte start cycle zyklen takte strokes hübe")
                       .units,
                   times(1 / 3600.0))
               .units;
@@ -89,7 +108,7 @@ final class UnitNames {
       case SPRING_STIFFNESS -> new Table().quotients(forces(), lengths(1000)).units;
       case LINEAR_STIFFNESS -> new Table().quotients(forces(), lengths(1e6)).units;
       case FORCE -> forces();
-      case MASS -> masses();
+      case MASS -> massesAndWeights();
       case VELOCITY ->
           new Table()
               .quotients(lengths(1), times(1))
@@ -106,9 +125,9 @@ final class UnitNames {
 
   private static Map<String, Unit> levers() {
     return new Table()
-        .metric(1, "m")
+        .metric(1, "m meter meters metre metres metri")
         .metric(0.01, "cm")
-        .metric(0.001, "mm")
+        .metric(0.001, "mm millimeter millimeters millimetre millimetres millimetri")
         .imperial(Unit.INCH / 1000, "in inch inches")
         .imperial(12 * Unit.INCH / 1000, "ft foot feet")
         .units;
@@ -124,7 +143,7 @@ final class UnitNames {
         .metric(Unit.GRAVITY, "kgf kp")
         .metric(Unit.GRAVITY / 1000, "gf")
         .imperial(Unit.POUND_FORCE, "lbf lb lbs pound pounds")
-        .imperial(Unit.POUND_FORCE / 16, "ozf oz")
+        .imperial(Unit.POUND_FORCE / 16, "ozf oz ounce ounces")
         .units;
   }
 
@@ -136,6 +155,34 @@ final class UnitNames {
         .imperial(Unit.POUND, "lb lbs lbm")
         .imperial(Unit.POUND / 16, "oz")
         .units;
+  }
+
+  /** What weighs 1 kgf has 1 kg. Not for inertias, where kgf·m² is GD². */
+  private static Map<String, Unit> massesAndWeights() {
+    Table table =
+        new Table()
+            .metric(1, "kgf kp")
+            .metric(0.001, "gf")
+            .imperial(Unit.POUND, "lbf pound pounds")
+            .imperial(Unit.POUND / 16, "ozf");
+    table.units.putAll(masses());
+    return table.units;
+  }
+
+  /** Sellers print oz/in and kg/cm for the products. N/m and anything over mm stay stiffnesses. */
+  private static Map<String, Unit> torquesAsPrinted() {
+    Map<String, Unit> products = torques();
+    Map<String, Unit> units = new HashMap<>(products);
+    Pattern factors =
+        Pattern.compile("(k?gf?|kp|n(?=cm)|ozf?|lb[fs]?|in|ft)(c?m|in|inch|ft|ozf?|lb[fs]?)");
+    products.forEach(
+        (name, unit) -> {
+          Matcher parts = factors.matcher(name);
+          if (parts.matches()) {
+            units.put(parts.group(1) + "/" + parts.group(2), unit);
+          }
+        });
+    return units;
   }
 
   /** Datasheets write kg·cm for kgf·cm, and imperial torques either way round. */
@@ -186,6 +233,19 @@ final class UnitNames {
     return table.units;
   }
 
+  private static Map<String, Unit> leads() {
+    Table table =
+        new Table()
+            .quotients(lengths(1000), new Table().add(Unit.OWN, TURNS).units)
+            .add(Unit.PER_INCH, "tpi");
+    for (String turns : (TURNS + " threads gänge gg filetti").split(" ", -1)) {
+      for (String inch : new String[] {"in", "inch", "\"", "zoll", "pollice"}) {
+        table.add(Unit.PER_INCH, turns + "/" + inch);
+      }
+    }
+    return table.units;
+  }
+
   private static Map<String, Unit> angles(double radian) {
     double degree = radian * Math.PI / 180;
     return new Table()
@@ -200,19 +260,19 @@ final class UnitNames {
 
   private static Map<String, Unit> times(double second) {
     return new Table()
-        .metric(second, "s sec second seconds")
+        .metric(second, "s sec second seconds sek sekunde sekunden secondo secondi")
         .metric(second / 1000, "ms msec")
         .metric(second / 1e6, "us")
         .metric(second / 1e9, "ns")
-        .metric(60 * second, "min minute")
-        .metric(3600 * second, "h hr hour std ora")
+        .metric(60 * second, "min minute minutes minuten minuto minuti")
+        .metric(3600 * second, "h hr hour hours std stunde ora")
         .units;
   }
 
   private static Map<String, Unit> speeds() {
     Table turns =
         new Table()
-            .add(Unit.OWN, " r rev u umdr giri tr")
+            .add(Unit.OWN, " " + TURNS)
             .metric(1 / (2 * Math.PI), "rad")
             .metric(1 / 360.0, "° deg");
     return new Table()

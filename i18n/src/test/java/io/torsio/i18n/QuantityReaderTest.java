@@ -61,7 +61,7 @@ class QuantityReaderTest {
       INERTIA     | 1 lb-in          | wrong-dimension
       INERTIA     | 1 lb-ins²        | unknown-unit
       INERTIA     | 1 in-lbs²        | unknown-unit
-      INERTIA     | 1 kgf·m²         | unknown-unit
+      INERTIA     | 1 kgf·m²         | gd2
       TORQUE      | 1 kg·cm²         | wrong-dimension
       TORQUE      | 1 MNm            | unknown-unit
       TORQUE      | 5 Nm - 7 Nm      | range
@@ -71,7 +71,7 @@ class QuantityReaderTest {
       TORQUE      | 10²              | unknown-unit
       TORQUE      | 7d               | unknown-unit
       TORQUE      | 0x10             | unknown-unit
-      TORQUE      | <5               | not-a-number
+      TORQUE      | <5               | bound
       TORQUE      | Infinity         | not-a-number
       TORQUE      | ``               | not-a-number
       SPEED       | 3000/4500 rpm    | range

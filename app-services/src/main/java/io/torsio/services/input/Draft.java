@@ -5,6 +5,8 @@ import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
+import io.torsio.quantity.Percentage;
+import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class Draft {
+  private static final String NEEDS_RATED = "input.share-needs-rated";
+
   private final InputFields fields;
   private final Language language;
   private final Map<Field<?>, Entry> entries = new LinkedHashMap<>(32);
@@ -155,6 +159,8 @@ public final class Draft {
         field.faultOf(value).ifPresent(fault -> found.add(new Finding(field.key(), fault)));
       }
     }
+    // The rated torque may come with the rest.
+    found.removeIf(fault -> fault.message().key().equals(NEEDS_RATED) && !has(Fields.RATED_TORQUE));
     return found;
   }
 
@@ -188,13 +194,15 @@ public final class Draft {
   }
 
   /** What is missing only because another value could not be read is no fault of its own. */
-  private static boolean followsFromUnread(
-      Finding fault, boolean mechanismUnread, List<String> unread) {
+  private boolean followsFromUnread(Finding fault, boolean mechanismUnread, List<String> unread) {
     return switch (fault.message().key()) {
       case "input.needs-mechanism" -> mechanismUnread;
       case "input.peak-required" ->
-          mechanismUnread || unread.contains(Fields.RECORDED_PEAK_TORQUE.key());
-      case "input.peak-or-move" -> unread.contains(Fields.ACCELERATION_TIME.key());
+          mechanismUnread
+              || has(Fields.PEAK_TORQUE)
+              || unread.contains(Fields.RECORDED_PEAK_TORQUE.key());
+      case "input.peak-or-move" ->
+          has(Fields.PEAK_TORQUE) || unread.contains(Fields.ACCELERATION_TIME.key());
       default -> false;
     };
   }
@@ -207,7 +215,15 @@ public final class Draft {
     }
     Dimension dimension = builder.dimensionOf(field);
     try {
-      T value = (T) entry.reader.read(entry.raw, dimension);
+      Object read = entry.reader.read(entry.raw, dimension);
+      T value =
+          (T)
+              (read instanceof Percentage share && field.equals(Fields.PEAK_TORQUE)
+                  ? ofRatedTorque(share)
+                  : read);
+      if (value == null) {
+        return null;
+      }
       if (entry.reader.isBare(entry.raw, dimension)) {
         builder.setBare(field, value);
       } else {
@@ -218,5 +234,14 @@ public final class Draft {
       found.addAll(e.faults());
       return null;
     }
+  }
+
+  /** Null if the rated torque has a fault of its own. */
+  private @Nullable Torque ofRatedTorque(Percentage share) {
+    Torque rated = value(Fields.RATED_TORQUE).orElse(null);
+    if (rated == null ? !has(Fields.RATED_TORQUE) : rated.value() == 0) {
+      throw InvalidInputException.of(Fields.PEAK_TORQUE.key(), NEEDS_RATED, share);
+    }
+    return rated == null ? null : new Torque(rated.value() * share.percent() / 100);
   }
 }

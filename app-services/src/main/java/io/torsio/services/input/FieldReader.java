@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class FieldReader {
   private static final int LONGEST_TEXT = 10_000;
   private static final Pattern BARE = Pattern.compile("[-+0-9.,eE' ]+");
+  private static final Pattern PERCENT =
+      Pattern.compile("\\P{Nd}*\\p{Nd}[\\p{Nd}.,'\\h]*[(\\[]?[%％].*");
 
   private static final Set<Field<?>> WHOLE_NUMBERS =
       Set.of(
@@ -34,6 +36,8 @@ public final class FieldReader {
   private final InputFields fields;
   private final @Nullable String unit;
   private final char tableMark;
+  private final boolean takesPercent;
+  private final boolean inPercent;
   private final Map<Dimension, QuantityReader> quantities = new ConcurrentHashMap<>();
   private volatile @Nullable Map<String, Object> words;
 
@@ -48,6 +52,8 @@ public final class FieldReader {
     this.fields = fields;
     this.unit = unit;
     this.tableMark = tableMark;
+    takesPercent = field.equals(Fields.PEAK_TORQUE);
+    inPercent = takesPercent && unit != null && QuantityReader.isUnit(unit, Dimension.PERCENTAGE);
   }
 
   static FieldReader of(Field<?> field, Language language, InputFields fields) {
@@ -77,9 +83,10 @@ public final class FieldReader {
     if (field.kind() != Field.Kind.QUANTITY || field.equals(Fields.MAX_POSITION_ERROR)) {
       return unit().equals(other.unit());
     }
-    return Tolerance.equal(
-        quantities(field.dimension()).read(1).value(),
-        other.quantities(field.dimension()).read(1).value());
+    // Not 1, at which threads per inch and inches meet.
+    Quantity own = (Quantity) read(2.0, field.dimension());
+    Quantity others = (Quantity) other.read(2.0, field.dimension());
+    return own.dimension() == others.dimension() && Tolerance.equal(own.value(), others.value());
   }
 
   /** The number in a text that is nothing but one, as it is meant in this column. */
@@ -138,22 +145,34 @@ public final class FieldReader {
   boolean isBare(Object raw, Dimension dimension) {
     return field.kind() == Field.Kind.QUANTITY
         && unit == null
+        && !isPercent(raw)
         && (raw instanceof Double
             || (raw instanceof String text && !quantities(dimension).hasUnit(text)));
   }
 
+  /** A value of the field's type, or a {@code Percentage} of the rated torque for the peak. */
   Object read(Object raw, Dimension dimension) {
     if (raw instanceof Quantity && field.kind() == Field.Kind.QUANTITY) {
       return raw;
     }
     return switch (field.kind()) {
       case QUANTITY -> {
-        QuantityReader reader = quantities(dimension);
+        QuantityReader reader = quantities(isPercent(raw) ? Dimension.PERCENTAGE : dimension);
         yield raw instanceof Double number ? reader.read(number) : reader.read(raw.toString());
       }
       case CHOICE, YES_NO -> choice(asText(raw));
       case TEXT -> text(asText(raw));
     };
+  }
+
+  private boolean isPercent(Object raw) {
+    if (!takesPercent || !(raw instanceof String text)) {
+      return inPercent;
+    }
+    if (text.indexOf('%') >= 0 || text.indexOf('％') >= 0) {
+      return PERCENT.matcher(text).matches();
+    }
+    return inPercent && !quantities(field.dimension()).hasUnit(text);
   }
 
   private String text(String text) {
@@ -203,12 +222,18 @@ public final class FieldReader {
 
   private QuantityReader quantities(Dimension dimension) {
     QuantityReader known = quantities.get(dimension);
-    return known != null ? known : quantities.computeIfAbsent(dimension, key -> create(key, unit));
+    if (known != null) {
+      return known;
+    }
+    // A peak's column is in percent or in a torque's unit, and a cell may be in the other.
+    boolean columns = !takesPercent || inPercent == (dimension == Dimension.PERCENTAGE);
+    return quantities.computeIfAbsent(dimension, key -> create(key, columns ? unit : null));
   }
 
   private QuantityReader create(Dimension dimension, @Nullable String bareUnit) {
     QuantityReader reader =
         QuantityReader.of(field.key(), dimension, language)
+            .as(Roles.of(field))
             .plausibleBetween(field.plausible().min(), field.plausible().max());
     if (WHOLE_NUMBERS.contains(field)) {
       reader = reader.groupingThousands();

@@ -1,0 +1,69 @@
+package io.torsio.i18n;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a drawing puts behind a nominal size: its deviations, or a shaft's length. */
+final class DrawnSizes {
+  static final String DIAMETER_SIGNS = "Øø⌀∅Φφϕ";
+
+  /** Of the nominal size. Anything larger is a range or a second value. */
+  private static final double LARGEST_DEVIATION = 0.02;
+
+  private static final String NUMBER = "[0-9]*[.,]?[0-9]+";
+  private static final String DEVIATION =
+      "(?<!\\^)(?:(?:\\+/?-|[-+±]) ?(" + NUMBER + ")|(?<![0-9.,])0(?:[.,]0+)?(?![0-9.,]))";
+  private static final Pattern DEVIATIONS =
+      Pattern.compile(
+          "(.*?) ?[(\\[]?"
+              + DEVIATION
+              + "(?: ?[/;,]? ?"
+              + DEVIATION
+              + ")?[)\\]]? ?([^0-9()\\[\\]]*)[)\\]]?");
+  private static final Pattern LENGTH =
+      Pattern.compile("(.*?) ?[xX×] ?(?:[Ll] ?=? ?)?(" + NUMBER + ") ?(?:[Ll]g?\\b\\.?)?([^0-9]*)");
+
+  private DrawnSizes() {}
+
+  /** {@code mm +0/-0.013} without its deviations; null if it has none that are small enough. */
+  static @Nullable String withoutDeviations(String rest, double nominal) {
+    Matcher parts = DEVIATIONS.matcher(rest);
+    if (!parts.matches()) {
+      return null;
+    }
+    double largest = Math.max(number(parts.group(2)), number(parts.group(3)));
+    return largest > 0 && largest <= LARGEST_DEVIATION * nominal
+        ? withUnit(parts.group(1), parts.group(4))
+        : null;
+  }
+
+  static boolean hasLength(String rest) {
+    return LENGTH.matcher(rest).matches();
+  }
+
+  /**
+   * {@code k6 x 40 mm} without the length. Null unless a diameter sign or a fit marks the first
+   * number and the second is larger, since {@code 19 x 24} may be two bores and {@code 2 x 19} a
+   * count.
+   */
+  static @Nullable String withoutLength(String number, String rest, double diameter) {
+    Matcher parts = LENGTH.matcher(rest);
+    if (!parts.matches() || number(parts.group(2)) <= diameter) {
+      return null;
+    }
+    boolean marked =
+        DIAMETER_SIGNS.indexOf(number.charAt(0)) >= 0 || UnitText.hasFit(parts.group(1).strip());
+    return marked ? withUnit(parts.group(1), parts.group(3)) : null;
+  }
+
+  /** The unit may stand behind the size, at the end, or in both places. */
+  private static String withUnit(String behindSize, String atEnd) {
+    String first = " " + behindSize.strip() + " ";
+    return first.contains(" " + atEnd.strip() + " ") ? first : first + atEnd.strip();
+  }
+
+  private static double number(@Nullable String digits) {
+    return digits == null ? 0 : Double.parseDouble(digits.replace(',', '.'));
+  }
+}

@@ -1,0 +1,15 @@
+package io.torsio.i18n;
+
+/** What a field's value is to the coupling, which decides the spellings that are safe for it. */
+public enum Role {
+  /** More is harder on the coupling, or the value is itself a limit: {@code max. 7} is 7. */
+  CEILING,
+  /** Less is harder on the coupling, as with a stiffness: {@code min. 7} is 7. */
+  FLOOR,
+  /** A diameter that may be followed by its length, as in {@code Ø19 x 40}. */
+  SHAFT,
+  /** The travel in one turn: {@code 12.7 mm/rev}, {@code 5 TPI}, {@code 1/13 in}. */
+  LEAD,
+  /** Neither side is known to be the safe one, so no bound stands for the value. */
+  EXACT
+}
