@@ -14,7 +14,7 @@
     <form class="card" method="post" action="${frame.link("trace")}" enctype="multipart/form-data" autocomplete="off" data-upload-form>
       <h1>${t.get("page.nav.trace")}</h1>
       <p>${t.get("page.trace-text")}</p>
-      @template.drop(t = t)
+      @template.drop(t = t, more = ",.xml,.gz,.dat,.log")
       <div class="fields three">
         @for(String option : RecordingRequest.OPTIONS)
           <div class="field">

@@ -15,14 +15,26 @@ final class RecordingOptions {
   @Option(names = "--torque-unit", paramLabel = "UNIT", descriptionKey = "trace.torqueUnit")
   @Nullable String torqueUnit;
 
+  @Option(names = "--torque-constant", paramLabel = "Nm/A", descriptionKey = "trace.torqueConstant")
+  @Nullable String torqueConstant;
+
   @Option(names = "--speed-channel", paramLabel = "NAME", descriptionKey = "trace.speedChannel")
   @Nullable String speedChannel;
 
   @Option(names = "--speed-unit", paramLabel = "UNIT", descriptionKey = "trace.speedUnit")
   @Nullable String speedUnit;
 
+  @Option(names = "--time-channel", paramLabel = "NAME", descriptionKey = "trace.timeChannel")
+  @Nullable String timeChannel;
+
   @Option(names = "--time-unit", paramLabel = "UNIT", descriptionKey = "trace.timeUnit")
   @Nullable String timeUnit;
+
+  @Option(names = "--sample-time", paramLabel = "TIME", descriptionKey = "trace.sampleTime")
+  @Nullable String sampleTime;
+
+  @Option(names = "--encoding", paramLabel = "NAME")
+  @Nullable String encoding;
 
   @Option(names = "--sheet", paramLabel = "NAME")
   @Nullable String sheet;
@@ -38,6 +50,10 @@ final class RecordingOptions {
     given.compute(RecordingRequest.SPEED_CHANNEL, (key, none) -> speedChannel);
     given.compute(RecordingRequest.SPEED_UNIT, (key, none) -> speedUnit);
     given.compute(RecordingRequest.TIME_UNIT, (key, none) -> timeUnit);
+    given.compute(RecordingRequest.TIME_CHANNEL, (key, none) -> timeChannel);
+    given.compute(RecordingRequest.SAMPLE_TIME, (key, none) -> sampleTime);
+    given.compute(RecordingRequest.TORQUE_CONSTANT, (key, none) -> torqueConstant);
+    given.compute(RecordingRequest.ENCODING, (key, none) -> encoding);
     return given;
   }
 }

@@ -47,6 +47,11 @@ public final class DocumentApi implements Routes {
                   "application/vnd.oasis.opendocument.spreadsheet",
                   "application/octet-stream"))
           .toList();
+  private static final List<String> RECORDINGS =
+      Stream.concat(
+              TABLES.stream(),
+              Stream.of("application/xml", "text/xml", "application/gzip", "application/x-gzip"))
+          .toList();
 
   private final Batches batches;
   private final Traces traces;
@@ -105,7 +110,7 @@ public final class DocumentApi implements Routes {
     Texts texts = call.texts();
     RecordingRequest recording =
         new RecordingRequest(
-            call.upload(TABLES),
+            call.upload(RECORDINGS),
             query.get("sheet").orElse(null),
             query.among(RecordingRequest.OPTIONS));
     AxisRequest rated =

@@ -90,7 +90,10 @@ public final class AxisReader {
           recordings
               .orElseThrow()
               .get()
-              .read(request.recording(), draft.value(Fields.RATED_TORQUE).orElse(null));
+              .read(
+                  request.recording(),
+                  draft.value(Fields.RATED_TORQUE).orElse(null),
+                  request.numbers());
       remarks.addAll(trace.remarks());
       draft.recording(trace.recording());
     }

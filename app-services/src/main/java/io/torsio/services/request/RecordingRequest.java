@@ -18,10 +18,23 @@ public record RecordingRequest(
   public static final String TORQUE_UNIT = "torqueUnit";
   public static final String SPEED_UNIT = "speedUnit";
   public static final String TIME_UNIT = "timeUnit";
+  public static final String TIME_CHANNEL = "timeChannel";
+  public static final String SAMPLE_TIME = "sampleTime";
+  public static final String TORQUE_CONSTANT = "torqueConstant";
+  public static final String ENCODING = "encoding";
 
   /** The options that say how to read a recording. */
   public static final List<String> OPTIONS =
-      List.of(TORQUE_CHANNEL, TORQUE_UNIT, SPEED_CHANNEL, SPEED_UNIT, TIME_UNIT);
+      List.of(
+          TORQUE_CHANNEL,
+          TORQUE_UNIT,
+          TORQUE_CONSTANT,
+          SPEED_CHANNEL,
+          SPEED_UNIT,
+          TIME_CHANNEL,
+          TIME_UNIT,
+          SAMPLE_TIME,
+          ENCODING);
 
   /** The field that a torque in percent is a share of. */
   public static final String RATED_TORQUE = "ratedTorque";

@@ -1,17 +1,26 @@
 package io.torsio.services.spi;
 
 import io.torsio.message.Finding;
+import io.torsio.quantity.Time;
 import io.torsio.selection.axis.Recording;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What was read from a recording.
  *
- * @param remarks what was assumed about the file's units
+ * @param timeChannel the column that gave the torque its times
+ * @param sampleTime the interval that was stated in place of such a column
+ * @param remarks what was assumed about the file, or left out of it
  * @param curve the torque over time, thinned for drawing
  */
-public record Trace(Recording recording, List<Finding> remarks, List<Point> curve) {
+public record Trace(
+    Recording recording,
+    @Nullable String timeChannel,
+    @Nullable Time sampleTime,
+    List<Finding> remarks,
+    List<Point> curve) {
   /** The lowest and highest torque, in Nm, from a time until the next point's. */
   public record Point(double seconds, double low, double high) {}
 

@@ -10,6 +10,7 @@ import io.torsio.services.spi.Trace;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a recording demands of the coupling. */
@@ -20,6 +21,8 @@ public record DutyView(
     @JsonPropertyDescription("Nm") double rmsTorque,
     @JsonPropertyDescription("rpm") @Nullable Double speed,
     @Nullable Double startsPerHour,
+    @JsonPropertyDescription("The time column that was used") @Nullable String timeChannel,
+    @JsonPropertyDescription("s; stated in place of a time column") @Nullable Double sampleTime,
     List<FindingView> warnings,
     @JsonIgnore List<ChannelsView.ChannelView> channels,
     @JsonIgnore Shown shown)
@@ -51,12 +54,15 @@ public record DutyView(
         recording.rmsTorque().value(),
         Numbers.of(recording.speed()),
         Numbers.of(recording.startsPerHour()),
+        trace.timeChannel(),
+        Numbers.of(Optional.ofNullable(trace.sampleTime())),
         FindingView.of(trace.warnings(), texts),
         channels,
-        new Shown(channel, figures(recording, texts), fields, trace.curve()));
+        new Shown(channel, figures(trace, texts), fields, trace.curve()));
   }
 
-  private static Map<String, String> figures(Recording recording, Texts texts) {
+  private static Map<String, String> figures(Trace trace, Texts texts) {
+    Recording recording = trace.recording();
     Notation notation = texts.notation();
     Map<String, String> duty = new LinkedHashMap<>();
     duty.put(texts.get("figure.samples"), Long.toString(recording.samples()));
@@ -71,6 +77,12 @@ public record DutyView(
         .ifPresent(
             starts ->
                 duty.put(texts.get("figure.startsPerHour"), notation.number(starts.value(), 3)));
+    if (trace.timeChannel() != null) {
+      duty.put(texts.get("page.input.timeChannel"), Texts.printable(trace.timeChannel()));
+    }
+    if (trace.sampleTime() != null) {
+      duty.put(texts.get("page.input.sampleTime"), notation.quantity(trace.sampleTime()));
+    }
     return duty;
   }
 }

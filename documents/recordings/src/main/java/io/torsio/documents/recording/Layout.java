@@ -1,30 +1,43 @@
 package io.torsio.documents.recording;
 
 import io.torsio.documents.table.Row;
+import io.torsio.message.Finding;
+import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Where a recording's channels and times are. */
-public interface Layout {
+/** A recording's channels and times, and its samples as rows. An empty cell is no sample. */
+public interface Layout extends RowSource {
   List<Channel> channels();
 
-  /** Empty if the file gives none. */
-  String timeUnit();
-
-  /** The row with its cells in their channels' columns. */
-  default Row aligned(Row row) {
-    return row;
-  }
-
-  /** Whether the tool shows the channel scaled, while its file may not have it so. */
-  default boolean isScaled(Channel channel) {
-    return false;
-  }
+  /** The columns that may hold the time, from left to right. */
+  List<Channel> times();
 
   /**
-   * Whether a program wrote it that groups no thousands, ends a channel with empty cells and may
-   * count time in ticks.
+   * Whether its tool alone writes it. Then no mark groups thousands, empty cells are to be
+   * expected, and a time without a unit need not be in seconds.
    */
-  default boolean isScopeExport() {
+  default boolean isMachineWritten() {
     return false;
+  }
+
+  /** A time in s, from its number and the size of its column's unit. */
+  default double seconds(double time, double unit) {
+    return time * unit;
+  }
+
+  /** What there is to point out once these channels have been read. */
+  default List<Finding> remarks(List<Channel> used) {
+    return List.of();
+  }
+
+  static Layout of(List<Channel> channels, List<Channel> times, RowSource rows) {
+    record Columns(List<Channel> channels, List<Channel> times, RowSource rows) implements Layout {
+      @Override
+      public @Nullable Row next() throws IOException {
+        return rows.next();
+      }
+    }
+    return new Columns(channels, times, rows);
   }
 }

@@ -7,16 +7,26 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /**
- * How one tool lays its recordings out in a table. Another is added by binding it into this type's
- * multibinder.
+ * How one tool writes its recordings. Another is added by binding it into this type's multibinder.
+ * The formats of text are asked first.
  */
-public interface RecordingFormat {
-  /** Scores the first rows of one table in turn: how much each looks like this format's header. */
-  ToIntFunction<Row> headerScore();
+public sealed interface RecordingFormat {
+  /** A format that reads the file's text itself. */
+  non-sealed interface OfText extends RecordingFormat {
+    /**
+     * Empty, with nothing read, if the file's {@linkplain RecordingFile#start start} is another's.
+     */
+    Optional<Layout> layoutOf(RecordingFile file) throws IOException;
+  }
 
-  /**
-   * Empty if the header is not this format's. Else it takes any rows of units and settings off the
-   * table.
-   */
-  Optional<Layout> layoutOf(String source, Table table) throws IOException;
+  /** A format that is a table, with any separator or in a workbook. */
+  non-sealed interface OfTable extends RecordingFormat {
+    /**
+     * Scores the first rows of one table in turn: how much each looks like this format's header.
+     */
+    ToIntFunction<Row> headerScore();
+
+    /** Empty, with no row taken, if the header is not this format's. */
+    Optional<Layout> layoutOf(String source, Table table) throws IOException;
+  }
 }

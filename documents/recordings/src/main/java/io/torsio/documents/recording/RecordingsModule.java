@@ -3,12 +3,14 @@ package io.torsio.documents.recording;
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.multibindings.OptionalBinder;
+import io.torsio.i18n.Language;
 import io.torsio.quantity.Torque;
 import io.torsio.services.request.RecordingRequest;
 import io.torsio.services.spi.RecordingReader;
 import io.torsio.services.spi.Trace;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +20,23 @@ public final class RecordingsModule extends AbstractModule {
   protected void configure() {
     Multibinder<RecordingFormat> formats =
         Multibinder.newSetBinder(binder(), RecordingFormat.class);
-    formats.addBinding().toInstance(new ScopeFormat());
-    formats.addBinding().toInstance(new PlainFormat());
+    builtIn().forEach(format -> formats.addBinding().toInstance(format));
     OptionalBinder.newOptionalBinder(binder(), RecordingReader.class)
         .setBinding()
         .to(Samples.class);
+  }
+
+  /** Those that are known by a mark of their own come before those known by their shape. */
+  static List<RecordingFormat> builtIn() {
+    return List.of(
+        new SinumerikFormat(),
+        new CodesysFormat(),
+        new RockwellFormat(),
+        new AlignedFormat(),
+        new HalsamplerFormat(),
+        new TiaFormat(),
+        new ScopeFormat(),
+        new PlainFormat());
   }
 
   static final class Samples implements RecordingReader {
@@ -34,9 +48,10 @@ public final class RecordingsModule extends AbstractModule {
     }
 
     @Override
-    public Trace read(RecordingRequest request, @Nullable Torque ratedTorque) throws IOException {
-      try (TraceFile file = TraceFile.open(request.file(), request.sheet(), formats)) {
-        return file.read(request.options(), ratedTorque);
+    public Trace read(RecordingRequest request, @Nullable Torque ratedTorque, Language language)
+        throws IOException {
+      try (TraceFile file = TraceFile.open(request, formats)) {
+        return file.read(request.options(), ratedTorque, language);
       }
     }
   }

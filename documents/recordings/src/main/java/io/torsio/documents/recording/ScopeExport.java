@@ -2,6 +2,7 @@ package io.torsio.documents.recording;
 
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
+import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a TwinCAT Scope export: groups of a time column, in ms, and the channels that
@@ -22,12 +25,19 @@ final class ScopeExport implements Layout {
   /** This word heads each time column, and the file's first line. */
   static final String NAME = "Name";
 
+  /** An export with full time stamps counts 100 ns since 1601; no time in ms is this large. */
+  private static final double TICKS = 1e16;
+
+  private final String source;
+  private final Table table;
   private final boolean blankSeparated;
   private final List<String> names;
   private final Map<String, List<String>> settings = new HashMap<>();
 
   /** Takes the rows of settings under the header off the table. */
   ScopeExport(String source, Table table) throws IOException {
+    this.source = source;
+    this.table = table;
     blankSeparated = table.separator() == ' ';
     List<Row> above = new ArrayList<>();
     int width = table.header().filledWidth();
@@ -58,36 +68,53 @@ final class ScopeExport implements Layout {
   }
 
   @Override
-  public String timeUnit() {
-    return "ms";
+  public boolean isMachineWritten() {
+    return true;
   }
 
   @Override
-  public boolean isScopeExport() {
-    return true;
+  public double seconds(double time, double unit) {
+    return time > TICKS ? time / 1e7 : time * unit;
+  }
+
+  @Override
+  public List<Channel> times() {
+    return IntStream.range(0, names.size())
+        .filter(column -> names.get(column).equals(NAME))
+        .mapToObj(column -> new Channel(NAME, "ms", NAME, column))
+        .toList();
   }
 
   @Override
   public List<Channel> channels() {
     List<Channel> channels = new ArrayList<>();
-    int time = 0;
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
-      if (name.equals(NAME)) {
-        time = column;
-      } else {
+      if (!name.equals(NAME)) {
         // "Nm (Torque)", or "(None)".
         String unit = setting("Unit", column).replaceFirst("\\s*\\([^()]*\\)$", "");
-        channels.add(new Channel(name, unit, name, column, time));
+        channels.add(new Channel(name, unit, name, column));
       }
     }
     return channels;
   }
 
-  /** Whether Scope shows the channel scaled. An export does not say whether its values are. */
   @Override
-  public boolean isScaled(Channel channel) {
-    int column = channel.column();
+  public List<Finding> remarks(List<Channel> used) {
+    return used.stream()
+        .filter(channel -> isScaled(channel.column()))
+        .map(channel -> Finding.of(source, "trace.scaled", channel.name()))
+        .toList();
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    Row row = table.next();
+    return row != null && blankSeparated ? aligned(row) : row;
+  }
+
+  /** Whether Scope shows the channel scaled. An export does not say whether its values are. */
+  private boolean isScaled(int column) {
     return !setting("ScaleFactor", column).matches("1?")
         || !setting("Unit ScaleFactor", column).matches("1?")
         || !setting("Offset", column).matches("0?")
@@ -97,11 +124,7 @@ final class ScopeExport implements Layout {
   /**
    * A group that has ended has a blank in each cell, which between blanks reads as two empty cells.
    */
-  @Override
-  public Row aligned(Row row) {
-    if (!blankSeparated) {
-      return row;
-    }
+  private Row aligned(Row row) {
     List<Object> cells = new ArrayList<>();
     int at = 0;
     boolean ended = false;

@@ -7,9 +7,14 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** A TwinCAT Scope export, whose header is known by the lines above it. */
-final class ScopeFormat implements RecordingFormat {
+final class ScopeFormat implements RecordingFormat.OfTable {
   /** More than any row can score by its width. */
   private static final int CERTAIN = 2000;
+
+  /** Whether the line is the first or the header of an export that is parted by single blanks. */
+  static boolean isBlankSeparated(String line) {
+    return line.startsWith(ScopeExport.NAME + " ") && !line.contains("  ");
+  }
 
   @Override
   public ToIntFunction<Row> headerScore() {
@@ -33,8 +38,7 @@ final class ScopeFormat implements RecordingFormat {
   @Override
   public Optional<Layout> layoutOf(String source, Table table) throws IOException {
     boolean own =
-        table.header().text(0).equals(ScopeExport.NAME)
-            && PlainFormat.timeColumn(table.header()) < 0;
+        table.header().text(0).equals(ScopeExport.NAME) && !PlainLayout.namesTime(table.header());
     return own ? Optional.of(new ScopeExport(source, table)) : Optional.empty();
   }
 }

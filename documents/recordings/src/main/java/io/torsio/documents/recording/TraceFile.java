@@ -1,23 +1,17 @@
 package io.torsio.documents.recording;
 
-import static io.torsio.services.request.RecordingRequest.SPEED_CHANNEL;
-import static io.torsio.services.request.RecordingRequest.SPEED_UNIT;
-import static io.torsio.services.request.RecordingRequest.TIME_UNIT;
-import static io.torsio.services.request.RecordingRequest.TORQUE_CHANNEL;
-import static io.torsio.services.request.RecordingRequest.TORQUE_UNIT;
+import static io.torsio.services.request.RecordingRequest.ENCODING;
+import static io.torsio.services.request.RecordingRequest.SAMPLE_TIME;
+import static io.torsio.services.request.RecordingRequest.TIME_CHANNEL;
 
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
-import io.torsio.files.InputFile;
 import io.torsio.i18n.Language;
-import io.torsio.i18n.QuantityReader;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
-import io.torsio.message.Spelling;
-import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Speed;
+import io.torsio.quantity.Time;
 import io.torsio.quantity.Torque;
-import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Recording;
 import io.torsio.services.request.RecordingRequest;
 import io.torsio.services.spi.Trace;
@@ -26,8 +20,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,44 +32,71 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 final class TraceFile implements Closeable {
+  /** More than a row can score by its names alone. */
+  private static final int KNOWN_HEADER = Lines.MOST_COLUMNS;
 
-  private final String source;
-  private final Table table;
+  /** A number that stops before its digits, its decimals or its exponent. */
+  private static final Pattern UNFINISHED =
+      Pattern.compile("[-+]?|[-+0-9.,]*[0-9]([.,]|[eE][-+]?)");
+
+  private final RecordingFile file;
   private final Layout layout;
-  private final List<Finding> faults = new ArrayList<>();
-  private final List<Finding> remarks = new ArrayList<>();
 
-  private TraceFile(String source, Table table, Layout layout) {
-    this.source = source;
-    this.table = table;
+  private TraceFile(RecordingFile file, Layout layout) {
+    this.file = file;
     this.layout = layout;
   }
 
   /**
-   * Reads as far as the first sample.
+   * Reads as far as it takes to know the channels.
    *
-   * @throws InvalidInputException if it is no table with a time column
+   * @throws InvalidInputException if it is in none of the formats
    */
-  static TraceFile open(InputFile file, @Nullable String sheet, Set<RecordingFormat> formats)
-      throws IOException {
-    List<ToIntFunction<Row>> scores = formats.stream().map(RecordingFormat::headerScore).toList();
-    Table table =
-        Table.open(
-            file,
-            sheet,
-            row -> scores.stream().mapToInt(score -> score.applyAsInt(row)).max().orElse(0));
+  static TraceFile open(RecordingRequest request, Set<RecordingFormat> formats) throws IOException {
+    RecordingFile file =
+        RecordingFile.open(request.file().inEncoding(request.options().get(ENCODING)));
     try {
       for (RecordingFormat format : formats) {
-        Layout layout = table.hasHeader() ? format.layoutOf(file.name(), table).orElse(null) : null;
-        if (layout != null) {
-          return new TraceFile(file.name(), table, layout);
+        if (request.sheet() == null && format instanceof RecordingFormat.OfText text) {
+          Optional<Layout> layout = text.layoutOf(file);
+          if (layout.isPresent()) {
+            return new TraceFile(file, layout.get());
+          }
         }
       }
-      throw InvalidInputException.of(file.name(), "trace.no-time-column");
+      return new TraceFile(file, asTable(file, request, formats));
     } catch (IOException | RuntimeException e) {
-      table.close();
+      file.close();
       throw e;
     }
+  }
+
+  /** Where the options settle the time, any row of names can be the header. */
+  private static Layout asTable(
+      RecordingFile file, RecordingRequest request, Set<RecordingFormat> all) throws IOException {
+    List<RecordingFormat.OfTable> formats =
+        all.stream()
+            .filter(RecordingFormat.OfTable.class::isInstance)
+            .map(RecordingFormat.OfTable.class::cast)
+            .toList();
+    List<ToIntFunction<Row>> scores =
+        formats.stream().map(RecordingFormat.OfTable::headerScore).toList();
+    boolean timed = Stream.of(TIME_CHANNEL, SAMPLE_TIME).anyMatch(request.options()::containsKey);
+    Table table =
+        file.table(
+            request.sheet(),
+            row -> {
+              int best = scores.stream().mapToInt(score -> score.applyAsInt(row)).max().orElse(0);
+              return !timed ? best : best > 1 ? KNOWN_HEADER + best : PlainFormat.untimedScore(row);
+            });
+    Optional<Layout> layout = Optional.empty();
+    if (table.hasHeader()) {
+      for (RecordingFormat.OfTable format : formats) {
+        layout = layout.isPresent() ? layout : format.layoutOf(file.name(), table);
+      }
+      layout = layout.isEmpty() && timed ? PlainFormat.untimedLayout(table) : layout;
+    }
+    return layout.orElseThrow(() -> InvalidInputException.of(file.name(), "trace.no-time-column"));
   }
 
   List<Channel> channels() {
@@ -84,145 +108,62 @@ final class TraceFile implements Closeable {
    *
    * @param options by the names in {@link RecordingRequest#OPTIONS}
    * @param ratedTorque what a torque in percent is a share of
+   * @param language its decimal mark counts where the file shows none
    */
-  Trace read(Map<String, String> options, @Nullable Torque ratedTorque) throws IOException {
-    Channel torqueChannel = channel(TORQUE_CHANNEL, options.get(TORQUE_CHANNEL));
-    Channel speedChannel =
-        options.get(SPEED_CHANNEL) == null
-            ? null
-            : channel(SPEED_CHANNEL, options.get(SPEED_CHANNEL));
-    double newtonMetre =
-        torqueChannel == null
-            ? 0
-            : torqueUnit(torqueChannel, options.get(TORQUE_UNIT), ratedTorque);
-    double rpm =
-        speedChannel == null
-            ? 0
-            : unit(SPEED_UNIT, options.get(SPEED_UNIT), speedChannel.unit(), Dimension.SPEED);
-    boolean stamps =
-        torqueChannel != null
-            && table.sample().stream()
-                .limit(1)
-                .anyMatch(row -> row.text(torqueChannel.timeColumn()).contains(":"));
-    double second =
-        stamps ? 1 : unit(TIME_UNIT, options.get(TIME_UNIT), layout.timeUnit(), Dimension.TIME);
-    if (torqueChannel == null || !faults.isEmpty()) {
-      throw new InvalidInputException(faults);
-    }
-    Signal torque = signal(torqueChannel, second, newtonMetre, false);
-    Signal speed = speedChannel == null ? null : signal(speedChannel, second, rpm, true);
+  Trace read(Map<String, String> options, @Nullable Torque ratedTorque, Language language)
+      throws IOException {
+    List<Finding> remarks = new ArrayList<>();
+    Lookahead rows = new Lookahead(layout);
+    List<Signal> signals =
+        new Signals(file.name(), layout, rows.sample(), options, language, remarks)
+            .find(ratedTorque);
+    Signal torque = signals.get(0);
+    Signal speed = signals.size() > 1 ? signals.get(1) : null;
     Recording.Meter meter = Recording.meter();
     Envelope envelope = new Envelope();
-    for (Row row = next(); row != null; row = next()) {
+    Row previous = null;
+    long index = 0;
+    for (Row row = rows.next(); row != null; previous = row, row = rows.next(), index++) {
       if (row.fault() != null) {
-        throw InvalidInputException.of(source, "trace.line", row.number(), row.fault());
+        throw InvalidInputException.of(file.name(), "trace.line", row.number(), row.fault());
       }
       if (row.filledWidth() == 1 && row.text(0).equals("EOF")) {
         continue;
       }
-      if (torque.advance(row)) {
+      int whole = Integer.MAX_VALUE;
+      if (previous != null && !rows.hasNext() && isCutOff(row, previous)) {
+        whole = row.cells().size() - 1;
+        remarks.add(Finding.of(file.name(), "trace.cut-off", row.number(), row.text(whole)));
+      }
+      if (torque.isWithin(whole) && torque.advance(row, index)) {
         meter.add(torque.time(), new Torque(torque.value()));
         envelope.add(torque.time().value(), torque.value());
       }
-      if (speed != null && speed.advance(row)) {
+      if (speed != null && speed.isWithin(whole) && speed.advance(row, index)) {
         meter.add(speed.time(), new Speed(speed.value()));
       }
     }
-    return new Trace(meter.finish(), remarks, envelope.points());
+    signals.forEach(signal -> remarks.addAll(signal.remarks(layout.isMachineWritten())));
+    torque.hiddenSamples().ifPresent(remarks::add);
+    remarks.addAll(layout.remarks(signals.stream().map(Signal::channel).toList()));
+    return new Trace(
+        meter.finish(),
+        torque.clock() instanceof Clock.Column time ? time.column().toString() : null,
+        torque.clock() instanceof Clock.Even even ? new Time(even.interval()) : null,
+        remarks.stream().distinct().toList(),
+        envelope.points());
   }
 
   @Override
   public void close() throws IOException {
-    table.close();
+    file.close();
   }
 
-  private @Nullable Row next() throws IOException {
-    Row row = table.next();
-    return row == null ? null : layout.aligned(row);
-  }
-
-  private Signal signal(Channel channel, double second, double unit, boolean isSpeed) {
-    if (layout.isScaled(channel)) {
-      remarks.add(Finding.of(source, "trace.scaled", channel.name()));
-    }
-    return new Signal(
-        source, channel, layout.isScopeExport(), second, unit, table.sample(), isSpeed);
-  }
-
-  /** By its exact name, or else in any case. */
-  private @Nullable Channel channel(String option, @Nullable String name) {
-    if (name == null) {
-      faults.add(Finding.of(option, "trace.choose-channel", channels()));
-      return null;
-    }
-    List<Channel> found =
-        channels().stream()
-            .filter(
-                channel ->
-                    List.of(channel.name(), channel.heading(), channel.toString()).contains(name))
-            .toList();
-    if (found.isEmpty()) {
-      found =
-          channels().stream()
-              .filter(
-                  channel ->
-                      List.of(Spelling.fold(channel.name()), Spelling.fold(channel.heading()))
-                          .contains(Spelling.fold(name)))
-              .toList();
-    }
-    if (found.size() != 1) {
-      faults.add(
-          Finding.of(
-              option,
-              found.isEmpty() ? "input.choice" : "trace.two-channels",
-              name,
-              found.isEmpty() ? channels() : found));
-      return null;
-    }
-    return found.get(0);
-  }
-
-  /** A torque's unit is never guessed. */
-  private double torqueUnit(
-      Channel channel, @Nullable String stated, @Nullable Torque ratedTorque) {
-    String unit = stated == null ? channel.unit() : stated;
-    if (unit.isEmpty()) {
-      faults.add(Finding.of(TORQUE_UNIT, "trace.no-torque-unit", channel.name()));
-      return 0;
-    }
-    if (!QuantityReader.isUnit(unit, Dimension.PERCENTAGE)) {
-      return unit(TORQUE_UNIT, stated, channel.unit(), Dimension.TORQUE);
-    }
-    if (ratedTorque == null || ratedTorque.value() == 0) {
-      faults.add(Finding.of(Fields.RATED_TORQUE.key(), "trace.needs-rated-torque", channel.name()));
-      return 0;
-    }
-    return unit(TORQUE_UNIT, stated, channel.unit(), Dimension.PERCENTAGE)
-        / 100
-        * ratedTorque.value();
-  }
-
-  /** The size of the stated unit, else of the file's, else of the dimension's own with a remark. */
-  private double unit(String option, @Nullable String stated, String inFile, Dimension dimension) {
-    String unit = stated == null ? inFile : stated;
-    if (unit.isEmpty()) {
-      remarks.add(Finding.of(option, "trace.assumed." + option));
-      return 1;
-    }
-    try {
-      double size = size(unit, dimension);
-      if (QuantityReader.isUnit(inFile)
-          && !(QuantityReader.isUnit(inFile, dimension) && size(inFile, dimension) == size)) {
-        remarks.add(Finding.of(option, "trace.unit-overruled", inFile, unit));
-      }
-      return size;
-    } catch (InvalidInputException e) {
-      faults.add(Finding.of(option, "trace.bad-unit", e.faults().get(0).message()));
-      return 0;
-    }
-  }
-
-  private static double size(String unit, Dimension dimension) {
-    return QuantityReader.of("", dimension, Language.ENGLISH).inUnit(unit).read(1).value();
+  /** Many sound files lack the last line's end, so the row must also be short of something. */
+  private boolean isCutOff(Row row, Row previous) {
+    int last = row.cells().size() - 1;
+    return file.endsWithinALine()
+        && (row.cells().size() < previous.filledWidth()
+            || (!previous.text(last).isEmpty() && UNFINISHED.matcher(row.text(last)).matches()));
   }
 }

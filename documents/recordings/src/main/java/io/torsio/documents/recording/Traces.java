@@ -1,6 +1,5 @@
 package io.torsio.documents.recording;
 
-import io.torsio.i18n.QuantityReader;
 import io.torsio.quantity.Dimension;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.calculation.AxisInput;
@@ -33,7 +32,7 @@ public final class Traces {
     AxisInput axis = reader.read(request.axis(), Shortlist.ALL);
     axis.refuseFaults();
     RecordingRequest recording = request.recording();
-    try (TraceFile file = TraceFile.open(recording.file(), recording.sheet(), formats)) {
+    try (TraceFile file = TraceFile.open(recording, formats)) {
       Map<String, String> options = new HashMap<>(recording.options());
       if (request.picksChannels()) {
         onlyChannelOf(Dimension.TORQUE, file)
@@ -52,7 +51,10 @@ public final class Traces {
       return torque == null
           ? new ChannelsView(channels)
           : DutyView.of(
-              file.read(options, axis.draft().value(Fields.RATED_TORQUE).orElse(null)),
+              file.read(
+                  options,
+                  axis.draft().value(Fields.RATED_TORQUE).orElse(null),
+                  request.axis().numbers()),
               torque,
               channels,
               request.texts());
@@ -62,7 +64,7 @@ public final class Traces {
   private static Optional<String> onlyChannelOf(Dimension dimension, TraceFile file) {
     List<Channel> found =
         file.channels().stream()
-            .filter(channel -> QuantityReader.isUnit(channel.unit(), dimension))
+            .filter(channel -> ChannelUnit.of(channel.unit()).measures(dimension))
             .toList();
     return found.size() == 1 ? Optional.of(found.get(0).toString()) : Optional.empty();
   }

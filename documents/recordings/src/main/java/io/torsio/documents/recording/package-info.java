@@ -1,6 +1,6 @@
 /**
- * Drive recordings, with one small reader for each tool's format: plain tables with a time column,
- * and Beckhoff TwinCAT Scope exports.
+ * Drive recordings. One small reader for each tool gives a file's channels and its samples as rows;
+ * units, numbers and times are then read the same way for all of them.
  */
 @NullMarked
 package io.torsio.documents.recording;

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class OwnFormatTest {
   /** Ticks of a millisecond and a torque in Nm, under a header that says neither. */
-  static final class Logger implements RecordingFormat, Layout {
+  static final class Logger implements RecordingFormat.OfTable {
     @Override
     public ToIntFunction<Row> headerScore() {
       return row -> row.text(0).equals("TICK") ? 2 : 0;
@@ -31,17 +31,12 @@ class OwnFormatTest {
 
     @Override
     public Optional<Layout> layoutOf(String source, Table table) {
-      return table.header().text(0).equals("TICK") ? Optional.of(this) : Optional.empty();
-    }
-
-    @Override
-    public List<Channel> channels() {
-      return List.of(new Channel("TQ", "Nm", "TQ", 1, 0));
-    }
-
-    @Override
-    public String timeUnit() {
-      return "ms";
+      Layout layout =
+          Layout.of(
+              List.of(new Channel("TQ", "Nm", "TQ", 1)),
+              List.of(new Channel("TICK", "ms", "TICK", 0)),
+              table::next);
+      return table.header().text(0).equals("TICK") ? Optional.of(layout) : Optional.empty();
     }
   }
 

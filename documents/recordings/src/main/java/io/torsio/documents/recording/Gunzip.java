@@ -1,0 +1,55 @@
+package io.torsio.documents.recording;
+
+import io.torsio.message.InvalidInputException;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+
+/** Unpacks gzip, and refuses what is damaged or unpacks to too much. */
+final class Gunzip extends GZIPInputStream {
+  private static final long LARGEST_GIB = 2;
+  private static final int BUFFER = 1 << 14;
+
+  private final String source;
+  private long size;
+
+  private Gunzip(String source, InputStream packed) throws IOException {
+    super(packed, BUFFER);
+    this.source = source;
+  }
+
+  static InputStream of(String source, InputStream packed) throws IOException {
+    try {
+      return new Gunzip(
+          source,
+          new FilterInputStream(packed) {
+            /**
+             * The JDK looks for a further member only if bytes are ready, as a pipe's may not be.
+             */
+            @Override
+            public int available() {
+              return 1;
+            }
+          });
+    } catch (ZipException | EOFException e) {
+      throw InvalidInputException.of(source, "trace.bad-gzip");
+    }
+  }
+
+  @Override
+  public int read(byte[] target, int offset, int length) throws IOException {
+    try {
+      int count = super.read(target, offset, length);
+      size += Math.max(0, count);
+      if (size > LARGEST_GIB << 30) {
+        throw InvalidInputException.of(source, "trace.large-gzip", LARGEST_GIB);
+      }
+      return count;
+    } catch (ZipException | EOFException e) {
+      throw InvalidInputException.of(source, "trace.bad-gzip");
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package io.torsio.documents.recording;
+
+import io.torsio.documents.table.Heading;
+import io.torsio.documents.table.Row;
+import io.torsio.message.InvalidInputException;
+import io.torsio.message.Spelling;
+import io.torsio.quantity.Dimension;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tells a plain table's channels, times and units from its header and any row of units. */
+final class PlainLayout {
+  private static final Set<String> TIME_NAMES =
+      Set.of(
+          ("t time timestamp elapsed elapsedtime timeelapsed relativetime reltime seconds datetime"
+                  + " dateandtime timeofday zeit zeitstempel uhrzeit datumuhrzeit datumzeit"
+                  + " tempo istante ora orario dataora dataeora")
+              .split(" "));
+  private static final Set<String> DATE_NAMES = Set.of("date", "datum", "data");
+  private static final String TENTHS = "0[.,]0*1";
+  private static final Pattern NAME_WITH_SCALE = Pattern.compile("(.*\\S)[ _](" + TENTHS + ")");
+
+  private PlainLayout() {}
+
+  static Layout of(Row header, int width, RowSource source) throws IOException {
+    Lookahead rows = new Lookahead(source);
+    Row units = new Row(0, List.of(), null);
+    if (startsWithUnits(rows.sample(), width)) {
+      units = Objects.requireNonNull(rows.next());
+    }
+    List<Channel> channels = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      if (!header.text(column).isEmpty()) {
+        channels.add(channel(header.text(column), Heading.unitOf(units.text(column)), column));
+      }
+    }
+    List<Channel> named = channels.stream().filter(PlainLayout::isNamedAsTime).toList();
+    List<Channel> times =
+        named.isEmpty() ? channels.stream().filter(PlainLayout::mayBeTime).toList() : named;
+    // Of several that only may be the time, the others are channels.
+    channels.removeAll(named.isEmpty() && times.size() > 1 ? List.of() : times);
+    return Layout.of(channels, times, withDates(rows, channels, times));
+  }
+
+  static boolean hasTime(Row header) {
+    return channels(header).anyMatch(PlainLayout::mayBeTime);
+  }
+
+  static boolean namesTime(Row header) {
+    return channels(header).anyMatch(PlainLayout::hasTimeName);
+  }
+
+  private static Stream<Channel> channels(Row header) {
+    return IntStream.range(0, header.cells().size())
+        .mapToObj(column -> channel(header.text(column), "", column));
+  }
+
+  /** "0.1 %" is a unit, unless the cell under it has a unit too. */
+  private static boolean startsWithUnits(List<Row> sample, int width) {
+    if (sample.isEmpty()) {
+      return false;
+    }
+    Row first = sample.get(0);
+    Row second = sample.get(Math.min(1, sample.size() - 1));
+    List<String> unscaled =
+        IntStream.range(0, first.cells().size())
+            .mapToObj(
+                column ->
+                    second.text(column).matches(".*[\\p{L}%]")
+                        ? first.text(column)
+                        : first.text(column).replaceFirst(TENTHS + " ?(?=[%\\p{L}&&[^eE]])", ""))
+            .toList();
+    return Heading.isUnitRow(
+        new Row(first.number(), unscaled, null), IntStream.range(0, width).boxed().toList());
+  }
+
+  private static Channel channel(String cell, String below, int column) {
+    Heading heading = heading(cell);
+    if (ChannelUnit.isKnown(heading.unit())
+        && ChannelUnit.isKnown(below)
+        && !Spelling.fold(below).equals(Spelling.fold(heading.unit()))) {
+      throw InvalidInputException.of(cell, "batch.two-units", heading.unit(), below);
+    }
+    return new Channel(
+        heading.name(), heading.unit().isEmpty() ? below : heading.unit(), cell, column);
+  }
+
+  /**
+   * What is in brackets is the unit, known or not; without brackets, a known unit at the end is.
+   */
+  private static Heading heading(String cell) {
+    List<Heading> readings = Heading.readingsOf(cell);
+    Heading last = readings.get(readings.size() - 1);
+    Heading heading =
+        readings.stream()
+            .filter(each -> TIME_NAMES.contains(Spelling.fold(each.name())))
+            .findFirst()
+            .orElse(last.unit().isEmpty() ? readings.get(0) : last);
+    Matcher scaled = NAME_WITH_SCALE.matcher(heading.name());
+    return scaled.matches() && !heading.unit().isEmpty()
+        ? new Heading(scaled.group(1), scaled.group(2) + " " + heading.unit())
+        : heading;
+  }
+
+  /** "T [Nm]" is a torque, and a bare "T" may be that or a temperature. */
+  private static boolean isNamedAsTime(Channel channel) {
+    return hasTimeName(channel) && (!channel.name().equals("T") || hasTimeUnit(channel));
+  }
+
+  private static boolean mayBeTime(Channel channel) {
+    // The "min" of "Torque min" is no unit.
+    return hasTimeName(channel)
+        || (hasTimeUnit(channel) && !channel.heading().endsWith(channel.unit()));
+  }
+
+  private static boolean hasTimeName(Channel channel) {
+    return TIME_NAMES.contains(Spelling.fold(channel.name()))
+        && (!ChannelUnit.isKnown(channel.unit()) || hasTimeUnit(channel));
+  }
+
+  private static boolean hasTimeUnit(Channel channel) {
+    return ChannelUnit.of(channel.unit()).measures(Dimension.TIME);
+  }
+
+  /** A column of dates belongs to the times of day next to it. */
+  private static RowSource withDates(Lookahead rows, List<Channel> channels, List<Channel> times) {
+    for (Channel date : channels) {
+      for (Channel time : times) {
+        if (DATE_NAMES.contains(Spelling.fold(date.name()))
+            && Math.abs(date.column() - time.column()) == 1
+            && rows.sample().stream()
+                .limit(1)
+                .anyMatch(
+                    row ->
+                        Stamps.isStamp(row.text(date.column()) + " " + row.text(time.column()))
+                            && !Stamps.hasTwoParts(row.text(time.column())))) {
+          return () -> {
+            Row row = rows.next();
+            return row == null ? null : Stamps.withDate(row, date.column(), time.column());
+          };
+        }
+      }
+    }
+    return rows;
+  }
+}

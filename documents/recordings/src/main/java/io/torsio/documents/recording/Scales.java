@@ -1,0 +1,152 @@
+package io.torsio.documents.recording;
+
+import static io.torsio.services.request.RecordingRequest.SAMPLE_TIME;
+import static io.torsio.services.request.RecordingRequest.SPEED_UNIT;
+import static io.torsio.services.request.RecordingRequest.TIME_UNIT;
+import static io.torsio.services.request.RecordingRequest.TORQUE_CONSTANT;
+import static io.torsio.services.request.RecordingRequest.TORQUE_UNIT;
+
+import io.torsio.i18n.Language;
+import io.torsio.i18n.QuantityReader;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Dimension;
+import io.torsio.quantity.Torque;
+import io.torsio.selection.axis.Fields;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles the channels' units from the file and the options. It gathers what is missing or assumed,
+ * so that all of it is reported at once; a scale with a fault is not to be used.
+ */
+final class Scales {
+  private final Map<String, String> options;
+  private final Language language;
+  private final List<Finding> faults;
+  private final List<Finding> remarks;
+
+  Scales(
+      Map<String, String> options, Language language, List<Finding> faults, List<Finding> remarks) {
+    this.options = options;
+    this.language = language;
+    this.faults = faults;
+    this.remarks = remarks;
+  }
+
+  /**
+   * A torque's unit is never guessed.
+   *
+   * @param rated what a torque in percent is a share of
+   */
+  Scale torque(Channel channel, @Nullable Torque rated) {
+    String text = options.getOrDefault(TORQUE_UNIT, channel.unit());
+    ChannelUnit unit = ChannelUnit.of(text);
+    String constant = options.get(TORQUE_CONSTANT);
+    if (constant != null) {
+      return current(channel, text, constant);
+    }
+    if (text.isEmpty()) {
+      return fault(TORQUE_UNIT, "trace.no-torque-unit", channel.name());
+    }
+    if (unit.isCurrent()) {
+      return fault(TORQUE_CONSTANT, "trace.needs-torque-constant", channel.name());
+    }
+    if (!unit.measures(Dimension.PERCENTAGE)) {
+      return scale(TORQUE_UNIT, channel, Dimension.TORQUE);
+    }
+    if (rated == null || rated.value() == 0) {
+      return fault(Fields.RATED_TORQUE.key(), "trace.needs-rated-torque", channel.name());
+    }
+    double percent = scale(TORQUE_UNIT, channel, Dimension.PERCENTAGE).size();
+    return new Scale(Dimension.TORQUE, percent / 100 * rated.value(), "");
+  }
+
+  Scale speed(Channel channel) {
+    return scale(SPEED_UNIT, channel, Dimension.SPEED);
+  }
+
+  /** The scale of a column of numbers, which are taken as seconds only if that may be assumed. */
+  Scale time(Channel column, boolean mayAssume) {
+    return mayAssume || !options.getOrDefault(TIME_UNIT, column.unit()).isEmpty()
+        ? scale(TIME_UNIT, column, Dimension.TIME)
+        : fault(TIME_UNIT, "trace.no-time-unit");
+  }
+
+  /** In s. A bare number is pointed out, since ms are as likely as s. */
+  double sampleTime(String text) {
+    QuantityReader reader = QuantityReader.of(SAMPLE_TIME, Dimension.TIME, language);
+    double seconds = positive(reader, text, SAMPLE_TIME);
+    if (seconds > 0 && !reader.hasUnit(text.strip())) {
+      remarks.add(Finding.of(SAMPLE_TIME, "trace.assumed.sampleTime", text));
+    }
+    return seconds;
+  }
+
+  private Scale current(Channel channel, String text, String constant) {
+    ChannelUnit unit = ChannelUnit.of(text.isEmpty() ? "A" : text);
+    if (!unit.isCurrent()) {
+      return fault(TORQUE_CONSTANT, "trace.no-current", channel.name(), text);
+    }
+    if (text.isEmpty()) {
+      remarks.add(Finding.of(TORQUE_UNIT, "trace.assumed.current", channel.name()));
+    } else if (ChannelUnit.isKnown(channel.unit())
+        && !unit.equals(ChannelUnit.of(channel.unit()))) {
+      remarks.add(Finding.of(TORQUE_UNIT, "trace.unit-overruled", channel.unit(), text));
+    }
+    int slash = constant.lastIndexOf('/');
+    ChannelUnit per = new ChannelUnit(1, slash < 0 ? "A" : constant.substring(slash + 1).strip());
+    if (!per.isCurrent()) {
+      return fault(TORQUE_CONSTANT, "trace.bad." + TORQUE_CONSTANT, constant);
+    }
+    double torque =
+        positive(
+            QuantityReader.of(TORQUE_CONSTANT, Dimension.TORQUE, language),
+            slash < 0 ? constant : constant.substring(0, slash),
+            TORQUE_CONSTANT);
+    return new Scale(Dimension.TORQUE, torque * unit.in(per), "");
+  }
+
+  private double positive(QuantityReader reader, String text, String option) {
+    try {
+      double value = reader.read(text.strip()).value();
+      if (value >= 1 / NumberColumn.LARGEST && value <= NumberColumn.LARGEST) {
+        return value;
+      }
+    } catch (InvalidInputException e) {
+      if (NumberColumn.isAmbiguity(e)) {
+        faults.addAll(e.faults());
+        return 0;
+      }
+    }
+    faults.add(Finding.of(option, "trace.bad." + option, text));
+    return 0;
+  }
+
+  /** The stated unit, else the file's, else the dimension's own with a remark. */
+  private Scale scale(String option, Channel channel, Dimension dimension) {
+    String text = options.getOrDefault(option, channel.unit());
+    if (text.isEmpty()) {
+      remarks.add(Finding.of(option, "trace.assumed." + option));
+      return new Scale(dimension, 1, dimension.unit());
+    }
+    try {
+      ChannelUnit unit = ChannelUnit.of(text);
+      ChannelUnit inFile = ChannelUnit.of(channel.unit());
+      double size = unit.size(dimension);
+      if (ChannelUnit.isKnown(channel.unit())
+          && !(inFile.measures(dimension) && inFile.size(dimension) == size)) {
+        remarks.add(Finding.of(option, "trace.unit-overruled", channel.unit(), text));
+      }
+      return new Scale(dimension, size, unit.scale() == 1 ? text : "");
+    } catch (InvalidInputException e) {
+      return fault(option, "trace.bad-unit", e.faults().get(0).message());
+    }
+  }
+
+  private Scale fault(String option, String key, Object... arguments) {
+    faults.add(Finding.of(option, key, arguments));
+    return new Scale(Dimension.FACTOR, 0, "");
+  }
+}
