@@ -171,6 +171,18 @@ class ApiTest {
   }
 
   @Test
+  void anXmlRecordingOfACurrentGivesItsTorqueAndNamesItsTime() {
+    String recording =
+        "<traceSession><dataSignal id='f1' name='I'/><rec time='0' f1='2'/><rec time='1'/></traceSession>";
+    JsonNode duty =
+        json(
+            SERVER.post("api/v1/traces?torqueChannel=I&torqueConstant=1.5", "text/xml", recording));
+
+    assertThat(duty.get("peakTorque").asDouble()).isEqualTo(3);
+    assertThat(duty.get("timeChannel").asText()).isEqualTo("time [s]");
+  }
+
+  @Test
   void aSheetIsPdfOrHtmlAndSaysItsVerdict() {
     HttpResponse<String> html =
         SERVER.send(

@@ -32,12 +32,21 @@ public interface Layout extends RowSource {
   }
 
   static Layout of(List<Channel> channels, List<Channel> times, RowSource rows) {
-    record Columns(List<Channel> channels, List<Channel> times, RowSource rows) implements Layout {
+    return new Layout() {
+      @Override
+      public List<Channel> channels() {
+        return channels;
+      }
+
+      @Override
+      public List<Channel> times() {
+        return times;
+      }
+
       @Override
       public @Nullable Row next() throws IOException {
         return rows.next();
       }
-    }
-    return new Columns(channels, times, rows);
+    };
   }
 }
