@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * tags, then lines such as "Data,2026/03/01,10:00:00;250" with their values.
  */
 final class RockwellFormat implements RecordingFormat.OfText {
-  private static final Pattern HEADER = Pattern.compile("\\s*\"?Header:\"? *([,;\t])");
+  private static final Pattern HEADER = Pattern.compile("\\s*(?:Header:|\"Header:\") *([,;\t])");
   private static final int DATE = 1;
   private static final int TIME = 2;
 

@@ -127,7 +127,7 @@ final class Signals {
       return new Clock.Column(source, layout, time, new Stamps(false), numbers);
     }
     String unit = options.getOrDefault(TIME_UNIT, time.unit());
-    boolean hours = HOURS.matcher(unit).matches();
+    boolean hours = HOURS.matcher(unit).matches() || times.startsWithHours(time);
     if (!hours && !MINUTES.matcher(unit).matches() && times.hasTwoParts(time)) {
       remarks.add(Finding.of(TIME_UNIT, "trace.assumed.minutes"));
     }

@@ -48,13 +48,18 @@ record TimeColumns(List<Channel> all, List<Row> sample, DecimalMarks marks) {
     return cells(time).allMatch(Stamps::hasTwoParts);
   }
 
+  /** Some programs leave out seconds that are 0, so {@code 10:00} beside 10:00:01 is an hour. */
+  boolean startsWithHours(Channel time) {
+    return cells(time).limit(2).anyMatch(text -> text.indexOf(':') != text.lastIndexOf(':'));
+  }
+
   private Stream<String> cells(Channel time) {
     return sample.stream().map(row -> row.text(time.column())).filter(text -> !text.isEmpty());
   }
 
   /** A column that cannot be read, or runs backwards, is worse than any that can. */
   private int repeats(Channel time, Channel channel) {
-    Stamps stamps = holdsStamps(time) ? new Stamps(false) : null;
+    Stamps stamps = holdsStamps(time) ? new Stamps(startsWithHours(time)) : null;
     NumberColumn numbers =
         new NumberColumn(
             "", time, new Scale(Dimension.TIME, 1, ""), Language.ENGLISH, marks.of(time), true);
