@@ -112,7 +112,9 @@
                     <licenseMerge>BSD-3-Clause|The BSD License</licenseMerge>
                     <licenseMerge>CC0-1.0|Public Domain, per Creative Commons CC0</licenseMerge>
                     <licenseMerge>LGPL-2.1-or-later|GNU Lesser General Public License (LGPL), version 2.1 or later</licenseMerge>
-                    <licenseMerge>LGPL-3|GNU Lesser General Public License</licenseMerge>
+                    <licenseMerge>LGPL-3|GNU Lesser General Public License|GNU LESSER GENERAL PUBLIC LICENSE, version 3 (LGPL-3.0)</licenseMerge>
+                    <licenseMerge>GPL-3|GENERAL PUBLIC LICENSE, version 3 (GPL-3.0)</licenseMerge>
+                    <licenseMerge>MPL-1.1|Mozilla Public License Version 1.1</licenseMerge>
                     <licenseMerge>MIT|MIT License</licenseMerge>
                   </licenseMerges>
                 </configuration>

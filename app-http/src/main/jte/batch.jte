@@ -18,7 +18,7 @@
         <div class="fields">
           <div class="field"><label for="map">${t.get("page.input.map")}</label><textarea id="map" name="map" rows="2" placeholder="${t.get("page.map-example")}"></textarea></div>
           <div class="field"><label for="sheet">${t.get("page.input.sheet")}</label><div class="entry"><input id="sheet" name="sheet"></div></div>
-          <div class="field"><label for="encoding">${t.get("batch.encoding")}</label><div class="entry"><input id="encoding" name="encoding" placeholder="windows-1250"></div></div>
+          <div class="field"><label for="encoding">${t.get("page.input.encoding")}</label><div class="entry"><input id="encoding" name="encoding" placeholder="windows-1250"></div></div>
         </div>
       </details>
       <button class="primary">${t.get("page.run")}</button>
@@ -37,7 +37,7 @@
           <div class="scroll" tabindex="0">
             <table id="preview">
               @for(var row : batch.firstRows())
-                <tr><th scope="row">${row.name()}</th><td class="status ${Ids.of(row.status())}">${t.get("page.row." + Ids.of(row.status()))}</td><td class="whole"><b>${row.orderCode().isEmpty() ? row.coupling() : row.orderCode()}</b></td><td>${row.message()}</td></tr>
+                <tr><th scope="row">${row.name()}</th><td class="status ${Ids.of(row.status())}">${t.get("page.row." + Ids.of(row.status()))}</td><td class="whole"><b>${row.orderCode().isEmpty() ? row.coupling() : row.orderCode()}</b></td><td>${row.message()}@if(!row.notChecked().isEmpty()) <span class="muted">${t.get("result.not-checked")}: ${row.skipped(t)}</span>@endif</td></tr>
               @endfor
             </table>
           </div>

@@ -14,6 +14,8 @@ final class DrawnSizes {
   private static final String NUMBER = "[0-9]*[.,]?[0-9]+";
   private static final String DEVIATION =
       "(?<!\\^)(?:(?:\\+/?-|[-+±]) ?(" + NUMBER + ")|(?<![0-9.,])0(?:[.,]0+)?(?![0-9.,]))";
+  private static final double STOUTEST = 1.8;
+  private static final double SLENDEREST = 3.5;
   private static final Pattern DEVIATIONS =
       Pattern.compile(
           "(.*?) ?[(\\[]?"
@@ -43,9 +45,9 @@ final class DrawnSizes {
   }
 
   /**
-   * {@code k6 x 40 mm} without the length. Null unless a diameter sign or a fit marks the first
-   * number and the second is larger, since {@code 19 x 24} may be two bores and {@code 2 x 19} a
-   * count.
+   * {@code k6 x 40 mm} without the length. Null unless the second number is larger, since {@code 2
+   * x 19} may be a count. Without a diameter sign or a fit it must be as long as a motor's shaft
+   * end is, since {@code 19 x 24} may be two bores.
    */
   static @Nullable String withoutLength(String number, String rest, double diameter) {
     Matcher parts = LENGTH.matcher(rest);
@@ -54,7 +56,10 @@ final class DrawnSizes {
     }
     boolean marked =
         DIAMETER_SIGNS.indexOf(number.charAt(0)) >= 0 || UnitText.hasFit(parts.group(1).strip());
-    return marked ? withUnit(parts.group(1), parts.group(3)) : null;
+    double slenderness = number(parts.group(2)) / diameter;
+    return marked || (slenderness >= STOUTEST && slenderness <= SLENDEREST)
+        ? withUnit(parts.group(1), parts.group(3))
+        : null;
   }
 
   /** The unit may stand behind the size, at the end, or in both places. */

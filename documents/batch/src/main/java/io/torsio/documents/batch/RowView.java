@@ -2,7 +2,10 @@ package io.torsio.documents.batch;
 
 import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.table.TableWriter;
+import io.torsio.i18n.Texts;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,13 @@ public record RowView(
 
   static RowView of(String name, Status status, String message) {
     return new RowView(name, status, "", "", null, "", message, "");
+  }
+
+  /** The names of the checks that were not made. */
+  public String skipped(Texts texts) {
+    return Stream.of(notChecked.split(" ", -1))
+        .map(id -> texts.get("check." + id))
+        .collect(Collectors.joining(", "));
   }
 
   /** In the order of {@link AxisList#RESULTS}. */

@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A batch that has run, with all that it wrote. */
 record BatchRun(
@@ -86,5 +87,15 @@ record BatchRun(
       cells.add(mapper.readTree(line).required(key).asText(""));
     }
     return cells;
+  }
+
+  /** Of the rows that are axes; empty where there is none. */
+  List<String> codes() throws IOException {
+    List<String> statuses = column("status");
+    List<String> codes = column("orderCode");
+    return IntStream.range(0, codes.size())
+        .filter(row -> !statuses.get(row).isEmpty())
+        .mapToObj(codes::get)
+        .toList();
   }
 }

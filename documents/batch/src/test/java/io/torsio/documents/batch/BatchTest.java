@@ -59,7 +59,7 @@ class BatchTest {
     assertThat(BatchRun.of(BatchRun.resource("axes-german-excel.csv"), TableFormat.CSV).text())
         .startsWith("\uFEFFAchse;Nennmoment;Spitzenmoment;Trägheitsmoment Motor [kgcm²];")
         .contains(
-            "\r\nX-Achse;2,39;7,16;1,59;6;3.000;Ø19;Ø12;0,05;1;;ok;GSP 20;GSP 20 F19 F12;0,954667;torque;\r\n");
+            "\r\nX-Achse;2,39;7,16;1,59;6;3.000;Ø19;Ø12;0,05;1;;ok;GSP 20;GSP 20 F19 F12;0,954667;torque;;\r\n");
   }
 
   @Test

@@ -41,7 +41,7 @@ class ColumnsTest {
   @Test
   void unitsThatDisagreeOrDoNotFitRefuseTheFile() {
     assertThat(refusalOf(() -> BatchRun.of("Peak torque [Nm],Speed [kg]\nlb-in,\n6,3000")))
-        .contains("The header says Nm and the row under it lb-in", "Speed [kg]: ");
+        .contains("two units, Nm and lb-in", "Speed [kg]: ");
   }
 
   @Test

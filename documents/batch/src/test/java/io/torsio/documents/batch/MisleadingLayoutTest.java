@@ -34,9 +34,9 @@ class MisleadingLayoutTest {
   }
 
   @Test
-  void aRepeatedHeaderAndARangeAreJustBadRows() throws IOException {
+  void aRangeIsJustABadRowAndARepeatedHeaderIsNoAxis() throws IOException {
     assertThat(run("id,peakTorque\nA,10-12\nid,peakTorque\nB,500\n".getBytes(UTF_8)))
-        .contains("A,10-12,error", "id,peakTorque,error", "B,500,none");
+        .contains("A,10-12,error", "id,peakTorque,,", "B,500,none");
   }
 
   @Test

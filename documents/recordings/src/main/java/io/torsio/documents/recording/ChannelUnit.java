@@ -2,6 +2,7 @@ package io.torsio.documents.recording;
 
 import io.torsio.i18n.Language;
 import io.torsio.i18n.QuantityReader;
+import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -116,7 +116,10 @@ public final class Headings {
       Field<?> field = label.name().isEmpty() ? null : names.find(label.name()).orElse(null);
       List<Label> chosen = new ArrayList<>(labels.stream().map(each -> each.get(0)).toList());
       chosen.set(row, label);
-      if (field != null && goAlong(chosen, row, field) && !yieldsToAName(chosen, row)) {
+      if (field != null
+          && goAlong(chosen, row, field)
+          && !yieldsToAName(chosen, row)
+          && !isOfSomethingElse(chosen, row, field)) {
         Meaning meaning =
             new Meaning(
                 field,
@@ -161,6 +164,14 @@ public final class Headings {
       labels.set(below, new Label("", List.of(name)));
     }
     return true;
+  }
+
+  /** The peak torque under "Brake" is not the axis's. */
+  private boolean isOfSomethingElse(List<Label> labels, int row, Field<?> field) {
+    return field.kind() == Field.Kind.QUANTITY
+        && Set.of(Dimension.TORQUE, Dimension.SPEED, Dimension.INERTIA).contains(field.dimension())
+        && labels.subList(0, row).stream()
+            .anyMatch(above -> lexicon.namesAnotherPart(above.name()));
   }
 
   /** Makers use the same symbols for different things. */

@@ -3,6 +3,7 @@ package io.torsio.documents.batch.heading;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Spelling;
 import io.torsio.services.request.Ids;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -46,6 +47,15 @@ public final class Lexicon {
     return parse(text).known().contains(Word.ALARM);
   }
 
+  /**
+   * Whether a group's name is that of a brake, a gearbox or a limit, and not of the motor or the
+   * load too.
+   */
+  boolean namesAnotherPart(String group) {
+    Set<Word> known = parse(group).known();
+    return known.contains(Word.OTHER) && Collections.disjoint(known, Set.of(Word.MOTOR, Word.LOAD));
+  }
+
   List<String> spellings(String... keys) {
     return Stream.of(keys)
         .flatMap(key -> languages.stream().flatMap(texts -> texts.find(key).stream()))
@@ -58,13 +68,19 @@ public final class Lexicon {
     Set<String> rest = new HashSet<>();
     for (String token : tokens(name)) {
       String folded = Spelling.fold(token);
-      List<Word> parts =
-          folded.isEmpty()
-              ? List.of(Word.DIAMETER)
-              : words.containsKey(folded) ? List.of(words.get(folded)) : compound(folded);
-      known.addAll(parts);
-      if (parts.isEmpty()) {
-        rest.add(folded);
+      if (folded.isEmpty()) {
+        known.add(Word.DIAMETER);
+        continue;
+      }
+      List<String> parts = words.containsKey(folded) ? List.of(folded) : compound(folded);
+      for (String part : parts.isEmpty() ? List.of(folded) : parts) {
+        Word word = words.get(part);
+        if (word != null) {
+          known.add(word);
+        }
+        if (word == null || word.isAGroup()) {
+          rest.add(part);
+        }
       }
     }
     known.remove(Word.FILLER);
@@ -76,19 +92,21 @@ public final class Lexicon {
   }
 
   /** The parts of a word such as Motorwellendurchmesser; none unless they make up all of it. */
-  private List<Word> compound(String folded) {
+  private List<String> compound(String folded) {
     for (int end = folded.length();
         end >= SHORTEST_PART && folded.length() <= LONGEST_COMPOUND;
         end--) {
-      Word first = words.get(folded.substring(0, end));
-      if (first != null && end == folded.length()) {
+      String first = folded.substring(0, end);
+      if (!words.containsKey(first)) {
+        continue;
+      }
+      if (end == folded.length()) {
         return List.of(first);
       }
-      List<Word> others = first == null ? List.of() : compound(folded.substring(end));
-      others =
-          first != null && others.isEmpty() && folded.charAt(end) == 's'
-              ? compound(folded.substring(end + 1))
-              : others;
+      List<String> others = compound(folded.substring(end));
+      if (others.isEmpty() && folded.charAt(end) == 's') {
+        others = compound(folded.substring(end + 1));
+      }
       if (!others.isEmpty()) {
         return Stream.concat(Stream.of(first), others.stream()).toList();
       }

@@ -39,6 +39,11 @@ enum Word {
   OTHER,
   FILLER;
 
+  /** Whether its spellings are of a kind but mean different things, as stall and overload do. */
+  boolean isAGroup() {
+    return this == INFLUENCE || this == ALARM || this == OTHER;
+  }
+
   boolean isTelling() {
     return compareTo(ALARM) <= 0;
   }

@@ -9,7 +9,7 @@ import java.util.Set;
  * A name taken apart. Two names with the same parts mean the same, in whatever order, language or
  * compound.
  *
- * @param rest the words that are not known, folded
+ * @param rest the words that are not known or only known by their group, folded
  */
 record Words(Set<Word> known, Set<String> rest) {
   Words without(Word word) {

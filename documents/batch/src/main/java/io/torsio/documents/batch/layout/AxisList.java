@@ -93,6 +93,7 @@ public final class AxisList implements Closeable {
               header()));
     }
     InvalidInputException.throwIfAny(remarks.faults);
+    titles.name(header.groups());
     reader = new RowReader(header, columns, defaults, values, reading, remarks);
     if (book.format() != TableFormat.JSONL) {
       sample.forEach(row -> titles.name(reader.notesIn(row)));

@@ -11,7 +11,9 @@ import io.torsio.selection.axis.Fields;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -29,7 +31,9 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
    * The one that names most, and of equal ones the first. If none names anything, the first row
    * stands in.
    */
-  static Header find(List<Row> top, Headings headings, ColumnMap map) {
+  static Header find(List<Row> top, Reading reading) {
+    Headings headings = reading.headings();
+    ColumnMap map = reading.map();
     Header best = new Header(top.subList(0, 1), top.get(0), Set.of(), 0);
     for (int i = 0; i < top.size(); i++) {
       Row row = top.get(i);
@@ -42,7 +46,8 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
           && Cells.own(row)
               .anyMatch(
                   column ->
-                      map.names(row.text(column)) || headings.speaksOfAField(row.text(column)))) {
+                      map.names(row.text(column)) || headings.speaksOfAField(row.text(column)))
+          && !isOfATitleBlock(row, reading)) {
         Header header = around(top, i, headings, map);
         best = header.rank() > best.rank() ? header : best;
       }
@@ -105,6 +110,29 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
         .collect(Collectors.joining(" "));
   }
 
+  /**
+   * The cells above the names that give no unit. One may still hold a condition, such as "at 60
+   * °C".
+   */
+  TitleBlock groups() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Row row : rows.subList(0, rows.size() - 1)) {
+      Cells.own(row)
+          .filter(
+              column ->
+                  Cells.hasQuantity(row.text(column))
+                      && !Cells.isNumber(row.text(column))
+                      && Headings.unitsIn(List.of(HeaderCell.of(row.text(column)))).isEmpty()
+                      && Heading.readingsOf(row.text(column)).stream()
+                          .noneMatch(
+                              heading ->
+                                  QuantityReader.isUnit(heading.unit())
+                                      && !heading.name().matches("(?s).*[0-9]")))
+          .forEach(column -> texts.put(Cells.place(row, column), row.text(column)));
+    }
+    return new TitleBlock(List.of(), texts);
+  }
+
   boolean isUnitRow(Row row) {
     return !row.equals(main) && hasUnits(row);
   }
@@ -154,6 +182,20 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
           .ifPresent(meaning -> fields.add(meaning.field()));
     }
     return new Header(header.rows, header.main, fields, mapped);
+  }
+
+  /** "Load type | impact" has no number, and would else be the top of the header below it. */
+  private static boolean isOfATitleBlock(Row row, Reading reading) {
+    TitleBlock block = TitleBlock.of(List.of(row), reading.headings());
+    return !block.entries().isEmpty()
+        && (block.entries().stream()
+                .anyMatch(
+                    entry ->
+                        entry.meaning().field().kind() != Field.Kind.TEXT
+                            && reading.reads(entry.meaning().field(), Row.asText(entry.value())))
+            || (block.texts().isEmpty()
+                && block.entries().stream()
+                    .allMatch(entry -> entry.meaning().field().kind() == Field.Kind.TEXT)));
   }
 
   private static boolean hasNoValue(Row row) {

@@ -87,7 +87,7 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
     if (grid.top().isEmpty()) {
       return null;
     }
-    Header header = Header.find(grid.top(), reading.headings(), reading.map());
+    Header header = Header.find(grid.top(), reading);
     Turning.Turned turned =
         grid.format() == TableFormat.JSONL || (header.mapped() > 0 && Header.sizes(header.fields()))
             ? null
@@ -100,11 +100,7 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
     }
     Grid upright = Grid.of(turned.rows());
     return new SheetChoice(
-        sheet,
-        upright,
-        Header.find(upright.top(), reading.headings(), reading.map()),
-        turned.titles(),
-        true);
+        sheet, upright, Header.find(upright.top(), reading), turned.titles(), true);
   }
 
   private static List<Row> above(Grid grid, Header header) {
