@@ -29,8 +29,8 @@ class BatchCommandTest {
     assertThat(run.out())
         .isEqualTo(
             """
-            id,peakTorque,motorShaft,loadShaft,status,coupling,orderCode,utilisation,governingCheck,message
-            X,"7,16",19,12,ok,GSP 20,GSP 20 F19 F12,0.954667,torque,
+            id,peakTorque,motorShaft,loadShaft,status,coupling,orderCode,utilisation,governingCheck,message,notChecked
+            X,"7,16",19,12,ok,GSP 20,GSP 20 F19 F12,0.954667,torque,,speed misalignment
             """);
     assertThat(run.err())
         .contains("\"peakTorque\" is peakTorque [Nm]")

@@ -186,7 +186,7 @@ final class RowKinds {
       struck += cell instanceof Row.Struck ? 1 : 0;
     }
     return struck > 0
-        && (2 * struck > Cells.own(row).count()
+        && (2L * struck > Cells.own(row).count()
             || (struck == 1
                 && row.cell(first) instanceof Row.Struck name
                 && !Cells.isNumber(name.toString())));
