@@ -20,6 +20,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Starts Torsio on the process's own streams. */
 public final class Main {
@@ -27,13 +29,12 @@ public final class Main {
 
   public static void main(String[] words) {
     Launcher.attach();
-    // Guice and Databind each take a seventh of a short command to start, so they do it side by
-    // side.
-    Thread databind = new Thread(() -> new ObjectMapper().readerFor(JsonNode.class), "databind");
-    databind.setDaemon(true);
-    databind.start();
+
     // Every value is taken as text, and looking up its other converters would delay picocli.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio).*");
+    Thread libraries = new Thread(Main::startLibraries, "libraries");
+    libraries.setDaemon(true);
+    libraries.start();
     // Java cannot tell whether one stream is a terminal, so the launcher does.
     String terminals = System.getProperty("torsio.terminals", "");
     Console console =
@@ -48,6 +49,13 @@ public final class Main {
     Injector injector = injector(console, arguments);
     Runtime.getRuntime().addShutdownHook(new Thread(injector.getInstance(Shutdown.class)));
     Launcher.exit(injector.getInstance(Program.class).run(arguments));
+  }
+
+  /** Guice takes a third of a short command to start, and these start on another core meanwhile. */
+  private static void startLibraries() {
+    new ObjectMapper().readerFor(JsonNode.class);
+
+    new CommandLine(CommandSpec.create().mixinStandardHelpOptions(true)).parseArgs();
   }
 
   static Injector injector(Console console, List<String> arguments) {
