@@ -16,6 +16,8 @@
     <module>order-codes</module>
     <module>i18n</module>
     <module>selection-contract</module>
+    <module>families/ktr</module>
+    <module>families/miki-pulley</module>
     <module>app-files</module>
     <module>app-services</module>
     <module>documents</module>
@@ -55,6 +57,16 @@
       <dependency>
         <groupId>io.torsio</groupId>
         <artifactId>i18n</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.torsio</groupId>
+        <artifactId>families-ktr</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.torsio</groupId>
+        <artifactId>families-miki-pulley</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

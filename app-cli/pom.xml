@@ -41,5 +41,15 @@
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>families-ktr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>families-miki-pulley</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -73,6 +73,16 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>families-ktr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>families-miki-pulley</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

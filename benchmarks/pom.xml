@@ -34,6 +34,16 @@
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
     </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>families-ktr</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>families-miki-pulley</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

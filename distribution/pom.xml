@@ -32,6 +32,16 @@
       <version>9.11.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>families-ktr</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>families-miki-pulley</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

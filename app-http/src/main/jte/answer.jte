@@ -19,6 +19,7 @@
         <h2>${t.get("result.nearest")}: ${best.coupling()}, ${words.verdict()}</h2>
       @endif
       <p><a href="${frame.link("catalog", "family", best.family())}">${words.family().title()}</a>, ${words.family().maker()}</p>
+      @if(!words.whoseMethod().isEmpty())<p class="notice">${words.whoseMethod()}</p>@endif
       @if(suitable)
         @template.parts(parts = best.parts())
         @if(words.lacksShafts())<p class="notice">${t.get("result.no-code")}</p>@endif
@@ -31,6 +32,9 @@
         <ul>@for(String objection : words.objections())<li>${objection}</li>@endfor</ul>
         !{var remedies = words.remedies();}
         @if(!remedies.isEmpty())<p class="notice">${t.get("result.would-need")}: <b>${remedies}</b></p>@endif
+      @endif
+      @if(selection.elsewhere() != null)
+        <p class="notice" id="elsewhere">${selection.elsewhere().onAPage()} <a href="${frame.with("maker", selection.elsewhere().maker())}#answer">${t.get("page.show-it")}</a></p>
       @endif
       @for(var warning : selection.warnings())<p class="notice">⚠ ${warning.message()}</p>@endfor
       <p class="actions">
@@ -69,8 +73,8 @@
     </p>
   @endif
   <div class="open-points">
-    @if(!selection.assumptions().isEmpty())
-      <div><h3>${t.get("result.assumed")}</h3><ul>@for(var assumption : selection.assumptions())<li>${assumption.message()}</li>@endfor</ul></div>
+    @if(!selection.furtherAssumptions().isEmpty())
+      <div><h3>${t.get("result.assumed")}</h3><ul>@for(var assumption : selection.furtherAssumptions())<li>${assumption.message()}</li>@endfor</ul></div>
     @endif
     @if(!words.notChecked().isEmpty())
       <div><h3>${t.get("result.not-checked")}</h3><p>${words.notChecked()}.</p></div>

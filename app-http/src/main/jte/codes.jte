@@ -1,11 +1,11 @@
 @import io.torsio.documents.drawing.Sketch
 @import io.torsio.http.page.Frame
+@import io.torsio.http.page.Pages
 @import io.torsio.message.Finding
-@import io.torsio.services.view.OrderCodeView
 @import java.util.List
 @param Frame frame
 @param List<Finding> faults
-@param OrderCodeView view
+@param Pages.CodePage view
 !{var t = frame.texts();}
 @template.layout(frame = frame, title = t.get("page.nav.codes"), content = @`
   <div class="column">
@@ -24,13 +24,14 @@
       @if(view != null)
         <section class="card lead">
           <div>
-            <h2 class="code">${view.code()}</h2>
-            <p>${view.meaning()}</p>
-            @template.parts(parts = view.parts())
-            <p><a href="${frame.link("catalog", "family", view.family())}">${view.familyTitle()}</a></p>
+            <h2 class="code">${view.code().code()}</h2>
+            <p>${view.code().meaning()}</p>
+            @template.parts(parts = view.code().parts())
+            <p><a href="${frame.link("catalog", "family", view.code().family())}">${view.code().familyTitle()}</a></p>
           </div>
-          $unsafe{Sketch.of(view.outline(), t)}
+          $unsafe{Sketch.of(view.code().outline(), t)}
         </section>
+        @if(view.equivalents() != null)@template.equivalents(frame = frame, found = view.equivalents(), needsShafts = view.code().motorBore() == null)@endif
       @endif
     </div>
   </div>

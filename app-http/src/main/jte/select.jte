@@ -29,6 +29,12 @@
         <summary>${t.get("page.choice")}</summary>
         <div class="fields">
           <fieldset>
+            <legend>${t.get("page.makers")}</legend>
+            @for(var maker : form.makers())
+              <label><input type="checkbox" name="maker" value="${maker.id()}" checked="${maker.chosen()}"> ${maker.label()}</label>
+            @endfor
+          </fieldset>
+          <fieldset>
             <legend>${t.get("page.only-families")}</legend>
             @for(var family : form.families())
               <label title="${family.label()}"><input type="checkbox" name="family" value="${family.id()}" checked="${family.chosen()}"> ${family.id()}</label>

@@ -21,5 +21,6 @@ module io.torsio.selection {
 
   provides io.torsio.selection.SelectionMethod with
       io.torsio.selection.method.ServiceFactorMethod,
-      io.torsio.selection.method.Din740Method;
+      io.torsio.selection.method.Din740Method,
+      io.torsio.selection.method.GeneralMethod;
 }

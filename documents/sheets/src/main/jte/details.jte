@@ -64,12 +64,13 @@
     <table class="lined">
       @for(var other : selection.others())
         <tr>
-          <td style="width: 14%">${other.coupling()}</td>
+          <td style="width: 20%">${other.coupling()}</td>
           <td style="width: 16%">${other.words().verdict()}</td>
-          <td>${other.suitable() ? other.words().headroom() : String.join(" ", other.words().objections())}</td>
+          <td>${other.suitable() ? other.words().headroom() : String.join(" ", other.words().objections())}@if(!other.words().whoseMethod().isEmpty() && !other.family().equals(subject.family())) <span class="muted">${other.words().whoseMethod()}</span>@endif</td>
         </tr>
       @endfor
     </table>
+    @if(selection.folded() > 0)<p class="muted">${t.get("sheet.folded", selection.folded())}</p>@endif
   </div>
 @endif
 

@@ -35,6 +35,8 @@
   @endif
   !{var limit = words.torqueLimit();}
   @if(!limit.isEmpty())<p><b>${limit}</b></p>@endif
+  @if(!words.whoseMethod().isEmpty())<p>${words.whoseMethod()}</p>@endif
+  @if(selection.elsewhere() != null)<p>${selection.elsewhere().message()}</p>@endif
   @for(var warning : selection.warnings())<p>⚠ ${warning.message()}</p>@endfor
 </div>
 

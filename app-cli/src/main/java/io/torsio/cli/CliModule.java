@@ -7,6 +7,7 @@ import io.torsio.cli.command.CatalogCommands;
 import io.torsio.cli.command.CheckCommand;
 import io.torsio.cli.command.CodeCommand;
 import io.torsio.cli.command.CompletionCommand;
+import io.torsio.cli.command.EquivalentCommand;
 import io.torsio.cli.command.LoadCommand;
 import io.torsio.cli.command.ReportCommand;
 import io.torsio.cli.command.SelectCommand;
@@ -35,6 +36,7 @@ public final class CliModule extends AbstractModule {
     Subcommand.bind(binder(), "select", SelectCommand.class);
     Subcommand.bind(binder(), "check", CheckCommand.class);
     Subcommand.bind(binder(), "code", CodeCommand.class);
+    Subcommand.bind(binder(), "equivalent", EquivalentCommand.class);
     Subcommand.bind(binder(), "batch", BatchCommand.class);
     Subcommand.bind(binder(), "load", LoadCommand.class);
     Subcommand.bind(binder(), "trace", TraceCommand.class);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What a process's environment variables say to Torsio. */
 public record Environment(Map<String, String> variables) {
@@ -22,6 +23,13 @@ public record Environment(Map<String, String> variables) {
     List<Path> files = paths("TORSIO_CATALOG");
     named.forEach(name -> files.add(InputFile.path(name)));
     return files;
+  }
+
+  /** Those of {@code TORSIO_MAKER}. */
+  public List<String> makers() {
+    return Stream.of(variables.getOrDefault("TORSIO_MAKER", "").split(",", -1))
+        .filter(maker -> !maker.isBlank())
+        .toList();
   }
 
   /**

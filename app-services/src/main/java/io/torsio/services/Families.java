@@ -1,5 +1,6 @@
 package io.torsio.services;
 
+import com.google.common.base.Suppliers;
 import io.torsio.catalog.Catalog;
 import io.torsio.catalog.Family;
 import io.torsio.catalog.file.FamilyFile;
@@ -10,6 +11,7 @@ import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +19,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The built-in families, those in jars and those in the user's files, with every fault and warning
@@ -27,7 +31,10 @@ public final class Families {
   private final List<FamilyFile> files = new ArrayList<>(FamilyFiles.builtIn());
   private final List<Finding> faults = new ArrayList<>();
   private final List<Finding> warnings = new ArrayList<>();
+  private final List<Finding> ownWarnings = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
+  private final int builtIn = files.size();
+  private final Supplier<List<FamilyFile>> optional = Suppliers.memoize(this::readOptional);
 
   private Families(Plugins plugins) {
     this.plugins = plugins;
@@ -66,13 +73,21 @@ public final class Families {
   }
 
   /**
-   * The catalogue.
+   * The families that take part in a selection unless others are named.
    *
    * @throws InvalidInputException with every fault of every file
    */
   public Catalog catalog() {
     InvalidInputException.throwIfAny(faults);
     return Catalog.of(files.stream().map(FamilyFile::family).toList());
+  }
+
+  /** Those and the optional ones, which are read now. */
+  Catalog withOptional() {
+    return Catalog.of(
+        Stream.concat(
+                catalog().families().stream(), optional.get().stream().map(FamilyFile::family))
+            .toList());
   }
 
   public List<Finding> faults() {
@@ -84,8 +99,26 @@ public final class Families {
     return List.copyOf(warnings);
   }
 
+  /** Those in files that the user has named. Nobody can mend what comes in a jar at every run. */
+  List<Finding> warningsOfNamedFiles() {
+    return List.copyOf(ownWarnings);
+  }
+
+  /** Those of every file, the bundled ones too. */
+  public List<Finding> allWarnings() {
+    return Stream.concat(
+            warnings.stream(),
+            Stream.concat(files.stream().limit(builtIn), optional.get().stream())
+                .flatMap(file -> file.warnings().stream()))
+        .toList();
+  }
+
   /** The file of the family with that code, in any case. */
   public Optional<FamilyFile> fileOf(String code) {
+    return fileOf(code, files).or(() -> fileOf(code, optional.get()));
+  }
+
+  private static Optional<FamilyFile> fileOf(String code, List<FamilyFile> files) {
     return files.stream()
         .filter(
             file ->
@@ -93,10 +126,30 @@ public final class Families {
         .findFirst();
   }
 
+  /** An added family takes the place of an optional one that has its code or its order codes. */
+  private List<FamilyFile> readOptional() {
+    List<Family> added =
+        files.stream().skip(builtIn).flatMap(file -> file.outline().stream()).toList();
+    List<FamilyFile> all = new ArrayList<>(files);
+    try {
+      for (FamilyFile file : FamilyFiles.optionalOnClassPath(plugins.loader())) {
+        if (fileOf(file.family().code(), all).isEmpty()
+            && (added.isEmpty() || OrderCodes.faultsOf(file.family(), added).isEmpty())) {
+          all.add(file);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return all.subList(files.size(), all.size());
+  }
+
   private void read(Path file) throws IOException {
     try (InputStream in = InputFile.open(file)) {
       if (!Files.isRegularFile(file) || seen.add(file.toRealPath())) {
-        add(FamilyFile.read(file.toString(), in));
+        FamilyFile read = FamilyFile.read(file.toString(), in);
+        add(read);
+        ownWarnings.addAll(read.warnings());
       }
     } catch (InvalidInputException e) {
       faults.addAll(e.faults());
@@ -111,7 +164,7 @@ public final class Families {
       return;
     }
     List<Finding> found = new ArrayList<>(plugins.methods().faultsOf(family));
-    FamilyFile holder = fileOf(family.code()).orElse(null);
+    FamilyFile holder = fileOf(family.code(), files).orElse(null);
     if (holder != null) {
       found.add(Finding.of("code", "family.code-taken", family.code(), holder.source()));
     }

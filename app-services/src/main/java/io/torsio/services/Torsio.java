@@ -1,13 +1,14 @@
 package io.torsio.services;
 
+import com.google.common.base.Suppliers;
 import io.torsio.catalog.Catalog;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Family;
 import io.torsio.codes.OrderCode;
-import io.torsio.codes.OrderCodes;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Length;
+import io.torsio.selection.Assessment;
 import io.torsio.selection.Ranking;
 import io.torsio.selection.Selection;
 import io.torsio.selection.Selector;
@@ -16,13 +17,17 @@ import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.InputFields;
+import io.torsio.services.spi.Choice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * What Torsio does, for any adapter. Bad input is refused with an {@link InvalidInputException}
@@ -32,15 +37,14 @@ public final class Torsio {
   /** Half the last decimal of a bore in a code. */
   private static final double BORE_ROUNDING = 0.0005 + 1e-9;
 
-  private final Catalog catalog;
-  private final Selector selector;
+  private final Stock usual;
+  private final Supplier<Stock> whole;
   private final InputFields fields;
-  private final OrderCodes codes;
 
-  Torsio(Catalog catalog, Selector selector, OrderCodes codes, InputFields fields) {
-    this.catalog = catalog;
-    this.selector = selector;
-    this.codes = codes;
+  /** The optional families are read when something first needs them. */
+  Torsio(Stock usual, Supplier<Stock> whole, InputFields fields) {
+    this.usual = usual;
+    this.whole = Suppliers.memoize(whole::get);
     this.fields = fields;
   }
 
@@ -53,8 +57,14 @@ public final class Torsio {
     }
   }
 
+  /** The families that take part in a selection unless others are named. */
   public Catalog catalog() {
-    return catalog;
+    return usual.catalog();
+  }
+
+  /** With those that take part only when they are named. */
+  public Catalog wholeCatalog() {
+    return whole.get().catalog();
   }
 
   public InputFields fields() {
@@ -63,40 +73,85 @@ public final class Torsio {
 
   /** The family with that code, in any case. */
   public Family family(String code) {
-    return catalog.only(List.of(code)).families().get(0);
+    return stockOf(List.of(code)).catalog().only(List.of(code)).families().get(0);
   }
 
-  /** A family's size, with or without its padding. */
+  /**
+   * A family's size, with or without its padding. Of one that has variants and names none, the
+   * first.
+   */
   public Coupling coupling(Family family, String size) {
-    for (Coupling coupling : family.couplings()) {
-      if (unpadded(coupling.size().name()).equalsIgnoreCase(unpadded(size.strip()))) {
-        return coupling;
-      }
+    return couplings(family, size).get(0);
+  }
+
+  /** One variant of a size, or all of them. */
+  public List<Coupling> couplings(Family family, String size) {
+    List<Coupling> found =
+        family.couplings().stream()
+            .filter(
+                each ->
+                    List.of(plain(each.size().name()), plain(each.size().label()))
+                        .contains(plain(size)))
+            .toList();
+    if (found.isEmpty()) {
+      throw InvalidInputException.of(
+          "size",
+          "code.no-such-size",
+          size,
+          family.code(),
+          family.couplings().stream().map(each -> each.size().label()).toList());
     }
-    throw InvalidInputException.of(
-        "size",
-        "code.no-such-size",
-        size,
-        family.code(),
-        family.couplings().stream().map(each -> each.size().name()).toList());
+    return found;
+  }
+
+  /**
+   * The codes of the families that are chosen; none for the usual ones. Named families narrow the
+   * makers that they are of, and else come beside them.
+   *
+   * @throws InvalidInputException for an unknown maker
+   */
+  public List<String> familiesOf(Choice choice) {
+    if (choice.makers().isEmpty()) {
+      return choice.families();
+    }
+    List<String> theirs =
+        Makers.familiesOf(choice.makers(), wholeCatalog()).stream().map(Family::code).toList();
+    boolean narrowed =
+        !choice.families().isEmpty()
+            && choice.families().stream()
+                .allMatch(code -> theirs.stream().anyMatch(code.strip()::equalsIgnoreCase));
+    return narrowed
+        ? choice.families()
+        : Stream.concat(theirs.stream(), choice.families().stream()).toList();
+  }
+
+  /** The best suitable coupling of all families, for an axis that the usual ones cannot serve. */
+  public Optional<Assessment> recommendedOfAll(Application axis, Ranking ranking) {
+    Selector all = whole.get().selector();
+    return (ranking == Ranking.INERTIA ? all : all.narrowedTo(wholeCatalog().couplings(), ranking))
+        .recommended(axis);
   }
 
   /**
    * A selector for some families, in an order.
    *
-   * @param families codes; none for all
+   * @param families codes; none for the usual ones
    */
   public Selector selector(List<String> families, Ranking ranking) {
+    Stock stock = stockOf(families);
     if (families.isEmpty() && ranking == Ranking.INERTIA) {
-      return selector;
+      return stock.selector();
     }
-    return selector.narrowedTo(
-        (families.isEmpty() ? catalog : catalog.only(families)).couplings(), ranking);
+    return stock
+        .selector()
+        .narrowedTo(
+            (families.isEmpty() ? stock.catalog() : stock.catalog().only(families)).couplings(),
+            ranking);
   }
 
-  /** Ranks the couplings of those families, or of all if none is named. */
+  /** Ranks the couplings of those families, or of the usual ones if none is named. */
   public Selection select(Draft draft, List<String> families, Ranking ranking) {
-    Selector chosen = selector;
+    Selector chosen = usual.selector();
     try {
       chosen = selector(families, ranking);
     } catch (InvalidInputException e) {
@@ -112,23 +167,57 @@ public final class Torsio {
   public Selection check(String code, Draft draft) {
     List<Coupling> chosen = List.of();
     try {
-      OrderCode read = decode(code);
-      if (!read.isCoupling()) {
-        throw InvalidInputException.of(
-            "code", "code.not-a-coupling", read.text(), read.coupling().designation());
-      }
-      shaft(draft, Fields.MOTOR_SHAFT, read.motorBore(), read);
-      shaft(draft, Fields.LOAD_SHAFT, read.loadBore(), read);
-      chosen = List.of(read.coupling());
+      chosen = List.of(coupling(code, draft).coupling());
     } catch (InvalidInputException e) {
       draft.refuse(e.faults());
     }
     Application application = draft.application();
-    return selector.narrowedTo(chosen, Ranking.INERTIA).select(application);
+    return stockOf(List.of(chosen.get(0).family().code()))
+        .selector()
+        .narrowedTo(chosen, Ranking.INERTIA)
+        .select(application);
   }
 
+  /**
+   * Reads the code of a whole coupling, and adds its bores to the draft as shafts. One that
+   * contradicts a shaft is a fault of the draft.
+   */
+  public OrderCode coupling(String code, Draft draft) {
+    OrderCode read = decode(code);
+    if (!read.isCoupling()) {
+      throw InvalidInputException.of(
+          "code", "code.not-a-coupling", read.text(), read.coupling().designation());
+    }
+    boolean turned =
+        !read.namesSides()
+            && (fits(draft, Fields.MOTOR_SHAFT, read.loadBore())
+                || fits(draft, Fields.LOAD_SHAFT, read.motorBore()));
+    shaft(draft, Fields.MOTOR_SHAFT, turned ? read.loadBore() : read.motorBore(), read);
+    shaft(draft, Fields.LOAD_SHAFT, turned ? read.motorBore() : read.loadBore(), read);
+    return read;
+  }
+
+  /** Of any family. */
   public OrderCode decode(String code) {
-    return codes.read(code);
+    try {
+      return usual.codes().read(code);
+    } catch (InvalidInputException e) {
+      return whole.get().codes().read(code);
+    }
+  }
+
+  private Stock stockOf(List<String> families) {
+    return families.stream().allMatch(code -> catalog().find(code).isPresent())
+        ? usual
+        : whole.get();
+  }
+
+  private static boolean fits(Draft draft, Field<Length> field, Optional<Length> bore) {
+    return bore.isPresent()
+        && draft
+            .value(field)
+            .filter(shaft -> Math.abs(shaft.value() - bore.get().value()) <= BORE_ROUNDING)
+            .isPresent();
   }
 
   private static void shaft(
@@ -138,7 +227,7 @@ public final class Torsio {
     } else if (bore.isPresent()) {
       draft
           .value(field)
-          .filter(shaft -> Math.abs(shaft.value() - bore.get().value()) > BORE_ROUNDING)
+          .filter(shaft -> !fits(draft, field, bore))
           .ifPresent(
               shaft ->
                   draft.refuse(
@@ -148,7 +237,7 @@ public final class Torsio {
     }
   }
 
-  private static String unpadded(String size) {
-    return size.replaceFirst("^0+", "");
+  private static String plain(String size) {
+    return size.replace(" ", "").replaceFirst("^0+", "").toUpperCase(Locale.ROOT);
   }
 }

@@ -94,7 +94,7 @@ public final class TorsioModule extends AbstractModule {
     List<Path> paths = new ArrayList<>(familyFiles);
     paths.addAll(environment.familyFiles(named.map(FamilySource::paths).orElse(List.of())));
     Families families = Families.load(plugins, bound, paths);
-    named.ifPresent(source -> source.warn(families.warnings()));
+    named.ifPresent(source -> source.warn(families.warningsOfNamedFiles()));
     return families;
   }
 
@@ -123,7 +123,11 @@ public final class TorsioModule extends AbstractModule {
 
   @Provides
   @Singleton
-  Torsio torsio(Catalog catalog, Selector selector, OrderCodes codes, InputFields fields) {
-    return new Torsio(catalog, selector, codes, fields);
+  Torsio torsio(
+      Catalog catalog, Selector selector, OrderCodes codes, Families families, Plugins plugins) {
+    return new Torsio(
+        new Stock(catalog, selector, codes),
+        () -> Stock.of(families.withOptional(), plugins.methods()),
+        plugins.fields());
   }
 }

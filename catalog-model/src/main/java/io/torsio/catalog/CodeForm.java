@@ -2,14 +2,15 @@ package io.torsio.catalog;
 
 /**
  * What a family's code templates stand for. A template is literal text with the placeholders <code>
- * {family}</code>, <code>{size}</code> (<code>{size:3}</code> pads it with zeros) and the bores
- * named below.
+ * {family}</code>, <code>{size}</code> (<code>{size:3}</code> pads it with zeros), <code>{variant}
+ * </code>, <code>{hubType}</code> and the bores named below.
  */
 public enum CodeForm {
   /** A size, without bores: {@code GSP 30}. Every family has it. */
   DESIGNATION("designation"),
   /**
-   * A whole coupling, with <code>{motorBore}</code> and <code>{loadBore}</code> or with neither.
+   * A whole coupling, with <code>{motorBore}</code> and <code>{loadBore}</code>, with <code>
+   * {smallerBore}</code> and <code>{largerBore}</code>, or with no bore.
    */
   COMPLETE("complete"),
   /** A hub with a finished <code>{bore}</code>. */

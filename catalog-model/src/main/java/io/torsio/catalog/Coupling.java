@@ -1,7 +1,9 @@
 package io.torsio.catalog;
 
 import io.torsio.quantity.Inertia;
+import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Temperature;
 import io.torsio.quantity.Torque;
 import io.torsio.quantity.TorsionalStiffness;
 import java.util.EnumMap;
@@ -48,15 +50,42 @@ public final class Coupling {
     return get(Figure.NOMINAL_TORQUE).orElseThrow();
   }
 
-  /** T_Kmax: what it carries briefly and rarely. */
+  /** T_Kmax: what it carries briefly and rarely. With only one rating printed, it is T_KN. */
   public Torque maxTorque() {
-    return get(Figure.MAX_TORQUE).orElseThrow();
+    return get(Figure.MAX_TORQUE).orElseGet(this::nominalTorque);
   }
 
   public Inertia inertia() {
     return get(Figure.INERTIA).orElseThrow();
   }
 
+  /** The size's own, else the family's; and so for the temperatures. */
+  public Construction construction() {
+    return size.construction().orElse(family.construction());
+  }
+
+  public Optional<Temperature> minTemperature() {
+    return size.minTemperature().or(family::minTemperature);
+  }
+
+  public Optional<Temperature> maxTemperature() {
+    return size.maxTemperature().or(family::maxTemperature);
+  }
+
+  /** The larger of the hub and the circle that its screws sweep, as far as they are printed. */
+  public Optional<Figure<Length>> outerDiameter() {
+    double hub = get(Figure.HUB_DIAMETER).map(Length::value).orElse(0.0);
+    double swing = get(Figure.SWING_DIAMETER).map(Length::value).orElse(0.0);
+    return Optional.of(swing > hub ? Figure.SWING_DIAMETER : Figure.HUB_DIAMETER)
+        .filter(figure -> get(figure).isPresent());
+  }
+
+  /**
+   * C_T.
+   *
+   * @throws java.util.NoSuchElementException if a file of format 2 leaves it out; {@link #get}
+   *     tells
+   */
   public TorsionalStiffness torsionalStiffness() {
     return get(Figure.TORSIONAL_STIFFNESS).orElseThrow();
   }
@@ -72,8 +101,13 @@ public final class Coupling {
   }
 
   private static String fill(String template, String familyCode, Size size) {
-    String filled = template.replace("{family}", familyCode).replace("{size}", size.name());
-    for (int width = 1; width <= 9; width++) {
+    String filled =
+        template
+            .replace("{family}", familyCode)
+            .replace("{size}", size.name())
+            .replace("{variant}", size.variant())
+            .replace("{hubType}", size.hubType());
+    for (int width = 1; width <= 9 && filled.contains("{size:"); width++) {
       String padded = "0".repeat(Math.max(0, width - size.name().length())) + size.name();
       filled = filled.replace("{size:" + width + "}", padded);
     }

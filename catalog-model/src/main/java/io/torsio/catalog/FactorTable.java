@@ -46,13 +46,16 @@ public sealed interface FactorTable {
     /** The factor of the first step that holds the value, else of the last. */
     public Factor at(Quantity value) {
       for (Step step : steps) {
-        if (step.inclusive
-            ? Tolerance.atMost(value.value(), step.limit)
-            : Tolerance.below(value.value(), step.limit)) {
+        if (step.holds(value)) {
           return step.factor;
         }
       }
       return last();
+    }
+
+    /** Whether a step holds the value, which else lies past the table's end. */
+    public boolean covers(Quantity value) {
+      return steps.get(steps.size() - 1).holds(value);
     }
 
     public Factor last() {
@@ -66,5 +69,12 @@ public sealed interface FactorTable {
    * @param limit where it ends, in the unit of what is looked up; infinite for an open last step
    * @param inclusive whether the limit itself still belongs to it
    */
-  record Step(double limit, boolean inclusive, Factor factor) {}
+  record Step(double limit, boolean inclusive, Factor factor) {
+    private boolean holds(Quantity value) {
+      return Double.isInfinite(limit)
+          || (inclusive
+              ? Tolerance.atMost(value.value(), limit)
+              : Tolerance.below(value.value(), limit));
+    }
+  }
 }

@@ -16,6 +16,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A maker's series of couplings: its sizes, sizing method, codes and guidance. Immutable. */
 public final class Family {
+  /** The checks of every family that format 1 takes for the maker's unless it lists them. */
+  private static final List<String> USUALLY_PRINTED =
+      List.of(
+          "overload",
+          "speed",
+          "temperature",
+          "motor-bore",
+          "motor-hub",
+          "load-bore",
+          "load-hub",
+          "misalignment",
+          "twist");
+
+  private final int formatVersion;
   private final String code;
   private final String name;
   private final String maker;
@@ -25,7 +39,9 @@ public final class Family {
   private final @Nullable Temperature minTemperature;
   private final @Nullable Temperature maxTemperature;
   private final boolean smallerBoresOnRequest;
+  private final boolean otherBoresToOrder;
   private final Set<String> unprintedChecks;
+  private final Set<String> printedChecks;
   private final Map<String, FactorTable> factors;
   private final Map<CodeForm, String> templates;
   private final Map<Figure<?>, String> symbols;
@@ -33,6 +49,9 @@ public final class Family {
   private final List<Coupling> couplings;
 
   private Family(Builder builder) {
+    formatVersion = builder.formatVersion;
+    otherBoresToOrder = builder.otherBoresToOrder;
+    printedChecks = Set.copyOf(builder.printedChecks);
     code = builder.code;
     name = builder.name;
     maker = builder.maker;
@@ -60,6 +79,13 @@ public final class Family {
     return new Builder(code, method);
   }
 
+  /**
+   * Of its file. Format 2 has stricter rules, which a file of format 1 keeps its answers without.
+   */
+  public int formatVersion() {
+    return formatVersion;
+  }
+
   /** The letters that its order codes carry: {@code GSP}. */
   public String code() {
     return code;
@@ -84,6 +110,7 @@ public final class Family {
     return method;
   }
 
+  /** Of the sizes that have none of their own; and so for the temperatures. */
   public Construction construction() {
     return construction;
   }
@@ -100,9 +127,21 @@ public final class Family {
     return smallerBoresOnRequest;
   }
 
+  /** Whether the hub tables list the standard bores, and others are made to order. */
+  public boolean otherBoresToOrder() {
+    return otherBoresToOrder;
+  }
+
+  /** In format 2, the ids of all checks whose rule its maker prints. */
+  public Set<String> printedChecks() {
+    return printedChecks;
+  }
+
   /** The ids of the checks that Torsio makes although this catalogue prints no rule for them. */
   public Set<String> unprintedChecks() {
-    return unprintedChecks;
+    return formatVersion == 1
+        ? unprintedChecks
+        : Set.copyOf(USUALLY_PRINTED.stream().filter(id -> !printedChecks.contains(id)).toList());
   }
 
   /** By name; {@link FactorTable} has the names that the built-in methods read. */
@@ -156,6 +195,9 @@ public final class Family {
   public static final class Builder {
     private final String code;
     private final String method;
+    private int formatVersion = 1;
+    private boolean otherBoresToOrder;
+    private final Set<String> printedChecks = new HashSet<>();
     private String name = "";
     private String maker = "";
     private String edition = "";
@@ -196,6 +238,21 @@ public final class Family {
 
     public Builder smallerBoresOnRequest(boolean onRequest) {
       smallerBoresOnRequest = onRequest;
+      return this;
+    }
+
+    public Builder formatVersion(int version) {
+      formatVersion = version;
+      return this;
+    }
+
+    public Builder otherBoresToOrder(boolean toOrder) {
+      otherBoresToOrder = toOrder;
+      return this;
+    }
+
+    public Builder printedCheck(String id) {
+      printedChecks.add(id);
       return this;
     }
 

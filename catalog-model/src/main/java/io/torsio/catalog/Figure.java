@@ -40,6 +40,14 @@ public final class Figure<Q extends Quantity> {
       declare("radialStiffness", "C_r", Dimension.SPRING_STIFFNESS);
   public static final Figure<Length> MAX_AXIAL = declare("maxAxial", "Δk_a", Dimension.LENGTH);
 
+  /**
+   * With {@link #AXIAL_TO}, in place of {@link #MAX_AXIAL}: 0 or negative, as the shafts move
+   * together.
+   */
+  public static final Figure<Length> AXIAL_FROM = declare("axialFrom", "Δk_a−", Dimension.LENGTH);
+
+  public static final Figure<Length> AXIAL_TO = declare("axialTo", "Δk_a+", Dimension.LENGTH);
+
   /** As for the other two misalignments: 0 where none is taken, absent where none is printed. */
   public static final Figure<Length> MAX_RADIAL = declare("maxRadial", "Δk_r", Dimension.LENGTH);
 
@@ -50,6 +58,10 @@ public final class Figure<Q extends Quantity> {
 
   public static final Figure<Length> MIN_BORE = declare("minBore", "F_min", Dimension.LENGTH);
   public static final Figure<Length> MAX_BORE = declare("maxBore", "F_max", Dimension.LENGTH);
+
+  /** Where only one of the two hubs can have the largest bore. */
+  public static final Figure<Length> MAX_SMALLER_BORE =
+      declare("maxSmallerBore", "d1_max", Dimension.LENGTH);
 
   /** Overall: two hubs and the element. */
   public static final Figure<Length> LENGTH = declare("length", "L", Dimension.LENGTH);
@@ -120,7 +132,7 @@ public final class Figure<Q extends Quantity> {
     return (Q) value;
   }
 
-  /** Whether every size must have it. */
+  /** Whether every size must have it in format 1. Format 2 can do without T_Kmax and C_T. */
   public boolean required() {
     return List.of(NOMINAL_TORQUE, MAX_TORQUE, INERTIA, TORSIONAL_STIFFNESS, MAX_BORE)
         .contains(this);

@@ -2,6 +2,8 @@ package io.torsio.catalog;
 
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Temperature;
+import io.torsio.quantity.Tolerance;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** One row of a maker's table: a size's figures, screws and hub torques. Immutable. */
 public final class Size {
   private final String name;
+  private final String variant;
+  private final String hubType;
+  private final @Nullable Construction construction;
+  private final @Nullable Temperature minTemperature;
+  private final @Nullable Temperature maxTemperature;
+  private final boolean hubsHoldRating;
   private final @Nullable Quantity[] figures;
   private final Map<String, Double> methodFigures;
   private final BoreRange bores;
@@ -20,6 +28,12 @@ public final class Size {
 
   private Size(Builder builder) {
     name = builder.name;
+    variant = builder.variant;
+    hubType = builder.hubType;
+    construction = builder.construction;
+    minTemperature = builder.minTemperature;
+    maxTemperature = builder.maxTemperature;
+    hubsHoldRating = builder.hubsHoldRating;
     figures = builder.figures.clone();
     methodFigures = Map.copyOf(builder.methodFigures);
     hubTable = builder.hubTable;
@@ -38,6 +52,26 @@ public final class Size {
   /** As the maker's table has it: {@code 20}, {@code 19/24}. */
   public String name() {
     return name;
+  }
+
+  /** Such as {@code S} for a short bellows; empty for a size that has no variants. */
+  public String variant() {
+    return variant;
+  }
+
+  /** The name with the variant: {@code 30 M}. */
+  public String label() {
+    return variant.isEmpty() ? name : name + " " + variant;
+  }
+
+  /** As the order code has it; empty if it has none. */
+  public String hubType() {
+    return hubType;
+  }
+
+  /** Whether its hubs carry T_KN at any bore, so that it has no table. */
+  public boolean hubsHoldRating() {
+    return hubsHoldRating;
   }
 
   /** Empty where the catalogue does not print it. */
@@ -74,11 +108,38 @@ public final class Size {
     return bores.contains(bore);
   }
 
+  /** Whether the coupling is made with these two bores, whichever side has which. */
+  public boolean takesBores(Length one, Length other) {
+    return takesBore(one)
+        && takesBore(other)
+        && Tolerance.atMost(
+            Math.min(one.value(), other.value()),
+            get(Figure.MAX_SMALLER_BORE).orElse(bores.upper()).value());
+  }
+
+  Optional<Construction> construction() {
+    return Optional.ofNullable(construction);
+  }
+
+  Optional<Temperature> minTemperature() {
+    return Optional.ofNullable(minTemperature);
+  }
+
+  Optional<Temperature> maxTemperature() {
+    return Optional.ofNullable(maxTemperature);
+  }
+
   /** Collects a size. Not thread-safe. */
   public static final class Builder {
     private final String name;
     private final @Nullable Quantity[] figures = new Quantity[Figure.all().size()];
     private final Map<String, Double> methodFigures = new HashMap<>();
+    private String variant = "";
+    private String hubType = "";
+    private @Nullable Construction construction;
+    private @Nullable Temperature minTemperature;
+    private @Nullable Temperature maxTemperature;
+    private boolean hubsHoldRating;
     private HubTable hubTable = new HubTable(List.of());
     private @Nullable Screw clampScrew;
     private @Nullable Screw elementScrew;
@@ -90,6 +151,33 @@ public final class Size {
     /** The value is in the unit of the figure's dimension. */
     public Builder set(Figure<?> figure, double value) {
       figures[figure.column] = figure.dimension().of(value);
+      return this;
+    }
+
+    public Builder variant(String variant) {
+      this.variant = variant;
+      return this;
+    }
+
+    public Builder hubType(String hubType) {
+      this.hubType = hubType;
+      return this;
+    }
+
+    /** Null, as for each temperature, leaves the family's. */
+    public Builder construction(@Nullable Construction construction) {
+      this.construction = construction;
+      return this;
+    }
+
+    public Builder temperatures(@Nullable Temperature min, @Nullable Temperature max) {
+      minTemperature = min;
+      maxTemperature = max;
+      return this;
+    }
+
+    public Builder hubsHoldRating(boolean hold) {
+      hubsHoldRating = hold;
       return this;
     }
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every snippet is a run of whole lines of an example, indentation aside. */
+/** Every snippet is a run of whole lines of an example or a bundled family, indentation aside. */
 class SnippetsTest {
   private static final Pattern FENCED = Pattern.compile("(?s)```(?:java|json|xml)\\R(.*?)```");
   private static final Pattern IN_JAVADOC =
@@ -44,7 +44,8 @@ class SnippetsTest {
 
   private static List<String> examples() throws IOException {
     List<String> texts = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(Path.of(""))) {
+    try (Stream<Path> files =
+        Stream.concat(Files.walk(Path.of("")), Files.walk(Path.of("../families")))) {
       for (Path file : files.filter(SnippetsTest::isSource).toList()) {
         texts.add(lines(Files.readString(file)));
       }

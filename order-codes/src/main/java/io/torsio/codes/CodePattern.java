@@ -29,6 +29,10 @@ record CodePattern(Coupling coupling, CodeForm form, List<Token> tokens) {
     return new CodePattern(coupling, form, Token.ofTemplate(coupling.template(form).orElseThrow()));
   }
 
+  CodePattern undecorated() {
+    return new CodePattern(coupling, form, Token.undecorated(tokens));
+  }
+
   /** How many tokens fit, from the start. */
   int fitting(List<Token> typed) {
     int count = 0;
@@ -60,7 +64,8 @@ record CodePattern(Coupling coupling, CodeForm form, List<Token> tokens) {
     Length second = null;
     List<Integer> indexes = boreIndexes();
     for (int i = 0; i < indexes.size(); i++) {
-      if (tokens.get(indexes.get(i)).text().equals(OrderCode.LOAD_BORE)) {
+      if (List.of(OrderCode.LOAD_BORE, OrderCode.LARGER_BORE)
+          .contains(tokens.get(indexes.get(i)).text())) {
         second = bores.get(i);
       } else {
         first = bores.get(i);

@@ -45,7 +45,7 @@ final class Misreading {
       return Message.of(
           "code.unknown-size",
           family.code(),
-          family.couplings().stream().map(size -> size.size().name()).toList());
+          family.couplings().stream().map(size -> size.size().label()).toList());
     }
     return Message.of(
         "code.unknown-family",

@@ -1,5 +1,6 @@
 package io.torsio.codes;
 
+import io.torsio.catalog.Figure;
 import io.torsio.message.Spelling;
 import io.torsio.quantity.Length;
 import java.util.ArrayList;
@@ -45,10 +46,16 @@ final class NearestCode {
         bores.add(bore);
       }
     }
+    if (bores.size() == 2 && !pattern.coupling().size().takesBores(bores.get(0), bores.get(1))) {
+      bores.set(
+          bores.get(0).value() <= bores.get(1).value() ? 0 : 1,
+          pattern.coupling().get(Figure.MAX_SMALLER_BORE).orElseThrow());
+      changed++;
+    }
     OrderCode code = pattern.with(bores);
     return new Guess(
         code,
-        Spelling.distance(compact(typed), compact(Token.ofCode(code.text()))),
+        Spelling.distance(compact(typed), compact(Token.undecorated(Token.ofCode(code.text())))),
         changed,
         sizeGap);
   }

@@ -16,6 +16,8 @@ public final class OrderCode {
   static final String BORE = "{bore}";
   static final String MOTOR_BORE = "{motorBore}";
   static final String LOAD_BORE = "{loadBore}";
+  static final String SMALLER_BORE = "{smallerBore}";
+  static final String LARGER_BORE = "{largerBore}";
 
   private final Coupling coupling;
   private final CodeForm form;
@@ -27,13 +29,26 @@ public final class OrderCode {
   OrderCode(Coupling coupling, CodeForm form, @Nullable Length first, @Nullable Length second) {
     this.coupling = coupling;
     this.form = form;
-    this.first = first;
-    this.second = second;
     String written = coupling.template(form).orElseThrow();
-    if (first != null) {
-      written = written.replace(form == CodeForm.HUB ? BORE : MOTOR_BORE, Bores.write(first));
+    boolean turned =
+        written.contains(SMALLER_BORE)
+            && first != null
+            && second != null
+            && first.value() > second.value();
+    this.first = turned ? second : first;
+    this.second = turned ? first : second;
+    if (this.first != null) {
+      written =
+          written
+              .replace(form == CodeForm.HUB ? BORE : MOTOR_BORE, Bores.write(this.first))
+              .replace(SMALLER_BORE, Bores.write(this.first));
     }
-    text = second == null ? written : written.replace(LOAD_BORE, Bores.write(second));
+    text =
+        this.second == null
+            ? written
+            : written
+                .replace(LOAD_BORE, Bores.write(this.second))
+                .replace(LARGER_BORE, Bores.write(this.second));
   }
 
   /**
@@ -41,19 +56,22 @@ public final class OrderCode {
    * {@code DESIGNATION} where it lacks a bore or the family has none.
    *
    * @param motorBore null, like the other, for a side that keeps its pilot bore
-   * @return empty if the size is not made with one of the bores
+   * @return empty if the size is not made with one of the bores, or not with both
    */
   public static Optional<OrderCode> of(
       Coupling coupling, @Nullable Length motorBore, @Nullable Length loadBore) {
     Length motor = motorBore == null ? null : Bores.round(motorBore);
     Length load = loadBore == null ? null : Bores.round(loadBore);
     if ((motor != null && !coupling.size().takesBore(motor))
-        || (load != null && !coupling.size().takesBore(load))) {
+        || (load != null && !coupling.size().takesBore(load))
+        || (motor != null && load != null && !coupling.size().takesBores(motor, load))) {
       return Optional.empty();
     }
     String template = coupling.template(CodeForm.COMPLETE).orElse(null);
     boolean complete =
-        template != null && ((motor != null && load != null) || !template.contains(MOTOR_BORE));
+        template != null
+            && ((motor != null && load != null)
+                || !(template.contains(MOTOR_BORE) || template.contains(SMALLER_BORE)));
     return Optional.of(
         new OrderCode(coupling, complete ? CodeForm.COMPLETE : CodeForm.DESIGNATION, motor, load));
   }
@@ -74,6 +92,14 @@ public final class OrderCode {
   /** Whether it names a whole coupling and not one of its parts. */
   public boolean isCoupling() {
     return form == CodeForm.COMPLETE || form == CodeForm.DESIGNATION;
+  }
+
+  /**
+   * False for a code that has the smaller bore first, whichever side drives. That bore then stands
+   * in as the motor's.
+   */
+  public boolean namesSides() {
+    return !coupling.template(form).orElseThrow().contains(SMALLER_BORE);
   }
 
   public Optional<Length> motorBore() {

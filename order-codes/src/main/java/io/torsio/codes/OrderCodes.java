@@ -2,25 +2,30 @@ package io.torsio.codes;
 
 import io.torsio.catalog.Catalog;
 import io.torsio.catalog.Family;
+import io.torsio.catalog.Figure;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import io.torsio.quantity.Length;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * Reads the order codes of a catalogue. It is lenient about case, spaces, hyphens, padding and a
- * decimal comma, and strict about sizes and bores. {@link OrderCode#of} writes them.
+ * Reads the order codes of a catalogue. It is lenient about case, spaces, hyphens, padding, a
+ * decimal comma, commas between the parts, ® and Ø, and strict about sizes and bores. {@link
+ * OrderCode#of} writes them.
  */
 public final class OrderCodes {
   private static final String FIELD = "code";
   private static final int LONGEST = 200;
 
+  private final List<CodePattern> exact;
   private final List<CodePattern> patterns;
 
   private OrderCodes(Catalog catalog) {
-    patterns = CodePattern.of(catalog.couplings());
+    exact = CodePattern.of(catalog.couplings());
+    patterns = exact.stream().map(CodePattern::undecorated).toList();
   }
 
   public static OrderCodes of(Catalog catalog) {
@@ -45,17 +50,31 @@ public final class OrderCodes {
     if (code.length() > LONGEST) {
       throw InvalidInputException.of(FIELD, "code.too-long", LONGEST);
     }
-    List<Token> typed = Token.ofCode(code);
+    List<Token> typed = Token.undecorated(Token.ofCode(code));
     if (typed.isEmpty()) {
       throw InvalidInputException.of(FIELD, "code.empty", patterns.get(0).coupling().designation());
     }
-    for (CodePattern pattern : patterns) {
-      if (pattern.matches(typed)) {
-        return pattern.with(bores(pattern, code, typed));
-      }
-    }
-    Misreading misreading = new Misreading(patterns, typed);
-    throw refusal(code, misreading.place(code), misreading.choices(), misreading.meant());
+    // Two templates may differ in a decoration alone. Beside a decimal point, a comma only parts.
+    return match(exact, code, Token.ofCode(code))
+        .or(() -> match(patterns, code, typed))
+        .or(
+            () ->
+                code.contains(".")
+                    ? match(patterns, code, Token.undecorated(Token.ofCode(code.replace(',', ' '))))
+                    : Optional.empty())
+        .orElseThrow(
+            () -> {
+              Misreading misreading = new Misreading(patterns, typed);
+              return refusal(
+                  code, misreading.place(code), misreading.choices(), misreading.meant());
+            });
+  }
+
+  private Optional<OrderCode> match(List<CodePattern> among, String code, List<Token> typed) {
+    return among.stream()
+        .filter(pattern -> pattern.matches(typed))
+        .findFirst()
+        .map(pattern -> pattern.with(bores(pattern, code, typed)));
   }
 
   private List<Length> bores(CodePattern pattern, String code, List<Token> typed) {
@@ -70,6 +89,15 @@ public final class OrderCodes {
         throw refusal(code, token.at(), Bores.range(pattern.coupling()), patterns);
       }
       bores.add(bore);
+      if (bores.size() == 2 && !pattern.coupling().size().takesBores(bores.get(0), bore)) {
+        throw refusal(
+            code,
+            token.at(),
+            Message.of(
+                "reason.one-large-bore",
+                pattern.coupling().get(Figure.MAX_SMALLER_BORE).orElseThrow()),
+            patterns);
+      }
     }
     return bores;
   }
@@ -82,6 +110,6 @@ public final class OrderCodes {
         code,
         at + 1,
         reason,
-        NearestCode.to(Token.ofCode(code), meant).text());
+        NearestCode.to(Token.undecorated(Token.ofCode(code)), meant).text());
   }
 }

@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 
 /** What a family's templates must be like for every code to have exactly one reading. */
 final class TemplateRules {
-  private static final Pattern FILLED_BY_FAMILY = Pattern.compile("\\{(family|size(:[1-9])?)}");
+  private static final Pattern FILLED_BY_FAMILY =
+      Pattern.compile("\\{(family|variant|hubType|size(:[1-9])?)}");
   private static final Pattern BRACES = Pattern.compile("\\{\\w+}|[{}]");
 
   private TemplateRules() {}
@@ -56,7 +57,11 @@ final class TemplateRules {
     List<String> needed =
         switch (form) {
           case COMPLETE ->
-              found.isEmpty() ? found : List.of(OrderCode.LOAD_BORE, OrderCode.MOTOR_BORE);
+              found.isEmpty()
+                  ? found
+                  : found.contains(OrderCode.SMALLER_BORE) || found.contains(OrderCode.LARGER_BORE)
+                      ? List.of(OrderCode.LARGER_BORE, OrderCode.SMALLER_BORE)
+                      : List.of(OrderCode.LOAD_BORE, OrderCode.MOTOR_BORE);
           case HUB -> List.of(OrderCode.BORE);
           default -> List.of();
         };

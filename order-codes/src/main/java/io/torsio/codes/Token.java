@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,6 +20,8 @@ record Token(Kind kind, String text, int at) {
   private static final Pattern IN_CODE = Pattern.compile(NUMBER_OR_SIGN);
   private static final Pattern IN_TEMPLATE = Pattern.compile("\\{\\w+}|" + NUMBER_OR_SIGN);
 
+  private static final Set<String> DECORATION = Set.of(",", "®", "™", "Ø", "⌀", "∅");
+
   enum Kind {
     SIGN,
     NUMBER,
@@ -31,6 +34,11 @@ record Token(Kind kind, String text, int at) {
 
   static List<Token> ofTemplate(String template) {
     return split(IN_TEMPLATE.matcher(template));
+  }
+
+  /** Without the signs that a catalogue prints and a buyer leaves out, or the other way round. */
+  static List<Token> undecorated(List<Token> tokens) {
+    return tokens.stream().filter(token -> !DECORATION.contains(token.text)).toList();
   }
 
   /** Whether some code has one token that fits both. */

@@ -185,9 +185,8 @@ final class Axes {
       case START_RATE -> new Span(0, 480);
       case TEMPERATURE -> {
         // Cold is no easier than room temperature, so only heat is ordered.
-        double from =
-            Math.max(20, coupling.family().minTemperature().map(Quantity::value).orElse(0.0));
-        double hottest = coupling.family().maxTemperature().map(Quantity::value).orElse(200.0);
+        double from = Math.max(20, coupling.minTemperature().map(Quantity::value).orElse(0.0));
+        double hottest = coupling.maxTemperature().map(Quantity::value).orElse(200.0);
         yield new Span(from, Math.max(from, hottest) + 20);
       }
       default -> new Span(1, 8);

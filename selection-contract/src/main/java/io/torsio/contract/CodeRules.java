@@ -32,13 +32,13 @@ final class CodeRules {
             faults.add(
                 written
                     + " of size "
-                    + coupling.size().name()
+                    + coupling.size().label()
                     + " is read as "
                     + read
                     + " of "
                     + read.coupling().family()
                     + ", size "
-                    + read.coupling().size().name());
+                    + read.coupling().size().label());
           }
         } catch (InvalidInputException e) {
           faults.add(written + " cannot be read: " + e.getMessage());

@@ -1,6 +1,7 @@
 package io.torsio.selection;
 
 import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Family;
 import io.torsio.message.Finding;
 import io.torsio.quantity.Percentage;
 import io.torsio.quantity.Quantity;
@@ -63,8 +64,10 @@ public final class Assessment {
 
   /** Whether the maker's catalogue prints the check's rule; if not, it is Torsio's own. */
   public boolean isMakersRule(Check check) {
-    return !CommonChecks.OWN.contains(check.id())
-        && !coupling.family().unprintedChecks().contains(check.id());
+    Family family = coupling.family();
+    return family.formatVersion() == 1
+        ? !CommonChecks.OWN.contains(check.id()) && !family.unprintedChecks().contains(check.id())
+        : family.printedChecks().contains(check.id());
   }
 
   /** The check that decides: the worst failure, else an unconfirmed one, else the most utilised. */

@@ -1,7 +1,6 @@
 package io.torsio.selection;
 
 import io.torsio.catalog.Coupling;
-import io.torsio.catalog.Family;
 import io.torsio.catalog.Figure;
 import io.torsio.message.Finding;
 import io.torsio.message.Formula;
@@ -60,10 +59,16 @@ final class CommonChecks {
   /** The method's checks, followed by the common ones. */
   static List<Check> after(List<Check> own, Application axis, Coupling coupling) {
     List<Check> checks = new ArrayList<>(own.size() + 16);
-    checks.addAll(own);
+    Message pastTable = FactorRules.pastTheEnd(axis, coupling);
+    for (Check check : own) {
+      checks.add(
+          pastTable == null || check.status() != Check.Status.PASS
+              ? check
+              : check.unconfirmedUnlessFailed(pastTable));
+    }
     new TorqueChecks(axis, coupling).addTo(checks);
     checks.add(speed(axis, coupling));
-    checks.add(temperature(axis, coupling.family()));
+    checks.add(temperature(axis, coupling));
     Formula hubDemand = Side.hubDemand(own, axis);
     Side.MOTOR.addChecks(checks, axis, coupling, hubDemand);
     Side.LOAD.addChecks(checks, axis, coupling, hubDemand);
@@ -113,19 +118,19 @@ final class CommonChecks {
         : Check.atMost(SPEED, Formula.of(speed, "n"), Formula.of(limit, "n_max"));
   }
 
-  /** Within the family's range, ends included. Without a printed upper end nothing is confirmed. */
-  private static Check temperature(Application axis, Family family) {
+  /** Within the size's range, ends included. Without a printed upper end nothing is confirmed. */
+  private static Check temperature(Application axis, Coupling coupling) {
     Temperature temperature = axis.get(Fields.TEMPERATURE).orElse(null);
     if (temperature == null) {
       return NO_TEMPERATURE;
     }
     Check.Bound min =
-        family
+        coupling
             .minTemperature()
             .map(end -> new Check.Bound(Formula.of(end, "θ_min"), true))
             .orElse(null);
     Check.Bound max =
-        family
+        coupling
             .maxTemperature()
             .map(end -> new Check.Bound(Formula.of(end, "θ_max"), true))
             .orElse(null);
@@ -148,7 +153,9 @@ final class CommonChecks {
     Angle limit = axis.get(Fields.MAX_TWIST).orElse(null);
     return limit == null
         ? NO_TWIST
-        : Check.atMost(TWIST, Dynamics.twist(axis, coupling), Formula.of(limit, "β_max"));
+        : !Dynamics.hasStiffness(coupling)
+            ? unprinted(TWIST, Figure.TORSIONAL_STIFFNESS)
+            : Check.atMost(TWIST, Dynamics.twist(axis, coupling), Formula.of(limit, "β_max"));
   }
 
   /** The twist, as seen at the load, is within what the machine allows. */
@@ -156,10 +163,12 @@ final class CommonChecks {
     Quantity limit = axis.get(Fields.MAX_POSITION_ERROR).orElse(null);
     return limit == null
         ? NO_POSITION_ERROR
-        : Check.atMost(
-            POSITION_ERROR,
-            Dynamics.positionError(axis, coupling, load),
-            Formula.of(limit, "Δ_max"));
+        : !Dynamics.hasStiffness(coupling)
+            ? unprinted(POSITION_ERROR, Figure.TORSIONAL_STIFFNESS)
+            : Check.atMost(
+                POSITION_ERROR,
+                Dynamics.positionError(axis, coupling, load),
+                Formula.of(limit, "Δ_max"));
   }
 
   /** 2 · f ≤ f_e: the excitation stays an octave below the resonance. */
@@ -167,6 +176,9 @@ final class CommonChecks {
     Frequency excitation = axis.get(Fields.EXCITATION_FREQUENCY).orElse(null);
     if (excitation == null) {
       return NO_RESONANCE;
+    }
+    if (!Dynamics.hasStiffness(coupling)) {
+      return unprinted(RESONANCE, Figure.TORSIONAL_STIFFNESS);
     }
     if (axis.loadShare().isEmpty()) {
       return Check.unconfirmed(RESONANCE, Message.of("reason.needs-inertias"));
@@ -205,16 +217,13 @@ final class CommonChecks {
     if (room == null) {
       return NO_DIAMETER;
     }
-    double hub = coupling.get(Figure.HUB_DIAMETER).map(Length::value).orElse(0.0);
-    double swing = coupling.get(Figure.SWING_DIAMETER).map(Length::value).orElse(0.0);
-    Figure<Length> outer = swing > hub ? Figure.SWING_DIAMETER : Figure.HUB_DIAMETER;
     return coupling
-        .get(outer)
+        .outerDiameter()
         .map(
-            diameter ->
+            outer ->
                 Check.atMost(
                     DIAMETER,
-                    Formula.of(diameter, coupling.family().symbol(outer)),
+                    Formula.of(coupling.get(outer).orElseThrow(), coupling.family().symbol(outer)),
                     Formula.of(room, "D_max")))
         .orElseGet(() -> Check.unconfirmed(DIAMETER, Message.of("reason.no-diameter")));
   }

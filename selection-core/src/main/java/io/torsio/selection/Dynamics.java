@@ -1,6 +1,7 @@
 package io.torsio.selection;
 
 import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Figure;
 import io.torsio.message.Formula;
 import io.torsio.message.Message;
 import io.torsio.quantity.Angle;
@@ -36,6 +37,11 @@ record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullabl
               .map(spring -> new Slide(load.slideInertia().orElseThrow(), spring))
               .orElse(null);
     }
+  }
+
+  /** Nothing here can be worked out without it. */
+  static boolean hasStiffness(Coupling coupling) {
+    return coupling.get(Figure.TORSIONAL_STIFFNESS).isPresent();
   }
 
   /** Needs both inertias. */
@@ -75,7 +81,7 @@ record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullabl
 
   static Optional<Assessment.Spring> softerSpring(Application axis, Coupling coupling) {
     double load = Math.min(inTorsion(axis), alongTravel(axis));
-    return Double.isInfinite(load)
+    return Double.isInfinite(load) || !hasStiffness(coupling)
         ? Optional.empty()
         : Optional.of(
             load < coupling.torsionalStiffness().value()

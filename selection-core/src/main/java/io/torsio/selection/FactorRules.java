@@ -1,12 +1,20 @@
 package io.torsio.selection;
 
+import io.torsio.catalog.Coupling;
 import io.torsio.catalog.FactorTable;
 import io.torsio.catalog.Family;
 import io.torsio.message.Finding;
+import io.torsio.message.Message;
 import io.torsio.quantity.Factor;
+import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Temperature;
+import io.torsio.quantity.Tolerance;
+import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Fields;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a family's factor tables for a method, and finds what is wrong with them. A method that
@@ -34,7 +42,7 @@ public final class FactorRules {
   /**
    * A table of steps.
    *
-   * @throws IllegalArgumentException if the family has none; {@link #requireOpenSteps} finds that
+   * @throws IllegalArgumentException if the family has none; {@link #requireSteps} finds that
    */
   public static FactorTable.Steps steps(Family family, String table) {
     if (family.factors().get(table) instanceof FactorTable.Steps steps) {
@@ -52,21 +60,59 @@ public final class FactorRules {
     return sound ? List.of() : fault(table, "family.needs-choices", ids);
   }
 
-  /** A fault unless the table has steps, of which the last has no limit. */
-  public static List<Finding> requireOpenSteps(Family family, String table) {
-    return reaches(family, table, Double.POSITIVE_INFINITY)
+  /**
+   * A fault unless the table has steps. In format 1 the last has no limit; in format 2 the start
+   * factor's may have one.
+   */
+  public static List<Finding> requireSteps(Family family, String table) {
+    boolean mayEnd = family.formatVersion() > 1 && table.equals(FactorTable.START);
+    return reaches(family, table, mayEnd ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
         ? List.of()
-        : fault(table, "family.needs-open-steps");
+        : fault(table, mayEnd ? "family.needs-steps" : "family.needs-open-steps");
   }
 
-  /** The table is optional, but must have a factor for every temperature that passes. */
+  /**
+   * The table is optional, but in format 1 must have a factor for every temperature that passes.
+   */
   public static List<Finding> checkTemperatureSteps(Family family) {
     String table = FactorTable.TEMPERATURE;
     double hottest =
-        family.maxTemperature().map(Temperature::value).orElse(Double.POSITIVE_INFINITY);
+        family.formatVersion() > 1
+            ? Double.NEGATIVE_INFINITY
+            : family.maxTemperature().map(Temperature::value).orElse(Double.POSITIVE_INFINITY);
     return !family.factors().containsKey(table) || reaches(family, table, hottest)
         ? List.of()
-        : fault(table, "family.needs-temperature-steps");
+        : fault(
+            table,
+            family.formatVersion() > 1 ? "family.needs-steps" : "family.needs-temperature-steps");
+  }
+
+  /**
+   * Why a method's checks cannot be relied on, if the starts or the heat lie past the end of their
+   * table.
+   */
+  static @Nullable Message pastTheEnd(Application axis, Coupling coupling) {
+    Family family = coupling.family();
+    Message starts = pastTheEnd(family, FactorTable.START, axis.get(Fields.STARTS_PER_HOUR));
+    // Above the coupling's own range, the temperature check has the word.
+    double hottest =
+        coupling.maxTemperature().map(Temperature::value).orElse(Double.POSITIVE_INFINITY);
+    return starts != null
+        ? starts
+        : pastTheEnd(
+            family,
+            FactorTable.TEMPERATURE,
+            axis.get(Fields.TEMPERATURE).filter(heat -> Tolerance.atMost(heat.value(), hottest)));
+  }
+
+  private static @Nullable Message pastTheEnd(
+      Family family, String table, Optional<? extends Quantity> value) {
+    return family.formatVersion() > 1
+            && value.isPresent()
+            && family.factors().get(table) instanceof FactorTable.Steps steps
+            && !steps.covers(value.get())
+        ? Message.of("reason.past-table", Message.of("catalog.factor." + table), value.get())
+        : null;
   }
 
   private static boolean reaches(Family family, String table, double value) {

@@ -43,15 +43,17 @@ public final class Figures {
     Application axis = assessment.application();
     Coupling coupling = assessment.coupling();
     List<Step> figures = new ArrayList<>();
-    figures.add(new Step(TWIST, Dynamics.twist(axis, coupling)));
-    axis.load()
-        .ifPresent(
-            load ->
-                figures.add(
-                    new Step(POSITION_ERROR, Dynamics.positionError(axis, coupling, load))));
+    if (Dynamics.hasStiffness(coupling)) {
+      figures.add(new Step(TWIST, Dynamics.twist(axis, coupling)));
+      axis.load()
+          .ifPresent(
+              load ->
+                  figures.add(
+                      new Step(POSITION_ERROR, Dynamics.positionError(axis, coupling, load))));
+    }
     axis.transmittedTorque()
         .ifPresent(torque -> figures.add(new Step(TRANSMITTED_PEAK_TORQUE, torque)));
-    if (axis.loadShare().isPresent()) {
+    if (axis.loadShare().isPresent() && Dynamics.hasStiffness(coupling)) {
       Dynamics dynamics = Dynamics.of(axis, coupling);
       figures.add(new Step(RESONANCE, dynamics.resonance()));
       dynamics.secondResonance().ifPresent(mode -> figures.add(new Step(SECOND_RESONANCE, mode)));
@@ -80,8 +82,8 @@ public final class Figures {
   }
 
   /** The coupling's twist under the largest peak. */
-  public Angle twist() {
-    return Step.find(steps, TWIST, Angle.class).orElseThrow();
+  public Optional<Angle> twist() {
+    return Step.find(steps, TWIST, Angle.class);
   }
 
   /** The twist at the load: a {@code LinearError}, or at a table an {@code AngularError}. */

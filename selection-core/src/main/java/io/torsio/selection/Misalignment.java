@@ -1,10 +1,12 @@
 package io.torsio.selection;
 
+import io.torsio.catalog.Construction;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Figure;
 import io.torsio.message.Finding;
 import io.torsio.message.Formula;
 import io.torsio.message.Message;
+import io.torsio.quantity.Length;
 import io.torsio.quantity.Percentage;
 import io.torsio.quantity.Quantity;
 import io.torsio.selection.axis.Application;
@@ -41,8 +43,37 @@ final class Misalignment {
       return given == null || given.value() >= 0 ? given : given.dimension().of(-given.value());
     }
 
-    @Nullable Quantity limit(Coupling coupling) {
-      return coupling.get(figure).orElse(null);
+    /**
+     * Of an axial range, the size of the end that the offset goes towards; the nearer if it goes
+     * both ways.
+     */
+    @Nullable Quantity limit(Application axis, Coupling coupling) {
+      Length apart = hasRange(coupling) ? coupling.get(Figure.AXIAL_TO).orElseThrow() : null;
+      if (apart == null) {
+        return coupling.get(figure).orElse(null);
+      }
+      double together = Math.abs(coupling.get(Figure.AXIAL_FROM).orElseThrow().value());
+      double offset = axis.get(Fields.AXIAL).map(Length::value).orElse(0.0);
+      if (offset == 0) {
+        return new Length(Math.max(together, apart.value()));
+      }
+      return axis.get(Fields.AXIAL_BOTH_WAYS).orElse(false)
+          ? new Length(Math.min(together, apart.value()))
+          : offset < 0 ? new Length(together) : apart;
+    }
+
+    boolean hasRange(Coupling coupling) {
+      return field.equals(Fields.AXIAL) && coupling.get(Figure.AXIAL_TO).isPresent();
+    }
+
+    /**
+     * One disc pack takes next to no radial offset, so nobody should get it without having thought
+     * of that.
+     */
+    boolean mustBeStated(Coupling coupling) {
+      return field.equals(Fields.RADIAL)
+          && coupling.construction() == Construction.SINGLE_DISC
+          && coupling.family().formatVersion() > 1;
     }
   }
 
@@ -63,13 +94,16 @@ final class Misalignment {
   static Check check(Application axis, Coupling coupling) {
     for (Offset kind : OFFSETS) {
       Quantity offset = kind.of(axis);
-      Quantity limit = kind.limit(coupling);
+      Quantity limit = kind.limit(axis, coupling);
       if (offset != null && offset.value() > 0 && limit != null && limit.value() == 0) {
         return Check.atMost(
                 ID,
                 Formula.of(offset, kind.field.symbol() + "M"),
                 Formula.of(limit, kind.figure.symbol()))
-            .withNote(Message.of("reason.takes-none", kind.field.label()));
+            .withNote(
+                kind.hasRange(coupling)
+                    ? range(coupling)
+                    : Message.of("reason.takes-none", kind.field.label()));
       }
     }
     Message doubt = doubt(axis, coupling);
@@ -77,7 +111,17 @@ final class Misalignment {
       return doubt == null ? NOT_GIVEN : Check.unconfirmed(ID, doubt);
     }
     Check check = Check.below(ID, sum(taken(axis, coupling)), BUDGET);
+    if (coupling.get(Figure.AXIAL_TO).isPresent() && axis.get(Fields.AXIAL).isPresent()) {
+      check = check.withNote(range(coupling));
+    }
     return doubt == null ? check : check.unconfirmedUnlessFailed(doubt);
+  }
+
+  private static Message range(Coupling coupling) {
+    return Message.of(
+        "reason.axial-range",
+        coupling.get(Figure.AXIAL_FROM).orElseThrow(),
+        coupling.get(Figure.AXIAL_TO).orElseThrow());
   }
 
   static Map<Field<?>, Percentage> shares(Application axis, Coupling coupling) {
@@ -108,7 +152,7 @@ final class Misalignment {
     List<Share> shares = new ArrayList<>(OFFSETS.size());
     for (Offset kind : OFFSETS) {
       Quantity offset = kind.of(axis);
-      Quantity limit = kind.limit(coupling);
+      Quantity limit = kind.limit(axis, coupling);
       if (offset != null && limit != null && limit.value() > 0) {
         shares.add(new Share(kind, offset, limit));
       }
@@ -136,11 +180,13 @@ final class Misalignment {
     Message doubt = null;
     for (Offset kind : OFFSETS) {
       Quantity offset = kind.of(axis);
-      Quantity limit = kind.limit(coupling);
+      Quantity limit = kind.limit(axis, coupling);
       if (limit == null && offset != null && offset.value() > 0) {
         doubt = CommonChecks.notPrinted(kind.figure);
       } else if (offset == null && limit != null && limit.value() == 0) {
         doubt = Message.of("reason.state-zero", kind.field.label());
+      } else if (offset == null && kind.mustBeStated(coupling)) {
+        doubt = Message.of("reason.state-radial");
       }
     }
     return doubt;

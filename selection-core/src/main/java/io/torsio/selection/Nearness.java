@@ -11,7 +11,17 @@ final class Nearness {
   /** Stands in for the logarithm of demand over limit where a failure has no such ratio. */
   private static final double UNKNOWN_EXCESS = 1;
 
+  private static final double NEAR_MISS = Math.log(1.25);
+
   private Nearness() {}
+
+  /** It has one objection, and that is unconfirmed or fails by at most a quarter. */
+  static boolean isNearMiss(Assessment assessment) {
+    List<Check> objections = assessment.checks().stream().filter(Check::objects).toList();
+    return objections.size() == 1
+        && (objections.get(0).status() == Check.Status.UNCONFIRMED
+            || excess(objections.get(0)) <= NEAR_MISS);
+  }
 
   /** The first conditional one; else the one with the fewest and smallest failures. */
   static Assessment nearest(List<Assessment> rejected) {

@@ -28,7 +28,7 @@ public enum Ranking {
   private double key(Coupling coupling) {
     return switch (this) {
       case INERTIA -> coupling.inertia().value();
-      case STIFFNESS -> -coupling.torsionalStiffness().value();
+      case STIFFNESS -> -coupling.get(Figure.TORSIONAL_STIFFNESS).map(Quantity::value).orElse(0.0);
       case LENGTH -> orLast(coupling.get(Figure.LENGTH));
       case MASS -> orLast(coupling.get(Figure.MASS));
     };

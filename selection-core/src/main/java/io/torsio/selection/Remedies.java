@@ -1,6 +1,7 @@
 package io.torsio.selection;
 
 import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Figure;
 import io.torsio.catalog.HubTable;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Percentage;
@@ -55,7 +56,7 @@ final class Remedies {
       misalignment();
     } else if (check.id().equals(CommonChecks.TEMPERATURE)
         && check.status() == Check.Status.UNCONFIRMED) {
-      if (coupling.family().maxTemperature().isPresent()) {
+      if (coupling.maxTemperature().isPresent()) {
         change(Fields.TEMPERATURE, Relation.AT_LEAST, CommonChecks.COLDEST_UNPRINTED);
       }
     } else if (check.status() == Check.Status.FAIL && check.limit().isPresent()) {
@@ -84,7 +85,12 @@ final class Remedies {
   }
 
   private void bore(Side side, Check check) {
-    if (check.fallsShort()) {
+    if (check.status() == Check.Status.UNCONFIRMED) {
+      change(
+          side.other().shaft,
+          Relation.AT_MOST,
+          coupling.get(Figure.MAX_SMALLER_BORE).orElseThrow());
+    } else if (check.fallsShort()) {
       change(side.shaft, Relation.AT_LEAST, coupling.size().bores().smallest());
     } else {
       change(side.shaft, Relation.AT_MOST, check.limit().orElseThrow());
@@ -97,27 +103,34 @@ final class Remedies {
       return;
     }
     double shaft = current.application().get(side.shaft).orElseThrow().value();
+    Length opposite = side.other().shaftOf(current.application());
     for (HubTable.Row row : coupling.size().hubTable().rows()) {
       if (row.bore().value() > shaft
+          && (opposite == null
+              || !coupling.size().takesBore(opposite)
+              || coupling.size().takesBores(row.bore(), opposite))
           && Tolerance.atMost(check.demand().orElseThrow().value(), row.torque().value())) {
         change(side.shaft, Relation.AT_LEAST, row.bore());
         return;
       }
     }
-    Length firstListed = coupling.size().hubTable().rows().get(0).bore();
-    if (shaft < firstListed.value()) {
-      change(side.shaft, Relation.AT_LEAST, firstListed);
-    }
+    coupling.size().hubTable().rows().stream()
+        .limit(1)
+        .filter(first -> shaft < first.bore().value())
+        .forEach(first -> change(side.shaft, Relation.AT_LEAST, first.bore()));
     lowerTorques(check);
   }
 
   /** The largest offset alone if that is enough, else all of them in proportion. */
   private void misalignment() {
     for (Misalignment.Offset kind : Misalignment.OFFSETS) {
-      Quantity limit = kind.limit(coupling);
+      Quantity limit = kind.limit(current.application(), coupling);
       Quantity offset = kind.of(current.application());
       if (limit != null && limit.value() == 0 && (offset == null || offset.value() > 0)) {
         change(kind.field(), Relation.AT_MOST, limit);
+      } else if (limit != null && offset == null && kind.mustBeStated(coupling)) {
+        change(kind.field(), Relation.BELOW, limit);
+        return;
       }
     }
     Map<Field<?>, Percentage> shares = current.misalignmentShares();

@@ -4,19 +4,27 @@ import io.torsio.catalog.Family;
 import io.torsio.message.Finding;
 import io.torsio.selection.axis.Application;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /** Every coupling's assessment for one application, in rank order. Immutable. */
 public final class Selection {
   private final Application application;
+  private final List<Assessment> ranked;
   private final List<Assessment> candidates;
 
-  Selection(Application application, List<Assessment> candidates) {
+  Selection(Application application, List<Assessment> ranked) {
     this.application = application;
-    this.candidates = List.copyOf(candidates);
+    this.ranked = List.copyOf(ranked);
+    List<Assessment> byVerdict = new ArrayList<>(ranked);
+    byVerdict.sort(Comparator.comparing(Assessment::verdict));
+    candidates = List.copyOf(byVerdict);
   }
 
   public Application application() {
@@ -40,20 +48,42 @@ public final class Selection {
     return recommended().orElseGet(() -> Nearness.nearest(candidates));
   }
 
+  /**
+   * The candidates worth a look among many: each family's best, and the closest that it would have
+   * preferred but for one small objection.
+   */
+  public List<Assessment> highlights() {
+    Map<Family, List<Assessment>> byFamily = new HashMap<>();
+    ranked.forEach(
+        each ->
+            byFamily
+                .computeIfAbsent(each.coupling().family(), family -> new ArrayList<>())
+                .add(each));
+    Set<Assessment> chosen = new HashSet<>(Set.of(best()));
+    for (List<Assessment> family : byFamily.values()) {
+      List<Assessment> rejected =
+          family.stream().takeWhile(each -> each.verdict() != Verdict.SUITABLE).toList();
+      chosen.add(
+          rejected.size() < family.size()
+              ? family.get(rejected.size())
+              : Nearness.nearest(rejected));
+      List<Assessment> near = rejected.stream().filter(Nearness::isNearMiss).toList();
+      if (!near.isEmpty()) {
+        chosen.add(Nearness.nearest(near));
+      }
+    }
+    return candidates.stream().filter(chosen::contains).toList();
+  }
+
   /** What was assumed for any of the candidates, each said once. */
   public List<Finding> assumptions() {
     Set<Family> families = new HashSet<>();
-    Set<String> said = new HashSet<>();
-    List<Finding> assumptions = new ArrayList<>();
+    Set<Finding> assumptions = new LinkedHashSet<>();
     for (Assessment candidate : candidates) {
       if (families.add(candidate.coupling().family())) {
-        for (Finding assumption : candidate.assumptions()) {
-          if (said.add(assumption.field() + " " + assumption.message().key())) {
-            assumptions.add(assumption);
-          }
-        }
+        assumptions.addAll(candidate.assumptions());
       }
     }
-    return assumptions;
+    return new ArrayList<>(assumptions);
   }
 }

@@ -104,7 +104,7 @@ public final class SelectionMethods {
         if (!method.figures().contains(figure)) {
           faults.add(
               Finding.of(
-                  "sizes[size=" + coupling.size().name() + "].figures." + figure,
+                  "sizes[size=" + coupling.size().label() + "].figures." + figure,
                   "family.unread-by-method",
                   method.id()));
         }

@@ -7,9 +7,9 @@ import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.selection.axis.Application;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 
 /** Checks the couplings of a catalogue against applications. Immutable and thread-safe. */
 public final class Selector {
@@ -64,7 +64,7 @@ public final class Selector {
     for (Coupling coupling : ranked) {
       candidates.add(assess(application, coupling));
     }
-    candidates.sort(Comparator.comparing(Assessment::verdict));
+
     return new Selection(application, candidates);
   }
 
@@ -73,6 +73,11 @@ public final class Selector {
    * that is out, and stops at the first suitable one.
    */
   public Assessment best(Application application) {
+    return recommended(application).orElseGet(() -> select(application).best());
+  }
+
+  /** Likewise for {@code select(application).recommended()}. */
+  public Optional<Assessment> recommended(Application application) {
     for (Coupling coupling : ranked) {
       if (Side.MOTOR.fits(application, coupling) && Side.LOAD.fits(application, coupling)) {
         SelectionMethod method = methods.of(coupling.family());
@@ -80,12 +85,12 @@ public final class Selector {
         if (Assessment.verdictOf(own) == Verdict.SUITABLE) {
           Assessment assessment = new Assessment(application, coupling, method, own);
           if (assessment.verdict() == Verdict.SUITABLE) {
-            return assessment;
+            return Optional.of(assessment);
           }
         }
       }
     }
-    return select(application).best();
+    return Optional.empty();
   }
 
   private Assessment assess(Application application, Coupling coupling) {

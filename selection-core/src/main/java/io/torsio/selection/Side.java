@@ -8,11 +8,13 @@ import io.torsio.catalog.HubTable;
 import io.torsio.message.Formula;
 import io.torsio.message.Message;
 import io.torsio.quantity.Length;
+import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One end of the coupling, with its two checks: the bore fits the shaft, and the hub holds on it.
@@ -22,6 +24,7 @@ final class Side {
   static final Side LOAD = new Side(Fields.LOAD_SHAFT, "load-bore", "load-hub");
 
   private static final Message INTERPOLATED = Message.of("reason.bore-interpolated");
+  private static final Message TO_ORDER = Message.of("reason.bore-to-order");
   private static final Message ON_REQUEST = Message.of("reason.bore-on-request");
 
   final Field<Length> shaft;
@@ -67,33 +70,67 @@ final class Side {
       checks.addAll(noShaft);
       return;
     }
-    Check bore = bore(diameter, coupling);
+    Check bore = bore(diameter, other().shaftOf(axis), coupling);
     checks.add(bore);
-    checks.add(bore.objects() ? noBore : hub(diameter, coupling.size().hubTable(), hubDemand));
+    checks.add(bore.status() == Check.Status.FAIL ? noBore : hub(diameter, coupling, hubDemand));
   }
 
-  private Check bore(Length diameter, Coupling coupling) {
+  Side other() {
+    return this == MOTOR ? LOAD : MOTOR;
+  }
+
+  @Nullable Length shaftOf(Application axis) {
+    return axis.get(shaft).orElse(null);
+  }
+
+  /** Of two equal bores, the load's counts as the smaller. */
+  private Check bore(Length diameter, @Nullable Length opposite, Coupling coupling) {
     Family family = coupling.family();
     BoreRange bores = coupling.size().bores();
     Formula lower = Formula.of(bores.lower(), family.symbol(bores.lowerFigure()));
-    Formula upper = Formula.of(bores.upper(), family.symbol(Figure.MAX_BORE));
+    Length forOne =
+        coupling
+            .get(Figure.MAX_SMALLER_BORE)
+            .filter(
+                limit ->
+                    Tolerance.below(limit.value(), diameter.value()) && bores.contains(diameter))
+            .orElse(null);
+    boolean smaller =
+        opposite != null
+            && (this == LOAD
+                ? diameter.value() <= opposite.value()
+                : diameter.value() < opposite.value());
+    Formula upper =
+        forOne != null && smaller
+            ? Formula.of(forOne, family.symbol(Figure.MAX_SMALLER_BORE))
+            : Formula.of(bores.upper(), family.symbol(Figure.MAX_BORE));
     Check check =
         Check.within(
             boreId,
             new Check.Bound(lower, bores.includesLower()),
             Formula.of(diameter, "d"),
             new Check.Bound(upper, true));
+    if (forOne != null && (smaller || opposite == null)) {
+      Message onlyOne = Message.of("reason.one-large-bore", forOne);
+      return smaller ? check.withNote(onlyOne) : check.unconfirmedUnlessFailed(onlyOne);
+    }
     return check.fallsShort() && family.smallerBoresOnRequest()
         ? check.withNote(ON_REQUEST)
         : check;
   }
 
   /** Below the table a hub carries less than its first entry, but nobody says how much less. */
-  private Check hub(Length diameter, HubTable table, Formula demand) {
+  private Check hub(Length diameter, Coupling coupling, Formula demand) {
+    if (coupling.size().hubsHoldRating()) {
+      return Check.atMost(hubId, demand, Formula.of(coupling.nominalTorque(), "T_KN"));
+    }
+    HubTable table = coupling.size().hubTable();
     Torque torque = table.torqueAt(diameter).orElse(null);
     if (torque != null) {
       Check check = Check.atMost(hubId, demand, Formula.of(torque, "T_hub"));
-      return table.lists(diameter) ? check : check.withNote(INTERPOLATED);
+      return table.lists(diameter)
+          ? check
+          : check.withNote(coupling.family().otherBoresToOrder() ? TO_ORDER : INTERPOLATED);
     }
     if (table.rows().isEmpty() || diameter.value() > table.rows().get(0).bore().value()) {
       return Check.unconfirmed(hubId, Message.of("reason.no-hub-torque", diameter));

@@ -2,6 +2,7 @@ package io.torsio.selection;
 
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.FactorTable;
+import io.torsio.catalog.Figure;
 import io.torsio.message.Finding;
 import io.torsio.message.Formula;
 import io.torsio.quantity.Factor;
@@ -124,6 +125,9 @@ final class TorqueChecks {
   }
 
   private Formula maximum() {
-    return Formula.of(coupling.maxTorque(), "T_Kmax");
+    return coupling
+        .get(Figure.MAX_TORQUE)
+        .map(torque -> Formula.of(torque, "T_Kmax"))
+        .orElseGet(this::nominal);
   }
 }

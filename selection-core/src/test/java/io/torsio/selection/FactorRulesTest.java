@@ -32,7 +32,7 @@ class FactorRulesTest {
         .containsExactly("factors.serviceFactor");
     assertThatThrownBy(() -> FactorRules.forChoice(BELLOWS, FactorTable.SERVICE, "soft"))
         .hasMessage("GSP has no serviceFactor for soft");
-    assertThat(FactorRules.requireOpenSteps(BELLOWS, "cycles")).hasSize(1);
+    assertThat(FactorRules.requireSteps(BELLOWS, "cycles")).hasSize(1);
     assertThatThrownBy(() -> FactorRules.steps(BELLOWS, "cycles"))
         .hasMessage("GSP has no steps for cycles");
   }

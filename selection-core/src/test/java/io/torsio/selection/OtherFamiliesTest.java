@@ -68,13 +68,10 @@ class OtherFamiliesTest {
       delimiter = '|',
       textBlock =
           """
-      0 | service-factor       | guesswork                   | method: family.unknown-method [guesswork, [din-740, service-factor]]
+      0 | service-factor       | guesswork                   | method: family.unknown-method [guesswork, [din-740, general, service-factor]]
       0 | , "impact": 4        | ''                          | factors.serviceFactor: family.needs-choices
       0 | "factors": \\{       | "factors": {"startFactor": [{"factor": 2}], | factors.startFactor: family.unread-by-method
-      0 | "factors": \\{       | "factors": {"temperatureFactor": [{"upTo": 80, "factor": 2}], | factors.temperatureFactor: family.needs-temperature-steps
       0 | "size": "20",        | "size": "20", "figures": {"shore": 92}, | sizes[size=20].figures.shore: family.unread-by-method
-      1 | \\{ "factor": 2 }    | {"below": 999, "factor": 2} | factors.startFactor: family.needs-open-steps
-      1 | "upTo": 90           | "upTo": 89                  | factors.temperatureFactor: family.needs-temperature-steps
       1 | "encoder"            | "decoder"                   | factors.stiffnessFactor: family.needs-choices
       """)
   void aFamilyThatItsMethodCannotSizeIsRefused(

@@ -43,7 +43,7 @@ public interface CatalogCommands {
     @Override
     public int run(Invocation in) throws IOException {
       in.refuseFaults();
-      FamiliesView families = catalogue.families(in.shown());
+      FamiliesView families = catalogue.families(view.makers(), in.shown());
       in.print(families, screen -> new CatalogText(screen, in.texts()).list(families));
       return DONE;
     }

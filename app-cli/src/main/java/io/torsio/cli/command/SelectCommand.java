@@ -14,6 +14,7 @@ import picocli.CommandLine.Mixin;
     footer = {
       "  torsio select --peak-torque 7.16 --motor-shaft 19 --load-shaft 12 --speed 3000 --radial 0.05",
       "  torsio select --peak-torque \"63 lb-in\" --motor-shaft \"5/8 in\" --units imperial",
+      "  torsio select --peak-torque 120 --motor-shaft 38 --load-shaft 35 --radial 0.1 --maker all",
       "  torsio select --trace drive.csv --torque-channel Torque --motor-shaft 19 --format json"
     })
 public final class SelectCommand extends SelectionCommand {
@@ -29,7 +30,8 @@ public final class SelectCommand extends SelectionCommand {
   @Override
   public int run(Invocation in) throws IOException {
     return show(
-        selections.select(new SelectRequest(axis.request(in), shortlist.request(), in.shown())),
+        selections.select(
+            new SelectRequest(axis.request(in), shortlist.request(), detail(in), in.shown())),
         false,
         in);
   }

@@ -5,8 +5,10 @@ import io.torsio.cli.parse.Common;
 import io.torsio.cli.parse.Invocation;
 import io.torsio.documents.text.SelectionText;
 import io.torsio.documents.text.WorkingText;
+import io.torsio.services.request.Detail;
 import io.torsio.services.view.SelectionView;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -18,16 +20,25 @@ abstract class SelectionCommand implements Action {
   @Option(names = "--explain")
   boolean explain;
 
+  @Option(names = "--detail", paramLabel = "summary|full")
+  @Nullable String detail;
+
   @Override
   public boolean takes(String field) {
     return true;
+  }
+
+  /** Text shows what is worth a look, unless all is asked for. */
+  Detail detail(Invocation in) {
+    Detail asked = Detail.of(detail, in.json() ? Detail.FULL : Detail.SUMMARY);
+    return in.json() || asked == Detail.FULL ? asked : Detail.AT_A_GLANCE;
   }
 
   /** A checked coupling gets its verdict, where a selection gets a recommendation. */
   int show(SelectionView selection, boolean checked, Invocation in) throws IOException {
     in.messages().warningsOf(selection.warnings());
     in.print(
-        selection,
+        selection.in(detail(in)),
         screen -> {
           new SelectionText(screen, in.texts()).write(selection, checked);
           if (explain) {

@@ -15,6 +15,6 @@ final class ShortlistOptions {
   @Nullable String rank;
 
   Shortlist request() {
-    return new Shortlist("", families, rank);
+    return new Shortlist("", families, List.of(), rank);
   }
 }

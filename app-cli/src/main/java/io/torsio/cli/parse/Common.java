@@ -20,10 +20,13 @@ public interface Common {
     @Nullable String units;
   }
 
-  /** Added families. */
+  /** Added families, and the makers that take part. */
   final class Catalog {
     @Option(names = "--catalog", paramLabel = "PATH")
     List<String> paths = new ArrayList<>();
+
+    @Option(names = "--maker", paramLabel = "NAME,NAME|all")
+    List<String> makers = new ArrayList<>();
   }
 
   /** All three. */
@@ -31,5 +34,9 @@ public interface Common {
     @Mixin Format format = new Format();
     @Mixin Units units = new Units();
     @Mixin Catalog catalog = new Catalog();
+
+    public List<String> makers() {
+      return catalog.makers;
+    }
   }
 }

@@ -20,6 +20,7 @@ import io.torsio.http.exchange.Problems;
 import io.torsio.services.view.ChannelsView;
 import io.torsio.services.view.CheckView;
 import io.torsio.services.view.DutyView;
+import io.torsio.services.view.EquivalentsView;
 import io.torsio.services.view.FamiliesView;
 import io.torsio.services.view.FamilyView;
 import io.torsio.services.view.FieldView;
@@ -28,6 +29,7 @@ import io.torsio.services.view.OneOf;
 import io.torsio.services.view.OrderCodeView;
 import io.torsio.services.view.SelectionView;
 import io.torsio.services.view.SizeView;
+import io.torsio.services.view.VerdictsView;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -43,6 +45,8 @@ final class Schemas {
   private static final List<Class<?>> VIEWS =
       List.of(
           SelectionView.class,
+          VerdictsView.class,
+          EquivalentsView.class,
           LoadView.class,
           DutyView.class,
           ChannelsView.class,

@@ -1,6 +1,7 @@
 package io.torsio.http.api;
 
 import io.torsio.http.exchange.Call;
+import io.torsio.http.exchange.Query;
 import io.torsio.http.exchange.Refusal;
 import io.torsio.http.exchange.Reply;
 import io.torsio.http.exchange.Route;
@@ -9,11 +10,14 @@ import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
 import io.torsio.services.request.CheckRequest;
 import io.torsio.services.request.CodeRequest;
+import io.torsio.services.request.Detail;
+import io.torsio.services.request.EquivalentRequest;
 import io.torsio.services.request.FamilyRequest;
 import io.torsio.services.request.LoadRequest;
 import io.torsio.services.request.SelectRequest;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.usecase.Catalogue;
+import io.torsio.services.usecase.Equivalents;
 import io.torsio.services.usecase.Selections;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -23,9 +27,11 @@ import java.util.List;
 public final class SelectionApi implements Routes {
   private final Selections selections;
   private final Catalogue catalogue;
+  private final Equivalents equivalents;
 
   @Inject
-  SelectionApi(Selections selections, Catalogue catalogue) {
+  SelectionApi(Selections selections, Catalogue catalogue, Equivalents equivalents) {
+    this.equivalents = equivalents;
     this.selections = selections;
     this.catalogue = catalogue;
   }
@@ -40,6 +46,7 @@ public final class SelectionApi implements Routes {
             "/api/v1/families",
             Reply.JSON,
             call -> Reply.json(catalogue.families(onlyTexts(call)))),
+        Route.get("/api/v1/equivalents/{code}", Reply.JSON, this::equivalents),
         Route.get("/api/v1/families/{code}", Reply.JSON, this::family),
         Route.get(
             "/api/v1/order-codes/{code}",
@@ -50,13 +57,29 @@ public final class SelectionApi implements Routes {
   private Reply select(Call call) throws IOException {
     Texts texts = call.texts();
     Shortlist shortlist = call.query().shortlist();
-    return Reply.json(selections.select(new SelectRequest(call.axis(), shortlist, texts)));
+    Detail detail = detail(call);
+    return Reply.json(
+        selections.select(new SelectRequest(call.axis(), shortlist, detail, texts)).in(detail));
   }
 
   private Reply check(Call call) throws IOException {
     Texts texts = call.texts();
     String code = call.query().get("code").orElse("");
-    return Reply.json(selections.check(new CheckRequest(code, call.axis(), texts)));
+    Detail detail = detail(call);
+    return Reply.json(selections.check(new CheckRequest(code, call.axis(), texts)).in(detail));
+  }
+
+  private Reply equivalents(Call call) throws IOException {
+    Texts texts = call.texts();
+    Query query = call.query();
+    Shortlist shortlist = new Shortlist(call.rest(), query.all("family"), query.all("maker"), null);
+    return Reply.json(
+        equivalents.find(
+            new EquivalentRequest(shortlist, query.asFields(EquivalentRequest.FIELDS), texts)));
+  }
+
+  private static Detail detail(Call call) {
+    return Detail.of(call.query().get("detail").orElse(null), Detail.FULL);
   }
 
   private Reply load(Call call) throws IOException {

@@ -63,7 +63,15 @@ public final class Query {
   }
 
   public Shortlist shortlist() {
-    return new Shortlist("", all("family"), get("rank").orElse(null));
+    return new Shortlist("", all("family"), all("maker"), get("rank").orElse(null));
+  }
+
+  /**
+   * Those of these fields that are given. Any other parameter that has not been asked for is a
+   * fault.
+   */
+  public AxisRequest asFields(List<String> keys) {
+    return AxisRequest.of(numbers(), among(keys), faults());
   }
 
   public Optional<Language> language() {

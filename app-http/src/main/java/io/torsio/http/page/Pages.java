@@ -8,19 +8,26 @@ import io.torsio.http.exchange.Reply;
 import io.torsio.http.exchange.Route;
 import io.torsio.http.exchange.Routes;
 import io.torsio.i18n.Texts;
+import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.CodeRequest;
+import io.torsio.services.request.Detail;
+import io.torsio.services.request.EquivalentRequest;
 import io.torsio.services.request.FamilyRequest;
 import io.torsio.services.request.FormRequest;
 import io.torsio.services.request.SelectRequest;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.usecase.Catalogue;
+import io.torsio.services.usecase.Equivalents;
 import io.torsio.services.usecase.Forms;
+import io.torsio.services.view.EquivalentsView;
 import io.torsio.services.view.FamiliesView;
 import io.torsio.services.view.FormView;
+import io.torsio.services.view.OrderCodeView;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pages that their address fills. A user's mistake is shown on the page, which is still a 200.
@@ -28,12 +35,17 @@ import java.util.Map;
 public final class Pages implements Routes {
   private final Forms forms;
   private final Catalogue catalogue;
+  private final Equivalents equivalents;
 
   @Inject
-  Pages(Forms forms, Catalogue catalogue) {
+  Pages(Forms forms, Catalogue catalogue, Equivalents equivalents) {
+    this.equivalents = equivalents;
     this.forms = forms;
     this.catalogue = catalogue;
   }
+
+  /** What a code means and, for a whole coupling, what could take its place. */
+  public record CodePage(OrderCodeView code, @Nullable EquivalentsView equivalents) {}
 
   @Override
   public List<Route> routes() {
@@ -52,7 +64,9 @@ public final class Pages implements Routes {
     Shortlist shortlist = query.shortlist();
     String sort = query.get("sort").orElse("");
     FormView form =
-        forms.fill(new FormRequest(new SelectRequest(query.asFields(), shortlist, texts), sort));
+        forms.fill(
+            new FormRequest(
+                new SelectRequest(query.asFields(), shortlist, Detail.AT_A_GLANCE, texts), sort));
     return new Frame(Frame.HOME, texts, query, form.rewrites())
         .render(
             "select",
@@ -79,6 +93,20 @@ public final class Pages implements Routes {
     String code = call.query().get("code").orElse(null);
     return code == null
         ? frame.renderEmpty()
-        : frame.render(() -> catalogue.decode(new CodeRequest(code, frame.texts())));
+        : frame.render(() -> codePage(code, call.query(), frame.texts()));
+  }
+
+  private CodePage codePage(String code, Query query, Texts texts) throws IOException {
+    OrderCodeView read = catalogue.decode(new CodeRequest(code, texts));
+    AxisRequest shafts =
+        AxisRequest.of(
+            query.numbers(),
+            read.motorBore() == null ? query.among(EquivalentRequest.FIELDS) : Map.of(),
+            List.of());
+    return new CodePage(
+        read,
+        read.isCoupling()
+            ? equivalents.find(new EquivalentRequest(Shortlist.ALL.about(code), shafts, texts))
+            : null);
   }
 }

@@ -2,10 +2,12 @@ package io.torsio.services.calculation;
 
 import com.google.inject.Provider;
 import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Family;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Selection;
+import io.torsio.selection.Verdict;
 import io.torsio.selection.axis.Load;
 import io.torsio.services.Torsio;
 import io.torsio.services.input.Draft;
@@ -13,6 +15,7 @@ import io.torsio.services.spi.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -30,8 +33,7 @@ public record AxisInput(
     Map<String, String> places) {
   /** Ranks the couplings of the chosen families. */
   public Calculation select() {
-    Selection selection =
-        located(() -> torsio.get().select(draft, choice.families(), choice.ranking()));
+    Selection selection = located(() -> torsio.get().select(draft, families(), choice.ranking()));
     return new Calculation(this, selection, selection.best());
   }
 
@@ -50,10 +52,12 @@ public record AxisInput(
       return select();
     }
     Coupling named = check().subject().coupling();
-    List<String> compared = new ArrayList<>(choice.families());
-    if (!compared.isEmpty()) {
-      compared.add(named.family().code());
-    }
+    List<String> compared =
+        new ArrayList<>(
+            choice.isOpen()
+                ? torsio.get().catalog().families().stream().map(Family::code).toList()
+                : families());
+    compared.add(named.family().code());
     Selection selection = located(() -> torsio.get().select(draft, compared, choice.ranking()));
     Assessment subject =
         selection.candidates().stream()
@@ -61,8 +65,19 @@ public record AxisInput(
             .findFirst()
             .orElseThrow();
     // The code's bores are now the draft's shafts.
-    Choice kept = new Choice(named.designation(), choice.families(), choice.ranking());
+    Choice kept =
+        new Choice(named.designation(), choice.families(), choice.makers(), choice.ranking());
     return new Calculation(new AxisInput(torsio, draft, kept, remarks, places), selection, subject);
+  }
+
+  /**
+   * Where no family was chosen and none of the usual ones has a suitable coupling: another that is
+   * suitable.
+   */
+  public Optional<Assessment> elsewhere(Assessment best) {
+    return best.verdict() != Verdict.SUITABLE && choice.isOpen() && choice.code().isBlank()
+        ? torsio.get().recommendedOfAll(best.application(), choice.ranking())
+        : Optional.empty();
   }
 
   public Load load() {
@@ -81,6 +96,16 @@ public record AxisInput(
 
   public Finding locate(Finding finding) {
     return new Finding(places.getOrDefault(finding.field(), finding.field()), finding.message());
+  }
+
+  /** An unknown maker is one more fault of the draft. */
+  private List<String> families() {
+    try {
+      return torsio.get().familiesOf(choice);
+    } catch (InvalidInputException e) {
+      draft.refuse(e.faults());
+      return choice.families();
+    }
   }
 
   private <T> T located(Supplier<T> work) {

@@ -6,6 +6,7 @@ import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
+import io.torsio.services.Environment;
 import io.torsio.services.Torsio;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.InputFields;
@@ -13,6 +14,7 @@ import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Ids;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.spi.Choice;
+import io.torsio.services.spi.FamilySource;
 import io.torsio.services.spi.RecordingReader;
 import io.torsio.services.spi.SavedFormat;
 import io.torsio.services.spi.Trace;
@@ -35,6 +37,8 @@ public final class AxisReader {
   private final InputFields fields;
   private final Provider<Torsio> torsio;
   private final Set<SavedFormat> formats;
+  private final Environment environment;
+  private final Optional<FamilySource> named;
   private final Optional<Provider<RecordingReader>> recordings;
 
   @Inject
@@ -42,10 +46,14 @@ public final class AxisReader {
       InputFields fields,
       Provider<Torsio> torsio,
       Set<SavedFormat> formats,
+      Environment environment,
+      Optional<FamilySource> named,
       Optional<Provider<RecordingReader>> recordings) {
     this.fields = fields;
     this.torsio = torsio;
     this.formats = formats;
+    this.environment = environment;
+    this.named = named;
     this.recordings = recordings;
   }
 
@@ -60,7 +68,7 @@ public final class AxisReader {
     List<Finding> remarks = new ArrayList<>();
     Map<String, String> places = new HashMap<>();
     List<Finding> faults = new ArrayList<>(request.faults());
-    Choice kept = Choice.USUAL;
+    Choice kept = unsaved();
     boolean unread = false;
     if (request.json() != null) {
       ApplicationJson.put(
@@ -75,10 +83,16 @@ public final class AxisReader {
       unread = true;
     }
     putFields(request.fields(), draft).forEach(places::remove);
+    List<String> makers =
+        shortlist.makers().isEmpty()
+            ? named.map(FamilySource::makers).orElse(List.of())
+            : shortlist.makers();
+    boolean open = shortlist.families().isEmpty() && makers.isEmpty();
     Choice choice =
         new Choice(
             shortlist.code().isBlank() ? kept.code() : shortlist.code(),
-            shortlist.families().isEmpty() ? kept.families() : shortlist.families(),
+            open ? kept.families() : shortlist.families(),
+            open ? kept.makers() : makers,
             Ids.choose("rank", shortlist.rank(), kept.ranking(), faults));
     AxisInput input = new AxisInput(torsio, draft.refuse(faults), choice, remarks, places);
     // A recording can be long, so the other faults are reported before it is read.
@@ -100,6 +114,11 @@ public final class AxisReader {
     return input;
   }
 
+  /** The environment's makers yield to a sheet, which must give its answer on any machine. */
+  private Choice unsaved() {
+    return new Choice("", List.of(), environment.makers(), Choice.USUAL.ranking());
+  }
+
   private Choice readFile(
       InputFile file, Draft draft, Map<String, String> places, List<Finding> remarks)
       throws IOException {
@@ -113,7 +132,7 @@ public final class AxisReader {
     SavedFormat.Saved saved =
         format == null
             ? new SavedFormat.Saved(
-                ApplicationJson.members(file, bytes), Choice.USUAL, List.of(), List.of())
+                ApplicationJson.members(file, bytes), unsaved(), List.of(), List.of())
             : format.read(file.name(), bytes);
     ApplicationJson.put(saved.application(), draft)
         .forEach((field, key) -> places.put(field, file.name() + ": " + key));
@@ -123,7 +142,10 @@ public final class AxisReader {
     }
     remarks.addAll(saved.warnings());
     saved.compared().stream()
-        .filter(code -> torsio.get().catalog().find(code).isEmpty())
+        .filter(
+            code ->
+                torsio.get().catalog().find(code).isEmpty()
+                    && torsio.get().wholeCatalog().find(code).isEmpty())
         .forEach(code -> remarks.add(Finding.of("input", "sheet.family-missing", code)));
     return saved.choice();
   }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Draft {
   private static final String NEEDS_RATED = "input.share-needs-rated";
+
+  /** A bound on an offset is one on its size, as ± is. */
+  private static final Pattern BOTH_WAYS = Pattern.compile("(?i)[±<≤]|\\+ ?/? ?[-−]|max");
 
   private final InputFields fields;
   private final Language language;
@@ -173,6 +177,10 @@ public final class Draft {
       if (!field.equals(Fields.MECHANISM)) {
         read(field, builder, found);
       }
+    }
+    Entry axial = entries.get(Fields.AXIAL);
+    if (axial != null && BOTH_WAYS.matcher(axial.raw.toString()).find()) {
+      builder.set(Fields.AXIAL_BOTH_WAYS, true);
     }
     if (recording != null) {
       builder.recording(recording);

@@ -8,17 +8,25 @@ import org.jspecify.annotations.Nullable;
  * Which couplings to try. What is left open here is taken from a sheet that is read.
  *
  * @param code of the one coupling that the answer is about; blank for the best
- * @param families codes, or lists of them with commas; none for all
+ * @param families codes, or lists of them with commas
+ * @param makers their names, likewise; with no family either, the usual families
  * @param rank the id of an order
  */
-public record Shortlist(String code, List<String> families, @Nullable String rank) {
-  public static final Shortlist ALL = new Shortlist("", List.of(), null);
+public record Shortlist(
+    String code, List<String> families, List<String> makers, @Nullable String rank) {
+  public static final Shortlist ALL = new Shortlist("", List.of(), List.of(), null);
 
   public Shortlist {
-    families = families.stream().flatMap(list -> Arrays.stream(list.split(",", -1))).toList();
+    families = parted(families);
+    makers = parted(makers);
+  }
+
+  /** The entries of lists with commas. */
+  public static List<String> parted(List<String> lists) {
+    return lists.stream().flatMap(list -> Arrays.stream(list.split(",", -1))).toList();
   }
 
   public Shortlist about(String coupling) {
-    return new Shortlist(coupling, families, rank);
+    return new Shortlist(coupling, families, makers, rank);
   }
 }

@@ -7,13 +7,20 @@ import java.util.List;
  * Which couplings a calculation compares, and which it is about.
  *
  * @param code of the coupling that was named; blank for the best one
- * @param families codes; none for all
+ * @param families codes
+ * @param makers their names; with no family either, the usual families
  */
-public record Choice(String code, List<String> families, Ranking ranking) {
-  /** The best of all couplings, by inertia. */
-  public static final Choice USUAL = new Choice("", List.of(), Ranking.INERTIA);
+public record Choice(String code, List<String> families, List<String> makers, Ranking ranking) {
+  /** The best of the usual families, by inertia. */
+  public static final Choice USUAL = new Choice("", List.of(), List.of(), Ranking.INERTIA);
 
   public Choice {
     families = List.copyOf(families);
+    makers = List.copyOf(makers);
+  }
+
+  /** Whether it leaves the families to Torsio. */
+  public boolean isOpen() {
+    return families.isEmpty() && makers.isEmpty();
   }
 }

@@ -1,15 +1,23 @@
 package io.torsio.services.usecase;
 
 import com.google.inject.Provider;
+import io.torsio.catalog.Catalog;
 import io.torsio.catalog.Family;
 import io.torsio.catalog.file.FamilyFiles;
 import io.torsio.i18n.Texts;
+import io.torsio.selection.Assessment;
+import io.torsio.selection.Check;
+import io.torsio.selection.Ranking;
+import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Fields;
 import io.torsio.services.Environment;
 import io.torsio.services.Families;
+import io.torsio.services.Makers;
 import io.torsio.services.Plugins;
 import io.torsio.services.Torsio;
 import io.torsio.services.request.CodeRequest;
 import io.torsio.services.request.FamilyRequest;
+import io.torsio.services.request.Shortlist;
 import io.torsio.services.request.ValidationRequest;
 import io.torsio.services.view.FamiliesView;
 import io.torsio.services.view.FamilyView;
@@ -45,8 +53,17 @@ public final class Catalogue {
     return FamilyFiles.schema();
   }
 
+  /** Also those that take part in a selection only when they are named. */
   public FamiliesView families(Texts texts) {
-    return FamiliesView.of(torsio.get().catalog(), texts);
+    return families(List.of(), texts);
+  }
+
+  /** Of these makers; of all if there is none. */
+  public FamiliesView families(List<String> makers, Texts texts) {
+    Catalog all = torsio.get().wholeCatalog();
+    return FamiliesView.of(
+        makers.isEmpty() ? all : Catalog.of(Makers.familiesOf(Shortlist.parted(makers), all)),
+        texts);
   }
 
   public FamilyView family(FamilyRequest request) {
@@ -55,13 +72,28 @@ public final class Catalogue {
         family,
         request.size() == null
             ? family.couplings()
-            : List.of(torsio.get().coupling(family, request.size())),
+            : torsio.get().couplings(family, request.size()),
         request.texts());
   }
 
-  /** A family's file as it was written. */
+  /**
+   * A family's file in the newest format. Which checks are the maker's shows on an axis that gets
+   * them all.
+   */
   public String export(String code) {
-    return families.get().fileOf(torsio.get().family(code).code()).orElseThrow().text();
+    Family family = torsio.get().family(code);
+    Application axis =
+        Application.builder()
+            .set(Fields.PEAK_TORQUE, family.couplings().get(0).nominalTorque())
+            .build();
+    Assessment sample =
+        torsio.get().selector(List.of(family.code()), Ranking.INERTIA).select(axis).best();
+    return families
+        .get()
+        .fileOf(family.code())
+        .orElseThrow()
+        .inNewestFormat(
+            sample.checks().stream().filter(sample::isMakersRule).map(Check::id).toList());
   }
 
   /** Finds what loading the files would. */
@@ -70,7 +102,7 @@ public final class Catalogue {
     return new ValidationView(
         read.faults().isEmpty(),
         FindingView.of(read.faults(), request.texts()),
-        FindingView.of(read.warnings(), request.texts()));
+        FindingView.of(read.allWarnings(), request.texts()));
   }
 
   public OrderCodeView decode(CodeRequest request) {

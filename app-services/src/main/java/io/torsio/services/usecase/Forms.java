@@ -8,6 +8,7 @@ import io.torsio.quantity.Quantity;
 import io.torsio.selection.Ranking;
 import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Field;
+import io.torsio.services.Makers;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.calculation.Calculation;
@@ -19,6 +20,7 @@ import io.torsio.services.request.Ids;
 import io.torsio.services.spi.Choice;
 import io.torsio.services.view.ComparisonView;
 import io.torsio.services.view.EntryView;
+import io.torsio.services.view.FamiliesView;
 import io.torsio.services.view.FormView;
 import io.torsio.services.view.SelectionView;
 import jakarta.inject.Inject;
@@ -27,9 +29,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Selects for a form, which keeps what was typed and shows each fault at its field. Thread-safe.
@@ -56,7 +60,8 @@ public final class Forms {
     try {
       if (fields.all().stream().anyMatch(draft::has) || !draft.faultsSoFar().isEmpty()) {
         Calculation calculation = input.select();
-        SelectionView selection = SelectionView.of(calculation, fields, texts);
+        SelectionView selection =
+            SelectionView.of(calculation, fields, texts, request.select().detail());
         answer =
             new FormView.Answer(selection, ComparisonView.of(selection, request.sort(), texts));
         derived = calculation.selection().application().derived();
@@ -69,9 +74,27 @@ public final class Forms {
     for (Language language : Language.values()) {
       rewrites.put(language, sameValuesIn(language, draft));
     }
+    List<FamiliesView.Summary> families = catalogue.families(texts).families();
     return new FormView(
         groups(draft, derived, faults, texts),
-        catalogue.families(texts).families().stream()
+        families.stream()
+            .map(family -> family.words().family())
+            .map(
+                family ->
+                    new FormView.Option(
+                        Makers.idOf(family),
+                        family.maker(),
+                        choice.makers().stream().anyMatch(maker -> Makers.names(maker, family))))
+            .collect(
+                Collectors.toMap(
+                    FormView.Option::id,
+                    option -> option,
+                    (first, later) -> first,
+                    LinkedHashMap::new))
+            .values()
+            .stream()
+            .toList(),
+        families.stream()
             .map(
                 family ->
                     new FormView.Option(

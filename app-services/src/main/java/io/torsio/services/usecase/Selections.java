@@ -5,6 +5,7 @@ import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.CheckRequest;
+import io.torsio.services.request.Detail;
 import io.torsio.services.request.LoadRequest;
 import io.torsio.services.request.SelectRequest;
 import io.torsio.services.request.Shortlist;
@@ -29,14 +30,15 @@ public final class Selections {
     if (!input.choice().code().isBlank()) {
       input.remarks().add(Finding.of("input", "sheet.about-one", input.choice().code()));
     }
-    return SelectionView.of(input.select(), fields, request.texts());
+    return SelectionView.of(input.select(), fields, request.texts(), request.detail());
   }
 
   public SelectionView check(CheckRequest request) throws IOException {
     return SelectionView.of(
         reader.read(request.axis(), Shortlist.ALL.about(request.code())).check(),
         fields,
-        request.texts());
+        request.texts(),
+        Detail.FULL);
   }
 
   public LoadView load(LoadRequest request) throws IOException {

@@ -49,6 +49,20 @@ public final class CandidateWords {
         assessment.coupling(), axis.get(Fields.MOTOR_SHAFT), axis.get(Fields.LOAD_SHAFT));
   }
 
+  /** For a coupling that is not sized by its maker's procedure, a sentence that says so. */
+  public String whoseMethod() {
+    return assessment.coupling().family().method().equals("general")
+        ? assessment.assumptions().stream()
+            .filter(each -> each.field().equals("method"))
+            .map(each -> texts.get(each.message()))
+            .collect(Collectors.joining(" "))
+        : "";
+  }
+
+  public CheckView governing() {
+    return CheckView.of(assessment, assessment.governing(), texts);
+  }
+
   /** Whether the order is incomplete because a shaft is not given. */
   public boolean lacksShafts() {
     return outline().motorShaft().isEmpty() || outline().loadShaft().isEmpty();

@@ -14,7 +14,8 @@ public record CodeWords(Texts texts) {
   /** What a code stands for. Bores stay in mm, as they are ordered. */
   public String meaning(OrderCode code) {
     Coupling coupling = code.coupling();
-    String whole = texts.get("code.meaning.size", title(coupling.family()), coupling.size().name());
+    String whole =
+        texts.get("code.meaning.size", title(coupling.family()), coupling.size().label());
     return switch (code.form()) {
       case HUB -> texts.get("code.meaning.hub", code.hubBore().orElseThrow().value());
       case PILOT_HUB -> texts.get("code.meaning.pilotHub");
@@ -23,7 +24,10 @@ public record CodeWords(Texts texts) {
           code.motorBore().isEmpty() && code.loadBore().isEmpty()
               ? whole
               : texts.get(
-                  "code.meaning.bores", whole, bore(code.motorBore()), bore(code.loadBore()));
+                  code.namesSides() ? "code.meaning.bores" : "code.meaning.either-side",
+                  whole,
+                  bore(code.motorBore()),
+                  bore(code.loadBore()));
     };
   }
 

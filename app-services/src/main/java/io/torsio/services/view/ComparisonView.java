@@ -7,9 +7,14 @@ import io.torsio.quantity.Quantity;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** All candidates side by side, with the figures by which they can be sorted. */
-public record ComparisonView(List<Column> columns, List<Line> lines) {
+/**
+ * All candidates side by side, with the figures by which they can be sorted. Unless they are
+ * sorted, those with no working are folded away.
+ */
+public record ComparisonView(List<Column> columns, List<Line> lines, List<Line> folded) {
   /** The key by which candidates are sorted by their governing checks. */
   public static final String UTILISATION = "utilisation";
 
@@ -19,15 +24,22 @@ public record ComparisonView(List<Column> columns, List<Line> lines) {
   /** A figure that every line has a cell for. */
   public record Column(String key, String label, String symbol, String unit) {}
 
-  /** One candidate. */
-  public record Line(CandidateView candidate, List<String> cells) {}
+  /** One candidate, with its working if the selection has it. */
+  public record Line(
+      VerdictsView.Brief brief, @Nullable CandidateView candidate, List<String> cells) {}
 
   /** In the order of the column with that key, falling if it has a minus before it. */
   public static ComparisonView of(SelectionView selection, String sort, Texts texts) {
     Notation notation = texts.notation();
     String key = sort.replaceFirst("^-", "");
-    Comparator<CandidateView> order =
+    Comparator<VerdictsView.Brief> order =
         Comparator.comparingDouble(candidate -> valueOf(candidate, key));
+    List<Line> lines =
+        selection.all().stream()
+            .sorted(sort.startsWith("-") ? order.reversed() : order)
+            .map(brief -> line(brief, selection, notation))
+            .toList();
+    Predicate<Line> open = line -> line.candidate != null || !key.isEmpty();
     return new ComparisonView(
         FIGURES.stream()
             .map(
@@ -38,15 +50,18 @@ public record ComparisonView(List<Column> columns, List<Line> lines) {
                         figure.symbol(),
                         notation.unit(figure.dimension())))
             .toList(),
-        selection.candidates().stream()
-            .sorted(sort.startsWith("-") ? order.reversed() : order)
-            .map(candidate -> line(candidate, notation))
-            .toList());
+        lines.stream().filter(open).toList(),
+        lines.stream().filter(open.negate()).toList());
   }
 
-  private static Line line(CandidateView candidate, Notation notation) {
+  private static Line line(
+      VerdictsView.Brief candidate, SelectionView selection, Notation notation) {
     return new Line(
         candidate,
+        selection.candidates().stream()
+            .filter(each -> each.coupling().equals(candidate.coupling()))
+            .findFirst()
+            .orElse(null),
         FIGURES.stream()
             .map(
                 figure ->
@@ -57,10 +72,10 @@ public record ComparisonView(List<Column> columns, List<Line> lines) {
   }
 
   /** What a candidate lacks is sorted last. */
-  private static double valueOf(CandidateView candidate, String key) {
+  private static double valueOf(VerdictsView.Brief candidate, String key) {
     Double value =
         key.equals(UTILISATION)
-            ? candidate.governing().share()
+            ? candidate.words().governing().share()
             : FIGURES.stream()
                 .filter(figure -> figure.key().equals(key))
                 .findFirst()
@@ -70,7 +85,8 @@ public record ComparisonView(List<Column> columns, List<Line> lines) {
     return value == null ? Double.POSITIVE_INFINITY : value;
   }
 
-  private static Optional<? extends Quantity> figure(CandidateView candidate, Figure<?> figure) {
+  private static Optional<? extends Quantity> figure(
+      VerdictsView.Brief candidate, Figure<?> figure) {
     return candidate.words().outline().coupling().get(figure);
   }
 }

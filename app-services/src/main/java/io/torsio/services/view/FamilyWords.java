@@ -114,7 +114,9 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
   /** Method, temperature range and factor tables, by name. */
   public Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put(texts.get("catalog.method"), family.method());
+    facts.put(
+        texts.get("catalog.method"),
+        texts.find("catalog.method." + family.method()).orElse(family.method()));
     Temperature min = family.minTemperature().orElse(null);
     Temperature max = family.maxTemperature().orElse(null);
     if (max != null) {
@@ -143,6 +145,27 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
           unit(figure.dimension()),
           size -> size.get(figure).map(this::number));
     }
+    if (family.couplings().stream().anyMatch(SizeView::hasOwnTemperature)) {
+      add(
+          rows,
+          texts.get("catalog.figure.minTemperature"),
+          "",
+          unit(Dimension.TEMPERATURE),
+          size -> size.minTemperature().map(this::number));
+      add(
+          rows,
+          texts.get("catalog.figure.maxTemperature"),
+          "",
+          unit(Dimension.TEMPERATURE),
+          size -> size.maxTemperature().map(this::number));
+    }
+    add(rows, texts.get("catalog.hubType"), "", "", size -> Optional.of(size.size().hubType()));
+    add(
+        rows,
+        texts.get("catalog.hubTorques"),
+        "",
+        "",
+        size -> Optional.of(size.size().hubsHoldRating() ? "T_KN" : ""));
     screwRows(rows, "catalog.clampScrew", size -> size.size().clampScrew());
     screwRows(rows, "catalog.elementScrew", size -> size.size().elementScrew());
     sizes.stream()

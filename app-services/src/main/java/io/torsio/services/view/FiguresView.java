@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A coupling's figures, as far as the input allows. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record FiguresView(
-    @JsonPropertyDescription("°") double twist,
+    @JsonPropertyDescription("°") @Nullable Double twist,
     @JsonPropertyDescription("µm for a linear axis, arc-seconds for a table")
         @Nullable Double positionError,
     @JsonPropertyDescription("Nm") @Nullable Double transmittedPeakTorque,
@@ -21,7 +21,7 @@ public record FiguresView(
         @Nullable Double allowedPeakTorque) {
   static FiguresView of(Figures figures) {
     return new FiguresView(
-        figures.twist().value(),
+        Numbers.of(figures.twist()),
         Numbers.of(figures.positionError()),
         Numbers.of(figures.transmittedPeakTorque()),
         Numbers.of(figures.resonance()),

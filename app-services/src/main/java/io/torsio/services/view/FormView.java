@@ -9,13 +9,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The form as it was filled in, and its answer or its faults.
  *
- * @param narrowed whether families or an order were chosen
+ * @param narrowed whether makers, families or an order were chosen
  * @param answer null for a form that is blank or has faults
  * @param rewrites for each language, the fields that must be written anew for it to read the same
  *     values
  */
 public record FormView(
     List<Group> groups,
+    List<Option> makers,
     List<Option> families,
     List<Option> rankings,
     boolean narrowed,

@@ -1,6 +1,8 @@
 package io.torsio.services.view;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import io.torsio.catalog.CodeForm;
 import io.torsio.catalog.Coupling;
 import io.torsio.codes.OrderCode;
 import io.torsio.i18n.Texts;
@@ -14,12 +16,18 @@ public record OrderCodeView(
     String family,
     @OneOf({"designation", "complete", "hub", "pilotHub", "element"}) String form,
     String meaning,
-    @Nullable Double motorBore,
+    @JsonPropertyDescription("The smaller bore, if the code does not tell the sides")
+        @Nullable Double motorBore,
     @Nullable Double loadBore,
     @Nullable Double bore,
     List<PartView> parts,
     @JsonIgnore String familyTitle,
     @JsonIgnore Outline outline) {
+  @JsonIgnore
+  public boolean isCoupling() {
+    return form.equals(CodeForm.COMPLETE.key()) || form.equals(CodeForm.DESIGNATION.key());
+  }
+
   public static OrderCodeView of(OrderCode code, Texts texts) {
     Coupling coupling = code.coupling();
     CodeWords words = new CodeWords(texts);

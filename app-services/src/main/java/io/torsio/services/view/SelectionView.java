@@ -12,6 +12,7 @@ import io.torsio.selection.axis.Fields;
 import io.torsio.services.calculation.ApplicationJson;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.input.InputFields;
+import io.torsio.services.request.Detail;
 import io.torsio.services.request.Ids;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The couplings for one axis, in rank order. Numbers are unrounded and in their fields' units.
  *
+ * @param candidates those that the detail asks for
  * @param subject the candidate that the answer is about: the named, the recommended or the nearest
+ * @param all every candidate, in short
  */
 public record SelectionView(
     @Nullable String id,
@@ -32,9 +35,15 @@ public record SelectionView(
     @Nullable String recommended,
     @JsonPropertyDescription("Where nothing is suitable: what would have to change")
         @Nullable Nearest nearest,
+    @JsonPropertyDescription(
+            "Where nothing is suitable and no maker or family was named: another maker's coupling that is")
+        @Nullable ElsewhereView elsewhere,
     List<CandidateView> candidates,
+    @JsonIgnore List<VerdictsView.Brief> all,
     @JsonIgnore CandidateView subject,
     @JsonIgnore InputWords input) {
+  private static final int MOST_AT_A_GLANCE = 20;
+
   /** A value that Torsio worked out or raised. */
   public record DerivedView(
       String field, double value, @OneOf({"mechanism", "recording", "input"}) String source) {}
@@ -42,13 +51,24 @@ public record SelectionView(
   /** The coupling that comes nearest to being suitable. */
   public record Nearest(String coupling, List<ChangeView> changes) {}
 
-  public static SelectionView of(Calculation calculation, InputFields fields, Texts texts) {
+  public static SelectionView of(
+      Calculation calculation, InputFields fields, Texts texts, Detail detail) {
     Selection selection = calculation.selection();
     Application axis = selection.application();
     Assessment best = selection.best();
     boolean suitable = best.verdict() == Verdict.SUITABLE;
+    List<Assessment> chosen =
+        detail == Detail.SUMMARY
+            ? List.of()
+            : detail == Detail.FULL || selection.candidates().size() <= MOST_AT_A_GLANCE
+                ? selection.candidates()
+                : selection.highlights();
+    List<Assessment> shown =
+        selection.candidates().stream()
+            .filter(each -> each.equals(calculation.subject()) || chosen.contains(each))
+            .toList();
     List<CandidateView> candidates =
-        selection.candidates().stream().map(each -> CandidateView.of(each, texts)).toList();
+        shown.stream().map(each -> CandidateView.of(each, texts)).toList();
     return new SelectionView(
         axis.get(Fields.ID).orElse(null),
         ApplicationJson.given(axis, fields, Quantity::value),
@@ -63,9 +83,34 @@ public record SelectionView(
         FindingView.of(calculation.warnings(), calculation.input()::locate, texts),
         suitable ? best.coupling().designation() : null,
         suitable ? null : new Nearest(best.coupling().designation(), ChangeView.of(best, texts)),
+        calculation
+            .input()
+            .elsewhere(best)
+            .map(other -> ElsewhereView.of(other, texts))
+            .orElse(null),
         candidates,
-        candidates.get(selection.candidates().indexOf(calculation.subject())),
+        selection.candidates().stream().map(each -> VerdictsView.Brief.of(each, texts)).toList(),
+        candidates.get(shown.indexOf(calculation.subject())),
         new InputWords(axis, calculation.input().draft(), fields, texts));
+  }
+
+  /** What is written as JSON. */
+  public Object in(Detail detail) {
+    return detail == Detail.SUMMARY
+        ? new VerdictsView(
+            id, application, assumptions, warnings, recommended, nearest, elsewhere, all)
+        : this;
+  }
+
+  /** How many candidates are only in short. */
+  public int folded() {
+    return all.size() - candidates.size();
+  }
+
+  /** Without what stands beside the subject's name. */
+  public List<FindingView> furtherAssumptions() {
+    String said = subject.words().whoseMethod();
+    return assumptions.stream().filter(each -> !each.message().equals(said)).toList();
   }
 
   public List<CandidateView> others() {

@@ -23,10 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 @JsonClassDescription("The keys and units of a family file's sizes, and the coupling's designation")
 @JsonInclude(JsonInclude.Include.NON_NULL)
-@JsonPropertyOrder({"size", "coupling", "printed"})
+@JsonPropertyOrder({"size", "variant", "coupling", "printed"})
 public record SizeView(
     String size,
+    @Nullable String variant,
     String coupling,
+    @Nullable String hubType,
+    @Nullable Boolean hubsHoldRating,
+    FamilyView.@Nullable Span temperature,
     @JsonAnyGetter Map<String, Double> printed,
     @Nullable ScrewView clampScrew,
     @Nullable ScrewView elementScrew,
@@ -46,7 +50,14 @@ public record SizeView(
     }
     return new SizeView(
         size.name(),
+        size.variant().isEmpty() ? null : size.variant(),
         coupling.designation(),
+        size.hubType().isEmpty() ? null : size.hubType(),
+        size.hubsHoldRating() ? true : null,
+        hasOwnTemperature(coupling)
+            ? new FamilyView.Span(
+                Numbers.of(coupling.minTemperature()), Numbers.of(coupling.maxTemperature()))
+            : null,
         printed,
         screw(size.clampScrew()),
         screw(size.elementScrew()),
@@ -54,6 +65,11 @@ public record SizeView(
             .map(row -> new HubTorque(row.bore().value(), row.torque().value()))
             .toList(),
         size.methodFigures().isEmpty() ? null : new TreeMap<>(size.methodFigures()));
+  }
+
+  static boolean hasOwnTemperature(Coupling coupling) {
+    return !coupling.minTemperature().equals(coupling.family().minTemperature())
+        || !coupling.maxTemperature().equals(coupling.family().maxTemperature());
   }
 
   private static @Nullable ScrewView screw(Optional<Screw> screw) {

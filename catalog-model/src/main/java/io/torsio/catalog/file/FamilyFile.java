@@ -22,13 +22,14 @@ public final class FamilyFile {
 
   private final String source;
   private final String text;
-  private final @Nullable Family outline;
+  private final FamilyFormat.@Nullable Read read;
   private final List<Finding> faults;
 
-  private FamilyFile(String source, String text, @Nullable Family outline, Findings faults) {
+  private FamilyFile(
+      String source, String text, FamilyFormat.@Nullable Read read, Findings faults) {
     this.source = source;
     this.text = text;
-    this.outline = outline;
+    this.read = read;
     this.faults = faults.all();
   }
 
@@ -65,6 +66,18 @@ public final class FamilyFile {
   }
 
   /**
+   * The file in the newest format; one that is in it already stays as it was written.
+   *
+   * @param printedChecks the ids of the checks that were its maker's, which only its method knows
+   * @throws InvalidInputException if the file has faults
+   */
+  public String inNewestFormat(List<String> printedChecks) {
+    return family().formatVersion() == FamilyFormat.VERSION
+        ? text
+        : Migration.fromFirstFormat(text, printedChecks);
+  }
+
+  /**
    * The family.
    *
    * @throws InvalidInputException if the file has faults
@@ -79,7 +92,7 @@ public final class FamilyFile {
    * never for selecting.
    */
   public Optional<Family> outline() {
-    return Optional.ofNullable(outline);
+    return Optional.ofNullable(read).map(FamilyFormat.Read::family);
   }
 
   /** Each names the source and the path in it: {@code jaw.json: sizes[2].maxTorque}. */
@@ -89,7 +102,7 @@ public final class FamilyFile {
 
   /** Likely typing slips. They are looked for once the format has no faults. */
   public List<Finding> warnings() {
-    return outline == null || !faults.isEmpty() ? List.of() : locate(TypingSlips.in(outline));
+    return read == null || !faults.isEmpty() ? List.of() : locate(TypingSlips.in(read));
   }
 
   /** Puts this file's name before the paths of findings about it. */

@@ -16,6 +16,8 @@ import java.util.Objects;
 public final class FamilyFiles {
   private static final String INDEX = "META-INF/torsio/families.txt";
 
+  private static final String OPTIONAL_INDEX = "META-INF/torsio/optional-families.txt";
+
   private FamilyFiles() {}
 
   /** The built-in catalogue. Each call reads it again, so keep the result. */
@@ -43,10 +45,22 @@ public final class FamilyFiles {
    * @throws InvalidInputException if a listed file is not there
    */
   public static List<FamilyFile> onClassPath(ClassLoader loader) throws IOException {
+    return listed(loader, INDEX);
+  }
+
+  /**
+   * Likewise from {@code META-INF/torsio/optional-families.txt}: those that take part in a
+   * selection only when they are named.
+   */
+  public static List<FamilyFile> optionalOnClassPath(ClassLoader loader) throws IOException {
+    return listed(loader, OPTIONAL_INDEX);
+  }
+
+  private static List<FamilyFile> listed(ClassLoader loader, String list) throws IOException {
     List<FamilyFile> files = new ArrayList<>();
-    for (URL index : Collections.list(loader.getResources(INDEX))) {
+    for (URL index : Collections.list(loader.getResources(list))) {
       // By address, not by name: two jars may well both hold a "family.json".
-      String jar = index.toString().substring(0, index.toString().length() - INDEX.length());
+      String jar = index.toString().substring(0, index.toString().length() - list.length());
       try (InputStream listed = index.openStream()) {
         for (String name : names(listed)) {
           URL file =

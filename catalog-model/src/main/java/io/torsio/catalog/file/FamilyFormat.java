@@ -12,24 +12,32 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the top level of a family file. */
 final class FamilyFormat {
-  private static final int VERSION = 1;
+  static final int VERSION = 2;
   private static final int MOST_SIZES = 200;
   private static final int MOST_ENTRIES = 50;
-  private static final int LONGEST_TEMPLATE = 60;
+  private static final int LONGEST_TEMPLATE = 100;
   private static final double ABSOLUTE_ZERO = -273.15;
   private static final Pattern CODE = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,19}");
 
   private FamilyFormat() {}
 
+  /** A family, and the place in its file of each of its sizes. */
+  record Read(Family family, List<Node> places) {}
+
   /** The family with its sound sizes, or null where too little of it could be read. */
-  static @Nullable Family read(Node root) {
-    if (!root.expectObject() || isNewer(root.get("formatVersion").required())) {
+  static @Nullable Read read(Node root) {
+    int version =
+        root.expectObject() ? version(root.get("formatVersion").required()) : Integer.MAX_VALUE;
+    if (version > VERSION) {
       return null;
     }
     root.get("$schema").text();
@@ -44,34 +52,53 @@ final class FamilyFormat {
                 root.get("name").required().text(),
                 root.get("maker").required().text(),
                 root.get("edition").required().text())
-            .construction(construction(root.get("construction")))
-            .smallerBoresOnRequest(root.get("smallerBoresOnRequest").yes());
-    for (Node check : root.get("unprintedChecks").entries(0, MOST_ENTRIES)) {
-      family.unprintedCheck(check.text());
-    }
-    temperatures(root.get("temperature"), family);
+            .formatVersion(version)
+            .construction(
+                Objects.requireNonNullElse(
+                    construction(root.get("construction")), Construction.OTHER))
+            .smallerBoresOnRequest(root.get("smallerBoresOnRequest").yes())
+            .otherBoresToOrder(root.get("otherBoresToOrder").yes());
+    checks(root, version, family);
+    temperatures(root.get("temperature"), family::temperatures);
     for (Map.Entry<String, Node> table : root.get("factors").members().entrySet()) {
       family.factors(table.getKey(), FactorFormat.read(table.getKey(), table.getValue()));
     }
     templates(root.get("codes").required(), family);
     symbols(root.get("symbols"), family);
-    sizes(root.get("sizes").required(), family);
+    List<Node> places = sizes(root, version, family);
     texts(root.get("texts"), family);
     root.refuseOtherKeys();
-    return code.isEmpty() || method.isEmpty() ? null : family.build();
+    return code.isEmpty() || method.isEmpty() ? null : new Read(family.build(), places);
   }
 
   /** A newer file is not judged by this version's rules. */
-  private static boolean isNewer(Node node) {
-    Double version = node.atLeast(VERSION);
+  private static int version(Node node) {
+    Double version = node.atLeast(1);
     if (version != null && version > VERSION) {
       node.fault("family.newer-version", version, VERSION);
-      return true;
     }
-    return false;
+    return version == null ? VERSION : (int) Math.ceil(version);
   }
 
-  private static Construction construction(Node node) {
+  /**
+   * Format 1 lists the checks that its maker does not print, which makes a new check the maker's.
+   */
+  private static void checks(Node root, int version, Family.Builder family) {
+    if (version == 1) {
+      root.refuse(List.of("printedChecks", "otherBoresToOrder"), "family.needs-format-2");
+    } else {
+      root.refuse(List.of("unprintedChecks"), "family.lists-printed-checks");
+      root.get("printedChecks").required();
+    }
+    root.get("unprintedChecks")
+        .entries(0, MOST_ENTRIES)
+        .forEach(check -> family.unprintedCheck(check.text()));
+    root.get("printedChecks")
+        .entries(0, MOST_ENTRIES)
+        .forEach(check -> family.printedCheck(check.text()));
+  }
+
+  static @Nullable Construction construction(Node node) {
     String name = node.text();
     List<String> names = new ArrayList<>();
     for (Construction construction : Construction.values()) {
@@ -83,10 +110,11 @@ final class FamilyFormat {
     if (!name.isEmpty()) {
       node.fault("family.unknown-choice", name, names);
     }
-    return Construction.OTHER;
+    return null;
   }
 
-  private static void temperatures(Node range, Family.Builder family) {
+  static void temperatures(
+      Node range, BiConsumer<@Nullable Temperature, @Nullable Temperature> take) {
     range.expectObject();
     Double min = range.get("min").atLeast(ABSOLUTE_ZERO);
     Double max = range.get("max").atLeast(ABSOLUTE_ZERO);
@@ -94,7 +122,7 @@ final class FamilyFormat {
     if (min != null && max != null && max < min) {
       range.get("max").fault("family.below-other", max, "min", min);
     }
-    family.temperatures(
+    take.accept(
         min == null ? null : new Temperature(min), max == null ? null : new Temperature(max));
   }
 
@@ -122,20 +150,43 @@ final class FamilyFormat {
     symbols.refuseOtherKeys();
   }
 
-  private static void sizes(Node sizes, Family.Builder family) {
+  private static List<Node> sizes(Node root, int version, Family.Builder family) {
+    List<String> inCodes =
+        Stream.of("variant", "hubType")
+            .filter(
+                key ->
+                    Stream.of(CodeForm.values())
+                        .anyMatch(
+                            form ->
+                                root.peek("codes")
+                                    .peek(form.key())
+                                    .text()
+                                    .contains("{" + key + "}")))
+            .toList();
     Set<String> names = new HashSet<>();
-    for (Node entry : sizes.entries(1, MOST_SIZES)) {
-      int before = entry.faultCount();
-      if (entry.expectObject()) {
-        Size size = SizeFormat.read(entry);
-        if (!size.name().isEmpty() && !names.add(size.name().toUpperCase(Locale.ROOT))) {
-          entry.get("size").fault("family.repeated-size", size.name());
+    List<Node> places = new ArrayList<>();
+    for (Node entry : root.get("sizes").required().entries(1, MOST_SIZES)) {
+      for (Node place :
+          entry.expectObject() ? SizeFormat.variantsOf(entry, version) : List.<Node>of()) {
+        int before = place.faultCount();
+        Size size = SizeFormat.read(place, version);
+        inCodes.forEach(key -> place.get(key).required());
+        entry.refuseOtherKeys();
+        if (!size.name().isEmpty() && !names.add(size.label().toUpperCase(Locale.ROOT))) {
+          place
+              .get(size.variant().isEmpty() ? "size" : "variant")
+              .fault("family.repeated-size", size.label());
         }
-        if (entry.faultCount() == before) {
+        if (place.faultCount() == before && places.size() < MOST_SIZES) {
           family.size(size);
+          places.add(place);
         }
       }
     }
+    if (names.size() > MOST_SIZES) {
+      root.get("sizes").fault("family.expected-list", 1, MOST_SIZES);
+    }
+    return places;
   }
 
   private static void texts(Node texts, Family.Builder family) {

@@ -2,6 +2,7 @@ package io.torsio.catalog.file;
 
 import io.torsio.message.Finding;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 
 /** Collects what is found in one file, each with its path in the file. */
@@ -16,7 +17,8 @@ final class Findings {
     return found.size();
   }
 
+  /** What the variants of a size share is found for each of them, and named once. */
   List<Finding> all() {
-    return List.copyOf(found);
+    return List.copyOf(new LinkedHashSet<>(found));
   }
 }

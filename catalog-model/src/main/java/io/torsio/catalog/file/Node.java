@@ -21,6 +21,7 @@ final class Node {
   private final String path;
   private final Findings faults;
   private final Set<String> asked = new LinkedHashSet<>();
+  private @Nullable Node shared;
 
   Node(JsonNode value, String path, Findings faults) {
     this.value = value;
@@ -56,9 +57,52 @@ final class Node {
     return faults.count();
   }
 
+  String path() {
+    return path;
+  }
+
+  /** From now on, a key that this object lacks is looked up in that one. */
+  Node over(Node other) {
+    shared = other;
+    return this;
+  }
+
   Node get(String key) {
     asked.add(key);
-    return new Node(value.path(key), path(path, key), faults);
+    if (shared != null) {
+      shared.get(key);
+    }
+    return peek(key);
+  }
+
+  /** Like {@link #get}, but the key does not become a known one. */
+  Node peek(String key) {
+    return shared != null && !value.has(key) && shared.value.has(key)
+        ? shared.peek(key)
+        : new Node(value.path(key), path(path, key), faults);
+  }
+
+  boolean is(String word) {
+    return word.equals(value.textValue());
+  }
+
+  /** Whether this is a list with that text in it. */
+  boolean lists(String word) {
+    for (JsonNode entry : value) {
+      if (word.equals(entry.textValue())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A fault for each of these keys that is here. */
+  void refuse(List<String> keys, String fault) {
+    for (String key : keys) {
+      if (peek(key).present()) {
+        peek(key).fault(fault);
+      }
+    }
   }
 
   Node required() {

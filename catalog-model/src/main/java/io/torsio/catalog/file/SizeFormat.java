@@ -1,10 +1,8 @@
 package io.torsio.catalog.file;
 
 import io.torsio.catalog.Figure;
-import io.torsio.catalog.HubTable;
 import io.torsio.catalog.Screw;
 import io.torsio.catalog.Size;
-import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Torque;
 import java.util.ArrayList;
@@ -16,23 +14,63 @@ import org.jspecify.annotations.Nullable;
 /** Reads one entry of {@code sizes}, and finds the figures that contradict each other. */
 final class SizeFormat {
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9/.+ -]{0,19}");
-  private static final int MOST_HUB_BORES = 200;
+  private static final int MOST_VARIANTS = 20;
   private static final List<Figure<?>> MAY_BE_ZERO =
-      List.of(Figure.MAX_AXIAL, Figure.MAX_RADIAL, Figure.MAX_ANGULAR);
+      List.of(Figure.MAX_AXIAL, Figure.AXIAL_TO, Figure.MAX_RADIAL, Figure.MAX_ANGULAR);
+  private static final List<Figure<?>> OPTIONAL_SINCE_FORMAT_2 =
+      List.of(Figure.MAX_TORQUE, Figure.TORSIONAL_STIFFNESS);
+  private static final List<String> SINCE_FORMAT_2 =
+      List.of(
+          "variants",
+          "hubType",
+          "construction",
+          "temperature",
+          "asPrinted",
+          Figure.AXIAL_FROM.key(),
+          Figure.AXIAL_TO.key(),
+          Figure.MAX_SMALLER_BORE.key());
 
   private SizeFormat() {}
 
-  static Size read(Node node) {
-    String name = node.get("size").required().text();
-    if (!name.isEmpty() && !NAME.matcher(name).matches()) {
-      node.get("size").fault("family.bad-size", name);
+  /** Each has the size's keys unless it has its own. A size with none stands for itself. */
+  static List<Node> variantsOf(Node entry, int version) {
+    if (version == 1) {
+      entry.refuse(SINCE_FORMAT_2, "family.needs-format-2");
     }
-    Size.Builder size = Size.builder(name);
+    List<Node> variants = new ArrayList<>();
+    for (Node variant : entry.get("variants").entries(1, MOST_VARIANTS)) {
+      if (variant.expectObject()) {
+        variant.get("variant").required();
+        variants.add(variant.over(entry));
+      }
+    }
+    return variants.isEmpty() ? List.of(entry) : variants;
+  }
+
+  static Size read(Node node, int version) {
+    Size.Builder size =
+        Size.builder(name(node.get("size").required()))
+            .variant(name(node.get("variant")))
+            .hubType(name(node.get("hubType")))
+            .construction(FamilyFormat.construction(node.get("construction")));
+    FamilyFormat.temperatures(node.get("temperature"), size::temperatures);
     for (Figure<?> figure : Figure.all()) {
-      Node cell = figure.required() ? node.get(figure.key()).required() : node.get(figure.key());
-      Double value = MAY_BE_ZERO.contains(figure) ? cell.atLeast(0) : cell.positive();
+      Node cell = node.get(figure.key());
+      if (figure.required() && (version == 1 || !OPTIONAL_SINCE_FORMAT_2.contains(figure))) {
+        cell.required();
+      }
+      Double value =
+          figure.equals(Figure.AXIAL_FROM)
+              ? cell.number()
+              : MAY_BE_ZERO.contains(figure) ? cell.atLeast(0) : cell.positive();
       if (value != null) {
         size.set(figure, value);
+      }
+    }
+    for (Node key : node.get("asPrinted").entries(0, Figure.all().size())) {
+      if (Figure.all().stream().noneMatch(figure -> key.is(figure.key()))) {
+        key.fault(
+            "family.unknown-choice", key.text(), Figure.all().stream().map(Figure::key).toList());
       }
     }
     Screw clamp = screw(node.get("clampScrew"));
@@ -51,9 +89,31 @@ final class SizeFormat {
     }
     Size figures = size.build();
     inOrder(node, figures, Figure.NOMINAL_TORQUE, Figure.MAX_TORQUE);
-    size.hubTable(hubTable(node.get("hubTorques"), boresAreSound(node, figures) ? figures : null));
+    axialRange(node, figures);
+    HubFormat.read(node.get("hubTorques"), figures, boresAreSound(node, figures), size);
     node.refuseOtherKeys();
     return size.build();
+  }
+
+  private static String name(Node node) {
+    String name = node.text();
+    if (!name.isEmpty() && !NAME.matcher(name).matches()) {
+      node.fault("family.bad-size", name);
+    }
+    return name;
+  }
+
+  private static void axialRange(Node node, Size size) {
+    Node from = node.get(Figure.AXIAL_FROM.key());
+    Node to = node.get(Figure.AXIAL_TO.key());
+    if (from.present() || to.present()) {
+      from.required();
+      to.required();
+      node.refuse(List.of(Figure.MAX_AXIAL.key()), "family.two-axial-limits");
+    }
+    size.get(Figure.AXIAL_FROM)
+        .filter(end -> end.value() > 0)
+        .ifPresent(end -> from.fault("family.axial-from", end.value()));
   }
 
   private static boolean boresAreSound(Node node, Size size) {
@@ -62,6 +122,8 @@ final class SizeFormat {
       node.get(Figure.MIN_BORE.key()).required();
     }
     inOrder(node, size, Figure.PILOT_BORE, Figure.MIN_BORE);
+    inOrder(node, size, size.bores().lowerFigure(), Figure.MAX_SMALLER_BORE);
+    inOrder(node, size, Figure.MAX_SMALLER_BORE, Figure.MAX_BORE);
     return inOrder(node, size, size.bores().lowerFigure(), Figure.MAX_BORE);
   }
 
@@ -77,32 +139,6 @@ final class SizeFormat {
       return false;
     }
     return true;
-  }
-
-  private static HubTable hubTable(Node table, @Nullable Size range) {
-    List<HubTable.Row> rows = new ArrayList<>();
-    double previous = 0;
-    for (Node row : table.entries(0, MOST_HUB_BORES)) {
-      if (!row.expectObject()) {
-        continue;
-      }
-      Double bore = row.get("bore").required().positive();
-      Double torque = row.get("torque").required().positive();
-      row.refuseOtherKeys();
-      if (bore != null) {
-        if (bore <= previous) {
-          row.get("bore").fault("family.not-rising", bore, previous);
-        }
-        if (range != null && !range.takesBore(new Length(bore))) {
-          row.get("bore").fault("family.hub-bore-outside", bore);
-        }
-        previous = bore;
-        if (torque != null) {
-          rows.add(new HubTable.Row(new Length(bore), new Torque(torque)));
-        }
-      }
-    }
-    return new HubTable(rows);
   }
 
   private static @Nullable Screw screw(Node node) {

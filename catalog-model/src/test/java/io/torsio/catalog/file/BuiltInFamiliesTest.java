@@ -73,7 +73,7 @@ class BuiltInFamiliesTest {
       assertThat(
               schema
                   .getSchemaNode()
-                  .at("/$defs/size/required")
+                  .at("/then/properties/sizes/items/required")
                   .toString()
                   .contains('"' + figure.key() + '"'))
           .isEqualTo(figure.required());

@@ -28,7 +28,7 @@ class FamilyFileTest {
       delimiter = '|',
       textBlock =
           """
-      "formatVersion": 1    | "formatVersion": 2          | formatVersion newer-version
+      "formatVersion": 2    | "formatVersion": 3          | formatVersion newer-version
       "code": "GSP"         | "code": "9 X"               | code bad-code
       "maxSpeed": 14000     | "maxSped": 14000            | sizes[0].maxSped unknown-key-near
       "maxSpeed": 14000     | "colour": 14000             | sizes[0].colour unknown-key

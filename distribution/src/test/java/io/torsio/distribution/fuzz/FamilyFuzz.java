@@ -14,6 +14,7 @@ import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.Calculation;
+import io.torsio.services.request.Detail;
 import io.torsio.services.spi.Choice;
 import io.torsio.services.view.FamilyView;
 import io.torsio.services.view.SelectionView;
@@ -76,7 +77,8 @@ final class FamilyFuzz {
           SelectionView.of(
               new Calculation(axis, selection, selection.best()),
               Product.TORSIO.fields(),
-              Product.TEXTS));
+              Product.TEXTS,
+              Detail.FULL));
     }
   }
 }

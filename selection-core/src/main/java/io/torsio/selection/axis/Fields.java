@@ -65,7 +65,10 @@ public final class Fields {
           20,
           below(0.001, "m", "in"));
 
-  /** Its magnitude counts. */
+  /**
+   * Positive where the shafts move apart. The sign matters to a coupling whose range differs by
+   * direction.
+   */
   public static final Field<Length> AXIAL =
       number(
           Group.SHAFTS,
@@ -104,6 +107,10 @@ public final class Fields {
   public static final Field<Boolean> SPORADIC_PEAKS = add(Field.yesNo(Group.DUTY, "sporadicPeaks"));
   public static final Field<Boolean> SUPERIMPOSED_PEAK =
       add(Field.yesNo(Group.DUTY, "superimposedPeak"));
+
+  /** Whether the axial offset goes both ways, as one written with ± does. */
+  public static final Field<Boolean> AXIAL_BOTH_WAYS =
+      added(Field.yesNo(Group.DUTY, "axialBothWays"));
 
   public static final Field<Mechanism> MECHANISM =
       add(Field.choice(Group.MECHANISM, "mechanism", List.of(Mechanism.values())));

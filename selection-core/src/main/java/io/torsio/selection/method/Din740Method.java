@@ -3,6 +3,7 @@ package io.torsio.selection.method;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.FactorTable;
 import io.torsio.catalog.Family;
+import io.torsio.catalog.Figure;
 import io.torsio.message.Finding;
 import io.torsio.message.Formula;
 import io.torsio.quantity.Factor;
@@ -101,7 +102,7 @@ public final class Din740Method implements SelectionMethod {
               shock, fromLoad ? FROM_LOAD : FROM_MOTOR, peak, share, starts, heat, stiffness);
     }
     Formula limit =
-        axis.get(Fields.SPORADIC_PEAKS).orElse(false)
+        axis.get(Fields.SPORADIC_PEAKS).orElse(false) && coupling.get(Figure.MAX_TORQUE).isPresent()
             ? Formula.of(coupling.maxTorque(), "T_Kmax")
             : Formula.of(coupling.nominalTorque(), "T_KN");
     return Check.atMost("peak-torque", demand, limit);
@@ -139,7 +140,7 @@ public final class Din740Method implements SelectionMethod {
     List<Finding> faults = new ArrayList<>();
     faults.addAll(
         FactorRules.requireChoices(family, FactorTable.STIFFNESS, Fields.DRIVE_TYPE.choices()));
-    faults.addAll(FactorRules.requireOpenSteps(family, FactorTable.START));
+    faults.addAll(FactorRules.requireSteps(family, FactorTable.START));
     faults.addAll(FactorRules.checkTemperatureSteps(family));
     return faults;
   }

@@ -42,7 +42,9 @@ public final class Batches {
             request.shortlist());
     defaults.refuseFaults();
     Selector selector =
-        torsio.get().selector(defaults.choice().families(), defaults.choice().ranking());
+        torsio
+            .get()
+            .selector(torsio.get().familiesOf(defaults.choice()), defaults.choice().ranking());
     try (AxisList list =
         AxisList.open(request.table(), request.sheet(), request.map(), fields, defaults.draft())) {
       return new Batch(list, request, listener).run(defaults, selector);

@@ -18,6 +18,7 @@ import io.torsio.services.Orders;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.view.CandidateWords;
+import io.torsio.services.view.ElsewhereView;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,6 +109,12 @@ record RowSelection(
       sentences.add(texts.get("batch.nearest", best.coupling().designation()));
       sentences.addAll(words.objections());
     }
+    if (!words.whoseMethod().isEmpty()) {
+      sentences.add(words.whoseMethod());
+    }
+    defaults
+        .elsewhere(best)
+        .ifPresent(other -> sentences.add(ElsewhereView.of(other, texts).message()));
     best.application().warnings().forEach(warning -> sentences.add(texts.get(warning.message())));
     if (best.verdict() == Verdict.SUITABLE && best.application().hasDerivedPeak()) {
       sentences.add(words.torqueLimit());

@@ -83,7 +83,7 @@ public final class Sketch {
   private void element() {
     double from = left + hub;
     double width = right - hub - from;
-    switch (coupling.family().construction()) {
+    switch (coupling.construction()) {
       case BELLOWS -> {
         svg.box(from, AXIS - 0.68 * radius, width, 1.36 * radius, STEEL, Svg.INK);
         for (int fold = 0; fold < 6; fold++) {

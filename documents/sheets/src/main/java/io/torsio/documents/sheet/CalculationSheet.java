@@ -7,6 +7,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.input.InputFields;
+import io.torsio.services.request.Detail;
 import io.torsio.services.view.SelectionView;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -38,7 +39,9 @@ final class CalculationSheet {
   CalculationSheet(Calculation calculation, InputFields fields, Style style) {
     this.calculation = calculation;
     this.fields = fields;
-    content = new SheetContent(SelectionView.of(calculation, fields, style.texts()), style);
+    content =
+        new SheetContent(
+            SelectionView.of(calculation, fields, style.texts(), Detail.AT_A_GLANCE), style);
   }
 
   /** One file that needs no other. */

@@ -33,7 +33,8 @@ final class SavedCalculation {
   private static final int FORMAT = 2;
 
   /** Lists are parted by commas. {@code compared} has the families that took part. */
-  record Asked(int format, String code, String family, String rank, String compared) {}
+  record Asked(
+      int format, String code, String family, String maker, String rank, String compared) {}
 
   private SavedCalculation() {}
 
@@ -60,6 +61,7 @@ final class SavedCalculation {
             FORMAT,
             choice.code(),
             String.join(",", choice.families()),
+            String.join(",", choice.makers()),
             Ids.of(choice.ranking()),
             compared);
     return new TreeMap<>(
@@ -83,6 +85,7 @@ final class SavedCalculation {
         new Choice(
             saved.getOrDefault("code", ""),
             codes(saved.get("family")),
+            codes(saved.get("maker")),
             Ids.parse(source, saved.getOrDefault("rank", ""), Ranking.values()));
     return new SavedFormat.Saved(
         members(source, application), choice, codes(saved.get("compared")), List.of());

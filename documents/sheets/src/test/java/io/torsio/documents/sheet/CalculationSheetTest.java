@@ -17,6 +17,7 @@ import io.torsio.i18n.UnitSystem;
 import io.torsio.services.Torsio;
 import io.torsio.services.TorsioModule;
 import io.torsio.services.request.AxisRequest;
+import io.torsio.services.request.Detail;
 import io.torsio.services.request.Ids;
 import io.torsio.services.request.SelectRequest;
 import io.torsio.services.request.Shortlist;
@@ -64,7 +65,7 @@ class CalculationSheetTest {
                 Json.compact(
                     PRODUCT
                         .getInstance(Selections.class)
-                        .select(new SelectRequest(axis(), Shortlist.ALL, texts))));
+                        .select(new SelectRequest(axis(), Shortlist.ALL, Detail.FULL, texts))));
     JsonNode best = result.at("/candidates/0");
 
     assertThat(text(sheet, 1, 1))
@@ -201,7 +202,7 @@ class CalculationSheetTest {
             Language.ENGLISH, Map.of(), List.of(), InputFile.of("s.pdf", pdf), null, null);
     return PRODUCT
         .getInstance(Selections.class)
-        .select(new SelectRequest(saved, Shortlist.ALL, ENGLISH));
+        .select(new SelectRequest(saved, Shortlist.ALL, Detail.FULL, ENGLISH));
   }
 
   private static String text(SheetView sheet, int firstPage, int lastPage) throws IOException {

@@ -24,18 +24,24 @@ public record SelectionText(Screen screen, Texts texts) {
   public void write(SelectionView selection, boolean checked) {
     CandidateView best = selection.subject();
     answer(selection.id() == null ? "" : Texts.printable(selection.id()) + ": ", best, checked);
+    screen.labelled("  ", best.words().whoseMethod());
+    if (selection.elsewhere() != null) {
+      screen.blank().line(selection.elsewhere().message(), Style.GOOD);
+    }
     screen.blank();
     checks(best);
     if (!selection.others().isEmpty()) {
       screen
           .blank()
           .heading(texts.get("result.others"))
-          .list(selection.others().stream().map(SelectionText::other).toList());
+          .list(selection.others().stream().map(SelectionText::other).toList())
+          .labelled(
+              "  ", selection.folded() == 0 ? "" : texts.get("cli.folded", selection.folded()));
     }
     screen
         .blank()
         .labelled(texts.get("result.derived") + ": ", selection.input().derivedInShort())
-        .labelled(texts.get("result.assumed") + ": ", sentences(selection.assumptions()))
+        .labelled(texts.get("result.assumed") + ": ", sentences(selection.furtherAssumptions()))
         .labelled(texts.get("result.not-checked") + ": ", best.words().notChecked());
   }
 

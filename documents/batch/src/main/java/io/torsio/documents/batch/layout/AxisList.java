@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,13 @@ public final class AxisList implements Closeable {
     remarks.faults.addAll(new StrayUnits(reading.source(), columns).in(header));
 
     Draft defaults = given.copy();
+    if (IntStream.range(0, width)
+        .anyMatch(
+            at ->
+                columns.get(at).is(Fields.AXIAL)
+                    && header.above(at).toString().matches("(?s).*(±|\\+/-).*"))) {
+      defaults.put(Fields.AXIAL_BOTH_WAYS, true);
+    }
     TitleValues titles = new TitleValues(reading, columns, decimalMark, remarks);
     Map<Field<?>, String> values =
         titles.apply(TitleBlock.of(sheet.titles(), reading.headings()), defaults);

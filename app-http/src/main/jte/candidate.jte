@@ -1,0 +1,32 @@
+@import io.torsio.documents.drawing.Bars
+@import io.torsio.documents.drawing.Markup
+@import io.torsio.http.page.Frame
+@import io.torsio.services.view.ComparisonView
+@param Frame frame
+@param ComparisonView.Line line
+@param String best
+!{var t = frame.texts(); var brief = line.brief(); var governing = brief.words().governing(); var suitable = brief.verdict().equals("suitable");}
+<details id="coupling-${brief.coupling().replace(' ', '-')}">
+  <summary class="row">
+    <b>${brief.coupling()}</b>
+    <span class="status ${brief.verdict()}">${brief.words().verdict()}</span>
+    <span class="meter">$unsafe{Bars.utilisation(governing)}<b>${governing.words().utilisation()}</b></span>
+    @for(String cell : line.cells())
+      <span class="number">${cell}</span>
+    @endfor
+    @if(!suitable)<small class="note">${governing.message()}</small>@endif
+  </summary>
+  <dl class="working">
+    @if(suitable && brief.orderCode() != null)
+      <dt>${t.get("result.order-code")}</dt><dd><b>${brief.orderCode()}</b></dd>
+    @endif
+    @if(line.candidate() != null)
+      @for(var check : line.candidate().checksMade())
+        <dt>${check.words().label()} <span class="status ${check.status()}">${check.words().status()}</span></dt>
+        <dd>$unsafe{Markup.formula(check.working())} <small>${check.words().note()} (${check.whoseRule()})</small></dd>
+      @endfor
+      @for(var figure : line.candidate().words().figures())<dt>${figure.label()}</dt><dd>$unsafe{Markup.formula(figure.formula())}</dd>@endfor
+    @endif
+  </dl>
+  <p><a href="${frame.sheet(brief.coupling().equals(best) ? "" : brief.coupling())}">${t.get("page.sheet")}</a></p>
+</details>

@@ -1,0 +1,74 @@
+package io.torsio.documents.text;
+
+import io.torsio.i18n.Texts;
+import io.torsio.services.view.EquivalentsView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What could take a coupling's place: a line for each, and the best side by side with it. */
+public record EquivalentsText(Screen screen, Texts texts) {
+  private static final int SIDE_BY_SIDE = 3;
+  private static final int IN_WORDS = 6;
+
+  public void write(EquivalentsView found) {
+    screen.heading(found.lead());
+    list("equivalent.other-families", found.candidates());
+    list("equivalent.same-family", found.sameFamily());
+    List<EquivalentsView.Equivalent> best = found.all().stream().limit(SIDE_BY_SIDE).toList();
+    if (best.isEmpty()) {
+      return;
+    }
+    List<List<Screen.Cell>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(
+                Stream.of("", "", found.coupling()),
+                best.stream().map(each -> each.coupling() + "  "))
+            .map(name -> Screen.Cell.number(name).in(Screen.Style.BOLD))
+            .toList());
+    for (EquivalentsView.Line line : found.lines()) {
+      int at = rows.size() - 1;
+      rows.add(
+          Stream.concat(
+                  Stream.of(
+                      Screen.Cell.of(line.label()),
+                      Screen.Cell.of(line.unit()),
+                      Screen.Cell.number(line.original())),
+                  best.stream().map(each -> cell(each.cells().get(at))))
+              .toList());
+    }
+    screen
+        .blank()
+        .table(rows)
+        .paragraph("  ", texts.get("equivalent.legend", "!", "?"))
+        .blank()
+        .paragraph("", texts.get("equivalent.check"));
+  }
+
+  private void list(String heading, List<EquivalentsView.Equivalent> equivalents) {
+    if (!equivalents.isEmpty()) {
+      screen.blank().heading(texts.get(heading));
+    }
+    equivalents.stream()
+        .limit(IN_WORDS)
+        .forEach(
+            each ->
+                screen
+                    .unbroken("  " + each.code() + "  (" + each.maker() + ")")
+                    .paragraph("      ", each.inWords()));
+    screen.columns(
+        equivalents.stream()
+            .skip(IN_WORDS)
+            .map(
+                each ->
+                    List.of(
+                        each.code(), texts.get("equivalent.falls-short", each.worse().size()))));
+  }
+
+  private static Screen.Cell cell(EquivalentsView.Cell cell) {
+    return cell.status().equals("pass")
+        ? Screen.Cell.number(cell.text() + "  ")
+        : Screen.Cell.number(cell.text() + (cell.status().equals("fail") ? " !" : " ?"))
+            .in(SelectionText.style(cell.status()));
+  }
+}
