@@ -12,7 +12,7 @@
   <div class="column">
     <nav class="tabs" aria-label="${t.get("page.nav.catalog")}">
       @for(var each : all.families())
-        <a href="${frame.link("catalog", "family", each.code())}" aria-current="${each.code().equals(family.code()) ? "page" : null}"><b>${each.code()}</b> ${each.title()}</a>
+        <a href="${frame.link("catalog", "family", each.code())}" aria-current="${each.code().equals(family.code()) ? "page" : null}"><b>${each.code()}</b> ${each.title().startsWith(each.code()) ? each.title().substring(each.code().length()) : each.title()}</a>
       @endfor
     </nav>
     <section class="card lead">

@@ -8,8 +8,8 @@
 <section class="card" id="equivalents">
   <h2>${t.get("equivalent.title")}</h2>
   <p>${found.lead()}</p>
+  @for(var warning : found.warnings())<p class="notice">${warning.message()}</p>@endfor
   @if(needsShafts)
-    @if(!found.warnings().isEmpty())<p class="notice">${found.warnings().get(0).message()}</p>@endif
     <form action="codes#equivalents" autocomplete="off">
       @template.settings(t = t)
       <input type="hidden" name="code" value="${found.code()}">
@@ -41,7 +41,7 @@
     @for(var group : java.util.List.of(found.candidates(), found.sameFamily()))
       @if(!group.isEmpty())
         <h3>${t.get(group.equals(found.candidates()) ? "equivalent.other-families" : "equivalent.same-family")}</h3>
-        <ol>@for(var each : group)<li><a href="${frame.link("codes", "code", each.code())}"><b>${each.code()}</b></a>, ${each.maker()}<br><small>${each.inWords()}</small></li>@endfor</ol>
+        <ol>@for(var each : group)<li><a href="${frame.link("codes", "code", each.code())}"><b>${each.code()}</b></a>, ${each.maker()}, ${each.edition()}<br><small>${each.inWords()}</small></li>@endfor</ol>
       @endif
     @endfor
     <p>${t.get("equivalent.check")}</p>

@@ -200,4 +200,12 @@ class MakersTest {
     assertThat(Run.of("equivalent GSP 30 MF 20").status()).isEqualTo(2);
     assertThat(Run.of("equivalent RADEX-NC 75 DK 3.5-80 3.5-90 --maker sit").status()).isEqualTo(1);
   }
+
+  @Test
+  void whatIsNotPrintedOfTheOriginalIsNotMadeUp() {
+    assertThat(Run.of("equivalent TOOLFLEX 45 M 2.5-14 2.5-20").err())
+        .contains("No hub torque is printed");
+    assertThat(Run.of("check TOOLFLEX 20 S --peak-torque 3 --motor-shaft 14").out())
+        .doesNotContain("pilot");
+  }
 }

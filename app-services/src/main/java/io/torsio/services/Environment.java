@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 
 /** What a process's environment variables say to Torsio. */
 public record Environment(Map<String, String> variables) {
+  public static final String MAKER = "TORSIO_MAKER";
+
   /** The jars in the folders of {@code TORSIO_PLUGINS}. */
   public Plugins plugins() throws IOException {
     return Plugins.in(paths("TORSIO_PLUGINS"));
@@ -27,7 +29,7 @@ public record Environment(Map<String, String> variables) {
 
   /** Those of {@code TORSIO_MAKER}. */
   public List<String> makers() {
-    return Stream.of(variables.getOrDefault("TORSIO_MAKER", "").split(",", -1))
+    return Stream.of(variables.getOrDefault(MAKER, "").split(",", -1))
         .filter(maker -> !maker.isBlank())
         .toList();
   }

@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -165,6 +166,21 @@ class FamilyFormatsTest {
     assertThat(answers(with(exported), "X" + code)).isEqualTo(answers);
     assertThat(answers(old, code))
         .isEqualTo(answers.stream().map(answer -> answer.replace("X" + code, code)).toList());
+  }
+
+  @Test
+  void aNegativeOffsetIsToldToRise() throws IOException {
+    AxisRequest axis =
+        AxisRequest.of(Language.ENGLISH, Map.of("peakTorque", "2", "axial", "-0.5"), List.of());
+
+    assertThat(
+            with(JAW)
+                .getInstance(Selections.class)
+                .check(new CheckRequest("JAW 40 Y", axis, ENGLISH))
+                .subject()
+                .words()
+                .remedies())
+        .isEqualTo("axial offset of at least 0 mm");
   }
 
   private static List<String> answers(Injector product, String family) throws IOException {

@@ -8,6 +8,7 @@ import io.torsio.quantity.Percentage;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.Remedy.Relation;
+import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.util.ArrayList;
@@ -127,7 +128,7 @@ final class Remedies {
       Quantity limit = kind.limit(current.application(), coupling);
       Quantity offset = kind.of(current.application());
       if (limit != null && limit.value() == 0 && (offset == null || offset.value() > 0)) {
-        change(kind.field(), Relation.AT_MOST, limit);
+        shrink(kind, Relation.AT_MOST, limit);
       } else if (limit != null && offset == null && kind.mustBeStated(coupling)) {
         change(kind.field(), Relation.BELOW, limit);
         return;
@@ -149,8 +150,20 @@ final class Remedies {
           && offset.value() > 0
           && (alone ? kind.field().equals(largest.getKey()) : shares.containsKey(kind.field()))) {
         double scale = alone ? left / largest.getValue().value() : 100 / sum;
-        change(kind.field(), Relation.BELOW, offset.dimension().of(offset.value() * scale));
+        shrink(kind, Relation.BELOW, offset.dimension().of(offset.value() * scale));
       }
+    }
+  }
+
+  /** Where the direction matters, a negative offset must rise. */
+  private void shrink(Misalignment.Offset kind, Relation relation, Quantity size) {
+    Application axis = current.application();
+    if (kind.hasRange(coupling)
+        && axis.get(Fields.AXIAL).filter(offset -> offset.value() < 0).isPresent()
+        && !axis.get(Fields.AXIAL_BOTH_WAYS).orElse(false)) {
+      change(kind.field(), Relation.AT_LEAST, new Length(0 - size.value() * JUST_BELOW));
+    } else {
+      change(kind.field(), relation, size);
     }
   }
 

@@ -178,12 +178,15 @@ public record Substitute(Coupling coupling, Torque torque, List<Comparison> comp
     return comparisons.stream().filter(Comparison::fallsShort).toList();
   }
 
+  /** Whether the catalogue says what its hubs carry at these bores. */
+  public static boolean hasHubTorques(Size size, List<Length> bores) {
+    return size.hubsHoldRating()
+        || bores.stream().allMatch(bore -> size.hubTable().torqueAt(bore).isPresent());
+  }
+
   private static boolean takes(Size size, List<Length> bores) {
     return (bores.size() < 2 || size.takesBores(bores.get(0), bores.get(1)))
-        && bores.stream()
-            .allMatch(
-                bore ->
-                    size.takesBore(bore)
-                        && (size.hubsHoldRating() || size.hubTable().torqueAt(bore).isPresent()));
+        && bores.stream().allMatch(size::takesBore)
+        && hasHubTorques(size, bores);
   }
 }

@@ -94,6 +94,9 @@ public final class AxisReader {
             open ? kept.families() : shortlist.families(),
             open ? kept.makers() : makers,
             Ids.choose("rank", shortlist.rank(), kept.ranking(), faults));
+    if (open && choice.makers().equals(environment.makers())) {
+      places.put("maker", Environment.MAKER);
+    }
     AxisInput input = new AxisInput(torsio, draft.refuse(faults), choice, remarks, places);
     // A recording can be long, so the other faults are reported before it is read.
     if (unread || request.recording() != null) {

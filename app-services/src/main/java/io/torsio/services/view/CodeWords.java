@@ -1,7 +1,9 @@
 package io.torsio.services.view;
 
+import io.torsio.catalog.CodeForm;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Family;
+import io.torsio.catalog.Figure;
 import io.torsio.catalog.Topic;
 import io.torsio.codes.OrderCode;
 import io.torsio.i18n.Texts;
@@ -26,8 +28,8 @@ public record CodeWords(Texts texts) {
               : texts.get(
                   code.namesSides() ? "code.meaning.bores" : "code.meaning.either-side",
                   whole,
-                  bore(code.motorBore()),
-                  bore(code.loadBore()));
+                  bore(code.motorBore(), coupling),
+                  bore(code.loadBore(), coupling));
     };
   }
 
@@ -36,9 +38,12 @@ public record CodeWords(Texts texts) {
     return family.name() + " " + name(family, Topic.KIND, "code.meaning.coupling");
   }
 
-  private String bore(Optional<Length> bore) {
+  private String bore(Optional<Length> bore, Coupling coupling) {
+    boolean pilot =
+        coupling.get(Figure.PILOT_BORE).isPresent()
+            || coupling.template(CodeForm.PILOT_HUB).isPresent();
     return bore.map(length -> texts.get("code.meaning.bore", length.value()))
-        .orElseGet(() -> texts.get("code.meaning.pilot"));
+        .orElseGet(() -> texts.get(pilot ? "code.meaning.pilot" : "code.meaning.open"));
   }
 
   private String name(Family family, Topic topic, String otherwise) {

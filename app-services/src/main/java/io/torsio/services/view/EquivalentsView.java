@@ -7,6 +7,7 @@ import io.torsio.catalog.Coupling;
 import io.torsio.codes.OrderCode;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
+import io.torsio.message.Message;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
@@ -45,6 +46,7 @@ public record EquivalentsView(
       String coupling,
       String family,
       String maker,
+      String edition,
       @Nullable String orderCode,
       double torque,
       @JsonPropertyDescription("With no value where only the original's is printed")
@@ -97,8 +99,14 @@ public record EquivalentsView(
                         each.dimension(),
                         each.original(),
                         texts)));
-    List<Finding> warnings =
-        bores.size() < 2 ? List.of(Finding.of("code", "equivalent.no-bores")) : List.of();
+    List<Finding> warnings = new ArrayList<>();
+    if (bores.size() < 2) {
+      warnings.add(Finding.of("code", "equivalent.no-bores"));
+    }
+    if (!Substitute.hasHubTorques(original.size(), bores)) {
+      warnings.add(Finding.of("code", "equivalent.no-hub-torque", torque));
+    }
+
     return new EquivalentsView(
         code.text(),
         original.designation(),
@@ -109,7 +117,7 @@ public record EquivalentsView(
         texts.get(
             found.isEmpty() ? "equivalent.none" : "equivalent.lead",
             code.text(),
-            texts.notation().quantity(torque, 3)),
+            warnings.isEmpty() ? torque : Message.of("catalog.up-to", torque)),
         lines);
   }
 
@@ -138,6 +146,7 @@ public record EquivalentsView(
         coupling.designation(),
         coupling.family().code(),
         coupling.family().maker(),
+        coupling.family().edition(),
         OrderCode.of(coupling, motor, load)
             .filter(code -> code.form() == CodeForm.COMPLETE)
             .map(OrderCode::text)

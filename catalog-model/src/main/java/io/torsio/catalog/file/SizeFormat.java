@@ -119,7 +119,7 @@ final class SizeFormat {
   private static boolean boresAreSound(Node node, Size size) {
     if (!node.get(Figure.MIN_BORE.key()).present()
         && !node.get(Figure.PILOT_BORE.key()).present()) {
-      node.get(Figure.MIN_BORE.key()).required();
+      node.get(Figure.MIN_BORE.key()).fault("family.no-smallest-bore");
     }
     inOrder(node, size, Figure.PILOT_BORE, Figure.MIN_BORE);
     inOrder(node, size, size.bores().lowerFigure(), Figure.MAX_SMALLER_BORE);

@@ -10,7 +10,9 @@ import io.torsio.services.spi.Trace;
 import io.torsio.services.view.DutyView;
 import io.torsio.services.view.FamilyView;
 import io.torsio.services.view.SizeView;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /**
@@ -96,15 +98,24 @@ public final class Chart {
             torques,
             name(texts, "check.torque", Dimension.TORQUE),
             notation);
-    for (int i = 0; i < family.sizes().size(); i++) {
-      SizeView size = family.sizes().get(i);
+    // Variants share their hubs.
+    Set<List<SizeView.HubTorque>> drawn = new HashSet<>();
+    List<SizeView> sizes =
+        family.sizes().stream()
+            .filter(size -> size.variant() == null || drawn.add(size.hubTorques()))
+            .toList();
+    for (int i = 0; i < sizes.size(); i++) {
+      SizeView size = sizes.get(i);
       double[] points =
           size.hubTorques().stream()
               .flatMapToDouble(
                   row ->
                       DoubleStream.of(chart.x(row.bore() * bore), chart.y(row.torque() * torque)))
               .toArray();
-      chart.series(size.coupling(), COLOURS.get(i % COLOURS.size()), points);
+      chart.series(
+          size.variant() == null ? size.coupling() : size.size(),
+          COLOURS.get(i % COLOURS.size()),
+          points);
     }
     return chart.svg.toString();
   }

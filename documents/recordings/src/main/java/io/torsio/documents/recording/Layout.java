@@ -32,7 +32,17 @@ public interface Layout extends RowSource {
   }
 
   static Layout of(List<Channel> channels, List<Channel> times, RowSource rows) {
+    return of(channels, times, rows, List.of());
+  }
+
+  static Layout of(
+      List<Channel> channels, List<Channel> times, RowSource rows, List<Finding> remarks) {
     return new Layout() {
+      @Override
+      public List<Finding> remarks(List<Channel> used) {
+        return remarks;
+      }
+
       @Override
       public List<Channel> channels() {
         return channels;

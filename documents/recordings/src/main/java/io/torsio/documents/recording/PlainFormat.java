@@ -2,15 +2,21 @@ package io.torsio.documents.recording;
 
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
+import io.torsio.message.Finding;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table with a time column, and a column for each channel. */
 final class PlainFormat implements RecordingFormat.OfTable {
   private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9][0-9.,:eE+ -]*");
+
+  private static final Pattern SETTING =
+      Pattern.compile("(?iu)scal[aei]|skal|factor|faktor|fattore|\\bgain|\\bunit|einheit");
 
   @Override
   public ToIntFunction<Row> headerScore() {
@@ -23,10 +29,10 @@ final class PlainFormat implements RecordingFormat.OfTable {
 
   @Override
   public Optional<Layout> layoutOf(String source, Table table) throws IOException {
-    return PlainLayout.hasTime(table.header()) ? layout(table) : Optional.empty();
+    return PlainLayout.hasTime(table.header()) ? layout(source, table) : Optional.empty();
   }
-
   /** How many cells the row has, if none is a number. */
+
   static int names(Row row) {
     int width = row.filledWidth();
     return IntStream.range(0, width).mapToObj(row::text).noneMatch(NUMBER.asMatchPredicate())
@@ -42,7 +48,7 @@ final class PlainFormat implements RecordingFormat.OfTable {
   }
 
   /** Empty if samples stand above the row of names, which then is no header. */
-  static Optional<Layout> untimedLayout(Table table) throws IOException {
+  static Optional<Layout> untimedLayout(String source, Table table) throws IOException {
     boolean samplesAbove =
         table.aboveHeader().stream()
             .anyMatch(
@@ -50,15 +56,29 @@ final class PlainFormat implements RecordingFormat.OfTable {
                     IntStream.range(0, row.filledWidth())
                         .mapToObj(row::text)
                         .allMatch(NUMBER.asMatchPredicate()));
-    return samplesAbove ? Optional.empty() : layout(table);
+    return samplesAbove ? Optional.empty() : layout(source, table);
   }
 
   /** Empty if columns that are aligned by blanks were cut at each blank, and so have slipped. */
-  private static Optional<Layout> layout(Table table) throws IOException {
+  private static Optional<Layout> layout(String source, Table table) throws IOException {
     Row header = table.header();
-    return table.separator() == ' '
-            && IntStream.range(0, header.filledWidth()).anyMatch(at -> header.text(at).isEmpty())
-        ? Optional.empty()
-        : Optional.of(PlainLayout.of(header, table.width(), table::next));
+    if (table.separator() == ' '
+        && IntStream.range(0, header.filledWidth()).anyMatch(at -> header.text(at).isEmpty())) {
+      return Optional.empty();
+    }
+    Layout plain = PlainLayout.of(header, table.width(), table::next);
+    List<Finding> unused =
+        table.aboveHeader().stream()
+            .filter(row -> SETTING.matcher(row.text(0)).find())
+            .map(
+                row ->
+                    Finding.of(
+                        source,
+                        "trace.unused-scale",
+                        IntStream.range(0, row.filledWidth())
+                            .mapToObj(row::text)
+                            .collect(Collectors.joining(" "))))
+            .toList();
+    return Optional.of(Layout.of(plain.channels(), plain.times(), plain, unused));
   }
 }

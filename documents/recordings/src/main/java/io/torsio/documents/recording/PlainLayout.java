@@ -7,6 +7,7 @@ import io.torsio.message.Spelling;
 import io.torsio.quantity.Dimension;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -101,7 +102,8 @@ final class PlainLayout {
     Heading heading =
         readings.stream()
             .filter(each -> TIME_NAMES.contains(Spelling.fold(each.name())))
-            .findFirst()
+            // The slash of "t / ms" is no part of the unit.
+            .min(Comparator.comparing(each -> each.unit().startsWith("/")))
             .orElse(last.unit().isEmpty() ? readings.get(0) : last);
     Matcher scaled = NAME_WITH_SCALE.matcher(heading.name());
     return scaled.matches() && !heading.unit().isEmpty()

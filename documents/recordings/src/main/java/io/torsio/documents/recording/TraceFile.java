@@ -39,6 +39,10 @@ final class TraceFile implements Closeable {
   private static final Pattern UNFINISHED =
       Pattern.compile("[-+]?|[-+0-9.,]*[0-9]([.,]|[eE][-+]?)");
 
+  /** "Torque x10" may have been multiplied, or be waiting for it. */
+  private static final Pattern SCALE_IN_A_NAME =
+      Pattern.compile("(?:[ _(][xX]|[×*/]) ?(?:10+|0[.,]0*1)(?![0-9.,])");
+
   private final RecordingFile file;
   private final Layout layout;
 
@@ -94,7 +98,7 @@ final class TraceFile implements Closeable {
       for (RecordingFormat.OfTable format : formats) {
         layout = layout.isPresent() ? layout : format.layoutOf(file.name(), table);
       }
-      layout = layout.isEmpty() && timed ? PlainFormat.untimedLayout(table) : layout;
+      layout = layout.isEmpty() && timed ? PlainFormat.untimedLayout(file.name(), table) : layout;
     }
     return layout.orElseThrow(() -> InvalidInputException.of(file.name(), "trace.no-time-column"));
   }
@@ -144,6 +148,10 @@ final class TraceFile implements Closeable {
       }
     }
     signals.forEach(signal -> remarks.addAll(signal.remarks(layout.isMachineWritten())));
+    signals.stream()
+        .map(signal -> signal.channel().name())
+        .filter(SCALE_IN_A_NAME.asPredicate())
+        .forEach(name -> remarks.add(Finding.of(file.name(), "trace.unused-scale", name)));
     torque.hiddenSamples().ifPresent(remarks::add);
     remarks.addAll(layout.remarks(signals.stream().map(Signal::channel).toList()));
     return new Trace(

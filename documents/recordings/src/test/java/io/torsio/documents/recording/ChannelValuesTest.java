@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.torsio.i18n.Language;
 import io.torsio.selection.axis.Recording;
+import io.torsio.services.request.RecordingRequest;
 import io.torsio.services.spi.Trace;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -110,5 +111,15 @@ class ChannelValuesTest {
 
   private static double peak(String text, String... options) throws IOException {
     return Recordings.read(text, options).recording().peakTorque().value();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'t [s],Torque x10 [Nm]', Torque x10", "'Scale,10/t [s],Torque [Nm]', Torque"})
+  void aScaleThatIsNoPartOfAUnitIsPointedOut(String head, String channel) throws IOException {
+    Trace trace =
+        Recordings.read(
+            head.replace('/', '\n') + "\n0,1\n1,1\n", RecordingRequest.TORQUE_CHANNEL, channel);
+
+    assertThat(Recordings.remarks(trace)).contains("may give a scale");
   }
 }

@@ -113,4 +113,10 @@ class TimeColumnTest {
   private static double duration(String text, String... options) throws IOException {
     return Recordings.read(text, options).recording().duration().value();
   }
+
+  @Test
+  void aSlashMayStandBeforeTheUnit() throws IOException {
+    assertThat(Recordings.read("t / ms;Torque / Nm\n0;1\n500;1\n").recording().duration().value())
+        .isEqualTo(0.5);
+  }
 }

@@ -5,7 +5,9 @@ import io.torsio.message.InvalidInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -62,10 +64,37 @@ final class Archive implements Closeable {
 
   /** The first part whose name matches, in any case. */
   Optional<String> find(String pattern) {
+    return findAll(pattern).stream().findFirst();
+  }
+
+  private List<String> findAll(String pattern) {
     return zip.stream()
         .map(ZipEntry::getName)
         .filter(Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).asMatchPredicate())
-        .findFirst();
+        .toList();
+  }
+
+  /** The texts of these elements in these parts. */
+  Map<String, String> comments(String parts, Set<String> elements) {
+    return read(
+        () -> {
+          Map<String, String> comments = new LinkedHashMap<>();
+          for (String part : findAll(parts)) {
+            try (Xml xml = xml(part)) {
+              while (comments.size() < TableLimits.COMMENT && xml.next()) {
+                if (elements.contains(xml.name())) {
+                  String cell = xml.attribute("ref");
+                  comments.put(
+                      cell.isEmpty() || comments.containsKey(cell)
+                          ? "#" + (comments.size() + 1)
+                          : cell,
+                      xml.allText());
+                }
+              }
+            }
+          }
+          return comments;
+        });
   }
 
   InputStream bytes(String part) throws IOException {

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,11 @@ public final class Book implements Closeable {
   /** About an encoding that was guessed. */
   public List<Finding> warnings() {
     return warnings;
+  }
+
+  /** The texts of a workbook's comments and text boxes, by their cells or else by a number. */
+  public Map<String, String> comments() {
+    return source.comments();
   }
 
   public List<Sheet> sheets() {

@@ -6,9 +6,12 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ final class ExcelRows implements Rows {
   private final Archive archive;
   private final MergedCells merged;
   private final Xml xml;
+  private final Set<Integer> hiddenColumns = new HashSet<>();
   private long number;
   private boolean sums;
 
@@ -40,13 +44,23 @@ final class ExcelRows implements Rows {
         .<Optional<Row>>read(
             () -> {
               while (xml.next()) {
-                if (xml.name().equals("row")) {
+                if (xml.name().equals("col") && xml.yes("hidden")) {
+                  IntStream.range(
+                          Math.max(0, xml.number("min", 1) - 1),
+                          Math.min(xml.number("max", 0), TableLimits.COLUMNS))
+                      .forEach(hiddenColumns::add);
+                } else if (xml.name().equals("row")) {
                   return Optional.of(merged.fill(row()));
                 }
               }
               return Optional.empty();
             })
         .orElse(null);
+  }
+
+  @Override
+  public Set<Integer> hiddenColumns() {
+    return hiddenColumns;
   }
 
   @Override

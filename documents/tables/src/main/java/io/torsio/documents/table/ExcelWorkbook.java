@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -77,6 +78,11 @@ final class ExcelWorkbook implements SheetSource {
     archive.close();
   }
 
+  @Override
+  public Map<String, String> comments() {
+    return archive.comments(".*/(comments?|drawing)[0-9]*\\.xml", Set.of("comment", "txBody"));
+  }
+
   Object sharedText(int index) {
     return texts.get(index);
   }
@@ -91,7 +97,7 @@ final class ExcelWorkbook implements SheetSource {
     Object shown =
         style != null && value instanceof Double number
             ? style.format.show(number, firstDay)
-            : value;
+            : style != null && value instanceof String text ? style.format.show(text) : value;
     return font.struck() && !shown.equals("") ? new Row.Struck(shown) : shown;
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +72,10 @@ public final class Grid {
   /** The next rows, up to about a thousand at the start, without taking them. */
   public List<Row> sample() {
     return new ArrayList<>(sample);
+  }
+
+  public Set<Integer> hiddenColumns() {
+    return rows.hiddenColumns();
   }
 
   /** Whether the first sample had all its rows. */

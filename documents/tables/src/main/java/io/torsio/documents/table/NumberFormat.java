@@ -33,6 +33,7 @@ final class NumberFormat {
     private @Nullable MatchResult condition;
     private boolean digits;
     private boolean date;
+    private boolean text;
     private int commas;
     private int power;
 
@@ -50,6 +51,7 @@ final class NumberFormat {
         condition = CONDITION.matcher(piece.group(4)).results().findFirst().orElse(condition);
       } else if (code.matches("[0#?@]|general")) {
         digits = true;
+        text |= code.equals("@");
         commas = 0;
       } else if (code.equals(",")) {
         commas++;
@@ -119,6 +121,18 @@ final class NumberFormat {
     return date.toLocalTime().equals(LocalTime.MIDNIGHT)
         ? date.toLocalDate().toString()
         : date.toString();
+  }
+
+  /** A number that is stored as text has the unit that a format for texts shows. */
+  String show(String value) {
+    for (Section section : sections) {
+      if (section.text
+          && section.before.length() + section.after.length() > 0
+          && value.matches("[-+0-9.,]+")) {
+        return (section.before + value + section.after).strip();
+      }
+    }
+    return value;
   }
 
   private Section sectionFor(double value) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
@@ -63,6 +64,11 @@ final class OpenDocument implements SheetSource {
   @Override
   public void close() throws IOException {
     archive.close();
+  }
+
+  @Override
+  public Map<String, String> comments() {
+    return archive.comments("content\\.xml", Set.of("annotation", "text-box", "custom-shape"));
   }
 
   /** The font of a style, where the text around it has that one. */

@@ -9,11 +9,14 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,7 @@ final class OpenDocumentRows implements Rows {
   private final MergedCells merged;
   private final List<String> columnStyles = new ArrayList<>();
   private Row current = new Row(0, List.of(), null);
+  private final Set<Integer> hiddenColumns = new HashSet<>();
   private long number;
   private long repeats;
   private boolean sums;
@@ -61,6 +65,11 @@ final class OpenDocumentRows implements Rows {
   }
 
   @Override
+  public Set<Integer> hiddenColumns() {
+    return hiddenColumns;
+  }
+
+  @Override
   public void close() throws IOException {
     xml.close();
   }
@@ -69,12 +78,16 @@ final class OpenDocumentRows implements Rows {
   private boolean advance() throws XMLStreamException {
     while (xml.nextWithin(table)) {
       if (xml.name().equals("table-column")) {
+        int first = columnStyles.size();
         columnStyles.addAll(
             Collections.nCopies(
                 Math.min(
                     xml.number("number-columns-repeated", 1),
                     TableLimits.COLUMNS - columnStyles.size()),
                 xml.attribute("default-cell-style-name")));
+        if (xml.attribute("visibility").equals("collapse")) {
+          IntStream.range(first, columnStyles.size()).forEach(hiddenColumns::add);
+        }
       } else if (xml.name().equals("table-row")) {
         repeats = Math.max(1, xml.number("number-rows-repeated", 1));
         current = row();

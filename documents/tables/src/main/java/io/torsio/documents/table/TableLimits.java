@@ -7,6 +7,9 @@ final class TableLimits {
 
   static final int COLUMNS = 1000;
 
+  /** So many comments and text boxes are read, and so many characters of each. */
+  static final int COMMENT = 200;
+
   static final int MERGES = 500_000;
   static final int WORKBOOK_MIB = 512;
 

@@ -73,6 +73,22 @@ final class Xml implements Closeable {
     }
   }
 
+  /** All text within the element that has just started, as far as a remark needs. */
+  String allText() throws XMLStreamException {
+    StringBuilder all = new StringBuilder();
+    int own = depth;
+    while (nextWithin(
+        own, (text, at) -> all.append(all.length() < TableLimits.COMMENT ? text : ""))) {
+      if (name().matches("creator|date")) {
+        skip();
+      }
+      all.append(name().equals("p") ? " " : "");
+    }
+    return all.substring(0, Math.min(all.length(), TableLimits.COMMENT))
+        .replaceAll("\\s+", " ")
+        .strip();
+  }
+
   String name() {
     return reader.getLocalName();
   }

@@ -54,7 +54,8 @@ public record EquivalentsText(Screen screen, Texts texts) {
         .forEach(
             each ->
                 screen
-                    .unbroken("  " + each.code() + "  (" + each.maker() + ")")
+                    .unbroken(
+                        "  " + each.code() + "  (" + each.maker() + ", " + each.edition() + ")")
                     .paragraph("      ", each.inWords()));
     screen.columns(
         equivalents.stream()

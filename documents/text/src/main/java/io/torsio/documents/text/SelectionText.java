@@ -26,9 +26,14 @@ public record SelectionText(Screen screen, Texts texts) {
     answer(selection.id() == null ? "" : Texts.printable(selection.id()) + ": ", best, checked);
     screen.labelled("  ", best.words().whoseMethod());
     if (selection.elsewhere() != null) {
-      screen.blank().line(selection.elsewhere().message(), Style.GOOD);
+      screen
+          .blank()
+          .line(selection.elsewhere().message(), Style.GOOD)
+          .blank()
+          .heading(texts.get("result.checks") + ": " + best.coupling());
+    } else {
+      screen.blank();
     }
-    screen.blank();
     checks(best);
     if (!selection.others().isEmpty()) {
       screen

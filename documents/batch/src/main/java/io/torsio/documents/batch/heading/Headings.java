@@ -19,12 +19,14 @@ public final class Headings {
   private final FieldNames names;
   private final Set<String> quantities;
   private final Set<String> unitColumns;
+  private final Set<String> harmless;
 
   public Headings(InputFields fields) {
     lexicon = new Lexicon(fields.textsInAllLanguages());
     names = new FieldNames(fields, lexicon);
     quantities = lexicon.list("batch.quantity", "synonym.quantity", "heading.quantity");
     unitColumns = lexicon.list("heading.unit");
+    harmless = lexicon.list("heading.harmless");
   }
 
   public Lexicon lexicon() {
@@ -71,6 +73,12 @@ public final class Headings {
     return Stream.of(Heading.plain(cell).split(" / ", -1))
         .flatMap(part -> Heading.readingsOf(part).stream())
         .anyMatch(heading -> quantities.contains(Spelling.fold(heading.name())));
+  }
+
+  /** Whether it has a field's word in another sense, as "Lead time" has. */
+  public boolean isHarmless(String cell) {
+    return Heading.readingsOf(cell).stream()
+        .anyMatch(heading -> harmless.contains(Spelling.fold(heading.name())));
   }
 
   public boolean isUnitColumn(String cell) {

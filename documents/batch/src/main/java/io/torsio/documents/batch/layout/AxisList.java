@@ -2,6 +2,7 @@ package io.torsio.documents.batch.layout;
 
 import io.torsio.documents.batch.heading.Headings;
 import io.torsio.documents.table.Book;
+import io.torsio.documents.table.Grid;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,7 @@ public final class AxisList implements Closeable {
           "message",
           "notChecked");
 
+  private static final int MOST_ASIDES = 5;
   private static final Pattern PLAIN_NUMBER =
       Pattern.compile("-?(0|[1-9][0-9]{0,8})(\\.[0-9]{0,5}[1-9])?");
 
@@ -68,7 +71,14 @@ public final class AxisList implements Closeable {
     Header header = sheet.header();
     int width = sheet.grid().startBelow(header.rows());
     List<Row> sample = sheet.grid().sample();
-    List<Column> bare = Columns.of(header, width, sample, reading, remarks);
+    TitleBlock title = TitleBlock.of(sheet.titles(), reading.headings());
+    boolean mechanism =
+        given.has(Fields.MECHANISM)
+            || header.fields().contains(Fields.MECHANISM)
+            || title.entries().stream()
+                .anyMatch(entry -> entry.meaning().field().equals(Fields.MECHANISM));
+    refuseBlockBeside(width, sample, reading);
+    List<Column> bare = Columns.of(header, width, sample, mechanism, reading, remarks);
     decimalMark = decimalMarkOf(bare, sample);
     List<Column> columns = bare.stream().map(this::withDecimalMark).toList();
     written =
@@ -86,8 +96,9 @@ public final class AxisList implements Closeable {
       defaults.put(Fields.AXIAL_BOTH_WAYS, true);
     }
     TitleValues titles = new TitleValues(reading, columns, decimalMark, remarks);
-    Map<Field<?>, String> values =
-        titles.apply(TitleBlock.of(sheet.titles(), reading.headings()), defaults);
+    Map<Field<?>, String> values = titles.apply(title, mechanism, defaults);
+    remarks.asides.putAll(book.comments());
+    titles.mention(new TitleBlock(List.of(), remarks.asides), MOST_ASIDES);
     if (!Header.sizes(
         reading.fields().all().stream()
             .filter(
@@ -101,8 +112,8 @@ public final class AxisList implements Closeable {
               header()));
     }
     InvalidInputException.throwIfAny(remarks.faults);
-    titles.name(header.groups());
-    reader = new RowReader(header, columns, defaults, values, reading, remarks);
+    titles.mention(header.groups(), MOST_ASIDES);
+    reader = new RowReader(sheet, columns, defaults, values, reading, remarks);
     if (book.format() != TableFormat.JSONL) {
       sample.forEach(row -> titles.name(reader.notesIn(row)));
     }
@@ -263,6 +274,32 @@ public final class AxisList implements Closeable {
             case EARLIER_RESULT -> Message.of("batch.replaced", column.name());
             case CARRIED -> Message.of("batch.carried", column.name());
           });
+    }
+  }
+
+  /** Names and values right of an empty column belong to no row of the list. */
+  private void refuseBlockBeside(int width, List<Row> sample, Reading reading) {
+    List<Row> rows =
+        Stream.concat(sheet.header().rows().stream(), sample.stream().limit(Grid.ROWS_ABOVE_HEADER))
+            .toList();
+    int gap =
+        IntStream.range(0, width)
+            .dropWhile(at -> sheet.header().name(at).isEmpty())
+            .filter(at -> rows.stream().noneMatch(row -> row.isOwn(at)))
+            .findFirst()
+            .orElse(width);
+    for (Row row : gap < width ? rows : List.<Row>of()) {
+      Row beside =
+          new Row(
+              row.number(),
+              IntStream.range(0, width).mapToObj(at -> at > gap ? row.cell(at) : "").toList(),
+              null);
+      for (TitleBlock.Entry entry : TitleBlock.of(List.of(beside), reading.headings()).entries()) {
+        if (entry.isReadable(reading)) {
+          throw InvalidInputException.of(
+              reading.source(), "batch.value-among-rows", entry.place(), entry.shown());
+        }
+      }
     }
   }
 

@@ -26,19 +26,28 @@ final class Columns {
   private final List<Row> sample;
   private final Reading reading;
   private final Remarks remarks;
+  private final boolean mechanism;
   private final List<Column> columns = new ArrayList<>();
   private final Map<Integer, Meaning> meanings = new TreeMap<>();
 
-  private Columns(Header header, List<Row> sample, Reading reading, Remarks remarks) {
+  private Columns(
+      Header header, List<Row> sample, boolean mechanism, Reading reading, Remarks remarks) {
+    this.mechanism = mechanism;
     this.header = header;
     this.sample = sample;
     this.reading = reading;
     this.remarks = remarks;
   }
 
+  /** Without a mechanism, a "Weight" is not its moved mass. */
   static List<Column> of(
-      Header header, int width, List<Row> sample, Reading reading, Remarks remarks) {
-    Columns all = new Columns(header, sample, reading, remarks);
+      Header header,
+      int width,
+      List<Row> sample,
+      boolean mechanism,
+      Reading reading,
+      Remarks remarks) {
+    Columns all = new Columns(header, sample, mechanism, reading, remarks);
     IntStream.range(0, width)
         .forEach(column -> all.columns.add(Column.of(Column.Role.CARRIED, header.name(column))));
     remarks.faults.addAll(
@@ -69,8 +78,12 @@ final class Columns {
   private void identify(int column) {
     String name = name(column);
     String target = reading.map().target(header, column).orElse(null);
+    if (target != null && target.matches("-?")) {
+      remarks.setAside.add(column);
+      return;
+    }
     if (columns.get(column).role() != Column.Role.CARRIED
-        || (target != null && target.matches("-?"))) {
+        || (target == null && header.main().cell(column) instanceof Row.Struck)) {
       return;
     }
     Headings headings = reading.headings();
@@ -78,7 +91,12 @@ final class Columns {
         (target == null
                 ? headings
                     .read(header.above(column))
-                    .filter(found -> found.literal() || hasAValueOf(column, found.field()))
+                    .filter(
+                        found ->
+                            found.literal()
+                                || (hasAValueOf(column, found.field())
+                                    && (mechanism
+                                        || found.field().group() != Field.Group.MECHANISM)))
                 : headings.read(target))
             .orElse(null);
     if (meaning != null) {
@@ -250,10 +268,12 @@ final class Columns {
           ? Optional.empty()
           : Optional.of(Message.of("batch.unnamed", Row.letters(column)));
     }
-    if (headings
-        .read(above)
-        .filter(meaning -> meaning.doubtful() || meaning.field().kind() == Field.Kind.TEXT)
-        .isPresent()) {
+    if ((cells.isEmpty() && !sample.isEmpty())
+        || headings.isHarmless(name)
+        || headings
+            .read(above)
+            .filter(meaning -> meaning.doubtful() || meaning.field().kind() == Field.Kind.TEXT)
+            .isPresent()) {
       return Optional.empty();
     }
     if (Spelling.fold(name).contains("gd2")) {
@@ -284,7 +304,9 @@ final class Columns {
     }
     boolean likeAField =
         headings.looksLikeAField(name, numbers)
-            || (numbers && Headings.isSymbol(name) && !name.matches("\\p{L}\\p{Ll}+|\\p{Lu}{2,}"))
+            || (numbers
+                && Headings.isSymbol(name)
+                && !name.matches("(?![TJM].$)\\p{L}\\p{Ll}+|\\p{Lu}{2,}"))
             || (headings.isUnitColumn(name)
                 && cells.stream()
                     .anyMatch(

@@ -47,7 +47,8 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
               .anyMatch(
                   column ->
                       map.names(row.text(column)) || headings.speaksOfAField(row.text(column)))
-          && !isOfATitleBlock(row, reading)) {
+          && !isOfATitleBlock(row, reading)
+          && !isLabelled(row)) {
         Header header = around(top, i, headings, map);
         best = header.rank() > best.rank() ? header : best;
       }
@@ -110,27 +111,30 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
         .collect(Collectors.joining(" "));
   }
 
-  /**
-   * The cells above the names that give no unit. One may still hold a condition, such as "at 60
-   * °C".
-   */
+  /** The cells above the last row that stand alone or hold a condition, such as "at 60 °C". */
   TitleBlock groups() {
     Map<String, String> texts = new LinkedHashMap<>();
     for (Row row : rows.subList(0, rows.size() - 1)) {
       Cells.own(row)
           .filter(
               column ->
-                  Cells.hasQuantity(row.text(column))
-                      && !Cells.isNumber(row.text(column))
-                      && Headings.unitsIn(List.of(HeaderCell.of(row.text(column)))).isEmpty()
-                      && Heading.readingsOf(row.text(column)).stream()
-                          .noneMatch(
-                              heading ->
-                                  QuantityReader.isUnit(heading.unit())
-                                      && !heading.name().matches("(?s).*[0-9]")))
+                  (Cells.own(row).count() == 1 && column == 0 && width() > 1)
+                      || isCondition(row.text(column)))
           .forEach(column -> texts.put(Cells.place(row, column), row.text(column)));
     }
     return new TitleBlock(List.of(), texts);
+  }
+
+  /** It has a number with a unit, and that is no power of ten. */
+  private static boolean isCondition(String text) {
+    return Cells.hasQuantity(text)
+        && !Cells.isNumber(text)
+        && Headings.unitsIn(List.of(HeaderCell.of(text))).isEmpty()
+        && Heading.readingsOf(text).stream()
+            .noneMatch(
+                heading ->
+                    QuantityReader.isUnit(heading.unit())
+                        && !heading.name().matches("(?s).*[0-9]"));
   }
 
   boolean isUnitRow(Row row) {
@@ -188,14 +192,17 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
   private static boolean isOfATitleBlock(Row row, Reading reading) {
     TitleBlock block = TitleBlock.of(List.of(row), reading.headings());
     return !block.entries().isEmpty()
-        && (block.entries().stream()
-                .anyMatch(
-                    entry ->
-                        entry.meaning().field().kind() != Field.Kind.TEXT
-                            && reading.reads(entry.meaning().field(), Row.asText(entry.value())))
+        && block.texts().size() < 3
+        && (block.entries().stream().anyMatch(entry -> entry.isReadable(reading))
             || (block.texts().isEmpty()
                 && block.entries().stream()
                     .allMatch(entry -> entry.meaning().field().kind() == Field.Kind.TEXT)));
+  }
+
+  /** "Duty:" and one cell after it. */
+  private static boolean isLabelled(Row row) {
+    int[] own = Cells.own(row).toArray();
+    return own.length == 2 && row.text(own[0]).endsWith(":") && !row.text(own[1]).endsWith(":");
   }
 
   private static boolean hasNoValue(Row row) {
@@ -207,6 +214,7 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
   private static boolean isGroupRow(Row row, Row below, Headings headings) {
     return hasNoValue(row)
         && !TitleBlock.givesAValue(row, headings)
+        && !isLabelled(row)
         && (!below.marks().fromAbove().isEmpty()
             || Cells.own(row)
                 .anyMatch(column -> column > 0 && headings.speaksOfAField(row.text(column)))

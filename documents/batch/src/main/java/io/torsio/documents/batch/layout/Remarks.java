@@ -3,8 +3,11 @@ package io.torsio.documents.batch.layout;
 import io.torsio.message.Finding;
 import io.torsio.message.Message;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** What is said about a table as a whole while it is laid out. Not thread-safe. */
@@ -18,6 +21,12 @@ final class Remarks {
 
   /** What an axis is told if its cell in that column is filled. */
   final Map<Integer, Message> forColumn = new TreeMap<>();
+
+  /** The texts on other sheets, by their places. */
+  final Map<String, String> asides = new LinkedHashMap<>();
+
+  /** The columns that the user has said to leave unread. */
+  final Set<Integer> setAside = new HashSet<>();
 
   void warnAll(String source, String key, Object... arguments) {
     Finding warning = Finding.of(source, key, arguments);

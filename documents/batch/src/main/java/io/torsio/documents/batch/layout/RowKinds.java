@@ -5,12 +5,12 @@ import io.torsio.documents.table.Heading;
 import io.torsio.documents.table.Row;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Spelling;
-import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a table's axes from its section headings, footnotes, totals and second lines. Immutable and
@@ -24,8 +24,8 @@ final class RowKinds {
   private final List<Column> columns;
   private final Reading reading;
   private final int[] values;
-  private final Set<String> totals;
-  private final Set<String> extremes;
+  private final Totals totals;
+  private final @Nullable EarlierRun earlier;
   private final Set<String> notes;
 
   enum Kind {
@@ -35,7 +35,13 @@ final class RowKinds {
     NOTE
   }
 
-  RowKinds(Header header, List<Column> columns, Reading reading) {
+  RowKinds(
+      Header header,
+      List<Column> columns,
+      List<Row> sample,
+      @Nullable EarlierRun earlier,
+      Reading reading) {
+    this.earlier = earlier;
     this.header = header;
     this.columns = columns;
     this.reading = reading;
@@ -44,8 +50,7 @@ final class RowKinds {
             .filter(column -> columns.get(column).hasValues())
             .toArray();
     Lexicon lexicon = reading.headings().lexicon();
-    totals = lexicon.list("heading.total");
-    extremes = lexicon.list("heading.extreme");
+    totals = new Totals(columns, sample, lexicon);
     notes = lexicon.list("heading.note");
   }
 
@@ -67,13 +72,25 @@ final class RowKinds {
               ? 1
               : 0;
     }
-    if (first == row.cells().size()) {
+    if (first == row.cells().size() || numbersTheColumns(row)) {
       return Kind.NOTE;
     }
-    if (isStruck(row, first)) {
+    if (isStruck(row, first) || (earlier != null && earlier.wasStruck(row))) {
       return Kind.STRUCK;
     }
-    if (row.marks().sums() || isTotal(row, first)) {
+    if (earlier != null && earlier.wasTotal(row)) {
+      return Kind.TOTAL;
+    }
+    if (totals.holds(row, first)) {
+      for (int column : totals.givesValues(row, first) ? values : new int[0]) {
+        if (column > first && Cells.isGiven(row.text(column))) {
+          throw InvalidInputException.of(
+              reading.source(),
+              "batch.value-among-rows",
+              Cells.place(row, column),
+              row.text(column));
+        }
+      }
       return Kind.TOTAL;
     }
     return numbers > 1 ? Kind.AXIS : withFewNumbers(row, first);
@@ -109,7 +126,7 @@ final class RowKinds {
     if ((FOOTNOTE.matcher(text).matches() && !numbers)
         || (!words.isEmpty()
             && notes.contains(Spelling.fold(words.get(0)))
-            && (!numbers || text.endsWith(":")))) {
+            && (!isSized(row) || text.endsWith(":")))) {
       return Kind.NOTE;
     }
     if (row.marks().fromLeft().contains(first + 1) && own.length == 1 && !numbers) {
@@ -163,16 +180,14 @@ final class RowKinds {
 
   private void refuseValueIn(Row row) {
     for (TitleBlock.Entry entry : TitleBlock.of(List.of(row), reading.headings()).entries()) {
-      Field<?> field = entry.meaning().field();
+
       // An axis may be called "Radial" or "Lead 2".
       boolean name =
           !entry.shown().matches("(?s).*[:=].*")
               && entry.meaning().units().isEmpty()
               && !Cells.hasQuantity(entry.shown())
               && Lexicon.tokens(entry.meaning().name()).size() < 2;
-      if (field.kind() != Field.Kind.TEXT
-          && !name
-          && reading.reads(field, Row.asText(entry.value()))) {
+      if (!name && entry.isReadable(reading)) {
         throw InvalidInputException.of(
             reading.source(), "batch.value-among-rows", entry.place(), entry.shown());
       }
@@ -192,14 +207,19 @@ final class RowKinds {
                 && !Cells.isNumber(name.toString())));
   }
 
-  private boolean isTotal(Row row, int first) {
-    String name = row.text(first);
-    if (name.equals("Σ") || !Character.isLetter(name.charAt(0))) {
-      return name.equals("Σ");
-    }
-    List<String> words = Lexicon.tokens(name).stream().map(Spelling::fold).toList();
-    return !words.isEmpty()
-        && (totals.contains(words.get(0))
-            || words.stream().allMatch(word -> totals.contains(word) || extremes.contains(word)));
+  /** Forms have such a row under their header. */
+  private boolean numbersTheColumns(Row row) {
+    return row.number() == header.rows().get(header.rows().size() - 1).number() + 1
+        && row.filledWidth() > 3
+        && IntStream.range(0, row.filledWidth())
+            .allMatch(at -> row.text(at).equals(Integer.toString(at + 1)));
+  }
+
+  private boolean isSized(Row row) {
+    return IntStream.of(values)
+        .anyMatch(
+            at ->
+                (columns.get(at).is(Fields.PEAK_TORQUE) && Cells.isNumber(row.text(at)))
+                    || (columns.get(at).is(Fields.MECHANISM) && row.isOwn(at)));
   }
 }

@@ -12,6 +12,7 @@ import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.FieldReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rows under a header into drafts. Immutable and thread-safe. */
 final class RowReader {
@@ -35,11 +37,14 @@ final class RowReader {
   private final StrayUnits strayUnits;
   private final Reading reading;
   private final Set<String> pieces;
+  private final boolean turned;
+  private final @Nullable EarlierRun earlier;
+  private final Set<Integer> mixedUnits = new HashSet<>();
   private final Map<List<Object>, FieldReader> inUnits = new ConcurrentHashMap<>();
 
   /** What holds for all rows is written into a field's empty cells, so that the result has it. */
   RowReader(
-      Header header,
+      SheetChoice sheet,
       List<Column> columns,
       Draft defaults,
       Map<Field<?>, String> forAll,
@@ -50,7 +55,18 @@ final class RowReader {
     this.forAll = forAll;
     this.reading = reading;
     this.remarks = remarks;
-    kinds = new RowKinds(header, columns, reading);
+    List<Row> sample = sheet.grid().sample();
+    turned = sheet.turned();
+    earlier = EarlierRun.of(columns, reading);
+    kinds = new RowKinds(sheet.header(), columns, sample, earlier, reading);
+    for (int at = 1; at < columns.size(); at++) {
+      for (Row row : columns.get(at).role() == Column.Role.UNIT ? sample : List.<Row>of()) {
+        if (StrayUnits.differs(columns.get(at - 1), Heading.unitOf(row.text(at)))
+            && !columns.get(at - 1).hasUnit()) {
+          mixedUnits.add(at);
+        }
+      }
+    }
     strayUnits = new StrayUnits(reading.source(), columns);
     pieces = reading.headings().lexicon().list("heading.pieces");
   }
@@ -95,7 +111,7 @@ final class RowReader {
     InvalidInputException.throwIfAny(strayUnits.in(notesIn(row).texts()));
     Message why =
         kind == RowKinds.Kind.STRUCK
-            ? Message.of("batch.struck-row", row.number())
+            ? Message.of("batch.struck-row", place(row))
             : Message.of(kind == RowKinds.Kind.TOTAL ? "batch.total" : "batch.no-axis");
     List<Message> warnings =
         new ArrayList<>(kind == RowKinds.Kind.STRUCK ? List.of(why) : List.of());
@@ -127,17 +143,16 @@ final class RowReader {
       }
     }
     for (int at = 0; at < columns.size(); at++) {
-      if (columns.get(at).role() == Column.Role.UNIT
-          && Cells.isGiven(row.text(at))
-          && !(row.cell(at) instanceof Row.Struck)) {
-        applyUnit(row, at, draft);
+      if (columns.get(at).role() == Column.Role.UNIT) {
+        readUnit(row, at, draft);
       }
-      if (columns.get(at).is(Fields.ID) && row.marks().fromAbove().contains(at)) {
-        warnings.add(Message.of("batch.shared-name", row.number()));
-      }
+      doubtAbout(row, at, warnings);
     }
     if (row.marks().hidden()) {
-      warnings.add(Message.of("batch.hidden-row", row.number()));
+      warnings.add(Message.of("batch.hidden-row", place(row)));
+    }
+    if (earlier != null) {
+      warnings.addAll(earlier.unusedCells(row));
     }
     List<Message> notes = new ArrayList<>(warnings);
     remarks.forColumn.forEach(
@@ -147,7 +162,51 @@ final class RowReader {
           }
         });
     notes.addAll(remarks.forAll);
-    return new AxisRow(row.number(), cells(row, true), draft, null, quantity, notes, warnings);
+    return new AxisRow(
+        row.number(),
+        cells(row, true),
+        draft,
+        null,
+        quantity,
+        notes.size() > 1 ? notes.stream().distinct().toList() : notes,
+        warnings);
+  }
+
+  private Message place(Row row) {
+    return turned
+        ? Message.of("batch.place-column", Row.letters((int) row.number() - 1))
+        : Message.of("batch.place-row", row.number());
+  }
+
+  /** A remark may hold what has no column, such as "impact load at 130 °C". */
+  private void doubtAbout(Row row, int at, List<Message> warnings) {
+    Column column = columns.get(at);
+    if (row.marks().fromAbove().contains(at)
+        && (column.is(Fields.ID) || column.role() == Column.Role.QUANTITY)) {
+      warnings.add(
+          Message.of(
+              column.is(Fields.ID) ? "batch.shared-name" : "batch.shared-quantity", row.number()));
+    }
+    if (column.role() == Column.Role.CARRIED
+        && row.cell(at) instanceof String text
+        && text.indexOf(' ') > 0
+        && !remarks.forColumn.containsKey(at)
+        && !remarks.setAside.contains(at)
+        && (Cells.hasQuantity(text) || reading.headings().lexicon().alarms(text))) {
+      warnings.add(Message.of("batch.unused-remark", column.name()));
+    }
+  }
+
+  /** Where other rows have another unit than the field's, an empty cell may mean "as above". */
+  private void readUnit(Row row, int at, Draft draft) {
+    if (Cells.isGiven(row.text(at)) && !(row.cell(at) instanceof Row.Struck)) {
+      applyUnit(row, at, draft);
+    } else if (mixedUnits.contains(at)
+        && Objects.requireNonNull(columns.get(at - 1).reader())
+            .bareNumber(row.text(at - 1))
+            .isPresent()) {
+      draft.refuse(List.of(Finding.of(columns.get(at).name(), "batch.no-row-unit")));
+    }
   }
 
   private static void put(Draft draft, FieldReader reader, Object cell) {

@@ -34,6 +34,7 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
             .limit(MOST_SHEETS)
             .toList();
     Map<Book.Sheet, List<Message>> unread = new LinkedHashMap<>();
+    Map<Book.Sheet, Map<String, String>> texts = new LinkedHashMap<>();
     SheetChoice best = null;
     for (Book.Sheet sheet : examined) {
       SheetChoice each =
@@ -44,6 +45,9 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
               sheet.equals(eligible.get(0)) || (best == null && eligible.contains(sheet)));
       if (each != null && examined.size() > 1) {
         unread.put(sheet, each.asUnread(name != null, reading.headings()));
+        texts.put(
+            sheet,
+            each.isAList() ? Map.of() : TitleBlock.of(each.grid.top(), reading.headings()).texts());
       }
       best =
           each != null && eligible.contains(sheet) && (best == null || each.rank() > best.rank())
@@ -58,6 +62,10 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
     }
     remarks.understanding.add(Message.of("batch.sheet", best.sheet.name()));
     unread.remove(best.sheet);
+    texts.remove(best.sheet);
+    texts.forEach(
+        (other, cells) ->
+            cells.forEach((place, text) -> remarks.asides.put(other.name() + "!" + place, text)));
     unread.values().stream()
         .flatMap(List::stream)
         .forEach(message -> remarks.warnAll("sheet", message.key(), message.arguments().toArray()));
@@ -91,7 +99,7 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
     Turning.Turned turned =
         grid.format() == TableFormat.JSONL || (header.mapped() > 0 && Header.sizes(header.fields()))
             ? null
-            : Turning.of(grid.sample(), header, reading.headings()).orElse(null);
+            : Turning.of(grid, header, reading.headings()).orElse(null);
     if (turned == null) {
       return new SheetChoice(sheet, grid, header, above(grid, header), false);
     }
@@ -119,11 +127,15 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
     return header.rank();
   }
 
+  private boolean isAList() {
+    return Header.sizes(header.fields())
+        || header.fields().stream().filter(field -> field.kind() == Field.Kind.QUANTITY).count()
+            > 2;
+  }
+
   /** A user who has named a sheet knows of the other lists. */
   private List<Message> asUnread(boolean named, Headings headings) {
-    if (Header.sizes(header.fields())
-        || header.fields().stream().filter(field -> field.kind() == Field.Kind.QUANTITY).count()
-            > 2) {
+    if (isAList()) {
       return named || rank() == Grid.SAMPLE_ROWS
           ? List.of()
           : List.of(Message.of("batch.other-sheet", sheet.name()));

@@ -27,7 +27,7 @@ record StrayUnits(String source, List<Column> columns) {
                 .forEach(
                     unit ->
                         columns.stream()
-                            .filter(column -> differs(column, unit))
+                            .filter(column -> !column.hasUnit() && differs(column, unit))
                             .limit(1)
                             .forEach(column -> faults.add(fault(place, text, unit, column)))));
     return faults;
@@ -42,7 +42,10 @@ record StrayUnits(String source, List<Column> columns) {
     for (Row row : header.rows().stream().filter(header::isUnitRow).toList()) {
       for (int at = 0; at + 1 < columns.size(); at++) {
         String unit = Heading.unitOf(row.text(at));
-        if (row.text(at + 1).isEmpty() && !unit.isEmpty() && differs(columns.get(at + 1), unit)) {
+        if (row.text(at + 1).isEmpty()
+            && !unit.isEmpty()
+            && !columns.get(at + 1).hasUnit()
+            && differs(columns.get(at + 1), unit)) {
           faults.add(fault(Cells.place(row, at), row.text(at), unit, columns.get(at + 1)));
         }
       }
@@ -54,12 +57,15 @@ record StrayUnits(String source, List<Column> columns) {
     return Finding.of(source, "batch.unit-outside", place, text, unit, column.name());
   }
 
-  private static boolean differs(Column column, String unit) {
+  /** Whether a text names a unit that fits a column and is not the one that it is read in. */
+  boolean contradict(String text) {
+    return unitsIn(text).stream()
+        .anyMatch(unit -> columns.stream().anyMatch(column -> differs(column, unit)));
+  }
+
+  static boolean differs(Column column, String unit) {
     FieldReader reader = column.reader();
-    return reader != null
-        && !column.hasUnit()
-        && column.takes(unit)
-        && !reader.inUnit(unit).hasUnitOf(reader);
+    return reader != null && column.takes(unit) && !reader.inUnit(unit).hasUnitOf(reader);
   }
 
   /** Not those of a number. A short one could be a word, unless something announces it. */
@@ -94,6 +100,7 @@ record StrayUnits(String source, List<Column> columns) {
   private static boolean isUnit(List<String> tokens) {
     return QuantityReader.isUnit(String.join(" ", tokens))
         && !(tokens.size() > 1 && tokens.get(0).equalsIgnoreCase("in"))
-        && !tokens.contains("-");
+        && !tokens.contains("-")
+        && !tokens.get(0).startsWith("*");
   }
 }

@@ -28,25 +28,49 @@ record TitleBlock(List<Entry> entries, Map<String, String> texts) {
       Pattern.compile("(?s)([^:=]+?)\\s*(?:[:=]|\\s(?=[-+±<≤~]?[0-9]))\\s*(\\S.*)");
 
   /** A field's name with the value beside or under it, which may be unreadable. */
-  record Entry(String place, String shown, Meaning meaning, Object value) {}
+  record Entry(String place, String shown, Meaning meaning, Object value) {
+    /** Whether it is a value for the calculation, and not a label. */
+    boolean isReadable(Reading reading) {
+      return meaning.field().kind() != Field.Kind.TEXT
+          && reading.reads(meaning.field(), Row.asText(value));
+    }
+  }
 
   static TitleBlock of(List<Row> rows, Headings headings) {
     List<Entry> entries = new ArrayList<>();
     Map<String, String> texts = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
+      Row row = withoutStruckCells(rows.get(i));
       Row below =
           i + 1 < rows.size() && rows.get(i + 1).number() == row.number() + 1
               ? rows.get(i + 1)
               : new Row(0, List.of(), null);
       for (int column : Cells.own(row).toArray()) {
-        if (!taken.contains(Cells.place(row, column))
-            && !(row.cell(column) instanceof Row.Struck)) {
+        if (!taken.contains(Cells.place(row, column))) {
           List<Entry> found = entriesAt(row, column, below, headings, taken);
           entries.addAll(found);
           if (found.isEmpty()) {
-            texts.put(Cells.place(row, column), row.text(column));
+            // A name or a number and the cell after it may say something only together.
+            int next = Cells.own(row).filter(at -> at > column).findFirst().orElse(-1);
+            boolean joined =
+                next >= 0
+                    && (row.text(column).endsWith(":")
+                        ? entriesAt(row, next, below, headings, new HashSet<>()).isEmpty()
+                        : Cells.isNumber(row.text(column)) != Cells.isNumber(row.text(next))
+                            && (Cells.isNumber(row.text(next))
+                                || QuantityReader.isUnit(row.text(next))));
+            texts.put(
+                Cells.place(row, column), row.text(column) + (joined ? " " + row.text(next) : ""));
+            if (joined
+                && !QuantityReader.isUnit(
+                    row.text(
+                        Cells.own(row)
+                            .filter(at -> at > next)
+                            .findFirst()
+                            .orElse(row.cells().size())))) {
+              taken.add(Cells.place(row, next));
+            }
           }
         }
       }
@@ -75,8 +99,29 @@ record TitleBlock(List<Entry> entries, Map<String, String> texts) {
   /** The cells whose text has a value or a word that could matter. */
   Map<String, String> telling(Headings headings) {
     Map<String, String> telling = new LinkedHashMap<>(texts);
-    telling.values().removeIf(text -> !Cells.hasQuantity(text) && !headings.lexicon().alarms(text));
+    telling
+        .values()
+        .removeIf(
+            text ->
+                !Cells.hasQuantity(text)
+                    && !headings.lexicon().alarms(text)
+                    && !isLikeAnEntry(text, headings));
     return telling;
+  }
+
+  private static boolean isLikeAnEntry(String text, Headings headings) {
+    Matcher pair = NAME_AND_VALUE.matcher(text);
+    return pair.matches()
+        && headings.looksLikeAField(pair.group(1), false)
+        && !headings.isHarmless(pair.group(1));
+  }
+
+  private static Row withoutStruckCells(Row row) {
+    return new Row(
+        row.number(),
+        row.cells().stream().map(cell -> cell instanceof Row.Struck ? "" : cell).toList(),
+        row.fault(),
+        row.marks());
   }
 
   private static List<Entry> entriesAt(

@@ -3,7 +3,6 @@ package io.torsio.documents.batch.layout;
 import io.torsio.message.Finding;
 import io.torsio.message.Message;
 import io.torsio.selection.axis.Field;
-import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.FieldReader;
 import java.util.ArrayList;
@@ -18,12 +17,7 @@ record TitleValues(Reading reading, List<Column> columns, char decimalMark, Rema
    * Puts them into the draft, and returns those that the calculation uses as texts that read the
    * same anywhere.
    */
-  Map<Field<?>, String> apply(TitleBlock title, Draft defaults) {
-    boolean mechanism =
-        defaults.has(Fields.MECHANISM)
-            || columns.stream().anyMatch(column -> column.is(Fields.MECHANISM))
-            || title.entries().stream()
-                .anyMatch(entry -> entry.meaning().field().equals(Fields.MECHANISM));
+  Map<Field<?>, String> apply(TitleBlock title, boolean mechanism, Draft defaults) {
     Map<Field<?>, String> values = new LinkedHashMap<>();
     Map<Field<?>, String> places = new HashMap<>();
     for (TitleBlock.Entry entry : title.entries()) {
@@ -64,9 +58,22 @@ record TitleValues(Reading reading, List<Column> columns, char decimalMark, Rema
   /** For the texts above the table, and for the notes among its first rows. */
   void name(TitleBlock title) {
     remarks.faults.addAll(new StrayUnits(reading.source(), columns).in(title.texts()));
-    title
-        .telling(reading.headings())
+    mention(title, Integer.MAX_VALUE);
+  }
+
+  /**
+   * For what stands on other sheets and in comments. It need not be about this list, so it refuses
+   * nothing.
+   */
+  void mention(TitleBlock block, int most) {
+    StrayUnits units = new StrayUnits(reading.source(), columns);
+    Map<String, String> telling = block.telling(reading.headings());
+    block.texts().entrySet().stream()
+        .filter(text -> telling.containsKey(text.getKey()) || units.contradict(text.getValue()))
+        .limit(most)
         .forEach(
-            (place, text) -> remarks.warnAll(reading.source(), "batch.unused-cell", place, text));
+            text ->
+                remarks.warnAll(
+                    reading.source(), "batch.unused-cell", text.getKey(), text.getValue()));
   }
 }

@@ -1,7 +1,10 @@
 package io.torsio.documents.batch.layout;
 
 import io.torsio.documents.batch.heading.Headings;
+import io.torsio.documents.table.Grid;
+import io.torsio.documents.table.Heading;
 import io.torsio.documents.table.Row;
+import io.torsio.i18n.QuantityReader;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.util.ArrayList;
@@ -12,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns a list whose axes stand in columns, so that they stand in rows. */
@@ -30,7 +34,8 @@ final class Turning {
   record Turned(List<Row> titles, List<Row> rows) {}
 
   /** Empty unless a column names more fields than the header does, with one that sizes an axis. */
-  static Optional<Turned> of(List<Row> rows, Header header, Headings headings) {
+  static Optional<Turned> of(Grid grid, Header header, Headings headings) {
+    List<Row> rows = grid.sample();
     int column = Math.min(NAME_COLUMNS, rows.stream().mapToInt(Row::filledWidth).max().orElse(0));
     Map<Field<?>, Row> best = Map.of();
     int names = 0;
@@ -67,7 +72,8 @@ final class Turning {
     int start = rows.indexOf(first);
     return Optional.of(
         new Turned(
-            rows.subList(0, start), turn(rows.subList(start, rows.size()), names, headings)));
+            rows.subList(0, start),
+            turn(rows.subList(start, rows.size()), names, grid.hiddenColumns(), headings)));
   }
 
   private static Map<Field<?>, Row> named(List<Row> rows, int column, Headings headings) {
@@ -83,10 +89,24 @@ final class Turning {
   }
 
   /** A row that is a text alone parts the list into sections, and is a column with no values. */
-  private static List<Row> turn(List<Row> rows, int names, Headings headings) {
+  private static List<Row> turn(List<Row> rows, int names, Set<Integer> hidden, Headings headings) {
     List<Row> turned = new ArrayList<>();
     int width = rows.stream().mapToInt(Row::ownWidth).max().orElse(0);
+    // A column of units after the axes goes to the names.
+    int units =
+        IntStream.range(names + 2, width)
+            .filter(
+                at ->
+                    headings.isUnitColumn(rows.get(0).text(at))
+                        && rows.stream()
+                            .anyMatch(row -> QuantityReader.isUnit(Heading.unitOf(row.text(at))))
+                        && rows.stream().anyMatch(row -> Cells.isNumber(row.text(at - 1))))
+            .findFirst()
+            .orElse(-1);
     for (int column = 0; column < width; column++) {
+      if (column == units) {
+        continue;
+      }
       List<Object> cells = new ArrayList<>();
       Set<Integer> fromLeft = new HashSet<>();
       for (Row row : rows) {
@@ -95,7 +115,14 @@ final class Turning {
         }
         boolean spreadName =
             row.marks().fromLeft().contains(column) && Cells.own(row).noneMatch(at -> at > names);
-        cells.add(spreadName ? "" : row.cell(column));
+        String unit =
+            column == names && units >= 0 && !cells.isEmpty()
+                ? Heading.unitOf(row.text(units))
+                : "";
+        cells.add(
+            spreadName
+                ? ""
+                : unit.isEmpty() ? row.cell(column) : row.text(column) + " [" + unit + "]");
       }
       Row top = rows.get(0);
       if (column == names
@@ -103,7 +130,12 @@ final class Turning {
           && !Cells.isNumber(top.text(top.ownWidth() - 1))) {
         cells.set(0, Fields.ID.key());
       }
-      Row row = new Row(column + 1, cells, null, new Row.Marks(false, false, Set.of(), fromLeft));
+      Row row =
+          new Row(
+              column + 1,
+              cells,
+              null,
+              new Row.Marks(hidden.contains(column), false, Set.of(), fromLeft));
       if (row.filledWidth() > 0) {
         turned.add(row);
       }
