@@ -14,6 +14,7 @@
     <module>catalog-model</module>
     <module>selection-core</module>
     <module>order-codes</module>
+    <module>motor-catalog</module>
     <module>i18n</module>
     <module>selection-contract</module>
     <module>families/ktr</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>io.torsio</groupId>
         <artifactId>families-miki-pulley</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.torsio</groupId>
+        <artifactId>motor-catalog</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

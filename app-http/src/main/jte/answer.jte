@@ -20,6 +20,8 @@
       @endif
       <p><a href="${frame.link("catalog", "family", best.family())}">${words.family().title()}</a>, ${words.family().maker()}</p>
       @if(!words.whoseMethod().isEmpty())<p class="notice">${words.whoseMethod()}</p>@endif
+      @if(selection.drive() != null)<p id="chain">${selection.drive().before()}<b>${selection.drive().coupling()}</b>${selection.drive().after()}</p>@endif
+      @if(selection.otherwise() != null)<p class="notice" id="otherwise"><b>${selection.otherwise().message()}</b> <a href="${frame.with(selection.otherwise().field(), selection.otherwise().value())}#answer">${t.get("page.show-it")}</a></p>@endif
       @if(suitable)
         @template.parts(parts = best.parts())
         @if(words.lacksShafts())<p class="notice">${t.get("result.no-code")}</p>@endif
@@ -88,6 +90,17 @@
     @for(var figure : words.figures())<div><dt>${figure.label()}</dt><dd>${figure.shown()}</dd></div>@endfor
   </dl>
   @if(!words.softerSpring().isEmpty())<p>${words.softerSpring()}</p>@endif
+  @if(selection.drive() != null)
+    @if(!selection.drive().supplied().isEmpty())<p id="from-motor"><b>${selection.drive().motor()}:</b> ${selection.drive().supplied()}</p>@endif
+    @if(!selection.drive().steps().isEmpty())
+      <details id="drive">
+        <summary>${t.get("result.drive")}</summary>
+        <dl class="working">
+          @for(var step : selection.drive().steps())<dt>${step.label()}</dt><dd>$unsafe{Markup.formula(step.formula())}</dd>@endfor
+        </dl>
+      </details>
+    @endif
+  @endif
   @if(selection.load() != null)
     <details id="loads">
       <summary>${t.get("sheet.derived-loads")}</summary>

@@ -6,7 +6,7 @@
   <label for="field-${key}">${field.label()} <i>$unsafe{Markup.formula(field.symbol())}</i></label>
   @if(field.choices().isEmpty())
     <div class="entry">
-      <input id="field-${key}" name="${key}" value="${entry.value()}" spellcheck="false" autocapitalize="off"
+      <input id="field-${key}" name="${key}" value="${entry.value()}" list="${entry.completes() ? "motors" : null}" spellcheck="false" autocapitalize="off"
              aria-describedby="unit-${key} echo-${key} hint-${key}" aria-invalid="${fault.isEmpty() ? null : "true"}">
       <span id="unit-${key}" class="unit">${entry.unit()}</span>
     </div>

@@ -3,8 +3,10 @@
 @import io.torsio.http.page.Frame
 @import io.torsio.services.view.FormView
 @import io.torsio.services.view.Outline
+@import java.util.Map
 @param Frame frame
 @param FormView form
+@param Map<String, String> motors
 @param Outline sample
 !{var t = frame.texts(); var answer = form.answer();}
 @template.layout(frame = frame, title = t.get("page.nav.select"), content = @`
@@ -50,6 +52,7 @@
           </div>
         </div>
       </details>
+      <datalist id="motors">@for(var motor : motors.entrySet())<option value="${motor.getKey()}">${motor.getValue()}</option>@endfor</datalist>
       <button class="primary">${t.get("page.select")}</button>
     </form>
 

@@ -16,6 +16,16 @@
   @endfor
 </table>
 
+@if(selection.drive() != null)
+  @if(selection.drive().source() != null)<p class="muted">${selection.drive().motor()}. ${t.get("motor.source", selection.drive().source())}</p>@endif
+  @if(!selection.drive().steps().isEmpty())
+    <div class="together">
+      <h2>${t.get("result.drive")}</h2>
+      @template.steps(steps = selection.drive().steps())
+    </div>
+  @endif
+@endif
+
 @if(selection.load() != null)
   <div class="together">
     <h2>${t.get("sheet.derived-loads")}</h2>

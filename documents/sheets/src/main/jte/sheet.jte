@@ -30,6 +30,7 @@
   <strong>${t.get("sheet." + subject.verdict(), subject.coupling())}</strong>
   @if(!subject.suitable())
     <p>${t.get("sheet.do-not-order")} ${subject.governing().message()}</p>
+    @if(selection.otherwise() != null)<p>${selection.otherwise().message()}</p>@endif
     !{var remedies = words.remedies();}
     @if(!remedies.isEmpty())<p>${t.get("result.would-need")}: ${remedies}.</p>@endif
   @endif
@@ -46,6 +47,7 @@
       <h2>${t.get("result.order-code")}</h2>
       <p class="code">${subject.code()}</p>
       <p class="muted">${words.family().title()}, ${words.family().maker()}</p>
+      @if(selection.drive() != null)<p>${selection.drive().before()}<b>${selection.drive().coupling()}</b>${selection.drive().after()}</p>@endif
       @if(words.lacksShafts())<p>${t.get("result.no-code")}</p>@endif
       @for(var part : subject.parts())
         <p><b>${part.quantity()} × ${part.code()}</b><br/>${part.description()}</p>

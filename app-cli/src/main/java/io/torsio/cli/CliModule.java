@@ -9,6 +9,7 @@ import io.torsio.cli.command.CodeCommand;
 import io.torsio.cli.command.CompletionCommand;
 import io.torsio.cli.command.EquivalentCommand;
 import io.torsio.cli.command.LoadCommand;
+import io.torsio.cli.command.MotorCommands;
 import io.torsio.cli.command.ReportCommand;
 import io.torsio.cli.command.SelectCommand;
 import io.torsio.cli.command.TraceCommand;
@@ -17,8 +18,8 @@ import io.torsio.cli.terminal.Console;
 import io.torsio.services.spi.FamilySource;
 
 /**
- * Provides the {@link Program}. It needs the modules of the services, recordings and sheets beside
- * it.
+ * Provides the {@link Program}. It needs the modules of the services, lists, recordings and sheets
+ * beside it.
  */
 public final class CliModule extends AbstractModule {
   private final Console console;
@@ -46,6 +47,8 @@ public final class CliModule extends AbstractModule {
     Subcommand.bind(binder(), "catalog export", CatalogCommands.Export.class);
     Subcommand.bind(binder(), "catalog validate", CatalogCommands.Validate.class);
     Subcommand.bind(binder(), "catalog schema", CatalogCommands.Schema.class);
+    Subcommand.bind(binder(), "motor list", MotorCommands.Listing.class);
+    Subcommand.bind(binder(), "motor show", MotorCommands.Show.class);
     Subcommand.bind(binder(), "completion", CompletionCommand.class);
   }
 }

@@ -115,9 +115,7 @@ public final class Program {
     Language numbers = stated.orElse(Language.ENGLISH);
     texts = words.texts(plain.language(), units);
     messages.use(texts, given.flags());
-    families.use(
-        parsed.matchedOptionValue("--catalog", List.of()),
-        parsed.matchedOptionValue("--maker", List.of()));
+    families.use(parsed);
     return ((Action) command.userObject())
         .run(
             new Invocation(

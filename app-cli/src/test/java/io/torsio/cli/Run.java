@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.inject.Guice;
 import io.torsio.cli.terminal.Console;
+import io.torsio.documents.batch.ListsModule;
 import io.torsio.documents.recording.RecordingsModule;
 import io.torsio.documents.sheet.SheetsModule;
 import io.torsio.services.Environment;
@@ -72,6 +73,7 @@ record Run(int status, String out, String err) {
     return new Run(
         Guice.createInjector(
                 new TorsioModule(console.environment()),
+                new ListsModule(),
                 new RecordingsModule(),
                 new SheetsModule(),
                 new CliModule(console))

@@ -3,6 +3,7 @@ package io.torsio.http;
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
 import io.torsio.http.api.DocumentApi;
+import io.torsio.http.api.MotorApi;
 import io.torsio.http.api.OpenApi;
 import io.torsio.http.api.SelectionApi;
 import io.torsio.http.exchange.Routes;
@@ -21,6 +22,7 @@ public final class HttpModule extends AbstractModule {
     for (Class<? extends Routes> type :
         List.of(
             SelectionApi.class,
+            MotorApi.class,
             DocumentApi.class,
             OpenApi.class,
             Pages.class,

@@ -7,6 +7,7 @@ import io.torsio.http.exchange.Routes;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
 import io.torsio.services.usecase.Catalogue;
+import io.torsio.services.usecase.MotorTable;
 import io.torsio.services.usecase.Vocabulary;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -34,13 +35,20 @@ public final class WebServer implements AutoCloseable {
 
   private final Set<Routes> routes;
   private final Catalogue catalogue;
+  private final MotorTable motors;
   private final Vocabulary vocabulary;
   private final Server server = new Server();
   private final ServerConnector connector;
   private final GracefulHandler underWay = new GracefulHandler();
 
   @Inject
-  WebServer(Set<Routes> routes, Catalogue catalogue, Vocabulary vocabulary, Monitoring log) {
+  WebServer(
+      Set<Routes> routes,
+      Catalogue catalogue,
+      MotorTable motors,
+      Vocabulary vocabulary,
+      Monitoring log) {
+    this.motors = motors;
     this.vocabulary = vocabulary;
     this.routes = routes;
     this.catalogue = catalogue;
@@ -62,8 +70,9 @@ public final class WebServer implements AutoCloseable {
 
   /** Starts, and returns the address of the page. */
   public String start(Settings settings) throws IOException {
-    // A faulty family is refused now, and not at the first request.
+    // A faulty family or table of motors is refused now, and not at the first request.
     catalogue.families(Texts.of(Language.ENGLISH));
+    motors.types();
     Problems problems = new Problems(vocabulary, settings.limits());
     Handler router =
         Router.of(

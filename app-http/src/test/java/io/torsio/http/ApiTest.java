@@ -40,6 +40,11 @@ class ApiTest {
       POST | loads                       | loads              | {"mechanism": "rotary", "mass": 80, "tableDiameter": 500} | /inertia | 2.5
       GET  | families                    | families           | ''                    | /families/2/code | GSMC
       GET  | families/gsm?lang=de        | families/{code}    | ''                    | /title | SERVOMATE einfache Lamellenkupplung
+      GET  | motors?q=1FK7083            | motors             | ''                    | /motors/0/type | 1FK7083-2AC7
+      GET  | motors/sgm7j-08a6a6c        | motors/{type}      | ''                    | /brake | yes
+      GET  | equivalents/GSP%2030%20F20%20F30 | equivalents/{code} | ''               | /candidates/0/coupling | TOOLFLEX 30 M
+      POST | selections?maker=ktr&detail=summary | selections | {"peakTorque": 7.16, "motorShaft": 19} | /recommended | TOOLFLEX 20 S
+      POST | selections                  | selections         | {"motor": "SGM7J-08A", "gearboxRatio": "3:1"} | /drive/motor | Yaskawa SGM7J-08A
       GET  | order-codes/GSP%2030%20F12,7%20F20 | order-codes/{code} | ''             | /code | GSP 30 F12.7 F20
       """)
   void aRouteAnswersAsItsDocumentSays(

@@ -16,7 +16,7 @@ record Document(JsonNode root) {
     String type = response.headers().firstValue("Content-Type").orElse("").split(";")[0];
     JsonNode operation =
         root.get("paths").properties().stream()
-            .filter(each -> path.matches(each.getKey().replace("{code}", ".+")))
+            .filter(each -> path.matches(each.getKey().replaceAll("\\{\\w+}", ".+")))
             .map(each -> each.getValue().path(method.toLowerCase(Locale.ROOT)))
             .findFirst()
             .orElse(MissingNode.getInstance());

@@ -61,6 +61,30 @@ class PageTest {
   }
 
   @Test
+  void aMotorCompletesAndGivesItsValues() throws InterruptedException {
+    open("?loadShaft=12");
+
+    browser.type("motor", "SGM7J-08A");
+
+    browser.expect("#order-code", "GSP 30 F19 F12");
+    browser.expect("#echo-peakTorque", "8.36 Nm from the motor table");
+    assertThat(
+            browser.driver.executeScript(
+                "return document.querySelector('[name=motor]').list.options.length"))
+        .isEqualTo(174L);
+  }
+
+  @Test
+  void anotherMakersCouplingIsOneClickAway() throws InterruptedException {
+    open("?peakTorque=300&motorShaft=48&loadShaft=40&radial=0.05");
+
+    browser.find("#elsewhere a").click();
+
+    browser.expect("#order-code", "RADEX-NC 51 DK");
+    assertThat(browser.find("[name=maker][value=ktr]").isSelected()).isTrue();
+  }
+
+  @Test
   void anErrorStandsAtItsFieldUntilItIsRepaired() throws InterruptedException {
     open(AXIS);
     browser.type("peakTorque", "7 kg");

@@ -27,6 +27,12 @@ public record Environment(Map<String, String> variables) {
     return files;
   }
 
+  /** These files, then those of {@code TORSIO_MOTORS}. */
+  public List<String> motorTables(List<String> named) {
+    return Stream.concat(named.stream(), paths("TORSIO_MOTORS").stream().map(Path::toString))
+        .toList();
+  }
+
   /** Those of {@code TORSIO_MAKER}. */
   public List<String> makers() {
     return Stream.of(variables.getOrDefault(MAKER, "").split(",", -1))

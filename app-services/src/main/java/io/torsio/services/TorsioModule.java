@@ -2,6 +2,7 @@ package io.torsio.services;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Injector;
+import com.google.inject.Provider;
 import com.google.inject.Provides;
 import com.google.inject.ProvisionException;
 import com.google.inject.multibindings.Multibinder;
@@ -9,10 +10,16 @@ import com.google.inject.multibindings.OptionalBinder;
 import io.torsio.catalog.Catalog;
 import io.torsio.catalog.file.FamilyFile;
 import io.torsio.codes.OrderCodes;
+import io.torsio.files.InputFile;
+import io.torsio.message.Finding;
+import io.torsio.motors.Motor;
+import io.torsio.motors.Motors;
 import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.Selector;
 import io.torsio.services.input.InputFields;
+import io.torsio.services.input.MotorLookup;
 import io.torsio.services.spi.FamilySource;
+import io.torsio.services.spi.MotorListReader;
 import io.torsio.services.spi.RecordingReader;
 import io.torsio.services.spi.SavedFormat;
 import jakarta.inject.Singleton;
@@ -78,6 +85,7 @@ public final class TorsioModule extends AbstractModule {
     Multibinder.newSetBinder(binder(), SavedFormat.class);
     OptionalBinder.newOptionalBinder(binder(), RecordingReader.class);
     OptionalBinder.newOptionalBinder(binder(), FamilySource.class);
+    OptionalBinder.newOptionalBinder(binder(), MotorListReader.class);
     bind(Environment.class).toInstance(environment);
   }
 
@@ -96,6 +104,21 @@ public final class TorsioModule extends AbstractModule {
     Families families = Families.load(plugins, bound, paths);
     named.ifPresent(source -> source.warn(families.warningsOfNamedFiles()));
     return families;
+  }
+
+  /** A user's tables are read at once, so that a fault in one is no fault of an axis. */
+  @Provides
+  @Singleton
+  MotorLookup motors(Optional<FamilySource> named, Optional<Provider<MotorListReader>> reader)
+      throws IOException {
+    List<Motor> own = new ArrayList<>();
+    List<Finding> warnings = new ArrayList<>();
+    for (String table :
+        environment.motorTables(named.map(FamilySource::motorTables).orElse(List.of()))) {
+      own.addAll(reader.orElseThrow().get().read(InputFile.named(table), warnings));
+    }
+    named.ifPresent(source -> source.warn(warnings));
+    return new MotorLookup(() -> Motors.bundled().with(own));
   }
 
   @Provides

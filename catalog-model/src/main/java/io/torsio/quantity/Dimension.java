@@ -21,7 +21,8 @@ public enum Dimension {
   ANGULAR_ERROR("arcsec"),
   PERCENTAGE("%"),
   FACTOR(""),
-  LINEAR_STIFFNESS("N/µm");
+  LINEAR_STIFFNESS("N/µm"),
+  POWER("W");
 
   private final String unit;
 
@@ -57,6 +58,7 @@ public enum Dimension {
       case PERCENTAGE -> new Percentage(value);
       case FACTOR -> new Factor(value);
       case LINEAR_STIFFNESS -> new LinearStiffness(value);
+      case POWER -> new Power(value);
     };
   }
 }

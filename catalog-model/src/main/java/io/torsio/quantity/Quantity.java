@@ -14,6 +14,7 @@ public sealed interface Quantity
         LinearStiffness,
         Mass,
         Percentage,
+        Power,
         Speed,
         SpringStiffness,
         StartRate,

@@ -10,6 +10,7 @@ import io.torsio.cli.CliModule;
 import io.torsio.cli.Program;
 import io.torsio.cli.parse.Subcommand;
 import io.torsio.cli.terminal.Console;
+import io.torsio.documents.batch.ListsModule;
 import io.torsio.documents.recording.RecordingsModule;
 import io.torsio.documents.sheet.SheetsModule;
 import io.torsio.http.HttpModule;
@@ -63,6 +64,7 @@ public final class Main {
         new ArrayList<>(
             List.<Module>of(
                 new TorsioModule(console.environment()),
+                new ListsModule(),
                 new RecordingsModule(),
                 new SheetsModule(),
                 new CliModule(console),

@@ -119,7 +119,7 @@ class ArchiveIT {
             .filter(
                 name ->
                     !name.matches(
-                        "(app-.*|documents-.*|families-.*|distribution|catalog-model|selection-core|order-codes|i18n)-[0-9].*"))
+                        "(app-.*|documents-.*|families-.*|distribution|catalog-model|motor-catalog|selection-core|order-codes|i18n)-[0-9].*"))
             .toList();
 
     assertThat(jars)

@@ -45,6 +45,8 @@ enum Rule {
           .definedBy("io.torsio.selection..")
           .layer("codes")
           .definedBy("io.torsio.codes..")
+          .layer("motors")
+          .definedBy("io.torsio.motors..")
           .layer("i18n")
           .definedBy("io.torsio.i18n..")
           .layer("files")
@@ -68,6 +70,8 @@ enum Rule {
           .whereLayer("selection")
           .mayOnlyAccessLayers("catalog")
           .whereLayer("codes")
+          .mayOnlyAccessLayers("catalog")
+          .whereLayer("motors")
           .mayOnlyAccessLayers("catalog")
           .whereLayer("i18n")
           .mayOnlyAccessLayers("catalog")
@@ -171,6 +175,7 @@ enum Rule {
       "io.torsio.message..",
       "io.torsio.selection..",
       "io.torsio.codes..",
+      "io.torsio.motors..",
       "io.torsio.i18n.."
     };
   }

@@ -10,6 +10,8 @@ public enum Role {
   SHAFT,
   /** The travel in one turn: {@code 12.7 mm/rev}, {@code 5 TPI}, {@code 1/13 in}. */
   LEAD,
+  /** Of a gear: {@code 5:1}, {@code 1:5} and {@code 1/5} are all a reduction by 5. */
+  RATIO,
   /** Neither side is known to be the safe one, so no bound stands for the value. */
   EXACT
 }

@@ -108,6 +108,13 @@ final class UnitNames {
       case SPRING_STIFFNESS -> new Table().quotients(forces(), lengths(1000)).units;
       case LINEAR_STIFFNESS -> new Table().quotients(forces(), lengths(1e6)).units;
       case FORCE -> forces();
+      case POWER ->
+          new Table()
+              .metric(1, "w watt watts")
+              .metric(1000, "kw")
+              .imperial(550 * Unit.POUND_FORCE * 12 * Unit.INCH / 1000, "hp")
+              .metric(75 * Unit.GRAVITY, "ps cv")
+              .units;
       case MASS -> massesAndWeights();
       case VELOCITY ->
           new Table()

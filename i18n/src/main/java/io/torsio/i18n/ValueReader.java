@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class ValueReader {
   private static final Pattern FRACTION =
       Pattern.compile("(?:([0-9]{1,3})[ -]+)?([0-9]{1,4}) ?/ ?([0-9]{1,4})(?![0-9])");
+  private static final Pattern RATIO =
+      Pattern.compile("(?:i ?= ?)?([0-9.,]+) ?[:/∶] ?([0-9.,]+)|i ?= ?([0-9.,]+)");
   private static final Pattern IN_BRACKETS =
       Pattern.compile("(.*)(?<!\\^)[(\\[] ?=?([^()\\[\\]]+)[)\\]]([^()\\[\\]]*)");
   private static final Pattern BETWEEN_VALUES =
@@ -48,6 +50,10 @@ final class ValueReader {
   }
 
   Reading read(String plain, String text) {
+    Matcher ratio = role == Role.RATIO ? RATIO.matcher(plain) : null;
+    if (ratio != null && ratio.matches()) {
+      return ratio(ratio, text);
+    }
     Qualified qualified = Qualified.before(plain);
     if (qualified != null) {
       return read(qualified, text);
@@ -81,6 +87,18 @@ final class ValueReader {
     return qualified != null
         ? firstNumeral(qualified.value())
         : Numeral.at(plain, afterSign(plain, afterPrefix(plain)));
+  }
+
+  private Reading ratio(Matcher ratio, String text) {
+    if (ratio.group(3) != null) {
+      return read(ratio.group(3), text);
+    }
+    double one = read(ratio.group(1), text).value();
+    double other = read(ratio.group(2), text).value();
+    if (one == 0 || other == 0) {
+      throw refusals.notANumber(text);
+    }
+    return new Reading(Math.max(one, other) / Math.min(one, other), Unit.OWN, false);
   }
 
   /** Below zero a bound turns round: less than −10 °C is colder, less than −0.3 mm is more. */

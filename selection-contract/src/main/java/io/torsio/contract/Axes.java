@@ -148,11 +148,13 @@ final class Axes {
     return new Axis(coupling, values);
   }
 
-  /** A mechanism only derives other fields, and the limits are judged by Torsio itself. */
+  /**
+   * A motor or a mechanism only derives other fields, and the limits are judged by Torsio itself.
+   */
   private static boolean isDrawn(Field<?> field) {
     return switch (field.group()) {
-      case DRIVE, SHAFTS, DUTY, METHOD -> true;
-      case MECHANISM, RECORDING, LIMITS, LABELS -> false;
+      case DRIVE, SHAFTS, DUTY, METHOD -> field.kind() != Field.Kind.TEXT;
+      case RATING, MECHANISM, RECORDING, LIMITS, LABELS -> false;
     };
   }
 

@@ -2,11 +2,14 @@ package io.torsio.selection;
 
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Family;
+import io.torsio.catalog.Figure;
 import io.torsio.message.Finding;
 import io.torsio.quantity.Percentage;
-import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Speed;
+import io.torsio.quantity.Tolerance;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Step;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -117,12 +120,31 @@ public final class Assessment {
     return new ArrayList<>(assumptions);
   }
 
+  /** The application's, and one if the motor can outrun this coupling. */
+  public List<Finding> warnings() {
+    List<Finding> warnings = new ArrayList<>(application.warnings());
+    Speed limit = coupling.get(Figure.MAX_SPEED).orElse(null);
+    application
+        .possibleSpeed()
+        .filter(top -> limit != null && Tolerance.below(limit.value(), top.value()))
+        .ifPresent(
+            top ->
+                warnings.add(
+                    Finding.of(
+                        Fields.SPEED.key(),
+                        "note.motor-faster",
+                        top,
+                        coupling.designation(),
+                        coupling.get(Figure.MAX_SPEED).orElseThrow())));
+    return warnings;
+  }
+
   @Override
   public String toString() {
     return coupling + " " + verdict;
   }
 
-  <Q extends Quantity> Assessment with(Field<Q> field, Q value) {
+  <T> Assessment with(Field<T> field, T value) {
     return new Assessment(application.with(field, value), coupling, method);
   }
 

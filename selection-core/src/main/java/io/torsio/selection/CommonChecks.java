@@ -189,7 +189,7 @@ final class CommonChecks {
       return Dynamics.ceilingBelow(demand.value(), axis).map(check::withNote).orElse(check);
     }
     boolean unknownBelt =
-        axis.get(Fields.MECHANISM).orElse(null) == Mechanism.BELT
+        axis.get(Fields.MECHANISM).filter(Mechanism::isBelt).isPresent()
             && axis.get(Fields.LINEAR_STIFFNESS).isEmpty()
             && axis.get(Fields.LOAD_STIFFNESS).isEmpty();
     return unknownBelt

@@ -72,7 +72,12 @@ public final class Figures {
         coupling.get(Figure.RADIAL_STIFFNESS),
         axis.get(Fields.RADIAL));
     AllowedPeak.of(assessment)
-        .ifPresent(peak -> figures.add(new Step(ALLOWED_PEAK_TORQUE, Formula.of(peak, ""))));
+        .ifPresent(
+            peak ->
+                figures.add(
+                    new Step(
+                        ALLOWED_PEAK_TORQUE,
+                        Formula.of(axis.asGiven(Fields.PEAK_TORQUE, peak), ""))));
     return new Figures(figures);
   }
 
@@ -119,7 +124,7 @@ public final class Figures {
     return Step.find(steps, RADIAL_FORCE, Force.class);
   }
 
-  /** The torque limit to set in the drive. */
+  /** The torque limit to set in the drive, so at the motor. */
   public Optional<Torque> allowedPeakTorque() {
     return Step.find(steps, ALLOWED_PEAK_TORQUE, Torque.class);
   }

@@ -174,7 +174,7 @@ final class Remedies {
 
   @SuppressWarnings("unchecked") // Each caller passes a value of the field's dimension.
   private void change(Field<? extends Quantity> field, Relation relation, Quantity value) {
-    found.put(field, new Remedy(field, relation, value));
+    found.put(field, new Remedy(field, relation, current.application().asGiven(field, value)));
     current =
         current.with(
             (Field<Quantity>) field,

@@ -48,6 +48,11 @@ public final class Selection {
     return recommended().orElseGet(() -> Nearness.nearest(candidates));
   }
 
+  /** Where none is suitable only because of an assumption. */
+  public Optional<Relief> relief() {
+    return recommended().isPresent() ? Optional.empty() : Relief.among(ranked);
+  }
+
   /**
    * The candidates worth a look among many: each family's best, and the closest that it would have
    * preferred but for one small objection.

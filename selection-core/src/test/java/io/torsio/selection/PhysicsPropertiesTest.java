@@ -46,7 +46,7 @@ class PhysicsPropertiesTest {
   @Property(seed = "740", tries = 300)
   void withNoMotorLimitTheSimulatedMoveReachesTheTransmittedPeak(
       @ForAll("screws") ScrewAxis screw) {
-    Assume.that(Double.isInfinite(screw.motorPeak()));
+    Assume.that(Double.isInfinite(screw.motorPeak()) && screw.cutsOnTheRamp());
 
     assertThat(Axes.figure(Axes.SELECTOR.best(screw.application()), "transmittedPeakTorque"))
         .isCloseTo(screw.largestTorqueInTheCoupling(), withinPercentage(1e-6));
@@ -60,16 +60,17 @@ class PhysicsPropertiesTest {
       assertThat(Axes.figure(each, "transmittedPeakTorque"))
           .isGreaterThanOrEqualTo(axis.get(Fields.STEADY_TORQUE).orElseThrow().value());
       if (each.verdict() != Verdict.UNSUITABLE) {
-        assertThat(Axes.figure(each, "allowedPeakTorque"))
+        assertThat(Axes.figure(each, "allowedPeakTorque") * screw.gearbox() / ROUNDING)
             .isLessThanOrEqualTo(each.coupling().maxTorque().value());
       }
     }
   }
 
   /**
-   * There are three real exceptions, which these axes stay clear of. Warmth helps a coupling that
-   * is too cold. A heavier load takes more of its own peak (loadPeakTorque) off the coupling. And
-   * an excitation far above a resonance does no harm, though Torsio never counts on that.
+   * There are real exceptions, which these axes stay clear of. More mass may balance a
+   * counterweight. Warmth helps a coupling that is too cold. A heavier load takes more of its own
+   * peak (loadPeakTorque) off the coupling. And an excitation far above a resonance does no harm,
+   * though Torsio never counts on that.
    */
   @Property(seed = "740", tries = 300)
   void aHarderMachineNeverGetsABetterVerdict(
@@ -85,8 +86,14 @@ class PhysicsPropertiesTest {
             "radial",
             "temperature",
             "screwLength",
+            "frictionForce",
+            "frictionTorque",
+            "mechanismInertia",
             "efficiency",
             "accelerationTime")) {
+      if (field.equals("mass") && screw.counterweight() > 0) {
+        continue;
+      }
       boolean harderWhenSmaller = field.equals("efficiency") || field.equals("accelerationTime");
       for (Assessment after :
           Axes.SELECTOR

@@ -22,10 +22,19 @@ record ScrewAxis(
     double velocity,
     double ramp,
     double rotor,
-    double motorPeak) {
+    double motorPeak,
+    double gearbox,
+    double counterweight,
+    double gibs,
+    double preload,
+    double furtherParts,
+    boolean cutsOnTheRamp) {
   private static final int STEPS_A_RAMP = 40;
 
-  /** Demanding for couplings of 5 to 150 Nm. A motor's peak is infinite where none is given. */
+  /**
+   * Demanding for couplings of 5 to 150 Nm. A motor's peak is infinite where none is given. It and
+   * the rotor are those at the gearbox's output.
+   */
   static ScrewAxis random(Random random) {
     return new ScrewAxis(
         random.nextDouble(20, 800),
@@ -40,7 +49,17 @@ record ScrewAxis(
         random.nextDouble(0.02, 0.6),
         random.nextDouble(0.04, 0.4),
         Math.pow(10, random.nextDouble(-4, -2)),
-        random.nextBoolean() ? Double.POSITIVE_INFINITY : random.nextDouble(3, 70));
+        random.nextBoolean() ? Double.POSITIVE_INFINITY : random.nextDouble(3, 70),
+        random.nextBoolean() ? 1 : random.nextDouble(2, 10),
+        sometimes(random, 300),
+        sometimes(random, 500),
+        sometimes(random, 1),
+        sometimes(random, 0.002),
+        random.nextInt(3) > 0);
+  }
+
+  private static double sometimes(Random random, double most) {
+    return random.nextInt(3) > 0 ? 0 : random.nextDouble(most);
   }
 
   /** The application, with one field multiplied. */
@@ -77,7 +96,7 @@ record ScrewAxis(
             "cycleTime",
             200.0,
             "motorInertia",
-            rotor,
+            rotor / (gearbox * gearbox),
             "radial",
             0.05,
             "temperature",
@@ -91,11 +110,26 @@ record ScrewAxis(
             "loadShaft",
             19.0));
     if (Double.isFinite(motorPeak)) {
-      fields.put("peakTorque", motorPeak);
+      fields.put("peakTorque", motorPeak / gearbox);
     }
+    fields.putAll(
+        Map.of(
+            "gearboxRatio",
+            gearbox,
+            "counterweight",
+            counterweight,
+            "frictionForce",
+            gibs,
+            "frictionTorque",
+            preload,
+            "mechanismInertia",
+            furtherParts));
     fields.computeIfPresent(changed, (key, value) -> value * times);
     return Axes.axis(
-        "mechanism=ball-screw driveType=machine-tool " + fields.toString().replaceAll("[{},]", ""));
+        "mechanism=ball-screw driveType=machine-tool processDuringRamp="
+            + cutsOnTheRamp
+            + " "
+            + fields.toString().replaceAll("[{},]", ""));
   }
 
   Application application() {
@@ -113,8 +147,9 @@ record ScrewAxis(
         double wanted =
             Math.max(-velocity / ramp, Math.min(velocity / ramp, (target - speed) / step));
         double travel = Math.signum(speed == 0 ? wanted : speed);
-        double acceleration = reachable(wanted, travel);
-        largest = Math.max(largest, Math.abs(inCoupling(acceleration, travel)));
+        boolean cuts = cutsOnTheRamp || Math.abs(wanted) < 1e-9;
+        double acceleration = reachable(wanted, travel, cuts);
+        largest = Math.max(largest, Math.abs(inCoupling(acceleration, travel, cuts)));
         speed += acceleration * step;
       }
     }
@@ -134,12 +169,12 @@ record ScrewAxis(
     torque += (screwInertia() / (ratio * ratio) + couplingInertia / 2) * omegaSquared * angle;
     double thrust = torque / lever();
     double slide = angle * lever() - thrust / stretchedScrew;
-    return (thrust + mass * omegaSquared * slide) * lever();
+    return (thrust + (mass + counterweight) * omegaSquared * slide) * lever();
   }
 
   /** The motor's torque rises with the acceleration, so halving finds where it is at its peak. */
-  private double reachable(double wanted, double travel) {
-    double torque = inMotor(wanted, travel);
+  private double reachable(double wanted, double travel, boolean cuts) {
+    double torque = inMotor(wanted, travel, cuts);
     if (Math.abs(torque) <= motorPeak) {
       return wanted;
     }
@@ -147,7 +182,7 @@ record ScrewAxis(
     double high = 1e4;
     for (int i = 0; i < 60; i++) {
       double middle = (low + high) / 2;
-      if (inMotor(middle, travel) > Math.copySign(motorPeak, torque)) {
+      if (inMotor(middle, travel, cuts) > Math.copySign(motorPeak, torque)) {
         high = middle;
       } else {
         low = middle;
@@ -156,19 +191,23 @@ record ScrewAxis(
     return low;
   }
 
-  private double inMotor(double acceleration, double travel) {
-    return rotor * acceleration / lever() + inCoupling(acceleration, travel);
+  private double inMotor(double acceleration, double travel, boolean cuts) {
+    return rotor * acceleration / lever() + inCoupling(acceleration, travel, cuts);
   }
 
   /** Losses add to the torque while the motor drives, and take from it while the load does. */
-  private double inCoupling(double acceleration, double travel) {
+  private double inCoupling(double acceleration, double travel, boolean cuts) {
     double weight = mass * 9.80665;
     double slope = Math.toRadians(incline);
     double thrust =
-        mass * acceleration
+        (mass + counterweight) * acceleration
             + weight * Math.sin(slope)
-            + travel * (friction * weight * Math.cos(slope) + force);
-    double ideal = thrust * lever() + screwInertia() / (ratio * ratio) * acceleration / lever();
+            - counterweight * 9.80665
+            + travel * (friction * weight * Math.cos(slope) + gibs + (cuts ? force : 0));
+    double ideal =
+        thrust * lever()
+            + screwInertia() / (ratio * ratio) * acceleration / lever()
+            + travel * preload / ratio;
     return ideal * travel >= 0 ? ideal / efficiency : ideal * efficiency;
   }
 
@@ -178,7 +217,7 @@ record ScrewAxis(
   }
 
   private double screwInertia() {
-    return 7850 * polarMoment() * length;
+    return 7850 * polarMoment() * length + furtherParts;
   }
 
   private double polarMoment() {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.Stack;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.ArgSpec;
@@ -17,6 +18,17 @@ import picocli.CommandLine.ParseResult;
 
 /** The application's fields as a command's options. */
 public record FieldFlags(CommandSpec command, Vocabulary vocabulary, List<FieldView> fields) {
+  /** These came after release 1.0, and give way to a plug-in's field. */
+  private static final Set<String> LATER_OPTIONS =
+      Set.of(
+          "--maker",
+          "--motors",
+          "--detail",
+          "--encoding",
+          "--time-channel",
+          "--sample-time",
+          "--torque-constant");
+
   /** Those that the command takes. */
   public static FieldFlags of(CommandSpec command, Vocabulary vocabulary, Texts texts) {
     List<FieldView> fields =
@@ -24,7 +36,10 @@ public record FieldFlags(CommandSpec command, Vocabulary vocabulary, List<FieldV
             .filter(field -> ((Action) command.userObject()).takes(field.key()))
             .toList();
     for (FieldView field : fields) {
-      if (command.findOption(field.flag()) != null) {
+      OptionSpec option = command.findOption(field.flag());
+      if (option != null && LATER_OPTIONS.contains(field.flag())) {
+        command.remove(option);
+      } else if (option != null) {
         throw InvalidInputException.of("TORSIO_PLUGINS", "cli.field-is-option", field.key());
       }
     }

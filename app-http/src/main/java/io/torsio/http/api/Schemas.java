@@ -25,6 +25,8 @@ import io.torsio.services.view.FamiliesView;
 import io.torsio.services.view.FamilyView;
 import io.torsio.services.view.FieldView;
 import io.torsio.services.view.LoadView;
+import io.torsio.services.view.MotorView;
+import io.torsio.services.view.MotorsView;
 import io.torsio.services.view.OneOf;
 import io.torsio.services.view.OrderCodeView;
 import io.torsio.services.view.SelectionView;
@@ -47,6 +49,7 @@ final class Schemas {
           SelectionView.class,
           VerdictsView.class,
           EquivalentsView.class,
+          MotorsView.class,
           LoadView.class,
           DutyView.class,
           ChannelsView.class,
@@ -75,7 +78,10 @@ final class Schemas {
             (key, context) ->
                 key.getType().getErasedType().getSimpleName().replaceFirst("View$", ""))
         .withAdditionalPropertiesResolver(
-            type -> type.getType().getErasedType() == SizeView.class ? Double.class : null);
+            type ->
+                List.of(SizeView.class, MotorView.class).contains(type.getType().getErasedType())
+                    ? Double.class
+                    : null);
     config
         .forFields()
         .withIgnoreCheck(field -> field.getAnnotation(JsonAnyGetter.class) != null)

@@ -93,7 +93,7 @@ public final class SelectionApi implements Routes {
   }
 
   /** For a route with no parameters but language and units. */
-  private static Texts onlyTexts(Call call) {
+  static Texts onlyTexts(Call call) {
     Texts texts = call.texts();
     InvalidInputException.throwIfAny(call.query().faults());
     return texts;

@@ -16,6 +16,11 @@ public final class Examples {
             frame,
             "peakTorque=7.16 Nm;ratedTorque=2.39 Nm;speed=3000 rpm;motorInertia=1.59 kg·cm²;loadInertia=6 kg·cm²;motorShaft=19 mm;loadShaft=12 mm;radial=0.05 mm;axial=0.1 mm;angular=0.3°"));
     links.put(
+        "page.example.gearbox",
+        link(
+            frame,
+            "motor=1FK2104-5AF00-0MA0;gearboxRatio=5:1;motorShaft=20 mm;loadShaft=20 mm;radial=0.05 mm"));
+    links.put(
         "page.example.screw",
         link(
             frame,

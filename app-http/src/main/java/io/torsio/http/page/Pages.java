@@ -19,6 +19,7 @@ import io.torsio.services.request.Shortlist;
 import io.torsio.services.usecase.Catalogue;
 import io.torsio.services.usecase.Equivalents;
 import io.torsio.services.usecase.Forms;
+import io.torsio.services.usecase.MotorTable;
 import io.torsio.services.view.EquivalentsView;
 import io.torsio.services.view.FamiliesView;
 import io.torsio.services.view.FormView;
@@ -36,9 +37,11 @@ public final class Pages implements Routes {
   private final Forms forms;
   private final Catalogue catalogue;
   private final Equivalents equivalents;
+  private final MotorTable motors;
 
   @Inject
-  Pages(Forms forms, Catalogue catalogue, Equivalents equivalents) {
+  Pages(Forms forms, Catalogue catalogue, Equivalents equivalents, MotorTable motors) {
+    this.motors = motors;
     this.equivalents = equivalents;
     this.forms = forms;
     this.catalogue = catalogue;
@@ -73,6 +76,8 @@ public final class Pages implements Routes {
             Map.of(
                 "form",
                 form,
+                "motors",
+                motors.types(),
                 "sample",
                 catalogue.families(texts).families().get(0).words().outline()));
   }

@@ -6,10 +6,12 @@ import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
+import io.torsio.selection.axis.MotorFigures;
 import io.torsio.services.Environment;
 import io.torsio.services.Torsio;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.InputFields;
+import io.torsio.services.input.MotorLookup;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Ids;
 import io.torsio.services.request.Shortlist;
@@ -38,6 +40,7 @@ public final class AxisReader {
   private final Provider<Torsio> torsio;
   private final Set<SavedFormat> formats;
   private final Environment environment;
+  private final Provider<MotorLookup> motors;
   private final Optional<FamilySource> named;
   private final Optional<Provider<RecordingReader>> recordings;
 
@@ -47,6 +50,7 @@ public final class AxisReader {
       Provider<Torsio> torsio,
       Set<SavedFormat> formats,
       Environment environment,
+      Provider<MotorLookup> motors,
       Optional<FamilySource> named,
       Optional<Provider<RecordingReader>> recordings) {
     this.fields = fields;
@@ -54,6 +58,7 @@ public final class AxisReader {
     this.formats = formats;
     this.environment = environment;
     this.named = named;
+    this.motors = motors;
     this.recordings = recordings;
   }
 
@@ -64,7 +69,7 @@ public final class AxisReader {
    *     far
    */
   public AxisInput read(AxisRequest request, Shortlist shortlist) throws IOException {
-    Draft draft = fields.draft(request.numbers());
+    Draft draft = fields.draft(request.numbers()).motors(motors.get());
     List<Finding> remarks = new ArrayList<>();
     Map<String, String> places = new HashMap<>();
     List<Finding> faults = new ArrayList<>(request.faults());
@@ -135,13 +140,18 @@ public final class AxisReader {
     SavedFormat.Saved saved =
         format == null
             ? new SavedFormat.Saved(
-                ApplicationJson.members(file, bytes), unsaved(), List.of(), List.of())
+                ApplicationJson.members(file, bytes), unsaved(), List.of(), null, List.of())
             : format.read(file.name(), bytes);
     ApplicationJson.put(saved.application(), draft)
         .forEach((field, key) -> places.put(field, file.name() + ": " + key));
     if (format != null) {
       // Torsio wrote these numbers, so none is a slip of unit.
       draft.trustNumbers();
+    }
+    MotorFigures kept = saved.motor();
+    String type = draft.typed(Fields.MOTOR).orElse("");
+    if (kept != null) {
+      draft.motors(number -> number.equals(type) ? kept : motors.get().apply(number));
     }
     remarks.addAll(saved.warnings());
     saved.compared().stream()

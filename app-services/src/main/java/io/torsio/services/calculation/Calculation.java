@@ -21,7 +21,6 @@ public record Calculation(AxisInput input, Selection selection, Assessment subje
 
   /** Those of reading, then the application's. */
   public List<Finding> warnings() {
-    return Stream.concat(input.remarks().stream(), selection.application().warnings().stream())
-        .toList();
+    return Stream.concat(input.remarks().stream(), subject.warnings().stream()).toList();
   }
 }

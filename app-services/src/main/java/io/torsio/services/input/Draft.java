@@ -11,6 +11,7 @@ import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Load;
+import io.torsio.selection.axis.MotorFigures;
 import io.torsio.selection.axis.Recording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,7 @@ public final class Draft {
   private final Map<Field<?>, Entry> entries = new LinkedHashMap<>(32);
   private final List<Finding> faults = new ArrayList<>();
   private @Nullable Recording recording;
+  private Function<String, MotorFigures> motors = MotorLookup.BUNDLED;
 
   private record Entry(FieldReader reader, Object raw) {}
 
@@ -79,6 +82,17 @@ public final class Draft {
     return this;
   }
 
+  /** Where a motor's type number is looked up, in place of the bundled table. */
+  public Draft motors(Function<String, MotorFigures> lookup) {
+    motors = lookup;
+    return this;
+  }
+
+  /** Why that type number is not known, if it is not. */
+  public List<Finding> faultsOfMotor(String number) {
+    return lookUp(number, Application.builder());
+  }
+
   public Draft recording(Recording recording) {
     this.recording = recording;
     return this;
@@ -106,6 +120,7 @@ public final class Draft {
     }
     copy.faults.addAll(faults);
     copy.recording = recording;
+    copy.motors = motors;
     return copy;
   }
 
@@ -163,6 +178,7 @@ public final class Draft {
         field.faultOf(value).ifPresent(fault -> found.add(new Finding(field.key(), fault)));
       }
     }
+    value(Fields.MOTOR).ifPresent(number -> found.addAll(faultsOfMotor(number)));
     // The rated torque may come with the rest.
     found.removeIf(fault -> fault.message().key().equals(NEEDS_RATED) && !has(Fields.RATED_TORQUE));
     return found;
@@ -177,6 +193,9 @@ public final class Draft {
       if (!field.equals(Fields.MECHANISM)) {
         read(field, builder, found);
       }
+    }
+    if (has(Fields.MOTOR)) {
+      value(Fields.MOTOR).ifPresent(number -> found.addAll(lookUp(number, builder)));
     }
     Entry axial = entries.get(Fields.AXIAL);
     if (axial != null && BOTH_WAYS.matcher(axial.raw.toString()).find()) {
@@ -201,16 +220,31 @@ public final class Draft {
     throw new InvalidInputException(found);
   }
 
+  private List<Finding> lookUp(String number, Application.Builder builder) {
+    try {
+      builder.motor(motors.apply(number));
+      return List.of();
+    } catch (InvalidInputException e) {
+      return e.faults();
+    }
+  }
+
   /** What is missing only because another value could not be read is no fault of its own. */
   private boolean followsFromUnread(Finding fault, boolean mechanismUnread, List<String> unread) {
+    boolean ratingUnread =
+        Stream.of(Fields.MOTOR, Fields.POWER, Fields.HOLDING_TORQUE, Fields.RATED_TORQUE)
+            .anyMatch(field -> unread.contains(field.key()));
     return switch (fault.message().key()) {
       case "input.needs-mechanism" -> mechanismUnread;
       case "input.peak-required" ->
           mechanismUnread
+              || ratingUnread
               || has(Fields.PEAK_TORQUE)
               || unread.contains(Fields.RECORDED_PEAK_TORQUE.key());
       case "input.peak-or-move" ->
-          has(Fields.PEAK_TORQUE) || unread.contains(Fields.ACCELERATION_TIME.key());
+          ratingUnread
+              || has(Fields.PEAK_TORQUE)
+              || unread.contains(Fields.ACCELERATION_TIME.key());
       default -> false;
     };
   }

@@ -3,6 +3,7 @@ package io.torsio.services.input;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.QuantityReader;
 import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Angle;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Tolerance;
@@ -27,6 +28,7 @@ public final class FieldReader {
   private static final Set<Field<?>> WHOLE_NUMBERS =
       Set.of(
           Fields.SPEED,
+          Fields.RATED_SPEED,
           Fields.STARTS_PER_HOUR,
           Fields.RECORDED_SPEED,
           Fields.RECORDED_STARTS_PER_HOUR);
@@ -155,6 +157,13 @@ public final class FieldReader {
     if (raw instanceof Quantity && field.kind() == Field.Kind.QUANTITY) {
       return raw;
     }
+    Object word =
+        field.equals(Fields.INCLINE) && raw instanceof String text && text.matches("\\P{Nd}+")
+            ? words().get(Names.fold(text))
+            : null;
+    if (word != null) {
+      return word;
+    }
     return switch (field.kind()) {
       case QUANTITY -> {
         QuantityReader reader = quantities(isPercent(raw) ? Dimension.PERCENTAGE : dimension);
@@ -201,11 +210,22 @@ public final class FieldReader {
     return choice;
   }
 
-  /** Each choice's names in all languages, read only when an id alone does not do. */
+  /**
+   * Each choice's names, or an incline's, in all languages, read only when an id alone does not do.
+   */
   private Map<String, Object> words() {
     Map<String, Object> known = words;
     if (known == null) {
       known = new HashMap<>();
+      for (int degrees : field.equals(Fields.INCLINE) ? new int[] {0, 90} : new int[0]) {
+        for (String name :
+            Names.inAllLanguages(
+                fields.textsInAllLanguages(),
+                "choice.incline." + degrees,
+                "synonym.incline." + degrees)) {
+          known.put(Names.fold(name), new Angle(degrees));
+        }
+      }
       for (Object choice : field.choices()) {
         String key =
             field.kind() == Field.Kind.YES_NO ? choice.toString() : field.key() + "." + choice;

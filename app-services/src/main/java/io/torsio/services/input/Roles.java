@@ -14,6 +14,14 @@ final class Roles {
       Set.of(
           Fields.PEAK_TORQUE,
           Fields.RATED_TORQUE,
+          Fields.POWER,
+          Fields.PEAK_FACTOR,
+          Fields.HOLDING_TORQUE,
+          Fields.STROKE,
+          Fields.FRICTION_FORCE,
+          Fields.FRICTION_TORQUE,
+          Fields.WORKPIECE_MASS,
+          Fields.MECHANISM_INERTIA,
           Fields.SPEED,
           Fields.LOAD_INERTIA,
           Fields.RADIAL,
@@ -56,6 +64,9 @@ final class Roles {
   static Role of(Field<?> field) {
     if (field.equals(Fields.MOTOR_SHAFT) || field.equals(Fields.LOAD_SHAFT)) {
       return Role.SHAFT;
+    }
+    if (field.equals(Fields.GEAR_RATIO) || field.equals(Fields.GEARBOX_RATIO)) {
+      return Role.RATIO;
     }
     if (field.equals(Fields.LEAD)) {
       return Role.LEAD;

@@ -3,7 +3,9 @@ package io.torsio.services.spi;
 import io.torsio.files.json.FlatObject;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
+import io.torsio.selection.axis.MotorFigures;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of document that an application can be read back from. */
 public interface SavedFormat {
@@ -21,11 +23,13 @@ public interface SavedFormat {
    * What a document has kept.
    *
    * @param compared the codes of the families that took part
+   * @param motor the figures that its motor had then
    * @param warnings about what an older one did not keep
    */
   record Saved(
       List<FlatObject.Member> application,
       Choice choice,
       List<String> compared,
+      @Nullable MotorFigures motor,
       List<Finding> warnings) {}
 }

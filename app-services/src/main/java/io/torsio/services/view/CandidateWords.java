@@ -118,7 +118,10 @@ public final class CandidateWords {
             .map(
                 peak ->
                     texts.get(
-                        "result.limit-the-drive", texts.notation().bound(peak, RoundingMode.FLOOR)))
+                        assessment.application().get(Fields.GEARBOX_RATIO).isPresent()
+                            ? "result.limit-at-the-motor"
+                            : "result.limit-the-drive",
+                        texts.notation().bound(peak, RoundingMode.FLOOR)))
             .orElse("");
   }
 
@@ -131,7 +134,15 @@ public final class CandidateWords {
   }
 
   public List<StepView> figures() {
-    return typedFigures().steps().stream().map(step -> StepView.of(step, texts)).toList();
+    boolean geared = assessment.application().get(Fields.GEARBOX_RATIO).isPresent();
+    return typedFigures().steps().stream()
+        .map(step -> StepView.of(step, texts))
+        .map(
+            step ->
+                geared && step.id().equals(Figures.ALLOWED_PEAK_TORQUE)
+                    ? step.labelled(texts.get("figure.allowedAtTheMotor"))
+                    : step)
+        .toList();
   }
 
   /** Those for an answer of one screen. */

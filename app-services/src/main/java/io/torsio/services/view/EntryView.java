@@ -62,6 +62,11 @@ public record EntryView(
         mechanisms(field));
   }
 
+  /** Whether it takes a motor's type number. */
+  public boolean completes() {
+    return field.kind() == FieldView.Kind.TEXT && field.key().equals(Fields.MOTOR.key());
+  }
+
   /** A choice that was not understood stays in the list, beside its fault. */
   private static List<FormView.Option> options(FieldView field, String chosen) {
     Map<String, String> choices = new LinkedHashMap<>(field.choices());

@@ -4,6 +4,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Load;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Ids;
@@ -41,9 +42,29 @@ public record InputWords(Application axis, Draft draft, InputFields fields, Text
         .toList();
   }
 
-  /** "Load inertia 40.2 kg·cm²; speed 1500 rpm". */
+  /** "Load inertia 40.2 kg·cm²; speed 1500 rpm", without what a motor's table gave. */
   public String derivedInShort() {
-    return axis.derived().stream()
+    String ratio =
+        axis.load()
+            .flatMap(load -> load.get(Load.INERTIA_RATIO))
+            .map(
+                value ->
+                    "; "
+                        + texts.get("figure.inertiaRatio")
+                        + " "
+                        + texts.notation().number(value.value(), 3))
+            .orElse("");
+    return (inShort(
+                axis.derived().stream()
+                    .filter(each -> each.source() != Derived.Source.MOTOR)
+                    .toList(),
+                texts)
+            + ratio)
+        .replaceFirst("^; ", "");
+  }
+
+  static String inShort(List<Derived> derived, Texts texts) {
+    return derived.stream()
         .map(
             each ->
                 FieldView.label(each.field(), texts)
@@ -62,6 +83,6 @@ public record InputWords(Application axis, Draft draft, InputFields fields, Text
         field.symbol(),
         origin,
         FieldView.value(field, value, texts),
-        field.kind() == Field.Kind.TEXT);
+        field.group() == Field.Group.LABELS);
   }
 }

@@ -18,6 +18,7 @@ public record LoadView(
     @JsonPropertyDescription("Nm") @Nullable Double rmsTorque,
     @JsonPropertyDescription("1/h") @Nullable Double startsPerHour,
     @JsonPropertyDescription("Nm/rad") @Nullable Double stiffness,
+    @JsonPropertyDescription("The load's inertia over the motor's") @Nullable Double inertiaRatio,
     List<StepView> steps,
     List<FindingView> assumptions,
     List<FindingView> warnings) {
@@ -30,6 +31,7 @@ public record LoadView(
         Numbers.of(load.rmsTorque()),
         Numbers.of(load.startsPerHour()),
         Numbers.of(load.stiffness()),
+        Numbers.of(load.get(Load.INERTIA_RATIO)),
         load.steps().stream().map(step -> StepView.of(step, texts)).toList(),
         FindingView.of(load.assumptions(), texts),
         FindingView.of(load.warnings(), input::locate, texts));

@@ -29,12 +29,15 @@ public record SelectionView(
     @Nullable String id,
     Map<String, Object> application,
     List<DerivedView> derived,
+    @Nullable DriveView drive,
     @Nullable LoadView load,
     List<FindingView> assumptions,
     List<FindingView> warnings,
     @Nullable String recommended,
     @JsonPropertyDescription("Where nothing is suitable: what would have to change")
         @Nullable Nearest nearest,
+    @JsonPropertyDescription("Where nothing is suitable only because of an assumption")
+        @Nullable ReliefView otherwise,
     @JsonPropertyDescription(
             "Where nothing is suitable and no maker or family was named: another maker's coupling that is")
         @Nullable ElsewhereView elsewhere,
@@ -46,7 +49,9 @@ public record SelectionView(
 
   /** A value that Torsio worked out or raised. */
   public record DerivedView(
-      String field, double value, @OneOf({"mechanism", "recording", "input"}) String source) {}
+      String field,
+      double value,
+      @OneOf({"mechanism", "recording", "input", "motor", "rating"}) String source) {}
 
   /** The coupling that comes nearest to being suitable. */
   public record Nearest(String coupling, List<ChangeView> changes) {}
@@ -78,11 +83,13 @@ public record SelectionView(
                     new DerivedView(
                         each.field().key(), each.value().value(), Ids.of(each.source())))
             .toList(),
+        DriveView.of(axis, texts),
         axis.load().map(load -> LoadView.of(load, calculation.input(), texts)).orElse(null),
         FindingView.of(selection.assumptions(), texts),
         FindingView.of(calculation.warnings(), calculation.input()::locate, texts),
         suitable ? best.coupling().designation() : null,
         suitable ? null : new Nearest(best.coupling().designation(), ChangeView.of(best, texts)),
+        selection.relief().map(relief -> ReliefView.of(relief, texts)).orElse(null),
         calculation
             .input()
             .elsewhere(best)
@@ -98,7 +105,7 @@ public record SelectionView(
   public Object in(Detail detail) {
     return detail == Detail.SUMMARY
         ? new VerdictsView(
-            id, application, assumptions, warnings, recommended, nearest, elsewhere, all)
+            id, application, assumptions, warnings, recommended, nearest, otherwise, elsewhere, all)
         : this;
   }
 

@@ -34,4 +34,8 @@ public record StepView(
         texts.get(step.label()),
         shown);
   }
+
+  StepView labelled(String other) {
+    return new StepView(id, value, unit, formula, other, shown);
+  }
 }

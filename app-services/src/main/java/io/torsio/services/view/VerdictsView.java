@@ -17,6 +17,7 @@ public record VerdictsView(
     List<FindingView> warnings,
     @Nullable String recommended,
     SelectionView.@Nullable Nearest nearest,
+    @Nullable ReliefView otherwise,
     @Nullable ElsewhereView elsewhere,
     List<Brief> candidates) {
   /** One coupling's verdict. */

@@ -86,7 +86,7 @@ class DraftTest {
         .map(fault -> fault.field() + ": " + texts.get(fault.message()))
         .containsExactly(
             "raidal: There is no such field. Did you mean \"radial\"?",
-            "mechanism: \"lever\" is not a choice here. Choose one of: ball-screw, belt, rack, rotary.",
+            "mechanism: \"lever\" is not a choice here. Choose one of: ball-screw, belt, rack, rotary, lead-screw, conveyor.",
             "peakTorque: \"7 kg\" is a mass, but a torque is needed, such as 7.16 Nm or 63 lb-in.",
             "speed: -5 rpm is not allowed. It must be at least 0 rpm.");
   }

@@ -6,6 +6,8 @@ import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Factor;
 import io.torsio.quantity.Inertia;
+import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Speed;
 import io.torsio.quantity.Torque;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Application {
   private final Values given;
+  private final @Nullable MotorFigures motor;
   private final Values values;
   private final Derivation derivation;
   private final Torque peakTorque;
@@ -28,16 +31,18 @@ public final class Application {
   private final @Nullable Factor loadShare;
   private final @Nullable Formula transmittedTorque;
 
-  private Application(Values given, Values values, Derivation derivation) {
+  private Application(
+      Values given, @Nullable MotorFigures figures, Values values, Derivation derivation) {
+    this.motor = figures;
     this.given = given;
     this.values = values;
     this.derivation = derivation;
     peakTorque = values.get(Fields.PEAK_TORQUE);
     loadPeakTorque = values.get(Fields.LOAD_PEAK_TORQUE, Torque.ZERO);
-    Inertia motor = values.find(Fields.MOTOR_INERTIA);
+    Inertia rotor = values.find(Fields.MOTOR_INERTIA);
     Inertia load = values.find(Fields.LOAD_INERTIA);
     loadShare =
-        motor == null || load == null ? null : Factor.of(load.value() / motor.plus(load).value());
+        rotor == null || load == null ? null : Factor.of(load.value() / rotor.plus(load).value());
     transmittedTorque = new Transmission(values, peakTorque, loadPeakTorque).torque();
   }
 
@@ -45,7 +50,10 @@ public final class Application {
     return new Builder();
   }
 
-  /** The value that was given or derived. Defaults are not filled in. */
+  /**
+   * The value that was given or derived, as it reaches the coupling through any gearbox. Defaults
+   * are not filled in.
+   */
   public <T> Optional<T> get(Field<T> field) {
     return Optional.ofNullable(values.find(field));
   }
@@ -66,6 +74,28 @@ public final class Application {
    */
   public boolean hasDerivedPeak() {
     return derivation.hasDerivedPeak();
+  }
+
+  public Optional<MotorFigures> motor() {
+    return Optional.ofNullable(motor);
+  }
+
+  /** From a rating to the motor's torques, and through a gearbox to the coupling. */
+  public List<Step> driveSteps() {
+    return List.copyOf(derivation.drive().working.steps);
+  }
+
+  /**
+   * A value at the coupling as its field means it: ahead of a gearbox, the peak and the rated
+   * torque are the motor's.
+   */
+  public Quantity asGiven(Field<?> field, Quantity atCoupling) {
+    return derivation.drive().asGiven(field, atCoupling);
+  }
+
+  /** How fast the motor could turn the coupling, if the speed is only assumed. */
+  public Optional<Speed> possibleSpeed() {
+    return derivation.assumesSpeed() ? derivation.drive().topSpeed() : Optional.empty();
   }
 
   public Optional<Load> load() {
@@ -116,7 +146,7 @@ public final class Application {
 
   /** Values that are allowed but look wrong. */
   public List<Finding> warnings() {
-    return Warnings.of(given, values, derivation);
+    return Warnings.of(given, motor, values, derivation);
   }
 
   /**
@@ -126,7 +156,7 @@ public final class Application {
   public <T> Application with(Field<T> field, T value) {
     Values varied = new Values(values);
     varied.put(field, Objects.requireNonNull(value));
-    return new Application(given, varied, derivation);
+    return new Application(given, motor, varied, derivation);
   }
 
   @Override
@@ -140,7 +170,15 @@ public final class Application {
     private final Set<Field<?>> bare = new HashSet<>();
     private List<Finding> recordingWarnings = List.of();
 
+    private @Nullable MotorFigures motor;
+
     private Builder() {}
+
+    /** The figures of {@link Fields#MOTOR}. A value that is set wins over them. */
+    public Builder motor(MotorFigures figures) {
+      motor = figures;
+      return this;
+    }
 
     /**
      * A quantity must be of the field's {@linkplain #dimensionOf dimension}; its range is checked
@@ -184,10 +222,10 @@ public final class Application {
      * @throws InvalidInputException naming every field at fault
      */
     public Application build() {
-      InvalidInputException.throwIfAny(Validation.ofApplication(given, bare));
+      InvalidInputException.throwIfAny(Validation.ofApplication(given, motor, bare));
       Values fixed = new Values(given);
-      Derivation derivation = new Derivation(fixed, recordingWarnings);
-      return new Application(fixed, derivation.values(), derivation);
+      Derivation derivation = new Derivation(fixed, motor, recordingWarnings);
+      return new Application(fixed, motor, derivation.values(), derivation);
     }
 
     /**
@@ -196,8 +234,9 @@ public final class Application {
      * @throws InvalidInputException naming every field at fault
      */
     public Load buildLoad() {
-      InvalidInputException.throwIfAny(Validation.ofLoad(given, bare));
-      return new Mechanics(given).load();
+      InvalidInputException.throwIfAny(Validation.ofLoad(given, motor, bare));
+      return new Mechanics(new Drive(given, motor).atCoupling)
+          .load(Warnings.outOfProportion(given, motor));
     }
   }
 }

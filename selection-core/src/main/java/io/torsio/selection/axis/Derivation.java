@@ -4,12 +4,14 @@ import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Speed;
 import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Derived.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,17 +25,30 @@ final class Derivation {
   /** A screw that is held at both ends is up to four times as stiff as one held at one. */
   private static final double HELD_AT_BOTH_ENDS = 4;
 
+  private final Values typed;
+  private final Drive drive;
+
+  /** With what the motor supplies, and at the coupling. */
   private final Values given;
+
   private final Values values;
+  private boolean assumesSpeed;
   private final @Nullable Load load;
   private final List<Derived> derived = new ArrayList<>();
   private final List<Finding> warnings = new ArrayList<>();
 
-  Derivation(Values given, List<Finding> ofRecording) {
-    this.given = given;
+  Derivation(Values typed, @Nullable MotorFigures motor, List<Finding> ofRecording) {
+    this.typed = typed;
+    drive = new Drive(typed, motor);
+    load =
+        typed.has(Fields.MECHANISM)
+            ? new Mechanics(drive.atCoupling).load(Warnings.outOfProportion(typed, motor))
+            : null;
+    drive.addTorques(load);
+    given = drive.atCoupling;
     values = new Values(given);
-    load = given.has(Fields.MECHANISM) ? new Mechanics(given).load() : null;
     warnings.addAll(ofRecording);
+    warnings.addAll(drive.warnings);
     Derived rms =
         larger(
             ofMechanism(Fields.RATED_TORQUE, Load.RMS_TORQUE),
@@ -52,6 +67,15 @@ final class Derivation {
     demand(steady);
     stiffness(ofMechanism(Fields.LOAD_STIFFNESS, Load.STIFFNESS), ROUNDED_UP);
     stiffness(ofMechanism(Fields.LINEAR_STIFFNESS, Load.SCREW_AXIAL_STIFFNESS), HELD_AT_BOTH_ENDS);
+    motorSpeed();
+  }
+
+  Drive drive() {
+    return drive;
+  }
+
+  boolean assumesSpeed() {
+    return assumesSpeed;
   }
 
   Values values() {
@@ -62,8 +86,21 @@ final class Derivation {
     return Optional.ofNullable(load);
   }
 
+  /** A motor's value that was raised is listed once. */
   List<Derived> derived() {
-    return List.copyOf(derived);
+    return Stream.concat(
+            drive.derived.stream()
+                .filter(
+                    supplied ->
+                        derived.stream().noneMatch(each -> each.field().equals(supplied.field()))),
+            derived.stream()
+                .map(
+                    each ->
+                        new Derived(
+                            each.field(),
+                            drive.asGiven(each.field(), each.value()),
+                            each.source())))
+        .toList();
   }
 
   List<Finding> warnings() {
@@ -71,15 +108,23 @@ final class Derivation {
   }
 
   boolean hasDerivedPeak() {
+    return drive.isLimited() || hasRaisedPeak();
+  }
+
+  private boolean hasRaisedPeak() {
     return !derived.isEmpty() && derived.get(0).field().equals(Fields.PEAK_TORQUE);
   }
 
   List<Finding> assumptions() {
-    List<Finding> assumptions = new ArrayList<>(load == null ? List.of() : load.assumptions());
-    if (hasDerivedPeak()) {
+    List<Finding> assumptions = new ArrayList<>(drive.working.assumptions);
+    assumptions.addAll(load == null ? List.of() : load.assumptions());
+    if (hasRaisedPeak()) {
+      assumptions.removeIf(each -> each.message().key().equals("note.limit-the-drive"));
       assumptions.add(
           Finding.of(
-              Fields.PEAK_TORQUE.key(), "note.limit-the-drive", values.get(Fields.PEAK_TORQUE)));
+              Fields.PEAK_TORQUE.key(),
+              "note.limit-the-drive",
+              drive.asGiven(Fields.PEAK_TORQUE, values.get(Fields.PEAK_TORQUE))));
     }
     return assumptions;
   }
@@ -98,7 +143,11 @@ final class Derivation {
       needed = larger(move, needed);
     } else if (move != null && Tolerance.below(stated.value(), move.value().value())) {
       warnings.add(
-          Finding.of(Fields.PEAK_TORQUE.key(), "note.move-needs-more", stated, move.value()));
+          Finding.of(
+              Fields.PEAK_TORQUE.key(),
+              "note.move-needs-more",
+              drive.asGiven(Fields.PEAK_TORQUE, stated),
+              drive.asGiven(Fields.PEAK_TORQUE, move.value())));
     }
     atLeast(
         needed == null ? null : new Derived(Fields.PEAK_TORQUE, needed.value(), needed.source()));
@@ -107,6 +156,23 @@ final class Derivation {
     if (values.get(Fields.PEAK_TORQUE).value() == 0) {
       throw InvalidInputException.of(Fields.PEAK_TORQUE.key(), "input.peak-required");
     }
+  }
+
+  private void motorSpeed() {
+    Speed speed = values.find(Fields.SPEED);
+    Derived rated = speed == null ? drive.assumeSpeed() : null;
+    if (rated != null) {
+      assumesSpeed = true;
+      take(rated);
+    }
+    drive
+        .topSpeed()
+        .filter(top -> speed != null && Tolerance.below(top.value(), speed.value()))
+        .ifPresent(
+            top ->
+                warnings.add(
+                    Finding.of(
+                        Fields.SPEED.key(), "note.motor-too-slow", top, values.get(Fields.SPEED))));
   }
 
   private void raisePeakTo(Field<Torque> field) {
@@ -129,7 +195,7 @@ final class Derivation {
       take(offer);
     } else if (Tolerance.below(stated.value(), offer.value().value())) {
       take(offer);
-      warn("note.raised", offer, stated);
+      warn(typed.has(offer.field()) ? "note.raised" : "note.motor-too-weak", offer, stated);
     }
   }
 
@@ -164,7 +230,14 @@ final class Derivation {
     Message source =
         Message.of(
             offer.source() == Source.MECHANISM ? "result.from.mechanism" : "result.from.recording");
-    warnings.add(Finding.of(field.key(), key, field.label(), stated, offer.value(), source));
+    warnings.add(
+        Finding.of(
+            field.key(),
+            key,
+            field.label(),
+            drive.asGiven(field, stated),
+            drive.asGiven(field, offer.value()),
+            source));
   }
 
   private @Nullable Derived ofMechanism(Field<?> field, String step) {

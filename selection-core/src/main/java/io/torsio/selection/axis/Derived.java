@@ -9,6 +9,10 @@ public record Derived(Field<?> field, Quantity value, Source source) {
     MECHANISM,
     RECORDING,
     /** Another value that was given: a peak is at least the steady torque. */
-    INPUT
+    INPUT,
+    /** The table of motors. */
+    MOTOR,
+    /** The motor's power, or its rated or holding torque or speed. */
+    RATING
   }
 }

@@ -48,6 +48,8 @@ public final class Field<T> {
   /** The heading under which forms and help show a field. */
   public enum Group {
     DRIVE,
+    /** Other ways to the motor's torques, and a gearbox ahead of the coupling. */
+    RATING,
     SHAFTS,
     DUTY,
     MECHANISM,
@@ -70,7 +72,8 @@ public final class Field<T> {
       List<T> choices,
       Slip slip) {
     Field<?> added = group == Group.METHOD ? Fields.addedAs(key) : null;
-    boolean apart = added != null && !added.covers(kind, dimension, range);
+    boolean apart =
+        added != null && !(Fields.isShared(added) && added.covers(kind, dimension, range));
     synchronized (SLOTS) {
       slot = SLOTS.computeIfAbsent(apart ? key + " of a method" : key, name -> SLOTS.size());
     }
@@ -185,7 +188,8 @@ public final class Field<T> {
   /**
    * Whether it is a built-in field that came after release 1.0, so that a method may already have
    * its key or one of its names. That method's field then takes its place. The two are equal, and
-   * both get the value, if the built-in one takes every value that the method's does.
+   * both get the value, if the built-in one only adds checks and takes every value that the
+   * method's does.
    */
   public boolean yieldsToMethods() {
     return group != Group.METHOD && Fields.addedAs(key) != null;

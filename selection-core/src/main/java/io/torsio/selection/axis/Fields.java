@@ -1,5 +1,12 @@
 package io.torsio.selection.axis;
 
+import static io.torsio.selection.axis.FieldList.add;
+import static io.torsio.selection.axis.FieldList.added;
+import static io.torsio.selection.axis.FieldList.later;
+import static io.torsio.selection.axis.FieldList.number;
+import static io.torsio.selection.axis.FieldList.size;
+import static io.torsio.selection.axis.FieldList.time;
+import static io.torsio.selection.axis.FieldList.torque;
 import static io.torsio.selection.axis.Range.NOT_NEGATIVE;
 import static io.torsio.selection.axis.Range.POSITIVE;
 import static io.torsio.selection.axis.Slip.above;
@@ -14,6 +21,7 @@ import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.LinearStiffness;
 import io.torsio.quantity.Mass;
+import io.torsio.quantity.Power;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Speed;
 import io.torsio.quantity.StartRate;
@@ -23,10 +31,7 @@ import io.torsio.quantity.Torque;
 import io.torsio.quantity.TorsionalStiffness;
 import io.torsio.quantity.Velocity;
 import io.torsio.selection.axis.Field.Group;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +39,10 @@ import org.jspecify.annotations.Nullable;
  * columns, the form and the OpenAPI document derive from this list.
  */
 public final class Fields {
-  private static final List<Field<?>> ALL = new ArrayList<>();
-  private static final Map<String, Field<?>> ADDED = new HashMap<>();
+  /** A type number. Its figures come with {@link Application.Builder#motor}. */
+  public static final Field<String> MOTOR = later(add(Field.text(Group.DRIVE, "motor")));
 
-  /** The motor's peak. Required, unless a move or a recording gives it. */
+  /** The motor's peak. Required, unless a rating, a move or a recording gives it. */
   public static final Field<Torque> PEAK_TORQUE =
       number(Group.DRIVE, "peakTorque", "T_AS", Dimension.TORQUE, POSITIVE, 0.001, 1e5);
 
@@ -49,6 +54,46 @@ public final class Fields {
           Group.DRIVE, "motorInertia", "J_A", Dimension.INERTIA, POSITIVE, 1e-9, 100, Slip.ROTOR);
   public static final Field<Inertia> LOAD_INERTIA =
       number(Group.DRIVE, "loadInertia", "J_L", Dimension.INERTIA, POSITIVE, 1e-9, 100, Slip.LOAD);
+
+  public static final Field<Power> POWER =
+      later(
+          number(
+              Group.RATING,
+              "power",
+              "P",
+              Dimension.POWER,
+              POSITIVE,
+              5,
+              1e6,
+              below(30, "kW", "HP")));
+  public static final Field<Speed> RATED_SPEED =
+      later(number(Group.RATING, "ratedSpeed", "n_N", Dimension.SPEED, POSITIVE, 1, 1e5));
+  public static final Field<Factor> PEAK_FACTOR =
+      later(number(Group.RATING, "peakFactor", "f_P", Dimension.FACTOR, Range.atLeast(1), 1, 20));
+
+  /** A stepper's; it is its peak and its rated torque. */
+  public static final Field<Torque> HOLDING_TORQUE =
+      later(number(Group.RATING, "holdingTorque", "T_H", Dimension.TORQUE, POSITIVE, 0.001, 100));
+
+  /**
+   * The motor's speed over the coupling's. With it, the torques and the inertia that are given are
+   * still the motor's.
+   */
+  public static final Field<Factor> GEARBOX_RATIO =
+      later(number(Group.RATING, "gearboxRatio", "i_G", Dimension.FACTOR, POSITIVE, 0.01, 1000));
+
+  /** At its input. */
+  public static final Field<Inertia> GEARBOX_INERTIA =
+      later(
+          number(
+              Group.RATING,
+              "gearboxInertia",
+              "J_G",
+              Dimension.INERTIA,
+              NOT_NEGATIVE,
+              1e-9,
+              100,
+              Slip.ROTOR));
 
   public static final Field<Length> MOTOR_SHAFT =
       number(Group.SHAFTS, "motorShaft", "d_A", Dimension.LENGTH, POSITIVE, 2, 500);
@@ -110,64 +155,36 @@ public final class Fields {
 
   /** Whether the axial offset goes both ways, as one written with ± does. */
   public static final Field<Boolean> AXIAL_BOTH_WAYS =
-      added(Field.yesNo(Group.DUTY, "axialBothWays"));
+      later(add(Field.yesNo(Group.DUTY, "axialBothWays")));
 
   public static final Field<Mechanism> MECHANISM =
       add(Field.choice(Group.MECHANISM, "mechanism", List.of(Mechanism.values())));
   public static final Field<Mass> MASS =
       number(Group.MECHANISM, "mass", "m", Dimension.MASS, POSITIVE, 0.01, 1e6);
-  public static final Field<Length> LEAD =
-      number(
-          Group.MECHANISM,
-          "lead",
-          "p",
-          Dimension.LENGTH,
-          POSITIVE,
-          0.1,
-          500,
-          below(0.2, "m", "in"));
-  public static final Field<Length> SCREW_DIAMETER =
-      number(
-          Group.MECHANISM,
-          "screwDiameter",
-          "d_s",
-          Dimension.LENGTH,
-          POSITIVE,
-          2,
-          500,
-          below(2, "m", "in"));
-  public static final Field<Length> SCREW_LENGTH =
-      number(
-          Group.MECHANISM,
-          "screwLength",
-          "l_s",
-          Dimension.LENGTH,
-          POSITIVE,
-          10,
-          30000,
-          below(20, "m", "in"));
-  public static final Field<Length> WHEEL_DIAMETER =
-      number(
-          Group.MECHANISM,
-          "wheelDiameter",
-          "D_w",
-          Dimension.LENGTH,
-          POSITIVE,
-          5,
-          5000,
-          below(4, "m", "in"));
+  public static final Field<Length> LEAD = size("lead", "p", 0.1, 500, 0.2);
+  public static final Field<Length> SCREW_DIAMETER = size("screwDiameter", "d_s", 2, 500, 2);
+  public static final Field<Length> SCREW_LENGTH = size("screwLength", "l_s", 10, 30000, 20);
+  public static final Field<Length> WHEEL_DIAMETER = size("wheelDiameter", "D_w", 5, 5000, 4);
   public static final Field<Mass> WHEEL_MASS =
       number(Group.MECHANISM, "wheelMass", "m_w", Dimension.MASS, NOT_NEGATIVE, 0.001, 1000);
-  public static final Field<Length> TABLE_DIAMETER =
-      number(
-          Group.MECHANISM,
-          "tableDiameter",
-          "D_t",
-          Dimension.LENGTH,
-          POSITIVE,
-          10,
-          20000,
-          below(20, "m", "in"));
+  public static final Field<Length> TABLE_DIAMETER = size("tableDiameter", "D_t", 10, 20000, 20);
+  public static final Field<Mass> WORKPIECE_MASS =
+      later(
+          number(
+              Group.MECHANISM, "workpieceMass", "m_p", Dimension.MASS, NOT_NEGATIVE, 0.001, 1e6));
+  public static final Field<Length> WORKPIECE_CIRCLE =
+      later(
+          number(
+              Group.MECHANISM,
+              "workpieceCircle",
+              "D_p",
+              Dimension.LENGTH,
+              NOT_NEGATIVE,
+              10,
+              20000,
+              below(20, "m", "in")));
+  public static final Field<Angle> INDEX_ANGLE =
+      later(number(Group.MECHANISM, "indexAngle", "φ", Dimension.ANGLE, POSITIVE, 0.1, 3600));
   public static final Field<Speed> TABLE_SPEED =
       number(Group.MECHANISM, "tableSpeed", "n_t", Dimension.SPEED, POSITIVE, 0.01, 10000);
   public static final Field<Torque> PROCESS_TORQUE =
@@ -182,8 +199,12 @@ public final class Fields {
           0.0001,
           50,
           above(10, "m/min", "mm/s"));
+  public static final Field<Length> STROKE = later(size("stroke", "s", 2, 1e5, 5));
   public static final Field<Force> PROCESS_FORCE =
       number(Group.MECHANISM, "processForce", "F", Dimension.FORCE, NOT_NEGATIVE, 0.01, 1e7);
+
+  public static final Field<Boolean> PROCESS_DURING_RAMP =
+      later(add(Field.yesNo(Group.MECHANISM, "processDuringRamp")));
 
   /** 90° is vertical. */
   public static final Field<Angle> INCLINE =
@@ -191,6 +212,18 @@ public final class Fields {
 
   public static final Field<Factor> FRICTION =
       number(Group.MECHANISM, "friction", "μ", Dimension.FACTOR, NOT_NEGATIVE, 0, 2, above(1, "%"));
+  public static final Field<Force> FRICTION_FORCE =
+      later(
+          number(
+              Group.MECHANISM, "frictionForce", "F_f", Dimension.FORCE, NOT_NEGATIVE, 0.01, 1e7));
+
+  /** At the screw, wheel or table. */
+  public static final Field<Torque> FRICTION_TORQUE =
+      later(torque(Group.MECHANISM, "frictionTorque", "T_f"));
+
+  public static final Field<Mass> COUNTERWEIGHT =
+      later(
+          number(Group.MECHANISM, "counterweight", "m_c", Dimension.MASS, NOT_NEGATIVE, 0.01, 1e6));
   public static final Field<Factor> EFFICIENCY =
       number(Group.MECHANISM, "efficiency", "η", Dimension.FACTOR, new Range(0, false, 1), 0, 1);
 
@@ -208,39 +241,26 @@ public final class Fields {
           1e-9,
           100,
           Slip.LOAD);
-  public static final Field<Time> ACCELERATION_TIME =
-      number(
-          Group.MECHANISM,
-          "accelerationTime",
-          "t_a",
-          Dimension.TIME,
-          POSITIVE,
-          0.001,
-          600,
-          above(10, "ms"));
+
+  /** Further parts that turn with the screw, wheel or table. */
+  public static final Field<Inertia> MECHANISM_INERTIA =
+      later(
+          number(
+              Group.MECHANISM,
+              "mechanismInertia",
+              "J_y",
+              Dimension.INERTIA,
+              NOT_NEGATIVE,
+              1e-9,
+              100,
+              Slip.LOAD));
+
+  public static final Field<Time> ACCELERATION_TIME = time("accelerationTime", "t_a", 600, 10);
 
   /** From start to standstill, both ramps included. */
-  public static final Field<Time> MOVE_TIME =
-      number(
-          Group.MECHANISM,
-          "moveTime",
-          "t_m",
-          Dimension.TIME,
-          POSITIVE,
-          0.001,
-          3600,
-          above(60, "ms"));
+  public static final Field<Time> MOVE_TIME = time("moveTime", "t_m", 3600, 60);
 
-  public static final Field<Time> CYCLE_TIME =
-      number(
-          Group.MECHANISM,
-          "cycleTime",
-          "t_c",
-          Dimension.TIME,
-          POSITIVE,
-          0.001,
-          86400,
-          above(300, "ms"));
+  public static final Field<Time> CYCLE_TIME = time("cycleTime", "t_c", 86400, 300);
 
   /** With the next three, what {@link Application.Builder#recording} sets. */
   public static final Field<Torque> RECORDED_PEAK_TORQUE =
@@ -302,51 +322,15 @@ public final class Fields {
 
   /** In the order in which forms and help show them. */
   public static List<Field<?>> all() {
-    return List.copyOf(ALL);
+    return List.copyOf(FieldList.ALL);
   }
 
   /** The field with that key, if it is one that came after release 1.0. */
   static @Nullable Field<?> addedAs(String key) {
-    return ADDED.get(key);
+    return FieldList.ADDED.get(key);
   }
 
-  /** {@code small} and {@code large} span the magnitudes that real machines have. */
-  private static <Q extends Quantity> Field<Q> number(
-      Group group,
-      String key,
-      String symbol,
-      Dimension dimension,
-      Range range,
-      double small,
-      double large,
-      Slip slip) {
-    return add(
-        Field.number(group, key, symbol, dimension, range, new Range(small, true, large), slip));
-  }
-
-  /** For a field whose size gives no slip of unit away, or whose slips err to the safe side. */
-  private static <Q extends Quantity> Field<Q> number(
-      Group group,
-      String key,
-      String symbol,
-      Dimension dimension,
-      Range range,
-      double small,
-      double large) {
-    return number(group, key, symbol, dimension, range, small, large, Slip.NONE);
-  }
-
-  private static Field<Torque> torque(Group group, String key, String symbol) {
-    return number(group, key, symbol, Dimension.TORQUE, NOT_NEGATIVE, 0.001, 1e5);
-  }
-
-  private static <T> Field<T> added(Field<T> field) {
-    ADDED.put(field.key(), field);
-    return field;
-  }
-
-  private static <T> Field<T> add(Field<T> field) {
-    ALL.add(field);
-    return field;
+  static boolean isShared(Field<?> field) {
+    return FieldList.SHARED.contains(field.key());
   }
 }

@@ -27,6 +27,9 @@ public final class Load {
   public static final String STARTS_PER_HOUR = "startsPerHour";
   public static final String STIFFNESS = "stiffness";
 
+  /** The load's inertia over the motor's. */
+  public static final String INERTIA_RATIO = "inertiaRatio";
+
   /** J_3, the moved mass at the coupling. It is worked out where the slide has a spring. */
   public static final String SLIDE_INERTIA = "slideInertia";
 

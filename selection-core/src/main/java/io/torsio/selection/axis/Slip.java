@@ -54,7 +54,7 @@ record Slip(BiPredicate<Double, Values> shows, String text, List<String> likely)
   static final Slip SLIDE_SPRING =
       new Slip(
           (stiffness, others) ->
-              stiffness > (others.find(Fields.MECHANISM) == Mechanism.BELT ? 100 : 10_000),
+              stiffness > (others.get(Fields.MECHANISM, Mechanism.RACK).isBelt() ? 100 : 10_000),
           OUT_OF_PROPORTION,
           List.of("N/mm"));
 

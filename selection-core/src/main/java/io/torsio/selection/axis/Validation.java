@@ -22,25 +22,41 @@ final class Validation {
   private final List<Finding> faults = new ArrayList<>();
   private final Set<Field<?>> faulty = new HashSet<>();
 
-  private Validation(Values given, Set<Field<?>> bare) {
+  private Validation(Values given, @Nullable MotorFigures motor, Set<Field<?>> bare) {
     this.given = given;
     Mechanism mechanism = given.find(Fields.MECHANISM);
     for (Field<?> field : given.fields()) {
       value(field, given.get(field), mechanism);
     }
-    slips(bare);
+    slips(bare, motor);
+    if (given.has(Fields.MOTOR) && motor == null) {
+      refuse(Fields.MOTOR, Message.of("input.motor-unread"));
+    }
+    if (given.has(Fields.GEARBOX_INERTIA)) {
+      require(Fields.GEARBOX_RATIO, "input.needed-beside", Fields.GEARBOX_INERTIA.label());
+    }
     if (mechanism != null) {
       for (Field<?> field : MechanismFields.required(mechanism)) {
         require(field, "input.mechanism-needs", mechanism.toString());
+      }
+      if (mechanism == Mechanism.LEAD_SCREW) {
+        require(Fields.EFFICIENCY, "input.lead-screw-efficiency");
+      }
+      if (mechanism == Mechanism.ROTARY && given.has(Fields.WORKPIECE_MASS)) {
+        require(Fields.WORKPIECE_CIRCLE, "input.needed-beside", Fields.WORKPIECE_MASS.label());
+      }
+      if (mechanism == Mechanism.ROTARY && given.has(Fields.WORKPIECE_CIRCLE)) {
+        require(Fields.WORKPIECE_MASS, "input.needed-beside", Fields.WORKPIECE_CIRCLE.label());
       }
       move(mechanism);
     }
   }
 
-  static List<Finding> ofApplication(Values given, Set<Field<?>> bare) {
-    Validation validation = new Validation(given, bare);
+  static List<Finding> ofApplication(
+      Values given, @Nullable MotorFigures motor, Set<Field<?>> bare) {
+    Validation validation = new Validation(given, motor, bare);
     boolean moves = given.has(Fields.MECHANISM) && given.has(Fields.ACCELERATION_TIME);
-    if (!moves && !given.has(Fields.RECORDED_PEAK_TORQUE)) {
+    if (!moves && !given.has(Fields.RECORDED_PEAK_TORQUE) && !Drive.hasRating(given, motor)) {
       validation.require(
           Fields.PEAK_TORQUE,
           given.has(Fields.MECHANISM) ? "input.peak-or-move" : "input.peak-required");
@@ -53,8 +69,8 @@ final class Validation {
     return validation.inOrder();
   }
 
-  static List<Finding> ofLoad(Values given, Set<Field<?>> bare) {
-    Validation validation = new Validation(given, bare);
+  static List<Finding> ofLoad(Values given, @Nullable MotorFigures motor, Set<Field<?>> bare) {
+    Validation validation = new Validation(given, motor, bare);
     validation.require(Fields.MECHANISM, "input.mechanism-required", Fields.MECHANISM.choices());
     return validation.inOrder();
   }
@@ -79,12 +95,13 @@ final class Validation {
   }
 
   /** A number without a unit is refused at a size that gives a slip away. */
-  private void slips(Set<Field<?>> bare) {
+  private void slips(Set<Field<?>> bare, @Nullable MotorFigures motor) {
     Values sound = faulty.isEmpty() ? given : given.without(faulty);
+    Values around = Drive.withLikelyPeak(sound, motor);
     for (Field<?> field : sound.fields()) {
       if (bare.contains(field)
           && sound.get(field) instanceof Quantity quantity
-          && field.slip.shows().test(quantity.value(), sound)) {
+          && field.slip.shows().test(quantity.value(), around)) {
         refuse(field, field.slip.refusal(quantity));
       }
     }
@@ -103,9 +120,12 @@ final class Validation {
     if (given.has(Fields.MOVE_TIME)) {
       require(Fields.ACCELERATION_TIME, "input.move-needs");
     }
-    if (given.has(Fields.ACCELERATION_TIME) && !given.has(Fields.SPEED)) {
-      require(
-          mechanism == Mechanism.ROTARY ? Fields.TABLE_SPEED : Fields.VELOCITY, "input.move-needs");
+    Field<?> speed = mechanism == Mechanism.ROTARY ? Fields.TABLE_SPEED : Fields.VELOCITY;
+    Field<?> distance = mechanism == Mechanism.ROTARY ? Fields.INDEX_ANGLE : Fields.STROKE;
+    if (given.has(distance) && !given.has(speed) && !given.has(Fields.SPEED)) {
+      require(Fields.MOVE_TIME, "input.needed-beside", distance.label());
+    } else if (given.has(Fields.ACCELERATION_TIME) && !given.has(Fields.SPEED)) {
+      require(speed, "input.move-needs");
     }
     Time ramp = sound(Fields.ACCELERATION_TIME);
     Time move = sound(Fields.MOVE_TIME);

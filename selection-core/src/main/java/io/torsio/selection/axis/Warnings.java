@@ -10,6 +10,7 @@ import io.torsio.quantity.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds values that look like a slip of unit, and others that are allowed but hard to believe. */
 final class Warnings {
@@ -20,11 +21,12 @@ final class Warnings {
   private Warnings() {}
 
   /** The values that would have been refused without their unit. */
-  static List<Finding> outOfProportion(Values given) {
+  static List<Finding> outOfProportion(Values given, @Nullable MotorFigures motor) {
+    Values around = Drive.withLikelyPeak(given, motor);
     List<Finding> warnings = new ArrayList<>();
     for (Field<?> field : given.fields()) {
       if (given.get(field) instanceof Quantity quantity
-          && field.slip.shows().test(quantity.value(), given)) {
+          && field.slip.shows().test(quantity.value(), around)) {
         warnings.add(Finding.of(field.key(), "note.out-of-proportion", field.label(), quantity));
       }
     }
@@ -33,9 +35,10 @@ final class Warnings {
     return warnings;
   }
 
-  static List<Finding> of(Values given, Values values, Derivation derivation) {
+  static List<Finding> of(
+      Values given, @Nullable MotorFigures figures, Values values, Derivation derivation) {
     List<Finding> warnings = new ArrayList<>(derivation.warnings());
-    warnings.addAll(outOfProportion(given));
+    warnings.addAll(outOfProportion(given, figures));
     StartRate starts = values.find(Fields.STARTS_PER_HOUR);
     if (values.get(Fields.SPORADIC_PEAKS, false) && Transmission.isFrequent(starts)) {
       warnings.add(

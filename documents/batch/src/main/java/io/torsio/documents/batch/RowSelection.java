@@ -10,6 +10,7 @@ import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Check;
+import io.torsio.selection.Relief;
 import io.torsio.selection.Selection;
 import io.torsio.selection.Selector;
 import io.torsio.selection.Verdict;
@@ -19,9 +20,12 @@ import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.view.CandidateWords;
 import io.torsio.services.view.ElsewhereView;
+import io.torsio.services.view.ReliefView;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +86,9 @@ record RowSelection(
           row.number(),
           new Calculation(defaults.with(row.draft(), remarks), selection, selection.best()));
     }
-    Assessment best = selector.best(axis);
+    Assessment found = selector.recommended(axis).orElse(null);
+    Selection all = found == null ? selector.select(axis) : null;
+    Assessment best = all == null ? Objects.requireNonNull(found) : all.best();
     boolean suitable = best.verdict() == Verdict.SUITABLE;
     Check governing = best.governing();
     RowView view =
@@ -95,16 +101,17 @@ record RowSelection(
                 ? Math.rint(governing.utilisation().getAsDouble() * 1e6) / 1e6
                 : null,
             governing.id(),
-            message(sentences(best), row),
+            message(sentences(best, all == null ? Optional.empty() : all.relief()), row),
             notChecked(best));
     return outcome(row, view, suitable && request.parts() != null ? Orders.parts(best) : List.of());
   }
 
   /** What speaks against the nearest coupling, warnings, and the torque to limit the drive to. */
-  private List<String> sentences(Assessment best) {
+  private List<String> sentences(Assessment best, Optional<Relief> relief) {
     Texts texts = request.texts();
     CandidateWords words = new CandidateWords(best, texts);
     List<String> sentences = new ArrayList<>();
+    relief.ifPresent(it -> sentences.add(ReliefView.of(it, texts).message()));
     if (best.verdict() != Verdict.SUITABLE) {
       sentences.add(texts.get("batch.nearest", best.coupling().designation()));
       sentences.addAll(words.objections());
@@ -115,7 +122,7 @@ record RowSelection(
     defaults
         .elsewhere(best)
         .ifPresent(other -> sentences.add(ElsewhereView.of(other, texts).message()));
-    best.application().warnings().forEach(warning -> sentences.add(texts.get(warning.message())));
+    best.warnings().forEach(warning -> sentences.add(texts.get(warning.message())));
     if (best.verdict() == Verdict.SUITABLE && best.application().hasDerivedPeak()) {
       sentences.add(words.torqueLimit());
     }

@@ -31,8 +31,8 @@ final class PlainFormat implements RecordingFormat.OfTable {
   public Optional<Layout> layoutOf(String source, Table table) throws IOException {
     return PlainLayout.hasTime(table.header()) ? layout(source, table) : Optional.empty();
   }
-  /** How many cells the row has, if none is a number. */
 
+  /** How many cells the row has, if none is a number. */
   static int names(Row row) {
     int width = row.filledWidth();
     return IntStream.range(0, width).mapToObj(row::text).noneMatch(NUMBER.asMatchPredicate())

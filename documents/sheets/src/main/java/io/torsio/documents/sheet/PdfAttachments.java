@@ -58,7 +58,8 @@ final class PdfAttachments {
           new FirstFormat(
               SavedCalculation.members(source, application),
               new PDFTextStripper().getText(document));
-      return new SavedFormat.Saved(old.members(), Choice.USUAL, List.of(), old.warnings(source));
+      return new SavedFormat.Saved(
+          old.members(), Choice.USUAL, List.of(), null, old.warnings(source));
     }
   }
 

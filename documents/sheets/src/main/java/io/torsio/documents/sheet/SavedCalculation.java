@@ -1,12 +1,17 @@
 package io.torsio.documents.sheet;
 
+import com.google.common.primitives.Doubles;
 import io.torsio.files.InputFile;
 import io.torsio.files.json.FlatObject;
 import io.torsio.files.json.Json;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
+import io.torsio.quantity.Quantity;
 import io.torsio.selection.Ranking;
 import io.torsio.selection.Selection;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import io.torsio.selection.axis.MotorFigures;
 import io.torsio.services.calculation.ApplicationJson;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.input.FieldReader;
@@ -15,6 +20,7 @@ import io.torsio.services.request.Ids;
 import io.torsio.services.spi.Choice;
 import io.torsio.services.spi.SavedFormat;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a sheet keeps so that it gives the same answer again: an application file, and beside it
- * which couplings were asked about.
+ * which couplings were asked about and what the table said of its motor.
  */
 final class SavedCalculation {
   static final String APPLICATION = "application.json";
@@ -32,9 +38,7 @@ final class SavedCalculation {
   /** Format 1 is the application file alone. */
   private static final int FORMAT = 2;
 
-  /** Lists are parted by commas. {@code compared} has the families that took part. */
-  record Asked(
-      int format, String code, String family, String maker, String rank, String compared) {}
+  private static final String MOTOR = "motor.";
 
   private SavedCalculation() {}
 
@@ -56,14 +60,15 @@ final class SavedCalculation {
             .distinct()
             .sorted()
             .collect(Collectors.joining(","));
-    Asked asked =
-        new Asked(
-            FORMAT,
-            choice.code(),
-            String.join(",", choice.families()),
-            String.join(",", choice.makers()),
-            Ids.of(choice.ranking()),
-            compared);
+    // Lists are parted by commas.
+    Map<String, Object> asked = new LinkedHashMap<>();
+    asked.put("format", FORMAT);
+    asked.put("code", choice.code());
+    asked.put("family", String.join(",", choice.families()));
+    asked.put("maker", String.join(",", choice.makers()));
+    asked.put("rank", Ids.of(choice.ranking()));
+    asked.put("compared", compared);
+    selection.application().motor().ifPresent(motor -> asked.putAll(entriesOf(motor)));
     return new TreeMap<>(
         Map.of(APPLICATION, Json.indented(values), CALCULATION, Json.indented(asked)));
   }
@@ -88,7 +93,49 @@ final class SavedCalculation {
             codes(saved.get("maker")),
             Ids.parse(source, saved.getOrDefault("rank", ""), Ranking.values()));
     return new SavedFormat.Saved(
-        members(source, application), choice, codes(saved.get("compared")), List.of());
+        members(source, application),
+        choice,
+        codes(saved.get("compared")),
+        motorIn(saved, source),
+        List.of());
+  }
+
+  private static Map<String, Object> entriesOf(MotorFigures motor) {
+    Map<String, Object> entries = new TreeMap<>();
+    entries.put(MOTOR + "name", motor.name());
+    entries.put(MOTOR + "source", motor.source());
+    entries.put(
+        MOTOR + "remarks",
+        motor.remarks().stream().map(Ids::of).sorted().collect(Collectors.joining(",")));
+    motor.values().forEach((field, value) -> entries.put(MOTOR + field.key(), value.value()));
+    return entries;
+  }
+
+  private static @Nullable MotorFigures motorIn(Map<String, String> saved, String source) {
+    String name = saved.get(MOTOR + "name");
+    if (name == null) {
+      return null;
+    }
+    Map<Field<?>, Quantity> values = new HashMap<>();
+    for (Field<?> field : Fields.all()) {
+      String number = saved.get(MOTOR + field.key());
+      if (number != null) {
+        Double value = Doubles.tryParse(number);
+        if (value == null
+            || field.kind() != Field.Kind.QUANTITY
+            || field.faultOf(field.dimension().of(value)).isPresent()) {
+          throw InvalidInputException.of(source, "sheet.bad-motor", field.key(), number);
+        }
+        values.put(field, field.dimension().of(value));
+      }
+    }
+    return new MotorFigures(
+        name,
+        saved.getOrDefault(MOTOR + "source", ""),
+        values,
+        codes(saved.get(MOTOR + "remarks")).stream()
+            .map(id -> Ids.parse(source, id, MotorFigures.Remark.values()))
+            .collect(Collectors.toSet()));
   }
 
   static List<FlatObject.Member> members(String source, byte[] json) {

@@ -9,11 +9,13 @@ import io.torsio.services.view.CheckView;
 import io.torsio.services.view.CheckWords;
 import io.torsio.services.view.FindingView;
 import io.torsio.services.view.PartView;
+import io.torsio.services.view.ReliefView;
 import io.torsio.services.view.SelectionView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A selection on one screen: the answer, its checks, the other couplings, and what was left open.
@@ -23,8 +25,15 @@ public record SelectionText(Screen screen, Texts texts) {
 
   public void write(SelectionView selection, boolean checked) {
     CandidateView best = selection.subject();
-    answer(selection.id() == null ? "" : Texts.printable(selection.id()) + ": ", best, checked);
+    answer(
+        selection.id() == null ? "" : Texts.printable(selection.id()) + ": ",
+        best,
+        selection.otherwise(),
+        checked);
     screen.labelled("  ", best.words().whoseMethod());
+    if (selection.drive() != null) {
+      screen.paragraph("  ", selection.drive().chain());
+    }
     if (selection.elsewhere() != null) {
       screen
           .blank()
@@ -45,6 +54,9 @@ public record SelectionText(Screen screen, Texts texts) {
     }
     screen
         .blank()
+        .labelled(
+            texts.get("field.motor") + ": ",
+            selection.drive() == null ? "" : selection.drive().supplied())
         .labelled(texts.get("result.derived") + ": ", selection.input().derivedInShort())
         .labelled(texts.get("result.assumed") + ": ", sentences(selection.furtherAssumptions()))
         .labelled(texts.get("result.not-checked") + ": ", best.words().notChecked());
@@ -69,7 +81,8 @@ public record SelectionText(Screen screen, Texts texts) {
         .map(part -> List.of(part.quantity() + " × " + part.code(), part.description()));
   }
 
-  private void answer(String axis, CandidateView best, boolean checked) {
+  private void answer(
+      String axis, CandidateView best, @Nullable ReliefView otherwise, boolean checked) {
     CandidateWords words = best.words();
     String title = " (" + words.family().title() + ")";
     if (best.suitable()) {
@@ -93,6 +106,9 @@ public record SelectionText(Screen screen, Texts texts) {
     screen.line(
         axis + lead + best.coupling() + title + (checked ? ": " : ", ") + words.verdict(),
         style(best.verdict()));
+    if (otherwise != null) {
+      screen.paragraph("  ", otherwise.message());
+    }
     words.objections().forEach(objection -> screen.paragraph("  ", objection));
     screen.labelled("  " + texts.get("result.would-need") + ": ", words.remedies());
   }

@@ -13,7 +13,7 @@ import java.util.Map;
  */
 public final class Transliteration {
   private static final String PAIRS =
-      "·* ×x ²^2 ³^3 ⁴^4 ¹1 ⁻^- ≤<= ≥>= ±+/- −- –- —- …... „\" “\" ”\" «\" »\" ’' Ødia. µu μmu αalpha βbeta ηeta θtheta πpi Δd Σsum √sqrt ∞inf"
+      "·* ×x ²^2 ³^3 ⁴^4 ¹1 ⁻^- →-> ≤<= ≥>= ±+/- −- –- —- …... „\" “\" ”\" «\" »\" ’' Ødia. µu μmu αalpha βbeta ηeta θtheta πpi Δd Σsum √sqrt ∞inf"
           + " äae öoe üue ÄAe ÖOe ÜUe ßss █# ░.";
 
   private Transliteration() {}

@@ -22,6 +22,10 @@ public record WorkingText(Screen screen, Texts texts) {
                 line ->
                     List.of(line.label(), line.symbol(), line.understood() + ", " + line.origin()));
     screen.blank().heading(texts.get("result.input")).columns(Stream.concat(given, derived));
+    if (selection.drive() != null && !selection.drive().steps().isEmpty()) {
+      screen.blank().heading(texts.get("result.drive"));
+      steps(selection.drive().steps());
+    }
     if (selection.load() != null) {
       screen.blank().heading(texts.get("sheet.derived-loads"));
       steps(selection.load().steps());

@@ -7,6 +7,7 @@ import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.input.Names;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -50,7 +51,14 @@ final class FieldNames {
                           .contains(field),
           Word.DIAMETER, Set.<Field<?>>of(Fields.MOTOR_SHAFT, Fields.LOAD_SHAFT)::contains,
           Word.MOTOR,
-              Set.<Field<?>>of(Fields.PEAK_TORQUE, Fields.RATED_TORQUE, Fields.SPEED)::contains);
+              Set.<Field<?>>of(
+                      Fields.PEAK_TORQUE,
+                      Fields.RATED_TORQUE,
+                      Fields.SPEED,
+                      Fields.RATED_SPEED,
+                      Fields.POWER,
+                      Fields.HOLDING_TORQUE)
+                  ::contains);
 
   /** The letters that a quantity's symbols begin with, beside that of the field's own. */
   private static final Map<Dimension, String> LETTERS =
@@ -84,7 +92,9 @@ final class FieldNames {
     this.lexicon = lexicon;
     unclear = lexicon.list("heading.unclear");
     fields.all().forEach(field -> byName.put(Spelling.fold(field.key()), field));
-    for (Field<?> field : fields.all()) {
+    // A field that came later does not take a name from one that was there.
+    for (Field<?> field :
+        fields.all().stream().sorted(Comparator.comparing(Field::yieldsToMethods)).toList()) {
       List<String> names =
           new ArrayList<>(
               Names.inAllLanguages(

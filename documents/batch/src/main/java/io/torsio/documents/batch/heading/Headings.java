@@ -125,6 +125,7 @@ public final class Headings {
       List<Label> chosen = new ArrayList<>(labels.stream().map(each -> each.get(0)).toList());
       chosen.set(row, label);
       if (field != null
+          && !(field.equals(Fields.MOTOR) && cells.get(row).shared() && row < cells.size() - 1)
           && goAlong(chosen, row, field)
           && !yieldsToAName(chosen, row)
           && !isOfSomethingElse(chosen, row, field)) {
@@ -218,9 +219,8 @@ public final class Headings {
         : units;
   }
 
-  /** A rated speed need not be the top speed, and a capital N may just number the rows. */
-  private boolean isDoubtful(String name) {
-    return name.equals("N")
-        || lexicon.parse(name).known().containsAll(Set.of(Word.RATED, Word.SPEED));
+  /** A capital N may just number the rows. */
+  private static boolean isDoubtful(String name) {
+    return name.equals("N");
   }
 }

@@ -9,6 +9,7 @@ import io.torsio.message.Finding;
 import io.torsio.message.Message;
 import io.torsio.message.Spelling;
 import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.FieldReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,7 @@ final class Columns {
     IntStream.range(0, width).forEach(all::identify);
     IntStream.range(0, width).forEach(all::bind);
     IntStream.range(0, width).forEach(all::account);
+    all.doubtRatedSpeed();
     return all.columns;
   }
 
@@ -89,14 +91,7 @@ final class Columns {
     Headings headings = reading.headings();
     Meaning meaning =
         (target == null
-                ? headings
-                    .read(header.above(column))
-                    .filter(
-                        found ->
-                            found.literal()
-                                || (hasAValueOf(column, found.field())
-                                    && (mechanism
-                                        || found.field().group() != Field.Group.MECHANISM)))
+                ? headings.read(header.above(column)).filter(found -> isMeant(column, found))
                 : headings.read(target))
             .orElse(null);
     if (meaning != null) {
@@ -117,6 +112,13 @@ final class Columns {
     }
   }
 
+  /** A list that had such a column before there was that field must read as it did. */
+  private boolean isMeant(int column, Meaning meaning) {
+    Field<?> field = meaning.field();
+    return (meaning.literal() && !field.yieldsToMethods())
+        || (hasAValueOf(column, field) && (mechanism || field.group() != Field.Group.MECHANISM));
+  }
+
   /**
    * A name that only has a field's words is not that field above something else, as "Load case" is
    * not above numbers.
@@ -127,9 +129,8 @@ final class Columns {
         || cells.stream()
             .anyMatch(
                 text ->
-                    field.kind() == Field.Kind.QUANTITY
-                        ? Cells.isNumber(text)
-                        : reading.reads(field, text));
+                    (field.kind() == Field.Kind.QUANTITY && Cells.isNumber(text))
+                        || reading.reads(field, text));
   }
 
   /** Unless the map gives a unit, it is the one in the column's own heading. */
@@ -207,6 +208,15 @@ final class Columns {
             !meaning.units().isEmpty()));
     if (meaning.doubtful()) {
       remarks.warnOf(column, written, Message.of("batch.doubtful", written, meaning.field().key()));
+    }
+  }
+
+  /** With no other speed it is taken as the axis's, and need not be its highest. */
+  private void doubtRatedSpeed() {
+    for (int at = 0; at < columns.size() && Column.ratedSpeedCounts(columns); at++) {
+      if (columns.get(at).is(Fields.RATED_SPEED)) {
+        remarks.warnOf(at, name(at), Message.of("batch.doubtful", name(at), Fields.SPEED.key()));
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,10 @@ import java.util.stream.Collectors;
  * @param mapped how many columns the user has named
  */
 record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
+  /** The other ways to a peak. */
+  static final List<Field<?>> RATINGS =
+      List.of(Fields.MOTOR, Fields.POWER, Fields.HOLDING_TORQUE, Fields.RATED_TORQUE);
+
   private static final int MOST_ABOVE = 2;
   private static final int MOST_BELOW = 4;
 
@@ -57,6 +62,11 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
   }
 
   static boolean sizes(Collection<Field<?>> fields) {
+    return sizesSurely(fields) || !Collections.disjoint(fields, RATINGS);
+  }
+
+  /** A cover sheet may name a motor too. */
+  static boolean sizesSurely(Collection<Field<?>> fields) {
     return fields.contains(Fields.PEAK_TORQUE)
         || fields.contains(Fields.MECHANISM)
         || fields.contains(Fields.RECORDED_PEAK_TORQUE);
@@ -68,7 +78,7 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
   int rank() {
     boolean values =
         mapped > 0 || fields.stream().anyMatch(field -> field.kind() != Field.Kind.TEXT);
-    return (sizes(fields) ? Grid.SAMPLE_ROWS : 0)
+    return (sizesSurely(fields) ? 2 * Grid.SAMPLE_ROWS : sizes(fields) ? Grid.SAMPLE_ROWS : 0)
         + (values ? fields.size() + mapped : Math.min(1, fields.size()));
   }
 

@@ -12,6 +12,7 @@ import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.FieldReader;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ final class RowReader {
   private final Reading reading;
   private final Set<String> pieces;
   private final boolean turned;
+  private final boolean ratedSpeedCounts;
   private final @Nullable EarlierRun earlier;
   private final Set<Integer> mixedUnits = new HashSet<>();
   private final Map<List<Object>, FieldReader> inUnits = new ConcurrentHashMap<>();
@@ -57,6 +59,10 @@ final class RowReader {
     this.remarks = remarks;
     List<Row> sample = sheet.grid().sample();
     turned = sheet.turned();
+    ratedSpeedCounts =
+        Column.ratedSpeedCounts(columns)
+            && columns.stream().anyMatch(column -> column.is(Fields.RATED_SPEED))
+            && !defaults.has(Fields.GEARBOX_RATIO);
     earlier = EarlierRun.of(columns, reading);
     kinds = new RowKinds(sheet.header(), columns, sample, earlier, reading);
     for (int at = 1; at < columns.size(); at++) {
@@ -132,21 +138,29 @@ final class RowReader {
     Draft draft = defaults.copy();
     List<Message> warnings = new ArrayList<>();
     long quantity = 1;
+    List<Integer> later = new ArrayList<>();
     for (int at = 0; at < columns.size(); at++) {
       Column column = columns.get(at);
       if (row.cell(at) instanceof Row.Struck struck && column.role() != Column.Role.CARRIED) {
         warnings.add(Message.of("batch.struck-cell", column.name(), struck.toString()));
+      } else if (column.reader() != null
+          && LaterColumns.has(column.reader().field(), row.text(at))) {
+        later.add(at);
       } else if (column.reader() != null) {
         put(draft, column.reader(), row.cell(at));
       } else if (column.role() == Column.Role.QUANTITY && counted) {
         quantity = quantity(column, row.text(at), draft);
       }
     }
+    putLater(later, row, draft, warnings);
     for (int at = 0; at < columns.size(); at++) {
       if (columns.get(at).role() == Column.Role.UNIT) {
         readUnit(row, at, draft);
       }
       doubtAbout(row, at, warnings);
+    }
+    if (ratedSpeedCounts && draft.has(Fields.RATED_SPEED)) {
+      draft.value(Fields.RATED_SPEED).ifPresent(speed -> draft.put(Fields.SPEED, speed));
     }
     if (row.marks().hidden()) {
       warnings.add(Message.of("batch.hidden-row", place(row)));
@@ -170,6 +184,19 @@ final class RowReader {
         quantity,
         notes.size() > 1 ? notes.stream().distinct().toList() : notes,
         warnings);
+  }
+
+  private void putLater(List<Integer> later, Row row, Draft draft, List<Message> warnings) {
+    later.sort(
+        Comparator.comparingInt(
+            at -> LaterColumns.order(Objects.requireNonNull(columns.get(at).reader()).field())));
+    for (int at : later) {
+      FieldReader reader = Objects.requireNonNull(columns.get(at).reader());
+      if (Cells.isGiven(row.text(at))
+          && LaterColumns.counts(columns.get(at), reader.field(), row.text(at), draft, warnings)) {
+        put(draft, reader, row.cell(at));
+      }
+    }
   }
 
   private Message place(Row row) {

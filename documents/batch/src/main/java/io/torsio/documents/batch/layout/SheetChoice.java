@@ -122,13 +122,15 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
             .filter(row -> row.number() > header.rows().get(header.rows().size() - 1).number())
             .count();
     if (Header.sizes(header.fields())) {
-      return Grid.SAMPLE_ROWS + (int) Math.min(below, turned ? 2 : 1) * (turned ? 1 : 2);
+      return (Header.sizesSurely(header.fields()) ? 2 : 1) * Grid.SAMPLE_ROWS
+          + (int) Math.min(below, turned ? 2 : 1) * (turned ? 1 : 2);
     }
     return header.rank();
   }
 
   private boolean isAList() {
-    return Header.sizes(header.fields())
+    return Header.sizesSurely(header.fields())
+        || (Header.sizes(header.fields()) && !turned && header.fields().size() > 1)
         || header.fields().stream().filter(field -> field.kind() == Field.Kind.QUANTITY).count()
             > 2;
   }
@@ -136,7 +138,7 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
   /** A user who has named a sheet knows of the other lists. */
   private List<Message> asUnread(boolean named, Headings headings) {
     if (isAList()) {
-      return named || rank() == Grid.SAMPLE_ROWS
+      return named || rank() % Grid.SAMPLE_ROWS == 0
           ? List.of()
           : List.of(Message.of("batch.other-sheet", sheet.name()));
     }

@@ -3,6 +3,7 @@ package io.torsio.documents.batch.layout;
 import io.torsio.message.Finding;
 import io.torsio.message.Message;
 import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.FieldReader;
 import java.util.ArrayList;
@@ -26,13 +27,24 @@ record TitleValues(Reading reading, List<Column> columns, char decimalMark, Rema
       FieldReader plain = reading.reader(entry.meaning(), entry.shown(), unfit);
       FieldReader reader = decimalMark == 0 ? plain : plain.inTable(decimalMark);
       Object value = defaults.copy().put(reader, entry.value()).value(field).orElse(null);
+      boolean spare =
+          LaterColumns.isRating(field)
+              && (defaults.has(Fields.PEAK_TORQUE)
+                  || columns.stream().anyMatch(column -> column.is(Fields.PEAK_TORQUE)));
+      if (spare && field.equals(Fields.MOTOR)) {
+        continue;
+      }
       // The machine's mass is no axis's, and a rated speed is not the highest.
       if (value == null
+          || spare
+          || (field.equals(Fields.MOTOR) && !defaults.faultsOfMotor(value.toString()).isEmpty())
+          || (field.equals(Fields.RATED_SPEED)
+              && columns.stream().noneMatch(column -> column.is(Fields.POWER)))
           || !unfit.isEmpty()
           || entry.meaning().doubtful()
           || (field.group() == Field.Group.MECHANISM && !mechanism)) {
         remarks.warnAll(reading.source(), "batch.unused-cell", entry.place(), entry.shown());
-      } else if (field.kind() == Field.Kind.TEXT) {
+      } else if (field.group() == Field.Group.LABELS) {
         defaults.put(reader, entry.value());
       } else if (values.containsKey(field)
           && !FieldReader.asText(value).equals(values.get(field))) {

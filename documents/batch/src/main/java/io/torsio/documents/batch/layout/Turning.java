@@ -47,12 +47,15 @@ final class Turning {
       }
     }
     Row sizing =
-        Stream.of(Fields.PEAK_TORQUE, Fields.RECORDED_PEAK_TORQUE, Fields.MECHANISM)
+        Stream.concat(
+                Stream.of(Fields.PEAK_TORQUE, Fields.RECORDED_PEAK_TORQUE, Fields.MECHANISM),
+                Header.RATINGS.stream())
             .map(best::get)
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
     if (sizing == null
+        || (Header.sizesSurely(header.fields()) && !Header.sizesSurely(best.keySet()))
         || best.size() < header.fields().size()
         || sizing.filledWidth() <= names + 1
         || (best.size() == 1

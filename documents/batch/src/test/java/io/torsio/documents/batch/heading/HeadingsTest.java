@@ -54,7 +54,7 @@ class HeadingsTest {
       strings = {
         "Stall [Nm]",
         "Stall torque",
-        "Holding torque",
+        "Brake holding torque",
         "Brake torque max.",
         "Peak torque brake",
         "Coupling inertia",

@@ -1,0 +1,38 @@
+package io.torsio.http.api;
+
+import io.torsio.http.exchange.Call;
+import io.torsio.http.exchange.Refusal;
+import io.torsio.http.exchange.Reply;
+import io.torsio.http.exchange.Route;
+import io.torsio.http.exchange.Routes;
+import io.torsio.services.request.MotorRequest;
+import io.torsio.services.usecase.MotorTable;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/** The table of motors. */
+public final class MotorApi implements Routes {
+  private final MotorTable motors;
+
+  @Inject
+  MotorApi(MotorTable motors) {
+    this.motors = motors;
+  }
+
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        Route.get("/api/v1/motors", Reply.JSON, this::list),
+        Route.get("/api/v1/motors/{type}", Reply.JSON, this::show));
+  }
+
+  private Reply list(Call call) {
+    String text = call.query().get("q").orElse("");
+    return Reply.json(motors.list(new MotorRequest(text, SelectionApi.onlyTexts(call))));
+  }
+
+  private Reply show(Call call) {
+    MotorRequest request = new MotorRequest(call.rest(), SelectionApi.onlyTexts(call));
+    return Reply.json(Refusal.orNotFound(() -> motors.show(request)));
+  }
+}

@@ -1,0 +1,168 @@
+package io.torsio.motors;
+
+import io.torsio.message.InvalidInputException;
+import io.torsio.message.Spelling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A table of motors. Case, spaces and hyphens do not matter in a type number. Immutable and
+ * thread-safe.
+ */
+public final class Motors {
+  private static final int LONGEST = 100;
+  private static final int NEAREST = 3;
+  private static final Pattern PARTING = Pattern.compile("[\\s\\h\\p{Pd}\\p{Cf}]");
+
+  private final List<Motor> all;
+  private final List<String> types;
+  private final List<MotorTables.Ending> endings;
+
+  private Motors(List<Motor> all, List<MotorTables.Ending> endings) {
+    this.all = List.copyOf(all);
+    this.endings = endings;
+    types = all.stream().map(motor -> compact(motor.type())).toList();
+  }
+
+  /** Each call reads the table again, so keep the result. */
+  public static Motors bundled() {
+    return new Motors(MotorTables.motors(), MotorTables.endings());
+  }
+
+  /**
+   * These come first. One that has a known type takes that row's place, and its numbers are read as
+   * before.
+   */
+  public Motors with(List<Motor> own) {
+    List<Motor> joined = new ArrayList<>();
+    List<Motor> rest = new ArrayList<>(all);
+    for (Motor motor : own) {
+      int known = types.indexOf(compact(motor.type()));
+      joined.add(
+          known < 0
+              ? motor
+              : new Motor(
+                  motor.maker(),
+                  all.get(known).series(),
+                  motor.type(),
+                  motor.stepper(),
+                  motor.ratings(),
+                  motor.peakMayBeHigher(),
+                  motor.source()));
+      if (known >= 0) {
+        rest.remove(all.get(known));
+      }
+    }
+    // A whole number wins over the type that it begins with.
+    joined.sort(Comparator.comparing(motor -> !motor.series().isEmpty()));
+    joined.addAll(rest);
+    return new Motors(joined, endings);
+  }
+
+  public List<Motor> all() {
+    return all;
+  }
+
+  /** Those whose maker and type hold each word of the text, or that it is a number of. */
+  public List<Motor> search(String text) {
+    List<String> words = Stream.of(text.strip().split("\\s+", -1)).map(Motors::compact).toList();
+    return IntStream.range(0, all.size())
+        .filter(
+            row ->
+                words.stream().allMatch((compact(all.get(row).maker()) + types.get(row))::contains)
+                    || (!text.isBlank()
+                        && fitting(types.get(row), compact(text))
+                            == Math.min(types.get(row).length(), compact(text).length())))
+        .mapToObj(all::get)
+        .toList();
+  }
+
+  /**
+   * Reads a type number to its end. The maker's name may stand before it.
+   *
+   * @throws InvalidInputException with the nearest types
+   */
+  public MotorVariant read(String number) {
+    String typed = compact(number.substring(0, Math.min(number.length(), LONGEST)));
+    for (int row = 0; row < all.size(); row++) {
+      Optional<MotorVariant> variant = variant(row, withoutMaker(typed, row));
+      if (variant.isPresent()) {
+        return variant.get();
+      }
+    }
+    List<String> nearest =
+        IntStream.range(0, all.size())
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingInt(
+                        row -> -fitting(types.get(row), withoutMaker(typed, row)))
+                    .thenComparingInt(
+                        row -> Spelling.distance(types.get(row), withoutMaker(typed, row))))
+            .limit(NEAREST)
+            .map(row -> all.get(row).type())
+            .toList();
+    throw InvalidInputException.of("motor", "motor.unknown", number, nearest);
+  }
+
+  /** What stands in place of a {@code ?} is read with the ending. */
+  private Optional<MotorVariant> variant(int row, String typed) {
+    String type = types.get(row);
+    if (fitting(type, typed) < type.length()) {
+      return Optional.empty();
+    }
+    StringBuilder options = new StringBuilder();
+    IntStream.range(0, type.length())
+        .filter(at -> type.charAt(at) == '?')
+        .forEach(at -> options.append(typed.charAt(at)));
+    options.append(typed, type.length(), typed.length());
+    Motor motor = all.get(row);
+    return endings.stream()
+        .filter(
+            ending ->
+                ending.series().contains(motor.series())
+                    && ending.pattern().matcher(options).matches())
+        .findFirst()
+        .map(ending -> new MotorVariant(motor, ending.brake(), ending.shaft()))
+        .or(
+            () ->
+                typed.length() == type.length()
+                        && endings.stream()
+                            .noneMatch(ending -> ending.series().contains(motor.series()))
+                    ? Optional.of(
+                        new MotorVariant(
+                            motor,
+                            motor.get(Rating.INERTIA_WITH_BRAKE).isPresent()
+                                ? MotorVariant.Brake.UNKNOWN
+                                : MotorVariant.Brake.NO,
+                            MotorVariant.Shaft.STANDARD))
+                    : Optional.empty());
+  }
+
+  private String withoutMaker(String typed, int row) {
+    String maker = all.get(row).maker();
+    return typed.regionMatches(true, 0, maker, 0, maker.length())
+            && fitting(types.get(row), typed) < types.get(row).length()
+        ? typed.substring(maker.length())
+        : typed;
+  }
+
+  /** How many characters fit, from the start. */
+  private static int fitting(String type, String typed) {
+    int count = 0;
+    while (count < Math.min(type.length(), typed.length())
+        && (type.charAt(count) == '?' || type.charAt(count) == typed.charAt(count))) {
+      count++;
+    }
+    return count;
+  }
+
+  private static String compact(String text) {
+    return PARTING.matcher(text).replaceAll("").toUpperCase(Locale.ROOT);
+  }
+}

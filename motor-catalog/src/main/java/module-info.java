@@ -1,0 +1,8 @@
+/**
+ * Motors as data. {@link io.torsio.motors.Motors} lists them, and reads a type number to its end.
+ */
+module io.torsio.motors {
+  requires transitive io.torsio.catalog;
+
+  exports io.torsio.motors;
+}
