@@ -54,7 +54,7 @@ class ApiTest {
     assertThat(answer.at(pointer).asText()).isEqualTo(expected);
     assertThat(
             SERVER.document.faults(
-                schemaOf(method, route), ((ObjectNode) answer).put("undocumented", 1)))
+                schemaOf(method, route), ((ObjectNode) answer).put("undocumented", "text")))
         .isNotEmpty();
   }
 
