@@ -45,6 +45,11 @@ class MotorsTest {
      --power "1 HP" --rated-speed 1500 --peak-factor 2 | 9.4946
      --power "1 PS" --gearbox-ratio 1/10 --speed 200   | 122.91
      --rated-torque 2                                  | 7
+     --power "750 W" --rated-torque 1                  | 8.3556
+     --power "1/2 HP" --gearbox-ratio "10 to 1"        | 41.539
+     --motor SGM7J-08A --holding-torque 2.39           | 8.36
+     --power "750 W" --holding-torque 2.39             | 8.3556
+     --power "60 W" --holding-torque 3                 | 3
      --holding-torque "425 oz-in"                      | 3.0012
      --peak-torque 2 --gearbox-ratio 2/3               | 3
      --peak-torque 2 --gearbox-ratio 0.5               | 1
@@ -105,6 +110,9 @@ class MotorsTest {
      --motor AKM22C                               | the table has no figure
      --motor AM8053-0N20-0000                     | can reach 9000 rpm
      --power "750 W" --peak-torque 2.39           | If it is the rated torque
+     --power "750 W" --peak-torque 2.39 --rated-torque 2.39 | If it is the rated torque
+     --motor SGM7J-08A --holding-torque 2.39      | leave a brake’s out
+     --input ../examples/ball-screw.json --stroke 2000 | If it is the whole travel
      --motor SGM7J-08A --speed 7000               | cannot reach 7000 rpm
      --motor SGM7J-01A --input ../examples/belt.json --peak-torque 1 | cannot keep the acceleration time
      --peak-torque 5 --gearbox-ratio 0.2          | For a reduction, give 5
@@ -122,6 +130,8 @@ class MotorsTest {
      --power 0.75                                | did you mean 0.75 kW
      --motor SGM7J-04A --motor-inertia 0.486     | kg·cm²
      --peak-torque 5 --gearbox-inertia 0.0001    | --gearbox-ratio
+     --motor SGM7J-08A --gear-ratio 10           | gearboxRatio
+     --mechanism belt --mass 5 --wheel-diameter 50 --velocity 1 --acceleration-time 0.1 --gearbox-ratio 5 --gearbox-inertia 0.0002 | --motor-inertia
      --peak-torque 5 --gearbox-ratio 5:0         | not a number
      --peak-torque 5 --mechanism lead-screw --mass 5 --lead 4 --screw-diameter 16 --screw-length 300 | --efficiency
      """)
@@ -194,6 +204,45 @@ class MotorsTest {
         .zipSatisfy(
             List.of(",ok,GSP 30,", ",ok,GSP 16,", ",ok,GSP 16,", ",ok,GSP 20,", ",error,"),
             (line, result) -> assertThat(line).contains(result));
+  }
+
+  @Test
+  void aTruePeakAtALowSpeedIsNotTakenForARatedTorque() {
+    assertThat(Run.of("select --power 750 --peak-torque 7.16 --speed 500").err()).isEmpty();
+  }
+
+  /** 1.5 kW at 1400 rpm are 10.231 Nm. */
+  @Test
+  void aPowerIsNotRatedAboveTheMotorsHighestSpeed() throws IOException {
+    Path own =
+        Files.writeString(folder.resolve("own.csv"), "Type,Power [kW],Speed [rpm]\nM1,1.5,1400\n");
+
+    assertThat(
+            check(Run.of("select --format json --motor M1 --motors {}", own).json(), "blocked-axis")
+                .get("demand")
+                .asDouble())
+        .isCloseTo(3.5 * 10.231, withinPercentage(0.01));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+     Axis,Motor,Gearbox/X,SGM7J-04A,10:1                  | ,error,
+     Achse;Motor;Planetengetriebe/X;SGM7J-04A;PLE60-010   | ,error,
+     Axis,Power,i/X,400,10                                | ,error,
+     Axis,Motor,Remark/X,SGM7J-04A,i=10                   | ,error,
+     Gearbox 10:1 on all axes/Axis,Motor/X,SGM7J-04A      | ,error,
+     Motor: SGM7J-04A/Gearbox: 5:1//Axis,Speed/X,300      | ,error,
+     Axis,Motor,Gearbox/X,SGM7J-04A,none                  | ,ok,GSP 20,
+     Axis,Motor,Gearbox,Gearbox ratio/X,SGM7J-04A,PLE60,3 | ,ok,GSP 30,
+     Axis,Peak torque,Gearbox/X,4.46,PLE60                | may bear on the coupling
+     Motor:,SGM7J-04A/Gearbox ratio:,3:1//Axis,Motor shaft,Load shaft/X,20,20 | ,ok,GSP 30,
+     Peak torque:,7/Load type:,uniform//Axis,Motor shaft,Load shaft/X,14,14   | ,ok,GSP 20,
+     """)
+  void aGearboxThatAListNamesIsNotPassedOver(String lines, String result) {
+    assertThat(Run.fed(lines.replace('/', '\n'), "batch -").out()).contains(result);
   }
 
   @Test

@@ -17,7 +17,7 @@ final class ValueReader {
   private static final Pattern FRACTION =
       Pattern.compile("(?:([0-9]{1,3})[ -]+)?([0-9]{1,4}) ?/ ?([0-9]{1,4})(?![0-9])");
   private static final Pattern RATIO =
-      Pattern.compile("(?:i ?= ?)?([0-9.,]+) ?[:/∶] ?([0-9.,]+)|i ?= ?([0-9.,]+)");
+      Pattern.compile("(?:i ?= ?)?([0-9.,]+) ?(?:[:/∶]|to|zu) ?([0-9.,]+)|i ?= ?([0-9.,]+)");
   private static final Pattern IN_BRACKETS =
       Pattern.compile("(.*)(?<!\\^)[(\\[] ?=?([^()\\[\\]]+)[)\\]]([^()\\[\\]]*)");
   private static final Pattern BETWEEN_VALUES =
@@ -66,7 +66,8 @@ final class ValueReader {
     UnitReader.Found found = end < 0 ? null : units.find(plain.substring(end), text);
     double sign = plain.startsWith("-", start) ? -1 : 1;
     if (found != null && fraction != null) {
-      return new Reading(sign * inches(fraction, found.unit(), text), found.unit(), found.named());
+      return new Reading(
+          sign * fraction(fraction, found.unit(), text), found.unit(), found.named());
     }
     if (found != null && numeral != null) {
       double number = sign * marks.decide(numeral, found.unit(), text, refusals);
@@ -191,10 +192,17 @@ final class ValueReader {
   }
 
   /**
-   * Only inches come in fractions; {@code 3000/4500 rpm} and {@code 19/24 mm} are two values. They
-   * are halved again and again, but a lead is one over any number of threads.
+   * Only inches and horsepower come in fractions; {@code 3000/4500 rpm} and {@code 19/24 mm} are
+   * two values. They are halved again and again, but a lead is one over any number of threads.
    */
-  private double inches(Matcher fraction, Unit unit, String text) {
+  private double fraction(Matcher fraction, Unit unit, String text) {
+    if (dimension == Dimension.POWER
+        && unit.imperial()
+        && fraction.group(2).length() == 1
+        && size(fraction) % 1 > 0
+        && Integer.parseInt(fraction.group(2)) < Integer.parseInt(fraction.group(3))) {
+      return unit.toOwn(size(fraction));
+    }
     if (dimension != Dimension.LENGTH) {
       throw refusals.of("value.range", text);
     }

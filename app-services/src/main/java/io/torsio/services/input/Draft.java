@@ -235,7 +235,7 @@ public final class Draft {
         Stream.of(Fields.MOTOR, Fields.POWER, Fields.HOLDING_TORQUE, Fields.RATED_TORQUE)
             .anyMatch(field -> unread.contains(field.key()));
     return switch (fault.message().key()) {
-      case "input.needs-mechanism" -> mechanismUnread;
+      case "input.needs-mechanism", "input.gear-needs-mechanism" -> mechanismUnread;
       case "input.peak-required" ->
           mechanismUnread
               || ratingUnread

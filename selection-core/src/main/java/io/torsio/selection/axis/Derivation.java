@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Derivation {
   /** A given value may be rounded up by this much and still agree with the derived one. */
-  private static final double ROUNDED_UP = 1.1;
+  static final double ROUNDED_UP = 1.1;
 
   /** A screw that is held at both ends is up to four times as stiff as one held at one. */
   private static final double HELD_AT_BOTH_ENDS = 4;
@@ -49,6 +49,9 @@ final class Derivation {
     values = new Values(given);
     warnings.addAll(ofRecording);
     warnings.addAll(drive.warnings);
+    if (load != null) {
+      warnings.addAll(load.warnings());
+    }
     Derived rms =
         larger(
             ofMechanism(Fields.RATED_TORQUE, Load.RMS_TORQUE),

@@ -10,7 +10,9 @@ import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,7 +116,7 @@ final class Drive {
   }
 
   void addTorques(@Nullable Load load) {
-    Torque holding = given.find(Fields.HOLDING_TORQUE);
+    Torque holding = steppersHoldingTorque();
     Torque ownPeak =
         holding != null
             ? holding
@@ -123,12 +125,7 @@ final class Drive {
                 : ofMotor(Fields.HOLDING_TORQUE);
     Torque rated = rated(holding, load);
     Torque peak = given.find(Fields.PEAK_TORQUE);
-    if (peak != null
-        && rated != null
-        && !given.has(Fields.RATED_TORQUE)
-        && holding == null
-        && ofMotor(Fields.HOLDING_TORQUE) == null
-        && peak.value() < LIKE_RATED * rated.value()) {
+    if (peak != null && rated != null && holding == null && isLikeRated(peak, rated)) {
       warnings.add(Finding.of(Fields.PEAK_TORQUE.key(), "note.peak-like-rated", peak, rated));
     }
     if (peak == null && ownPeak != null) {
@@ -163,6 +160,40 @@ final class Drive {
     throughTheGearbox(Fields.RECORDED_PEAK_TORQUE, "recordedAtCoupling", "T_rec");
     throughTheGearbox(Fields.RECORDED_RMS_TORQUE, "recordedRmsAtCoupling", "T_rms");
     remarkOnTheMotor();
+  }
+
+  /** Beside a servo motor that gives more, a holding torque is its brake's. */
+  private @Nullable Torque steppersHoldingTorque() {
+    Torque holding = given.find(Fields.HOLDING_TORQUE);
+    if (holding == null) {
+      return null;
+    }
+    Torque servo =
+        ofMotor(Fields.HOLDING_TORQUE) != null
+            ? null
+            : likelyPeak(
+                given.without(
+                    Set.of(Fields.PEAK_TORQUE, Fields.HOLDING_TORQUE, Fields.RATED_TORQUE)),
+                motor);
+    if (servo == null || servo.value() <= holding.value()) {
+      return holding;
+    }
+    warnings.add(Finding.of(Fields.HOLDING_TORQUE.key(), "note.holding-unused", holding));
+    return null;
+  }
+
+  /** At an assumed low speed a power gives a rated torque that a true peak may well be below. */
+  private boolean isLikeRated(Torque peak, Torque rated) {
+    Power power = given.find(Fields.POWER);
+    if ((power == null && motor == null) || ofMotor(Fields.HOLDING_TORQUE) != null) {
+      return false;
+    }
+    boolean surely =
+        power == null
+            || given.has(Fields.RATED_SPEED)
+            || peak.value() < LIKE_RATED * power.value() / (USUAL_RATED_SPEED.value() * Move.RPM);
+    return peak.value() < LIKE_RATED * rated.value()
+        && (surely || LIKE_RATED * peak.value() > rated.value());
   }
 
   /** Where the axis has no speed of its own, the motor is taken to run at its rated one. */
@@ -209,7 +240,11 @@ final class Drive {
    */
   private @Nullable Torque rated(@Nullable Torque holding, @Nullable Load load) {
     if (given.has(Fields.RATED_TORQUE)) {
-      return given.get(Fields.RATED_TORQUE);
+      Torque stated = given.get(Fields.RATED_TORQUE);
+      // It may be the axis's RMS torque, which says nothing of the motor's peak.
+      return given.has(Fields.POWER)
+          ? stated.max(fromPower(given.get(Fields.POWER), load))
+          : stated;
     }
     Torque listed =
         ofMotor(Fields.RATED_TORQUE) != null
@@ -247,12 +282,12 @@ final class Drive {
                       given.get(Fields.SPEED, none).value(),
                       atCoupling.get(Fields.RECORDED_SPEED, none).value()),
                   load == null ? 0 : load.speed().orElse(none).value());
+      Speed top = Objects.requireNonNullElse(ofMotor(Fields.SPEED), USUAL_RATED_SPEED);
+      double most =
+          Math.min(USUAL_RATED_SPEED.value(), top.value() > 0 ? top.value() : Double.MAX_VALUE);
       speed =
           working.assumed(
-              Fields.RATED_SPEED,
-              running > 0 && running < USUAL_RATED_SPEED.value()
-                  ? new Speed(running)
-                  : USUAL_RATED_SPEED);
+              Fields.RATED_SPEED, new Speed(running > 0 ? Math.min(running, most) : most));
     }
     return working.step(
         "ratedFromPower",

@@ -13,6 +13,7 @@ import io.torsio.quantity.Time;
 import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.TorsionalStiffness;
 import io.torsio.quantity.Velocity;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ final class Mechanics {
   private final Factor ratio;
   private final Factor efficiency;
   private final Working working;
+  private final List<Finding> warnings = new ArrayList<>();
 
   Mechanics(Values given) {
     this.given = given;
@@ -53,7 +55,8 @@ final class Mechanics {
     efficiency = given.get(Fields.EFFICIENCY, USUAL_EFFICIENCY);
   }
 
-  Load load(List<Finding> warnings) {
+  Load load(List<Finding> ofInput) {
+    warnings.addAll(ofInput);
     working.assumed(Fields.EFFICIENCY, USUAL_EFFICIENCY);
     gear();
     Length radius = mechanism == Mechanism.ROTARY ? null : radius();
@@ -161,7 +164,7 @@ final class Mechanics {
             ratio,
             extra);
 
-    Velocity velocity = faster(given.find(Fields.VELOCITY), overAStroke());
+    Velocity velocity = faster(Fields.VELOCITY, overAStroke(), Fields.STROKE);
     Speed speed =
         velocity == null
             ? null
@@ -212,8 +215,17 @@ final class Mechanics {
             ramp);
   }
 
-  private static <Q extends Quantity> @Nullable Q faster(@Nullable Q one, @Nullable Q other) {
-    return one == null || (other != null && other.value() > one.value()) ? other : one;
+  private <Q extends Quantity> @Nullable Q faster(
+      Field<Q> field, @Nullable Q derived, Field<?> distance) {
+    Q stated = given.find(field);
+    if (stated == null || derived == null) {
+      return stated == null ? derived : stated;
+    }
+    if (Tolerance.below(Derivation.ROUNDED_UP * stated.value(), derived.value())) {
+      warnings.add(
+          Finding.of(distance.key(), "note.distance-faster", distance.label(), derived, stated));
+    }
+    return derived.value() > stated.value() ? derived : stated;
   }
 
   private Inertia withFurtherParts(Inertia rotating) {
@@ -285,7 +297,7 @@ final class Mechanics {
             disc,
             ratio,
             extra);
-    Speed tableSpeed = faster(given.find(Fields.TABLE_SPEED), overAnIndex());
+    Speed tableSpeed = faster(Fields.TABLE_SPEED, overAnIndex(), Fields.INDEX_ANGLE);
     Speed speed =
         tableSpeed == null
             ? null

@@ -34,6 +34,11 @@ final class Validation {
     }
     if (given.has(Fields.GEARBOX_INERTIA)) {
       require(Fields.GEARBOX_RATIO, "input.needed-beside", Fields.GEARBOX_INERTIA.label());
+      // A move would else be worked out without either.
+      if (given.has(Fields.ACCELERATION_TIME)
+          && (motor == null || !motor.values().containsKey(Fields.MOTOR_INERTIA))) {
+        require(Fields.MOTOR_INERTIA, "input.needed-beside", Fields.GEARBOX_INERTIA.label());
+      }
     }
     if (mechanism != null) {
       for (Field<?> field : MechanismFields.required(mechanism)) {
@@ -83,7 +88,9 @@ final class Validation {
 
   private void value(Field<?> field, Object value, @Nullable Mechanism mechanism) {
     if (mechanism == null && MechanismFields.needsOne(field)) {
-      refuse(field, Message.of("input.needs-mechanism", Fields.MECHANISM.choices()));
+      String key =
+          field.equals(Fields.GEAR_RATIO) ? "input.gear-needs-mechanism" : "input.needs-mechanism";
+      refuse(field, Message.of(key, Fields.MECHANISM.choices()));
     } else if (mechanism != null && !mechanism.takes(field)) {
       refuse(field, Message.of("input.other-mechanism", mechanism.toString()));
     } else if (value instanceof Quantity quantity

@@ -38,7 +38,9 @@ final class Warnings {
   static List<Finding> of(
       Values given, @Nullable MotorFigures figures, Values values, Derivation derivation) {
     List<Finding> warnings = new ArrayList<>(derivation.warnings());
-    warnings.addAll(outOfProportion(given, figures));
+    if (derivation.load().isEmpty()) {
+      warnings.addAll(outOfProportion(given, figures));
+    }
     StartRate starts = values.find(Fields.STARTS_PER_HOUR);
     if (values.get(Fields.SPORADIC_PEAKS, false) && Transmission.isFrequent(starts)) {
       warnings.add(

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** The words that headings and the rows around a table are made of. Immutable. */
 public final class Lexicon {
   private static final int SHORTEST_PART = 3;
+  private static final int SHORTEST_TO_CONTAIN = 6;
   private static final int LONGEST_COMPOUND = 48;
 
   /** A symbol keeps its subscript. */
@@ -24,10 +25,12 @@ public final class Lexicon {
       Pattern.compile("[Øø⌀]|Δ?\\p{L}_[\\p{L}0-9]+|[\\p{L}\\p{M}0-9&&[^Øø]]+");
 
   private final List<Texts> languages;
+  private final Set<String> gearboxes;
   private final Map<String, Word> words = new HashMap<>();
 
   public Lexicon(List<Texts> languages) {
     this.languages = languages;
+    gearboxes = list("heading.gearbox");
     for (Word word : Word.values()) {
       list("heading.word." + Ids.of(word)).forEach(spelling -> words.put(spelling, word));
     }
@@ -54,6 +57,20 @@ public final class Lexicon {
   boolean namesAnotherPart(String group) {
     Set<Word> known = parse(group).known();
     return known.contains(Word.OTHER) && Collections.disjoint(known, Set.of(Word.MOTOR, Word.LOAD));
+  }
+
+  /** Whether a text speaks of a gear, also within a longer word. */
+  public boolean namesAGearbox(String text) {
+    return tokens(text).stream()
+        .map(Spelling::fold)
+        .anyMatch(
+            token ->
+                gearboxes.stream()
+                    .anyMatch(
+                        word ->
+                            word.length() > SHORTEST_TO_CONTAIN
+                                ? token.contains(word)
+                                : token.equals(word)));
   }
 
   List<String> spellings(String... keys) {

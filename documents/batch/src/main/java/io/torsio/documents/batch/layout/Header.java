@@ -53,7 +53,8 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
                   column ->
                       map.names(row.text(column)) || headings.speaksOfAField(row.text(column)))
           && !isOfATitleBlock(row, reading)
-          && !isLabelled(row)) {
+          && !isLabelled(row)
+          && !isATitle(row, map, headings)) {
         Header header = around(top, i, headings, map);
         best = header.rank() > best.rank() ? header : best;
       }
@@ -207,6 +208,14 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
             || (block.texts().isEmpty()
                 && block.entries().stream()
                     .allMatch(entry -> entry.meaning().field().kind() == Field.Kind.TEXT)));
+  }
+
+  /** A text alone that has a field's word but names none. */
+  private static boolean isATitle(Row row, ColumnMap map, Headings headings) {
+    return Cells.own(row).count() == 1
+        && row.text(0).matches("(?s).*[\\s:][0-9].*")
+        && !map.names(row.text(0))
+        && headings.read(row.text(0)).isEmpty();
   }
 
   /** "Duty:" and one cell after it. */

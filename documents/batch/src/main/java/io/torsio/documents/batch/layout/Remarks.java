@@ -28,6 +28,9 @@ final class Remarks {
   /** The columns that the user has said to leave unread. */
   final Set<Integer> setAside = new HashSet<>();
 
+  /** The texts around the table that speak of a gearbox's ratio or type. */
+  final List<String> gearboxes = new ArrayList<>();
+
   void warnAll(String source, String key, Object... arguments) {
     Finding warning = Finding.of(source, key, arguments);
     if (!warnings.contains(warning)) {

@@ -36,6 +36,7 @@ final class RowReader {
   private final Remarks remarks;
   private final RowKinds kinds;
   private final StrayUnits strayUnits;
+  private final Gearboxes gearboxes;
   private final Reading reading;
   private final Set<String> pieces;
   private final boolean turned;
@@ -74,6 +75,7 @@ final class RowReader {
       }
     }
     strayUnits = new StrayUnits(reading.source(), columns);
+    gearboxes = new Gearboxes(columns, reading.headings().lexicon(), remarks);
     pieces = reading.headings().lexicon().list("heading.pieces");
   }
 
@@ -153,6 +155,7 @@ final class RowReader {
       }
     }
     putLater(later, row, draft, warnings);
+    gearboxes.check(row, draft, warnings);
     for (int at = 0; at < columns.size(); at++) {
       if (columns.get(at).role() == Column.Role.UNIT) {
         readUnit(row, at, draft);

@@ -44,6 +44,7 @@ record TitleValues(Reading reading, List<Column> columns, char decimalMark, Rema
           || entry.meaning().doubtful()
           || (field.group() == Field.Group.MECHANISM && !mechanism)) {
         remarks.warnAll(reading.source(), "batch.unused-cell", entry.place(), entry.shown());
+        noteGearbox(entry.shown());
       } else if (field.group() == Field.Group.LABELS) {
         defaults.put(reader, entry.value());
       } else if (values.containsKey(field)
@@ -71,6 +72,13 @@ record TitleValues(Reading reading, List<Column> columns, char decimalMark, Rema
   void name(TitleBlock title) {
     remarks.faults.addAll(new StrayUnits(reading.source(), columns).in(title.texts()));
     mention(title, Integer.MAX_VALUE);
+    title.texts().values().forEach(this::noteGearbox);
+  }
+
+  private void noteGearbox(String text) {
+    if (reading.headings().lexicon().namesAGearbox(text) && text.matches("(?s).*[0-9].*")) {
+      remarks.gearboxes.add(text);
+    }
   }
 
   /**

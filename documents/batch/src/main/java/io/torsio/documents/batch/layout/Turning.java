@@ -57,6 +57,8 @@ final class Turning {
     if (sizing == null
         || (Header.sizesSurely(header.fields()) && !Header.sizesSurely(best.keySet()))
         || best.size() < header.fields().size()
+        // A title block may give the torque for the list below it.
+        || (header.fields().size() > 1 && header.main().number() > sizing.number())
         || sizing.filledWidth() <= names + 1
         || (best.size() == 1
             && Cells.own(sizing).noneMatch(at -> Cells.isNumber(sizing.text(at))))) {

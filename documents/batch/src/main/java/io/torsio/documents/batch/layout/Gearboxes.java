@@ -1,0 +1,82 @@
+package io.torsio.documents.batch.layout;
+
+import io.torsio.documents.batch.heading.Lexicon;
+import io.torsio.documents.table.Row;
+import io.torsio.message.Finding;
+import io.torsio.message.Message;
+import io.torsio.message.Spelling;
+import io.torsio.selection.axis.Fields;
+import io.torsio.services.input.Draft;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The gearboxes that a list names without a ratio that is read. A motor's torque means nothing for
+ * a coupling until it is known on which side of the gearbox that sits. Immutable.
+ */
+final class Gearboxes {
+  private static final Pattern RATIO = Pattern.compile("i ?= ?[0-9.,:]+|[0-9.,]+ ?: ?1");
+
+  private final List<Column> columns;
+  private final List<Integer> carried;
+  private final Set<Integer> named;
+  private final Set<Integer> warned;
+  private final Set<String> none;
+  private final List<String> inTitles;
+
+  Gearboxes(List<Column> columns, Lexicon lexicon, Remarks remarks) {
+    this.columns = columns;
+    carried =
+        IntStream.range(0, columns.size())
+            .filter(
+                at ->
+                    columns.get(at).role() == Column.Role.CARRIED && !remarks.setAside.contains(at))
+            .boxed()
+            .toList();
+    named =
+        carried.stream()
+            .filter(
+                at ->
+                    columns.get(at).name().equals("i")
+                        || lexicon.namesAGearbox(columns.get(at).name()))
+            .collect(Collectors.toSet());
+    none = lexicon.list("heading.no-gearbox");
+    warned = remarks.forColumn.keySet();
+    inTitles = remarks.gearboxes;
+  }
+
+  /**
+   * A given peak is taken to be the coupling's, so only a row that starts from a rating is refused.
+   */
+  void check(Row row, Draft draft, List<Message> warnings) {
+    if (draft.has(Fields.GEARBOX_RATIO) || draft.has(Fields.GEAR_RATIO)) {
+      return;
+    }
+    boolean fromRating =
+        !draft.has(Fields.PEAK_TORQUE) && Header.RATINGS.stream().anyMatch(draft::has);
+    for (int at : carried) {
+      String text = row.text(at);
+      String name = columns.get(at).name();
+      if (!Cells.isGiven(text)
+          || !(named.contains(at) || (fromRating && RATIO.matcher(text).matches()))
+          || text.matches("1( ?: ?1)?")
+          || none.contains(Spelling.fold(text))) {
+        continue;
+      }
+      if (fromRating) {
+        draft.refuse(List.of(Finding.of(name, "batch.gearbox-column", text, name)));
+        return;
+      }
+      if (!warned.contains(at)) {
+        warnings.add(Message.of("batch.unused", name));
+      }
+    }
+    if (fromRating && !inTitles.isEmpty()) {
+      draft.refuse(
+          List.of(Finding.of(Fields.GEARBOX_RATIO.key(), "batch.gearbox-title", inTitles.get(0))));
+    }
+  }
+}
