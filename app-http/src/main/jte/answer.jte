@@ -3,8 +3,10 @@
 @import io.torsio.documents.drawing.Sketch
 @import io.torsio.http.page.Frame
 @import io.torsio.services.view.SelectionView
+@import io.torsio.services.view.SideBySideView
 @param Frame frame
 @param SelectionView selection
+@param SideBySideView sideBySide
 !{var t = frame.texts(); var best = selection.subject(); var words = best.words(); var suitable = best.suitable(); var code = best.code();}
 <section class="card verdict ${best.verdict()}">
   <div class="lead">
@@ -24,6 +26,7 @@
       @if(selection.otherwise() != null)<p class="notice" id="otherwise"><b>${selection.otherwise().message()}</b> <a href="${frame.with(selection.otherwise().field(), selection.otherwise().value())}#answer">${t.get("page.show-it")}</a></p>@endif
       @if(suitable)
         @template.parts(parts = best.parts())
+        @if(!words.toConfirm().isEmpty())<p class="notice" id="to-confirm">${words.toConfirm()}</p>@endif
         @if(words.lacksShafts())<p class="notice">${t.get("result.no-code")}</p>@endif
         !{var limit = words.torqueLimit();}
         @if(!limit.isEmpty())<p class="notice">${limit}</p>@endif
@@ -47,6 +50,8 @@
     $unsafe{Sketch.of(words.outline(), t)}
   </div>
 </section>
+
+@template.sideBySide(view = sideBySide, t = t)
 
 <section class="card">
   <h2>${t.get("result.checks")}: ${best.coupling()}</h2>
@@ -75,9 +80,15 @@
     </p>
   @endif
   <div class="open-points">
-    @if(!selection.furtherAssumptions().isEmpty())
-      <div><h3>${t.get("result.assumed")}</h3><ul>@for(var assumption : selection.furtherAssumptions())<li>${assumption.message()}</li>@endfor</ul></div>
-    @endif
+    !{var assumed = selection.words().assumptions();}
+    <div id="assumed">
+      @if(!assumed.decisive().isEmpty())
+        <h3>${t.get("result.decisive")}</h3><ul id="decisive">@for(var assumption : assumed.decisive())<li>${assumption.message()}</li>@endfor</ul>
+      @endif
+      @if(!assumed.others().isEmpty())
+        <h3>${t.get("result.assumed")}</h3><ul>@for(var assumption : assumed.others())<li>${assumption.message()}</li>@endfor</ul>
+      @endif
+    </div>
     @if(!words.notChecked().isEmpty())
       <div><h3>${t.get("result.not-checked")}</h3><p>${words.notChecked()}.</p></div>
     @endif
@@ -89,7 +100,6 @@
   <dl class="figures">
     @for(var figure : words.figures())<div><dt>${figure.label()}</dt><dd>${figure.shown()}</dd></div>@endfor
   </dl>
-  @if(!words.softerSpring().isEmpty())<p>${words.softerSpring()}</p>@endif
   @if(selection.drive() != null)
     @if(!selection.drive().supplied().isEmpty())<p id="from-motor"><b>${selection.drive().motor()}:</b> ${selection.drive().supplied()}</p>@endif
     @if(!selection.drive().steps().isEmpty())
@@ -111,3 +121,4 @@
   @endif
 </section>
 
+@template.dynamics(words = selection.words(), t = t)

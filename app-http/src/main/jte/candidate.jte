@@ -18,12 +18,12 @@
   </summary>
   <dl class="working">
     @if(suitable && brief.orderCode() != null)
-      <dt>${t.get("result.order-code")}</dt><dd><b>${brief.orderCode()}</b></dd>
+      <dt>${t.get("result.order-code")}</dt><dd><b>${brief.orderCode()}</b> ${brief.words().toConfirm()}</dd>
     @endif
     @if(line.candidate() != null)
       @for(var check : line.candidate().checksMade())
         <dt>${check.words().label()} <span class="status ${check.status()}">${check.words().status()}</span></dt>
-        <dd>$unsafe{Markup.formula(check.working())} <small>${check.words().note()} (${check.whoseRule()})</small></dd>
+        <dd>$unsafe{Markup.formula(check.working())} <small>${check.remarks()} (${check.whoseRule()})</small></dd>
       @endfor
       @for(var figure : line.candidate().words().figures())<dt>${figure.label()}</dt><dd>$unsafe{Markup.formula(figure.formula())}</dd>@endfor
     @endif

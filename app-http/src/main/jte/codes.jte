@@ -27,6 +27,7 @@
             <h2 class="code">${view.code().code()}</h2>
             <p>${view.code().meaning()}</p>
             @template.parts(parts = view.code().parts())
+            @if(!view.code().toConfirm().isEmpty())<p class="notice">${view.code().toConfirm()}</p>@endif
             <p><a href="${frame.link("catalog", "family", view.code().family())}">${view.code().familyTitle()}</a></p>
           </div>
           $unsafe{Sketch.of(view.code().outline(), t)}

@@ -22,4 +22,11 @@
       @for(var line : comparison.folded())@template.candidate(frame = frame, line = line, best = best)@endfor
     </details>
   @endif
+  @if(!comparison.byReason().isEmpty())<h3>${t.get("page.unsuitable-by-reason")}</h3>@endif
+  @for(var reason : comparison.byReason().entrySet())
+    <details class="reason" id="reason-${reason.getValue().get(0).brief().governingCheck()}">
+      <summary>${reason.getKey()} <small>(${reason.getValue().size()})</small></summary>
+      @for(var line : reason.getValue())@template.candidate(frame = frame, line = line, best = best)@endfor
+    </details>
+  @endfor
 </section>

@@ -11,7 +11,7 @@
 !{var t = frame.texts(); var answer = form.answer();}
 @template.layout(frame = frame, title = t.get("page.nav.select"), content = @`
   <div class="workbench">
-    <form class="card axis" action="./#answer" autocomplete="off" data-live-form>
+    <form class="card axis" id="axis" action="./#answer" autocomplete="off" data-live-form>
       <h1>${t.get("page.your-axis")}</h1>
       <p class="examples">
         <span>${t.get("page.examples")}:</span>
@@ -19,9 +19,16 @@
       </p>
       @template.settings(t = t)
       @if(!frame.sort().isEmpty())<input type="hidden" name="sort" value="${frame.sort()}">@endif
+      @for(var hidden : form.hidden().entrySet())<input type="hidden" name="${hidden.getKey()}" value="${hidden.getValue()}">@endfor
+      <div class="fields leading">
+        @for(var entry : form.lead())
+          @template.field(entry = entry)
+          @if(entry.completes())<p class="aside">${t.get("page.or-by-hand")}</p>@endif
+        @endfor
+      </div>
       @for(var group : form.groups())
         <details open="${group.open()}">
-          <summary>${t.get("field.group." + group.id())}@if(group.id().equals("mechanism")) <small>${t.get("page.instead-of-inertia")}</small>@endif</summary>
+          <summary>${t.find("page.group." + group.id()).orElse(t.get("field.group." + group.id()))}@if(group.id().equals("mechanism")) <small>${t.get("page.instead-of-inertia")}</small>@endif</summary>
           <div class="fields">
             @for(var entry : group.entries())@template.field(entry = entry)@endfor
           </div>
@@ -59,7 +66,7 @@
     <div id="answer" data-live>
       @template.faults(faults = form.faults(), t = t)
       @if(answer != null)
-        @template.answer(frame = frame, selection = answer.selection())
+        @template.answer(frame = frame, selection = answer.selection(), sideBySide = answer.sideBySide())
         @template.comparison(frame = frame, comparison = answer.comparison(), best = answer.selection().subject().coupling())
       @elseif(form.faults().isEmpty())
         <section class="card welcome">

@@ -1,3 +1,4 @@
+@import io.torsio.documents.drawing.DynamicsChart
 @import io.torsio.documents.drawing.Markup
 @import io.torsio.documents.sheet.SheetContent
 @param SheetContent sheet
@@ -41,7 +42,7 @@
         <td style="width: 27%">${check.words().label()}<br/><span class="muted">${check.whoseRule()}</span></td>
         <td>
           <div>$unsafe{Markup.formula(check.working())}</div>
-          @if(!check.words().note().isEmpty())<div class="muted">${check.words().note()}</div>@endif
+          @if(!check.remarks().isEmpty())<div class="muted">${check.remarks()}</div>@endif
         </td>
         <td style="width: 16%" class="${check.status()}">${check.words().status()}</td>
       </tr>
@@ -52,13 +53,42 @@
 <div class="together">
   <h2>${t.get("result.figures")}</h2>
   @template.steps(steps = words.figures())
-  <p>${words.softerSpring()}</p>
 </div>
 
-@if(!words.assumptions().isEmpty())
+!{var response = selection.words().response().orElse(null); var cycle = selection.words().cycle().orElse(null);}
+@if(response != null)
+  <div class="together">
+    <h2>${t.get("chart.response")}</h2>
+    <table>
+      <tr>
+        <td style="width: 102mm">$unsafe{DynamicsChart.response(response, t)}</td>
+        <td>
+          <p><b>${response.spring()}</b></p>
+          @for(var curve : response.curves())<p>${curve.figures()}</p>@endfor
+          <p class="muted">${response.caption()}</p>
+        </td>
+      </tr>
+    </table>
+  </div>
+@endif
+@if(cycle != null)
+  <div class="together">
+    <h2>${t.get("chart.cycle")}</h2>
+    <table><tr><td style="width: 102mm">$unsafe{DynamicsChart.cycle(cycle, t)}</td><td><p>${cycle.caption()}</p></td></tr></table>
+  </div>
+@endif
+
+!{var assumed = selection.words().assumptions();}
+@if(!assumed.decisive().isEmpty())
+  <div class="together">
+    <h2>${t.get("result.decisive")}</h2>
+    <ul>@for(var assumption : assumed.decisive())<li>${assumption.message()}</li>@endfor</ul>
+  </div>
+@endif
+@if(!assumed.others().isEmpty())
   <div class="together">
     <h2>${t.get("result.assumed")}</h2>
-    <ul>@for(var assumption : words.assumptions())<li>${assumption.message()}</li>@endfor</ul>
+    <ul>@for(var assumption : assumed.others())<li>${assumption.message()}</li>@endfor</ul>
   </div>
 @endif
 @if(!subject.checksNotMade().isEmpty())

@@ -48,6 +48,7 @@
       <p class="code">${subject.code()}</p>
       <p class="muted">${words.family().title()}, ${words.family().maker()}</p>
       @if(selection.drive() != null)<p>${selection.drive().before()}<b>${selection.drive().coupling()}</b>${selection.drive().after()}</p>@endif
+      @if(!words.toConfirm().isEmpty())<p><b>${words.toConfirm()}</b></p>@endif
       @if(words.lacksShafts())<p>${t.get("result.no-code")}</p>@endif
       @for(var part : subject.parts())
         <p><b>${part.quantity()} × ${part.code()}</b><br/>${part.description()}</p>

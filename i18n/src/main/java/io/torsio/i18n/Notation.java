@@ -2,12 +2,15 @@ package io.torsio.i18n;
 
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Tolerance;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * Writes numbers and quantities for one language and system of units. Thousands are not grouped, so
@@ -17,14 +20,20 @@ public final class Notation {
   /** Enough for an inch shaft (15.875 mm) and for checking a formula by hand. */
   public static final int DIGITS = 5;
 
+  private static final int MOST_DIGITS = 11;
   private static final double[] POWERS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12
   };
 
+  private static final int BRIEF_DIGITS = 3;
+  private static final int STATED_DIGITS = 6;
+
   private final char decimalMark;
+  private final boolean brief;
   private final Map<Dimension, DisplayUnit> units = new EnumMap<>(Dimension.class);
 
-  Notation(Language language, UnitSystem system) {
+  Notation(Language language, UnitSystem system, boolean brief) {
+    this.brief = brief;
     decimalMark = language.decimalMark();
     for (Dimension dimension : Dimension.values()) {
       units.put(dimension, DisplayUnit.of(dimension, language, system));
@@ -41,19 +50,95 @@ public final class Notation {
     return unitOf(quantity.dimension()).unit().fromOwn(quantity.value());
   }
 
+  /**
+   * In {@link #DIGITS} digits; if {@linkplain Texts#brief brief}, in three, but a bore such as
+   * 15.875 mm whole.
+   */
   public String quantity(Quantity quantity) {
-    return quantity(quantity, DIGITS);
+    if (!brief) {
+      return quantity(quantity, DIGITS);
+    }
+    return quantity.dimension() == Dimension.LENGTH ? stated(quantity) : rounded(quantity);
+  }
+
+  /** A value that somebody stated: as it was, unless a conversion has given it endless digits. */
+  public String stated(Quantity quantity) {
+    double value = convert(quantity);
+    return !brief || isSame(round(value, STATED_DIGITS - 1), value)
+        ? quantity(quantity, STATED_DIGITS)
+        : rounded(quantity);
+  }
+
+  /** A result for a table of figures: in four digits, or three if brief. */
+  public String figure(Quantity quantity) {
+    return brief ? quantity(quantity) : quantity(quantity, DIGITS - 1);
+  }
+
+  /**
+   * Writes quantities with as many digits as it takes for these to look as different as they are.
+   */
+  public Function<Quantity, String> apart(List<Quantity> compared) {
+    Function<Quantity, String> writer = this::quantity;
+    for (int digits = brief ? BRIEF_DIGITS + 1 : DIGITS + 1;
+        digits <= MOST_DIGITS && !tellsApart(writer, compared);
+        digits++) {
+      int fixed = digits;
+      writer = quantity -> quantity(quantity, fixed);
+    }
+    return writer;
+  }
+
+  private static boolean tellsApart(Function<Quantity, String> writer, List<Quantity> compared) {
+    for (Quantity one : compared) {
+      for (Quantity other : compared) {
+        boolean close =
+            one.value() < other.value()
+                && Math.abs(other.value() - one.value()) < 0.02 * Math.abs(one.value());
+        if (close
+            && !Tolerance.equal(one.value(), other.value())
+            && writer.apply(one).equals(writer.apply(other))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** A whole number such as 1455 rpm was stated so, and keeps its digits. */
+  private String rounded(Quantity quantity) {
+    double value = convert(quantity);
+    double shown =
+        Math.abs(value) < 1000 || isSame(Math.rint(value), value)
+            ? value
+            : round(value, BRIEF_DIGITS);
+    return withUnit(number(shown, BRIEF_DIGITS), quantity.dimension());
+  }
+
+  private static double round(double value, int digits) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value, new MathContext(digits)).doubleValue()
+        : value;
+  }
+
+  private static boolean isSame(double one, double other) {
+    return Math.abs(one - other) <= 1e-11 * Math.abs(other);
   }
 
   public String quantity(Quantity quantity, int digits) {
     return withUnit(number(convert(quantity), digits), quantity.dimension());
   }
 
-  /** A limit to keep to, in four digits, rounded in the given direction so that it still holds. */
+  /**
+   * A limit to keep to, in four digits or three if brief, rounded in the given direction so that it
+   * still holds.
+   */
   public String bound(Quantity quantity, RoundingMode direction) {
     double value =
-        new BigDecimal(convert(quantity), new MathContext(11))
-            .round(new MathContext(4, direction))
+        new BigDecimal(convert(quantity), new MathContext(MOST_DIGITS))
+            .round(
+                new MathContext(
+                    brief && quantity.dimension() != Dimension.LENGTH ? BRIEF_DIGITS : DIGITS - 1,
+                    direction))
             .doubleValue();
     return withUnit(number(value), quantity.dimension());
   }

@@ -145,7 +145,11 @@ public final class Assessment {
   }
 
   <T> Assessment with(Field<T> field, T value) {
-    return new Assessment(application.with(field, value), coupling, method);
+    return on(application.with(field, value));
+  }
+
+  Assessment on(Application other) {
+    return new Assessment(other, coupling, method);
   }
 
   /** Empty if the method does not make that check for this application. */

@@ -184,6 +184,19 @@ public final class Check {
     return demand == null ? Optional.empty() : Optional.of(demand.value());
   }
 
+  @Nullable Formula demandFormula() {
+    return demand;
+  }
+
+  /** Where a maker's rule leaves the demand open: what Torsio takes for it. */
+  public Optional<Message> ruling() {
+    return method == null
+            && demand != null
+            && (id.equals(Side.MOTOR.hubId) || id.equals(Side.LOAD.hubId))
+        ? Optional.of(Side.HUB_RULING)
+        : Optional.empty();
+  }
+
   /** Of a range, the lower end if the value falls short of it, else the upper. */
   public Optional<Quantity> limit() {
     Bound bound = upper == null || fallsShort() ? lower : upper;

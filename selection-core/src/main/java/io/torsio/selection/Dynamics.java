@@ -136,6 +136,48 @@ record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullabl
             slide.inertia);
   }
 
+  /** |ω/T| at the motor, in rad/s for each Nm, with every spring's stiffness times 1 + j · loss. */
+  double mobility(double hertz, double loss) {
+    double omega = 2 * Math.PI * hertz;
+    double squared = omega * omega;
+    Complex behind = new Complex(-squared * load.value(), 0);
+    if (slide != null) {
+      behind =
+          behind.plus(
+              new Complex(-squared * slide.inertia.value(), 0).through(slide.spring.value(), loss));
+    }
+    Complex all =
+        new Complex(-squared * motor.value(), 0).plus(behind.through(spring.value(), loss));
+    return omega / Math.hypot(all.real, all.imaginary);
+  }
+
+  /** The share of the lowest mode's strain energy that is in the first spring: d ln ω²/d ln C. */
+  double shareOfFirstSpring() {
+    double step = 1.0001;
+    Dynamics stiffer =
+        new Dynamics(motor, load, new TorsionalStiffness(spring.value() * step), slide);
+    return 2
+        * Math.log(stiffer.resonance().value().value() / resonance().value().value())
+        / Math.log(step);
+  }
+
+  /** Torque over angle. */
+  private record Complex(double real, double imaginary) {
+    Complex plus(Complex other) {
+      return new Complex(real + other.real, imaginary + other.imaginary);
+    }
+
+    /** As it is felt through a spring: the compliances add up. */
+    Complex through(double stiffness, double loss) {
+      return inverse().plus(new Complex(stiffness, stiffness * loss).inverse()).inverse();
+    }
+
+    private Complex inverse() {
+      double square = real * real + imaginary * imaginary;
+      return new Complex(real / square, -imaginary / square);
+    }
+  }
+
   /** Two values of ω². */
   private record Modes(double lower, double upper) {}
 

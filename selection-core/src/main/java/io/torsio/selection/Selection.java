@@ -80,6 +80,11 @@ public final class Selection {
     return candidates.stream().filter(chosen::contains).toList();
   }
 
+  /** Whether a usual value in place of the assumed one would change what is recommended. */
+  public boolean hingesOn(Finding assumption) {
+    return Alternatives.changeTheChoice(assumption.field(), ranked);
+  }
+
   /** What was assumed for any of the candidates, each said once. */
   public List<Finding> assumptions() {
     Set<Family> families = new HashSet<>();

@@ -23,6 +23,7 @@ final class Side {
   static final Side MOTOR = new Side(Fields.MOTOR_SHAFT, "motor-bore", "motor-hub");
   static final Side LOAD = new Side(Fields.LOAD_SHAFT, "load-bore", "load-hub");
 
+  static final Message HUB_RULING = Message.of("reason.hub-ruling");
   private static final Message INTERPOLATED = Message.of("reason.bore-interpolated");
   private static final Message TO_ORDER = Message.of("reason.bore-to-order");
   private static final Message ON_REQUEST = Message.of("reason.bore-on-request");
@@ -46,16 +47,20 @@ final class Side {
    * a hub gets the method's factored torque, and never less than a peak.
    */
   static Formula hubDemand(List<Check> methodChecks, Application axis) {
-    Torque demand =
-        axis.peakTorque()
-            .max(axis.loadPeakTorque())
-            .max(axis.get(Fields.OVERLOAD_TORQUE).orElse(Torque.ZERO));
+    Formula demand = TorqueChecks.largerPeak(axis);
+    Torque overload = axis.get(Fields.OVERLOAD_TORQUE).orElse(Torque.ZERO);
+    if (overload.value() > demand.value().value()) {
+      demand = Formula.of(overload, "T_ov");
+    }
     for (Check check : methodChecks) {
-      if (check.demand().orElse(null) instanceof Torque torque) {
-        demand = demand.max(torque);
+      Formula own = check.demandFormula();
+      if (own != null
+          && own.value() instanceof Torque torque
+          && torque.value() > demand.value().value()) {
+        demand = own;
       }
     }
-    return Formula.of(demand, "T_max");
+    return demand;
   }
 
   /** Whether the bore check would not fail. */

@@ -27,7 +27,7 @@ public record Invocation(
     AxisRequest axis) {
   /** The words of the format that was asked for. */
   public Texts shown() {
-    return json ? dataTexts : texts;
+    return json ? dataTexts : texts.brief();
   }
 
   /** For a command that has no axis to report them with. */

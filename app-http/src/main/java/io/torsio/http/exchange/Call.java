@@ -66,7 +66,8 @@ public final class Call {
   public Texts texts() {
     Language language = query.language().orElseGet(() -> Headers.language(request.getHeaders()));
     response.getHeaders().put(HttpHeader.CONTENT_LANGUAGE, language.tag());
-    return vocabulary.texts(language, query.units());
+    Texts texts = vocabulary.texts(language, query.units());
+    return type.equals(Reply.HTML) ? texts.brief() : texts;
   }
 
   /**

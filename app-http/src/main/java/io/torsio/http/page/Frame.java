@@ -11,6 +11,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.i18n.UnitSystem;
 import io.torsio.message.InvalidInputException;
 import io.torsio.services.request.Ids;
+import io.torsio.services.view.SideBySideView;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -90,6 +91,7 @@ public record Frame(
             code,
             "paper",
             texts.units() == UnitSystem.IMPERIAL ? "letter" : ""));
+    SideBySideView.KEYS.forEach(key -> changes.put(key, ""));
     return "sheet" + query.with(changes);
   }
 

@@ -24,6 +24,7 @@ import io.torsio.services.view.EquivalentsView;
 import io.torsio.services.view.FamiliesView;
 import io.torsio.services.view.FormView;
 import io.torsio.services.view.OrderCodeView;
+import io.torsio.services.view.SideBySideView;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
@@ -66,10 +67,13 @@ public final class Pages implements Routes {
     Texts texts = call.texts();
     Shortlist shortlist = query.shortlist();
     String sort = query.get("sort").orElse("");
+    Map<String, String> sideBySide = query.among(SideBySideView.KEYS);
     FormView form =
         forms.fill(
             new FormRequest(
-                new SelectRequest(query.asFields(), shortlist, Detail.AT_A_GLANCE, texts), sort));
+                new SelectRequest(query.asFields(), shortlist, Detail.AT_A_GLANCE, texts),
+                sort,
+                sideBySide));
     return new Frame(Frame.HOME, texts, query, form.rewrites())
         .render(
             "select",

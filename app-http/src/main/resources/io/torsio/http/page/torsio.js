@@ -29,15 +29,17 @@ async function show(address, options) {
 
 function adopt(page) {
   const opened = [...answer.querySelectorAll("details[id][open]")].map((details) => details.id);
+  const focused = document.activeElement.id;
   for (const part of document.querySelectorAll("[data-live]")) {
     const fresh = page.getElementById(part.id);
     part.className = fresh.className;
     part.replaceChildren(...fresh.childNodes);
   }
   for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
+  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
   for (const field of document.querySelectorAll(".axis .field [name]")) {
     field.ariaInvalid = page.getElementById(field.id).ariaInvalid;
-    if (field.ariaInvalid) field.closest("details").open = true;
+    if (field.ariaInvalid) field.closest("details")?.setAttribute("open", "");
   }
 }
 
@@ -71,7 +73,11 @@ function liveForm(form) {
     }
     return show(address);
   }
-  form.addEventListener("input", ({ target }) => {
+  let shown = location.search;
+  // Some of the form's fields stand in the answer.
+  addEventListener("input", ({ target }) => {
+    if (target.form !== form) return;
+    shown = null;
     if (target.name === "mechanism") showMechanism(false);
     latest++;
     answer.setAttribute("aria-busy", "true");
@@ -83,8 +89,6 @@ function liveForm(form) {
     clearTimeout(timer);
     if (await update(edited)) answer.scrollIntoView({ block: "nearest" });
   });
-  let shown = location.search;
-  form.addEventListener("input", () => (shown = null));
   addEventListener("popstate", () => {
     if (location.search !== shown) location.reload();
   });

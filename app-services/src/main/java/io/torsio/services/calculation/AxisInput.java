@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A draft and the couplings to try on it. A fault of a value from a file is named by its place
@@ -24,13 +25,15 @@ import java.util.function.Supplier;
  *
  * @param remarks warnings that reading gave
  * @param places the file and key of each field that came from one
+ * @param curve of the recording, if it is known
  */
 public record AxisInput(
     Provider<Torsio> torsio,
     Draft draft,
     Choice choice,
     List<Finding> remarks,
-    Map<String, String> places) {
+    Map<String, String> places,
+    @Nullable TorqueCurve curve) {
   /** Ranks the couplings of the chosen families. */
   public Calculation select() {
     Selection selection = located(() -> torsio.get().select(draft, families(), choice.ranking()));
@@ -67,7 +70,8 @@ public record AxisInput(
     // The code's bores are now the draft's shafts.
     Choice kept =
         new Choice(named.designation(), choice.families(), choice.makers(), choice.ranking());
-    return new Calculation(new AxisInput(torsio, draft, kept, remarks, places), selection, subject);
+    return new Calculation(
+        new AxisInput(torsio, draft, kept, remarks, places, curve), selection, subject);
   }
 
   /**
@@ -86,7 +90,7 @@ public record AxisInput(
 
   /** The same choice for another draft. */
   public AxisInput with(Draft other, List<Finding> itsRemarks) {
-    return new AxisInput(torsio, other, choice, itsRemarks, places);
+    return new AxisInput(torsio, other, choice, itsRemarks, places, curve);
   }
 
   /** For a draft that is only part of an application. */

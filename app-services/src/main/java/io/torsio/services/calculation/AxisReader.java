@@ -4,16 +4,19 @@ import com.google.inject.Provider;
 import io.torsio.files.InputFile;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Dimension;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.MotorFigures;
 import io.torsio.services.Environment;
 import io.torsio.services.Torsio;
 import io.torsio.services.input.Draft;
+import io.torsio.services.input.FieldReader;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.input.MotorLookup;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Ids;
+import io.torsio.services.request.RecordingRequest;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.spi.Choice;
 import io.torsio.services.spi.FamilySource;
@@ -26,13 +29,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers an axis from its file, its fields and its recording. */
 public final class AxisReader {
+  /**
+   * The parameter of a link that gives the unit of its bare inertias. Without it they are in kg·m².
+   */
+  public static final String INERTIA_UNIT = "inertiaUnit";
+
   private static final int LARGEST_FILE_MIB = 16;
   private static final int START = 16;
 
@@ -87,7 +97,9 @@ public final class AxisReader {
       draft.refuse(e.faults());
       unread = true;
     }
-    putFields(request.fields(), draft).forEach(places::remove);
+    Map<String, String> typed = new LinkedHashMap<>(request.fields());
+    TorqueCurve curve = setting(typed, TorqueCurve.KEY).flatMap(TorqueCurve::parse).orElse(null);
+    putFields(typed, setting(typed, INERTIA_UNIT).orElse(null), draft).forEach(places::remove);
     List<String> makers =
         shortlist.makers().isEmpty()
             ? named.map(FamilySource::makers).orElse(List.of())
@@ -102,24 +114,35 @@ public final class AxisReader {
     if (open && choice.makers().equals(environment.makers())) {
       places.put("maker", Environment.MAKER);
     }
-    AxisInput input = new AxisInput(torsio, draft.refuse(faults), choice, remarks, places);
+    AxisInput input = new AxisInput(torsio, draft.refuse(faults), choice, remarks, places, curve);
     // A recording can be long, so the other faults are reported before it is read.
     if (unread || request.recording() != null) {
       input.refuseFaults();
     }
-    if (request.recording() != null) {
-      Trace trace =
-          recordings
-              .orElseThrow()
-              .get()
-              .read(
-                  request.recording(),
-                  draft.value(Fields.RATED_TORQUE).orElse(null),
-                  request.numbers());
-      remarks.addAll(trace.remarks());
-      draft.recording(trace.recording());
-    }
-    return input;
+    return request.recording() == null ? input : with(request.recording(), input);
+  }
+
+  private AxisInput with(RecordingRequest recording, AxisInput input) throws IOException {
+    Draft draft = input.draft();
+    Trace trace =
+        recordings
+            .orElseThrow()
+            .get()
+            .read(recording, draft.value(Fields.RATED_TORQUE).orElse(null), draft.language());
+    input.remarks().addAll(trace.remarks());
+    return new AxisInput(
+        torsio,
+        draft.recording(trace.recording()),
+        input.choice(),
+        input.remarks(),
+        input.places(),
+        TorqueCurve.of(trace));
+  }
+
+  /** Takes out what a link has beside its fields, unless a plug-in has a field of that name. */
+  private Optional<String> setting(Map<String, String> typed, String name) {
+    return Optional.ofNullable(
+        typed.containsKey(name) && fields.find(name).isEmpty() ? typed.remove(name) : null);
   }
 
   /** The environment's makers yield to a sheet, which must give its answer on any machine. */
@@ -164,17 +187,31 @@ public final class AxisReader {
   }
 
   /** Returns their keys. */
-  private static Set<String> putFields(Map<String, String> typed, Draft draft) {
+  private Set<String> putFields(
+      Map<String, String> typed, @Nullable String inertiaUnit, Draft draft) {
     Set<String> keys = new HashSet<>();
     typed.forEach(
         (name, value) -> {
           Field<?> field = draft.field(name).orElse(null);
           if (field != null && keys.add(field.key())) {
-            draft.put(field, value);
+            put(field, value, inertiaUnit, draft);
           } else if (field != null) {
             draft.refuse(List.of(Finding.of(field.key(), "input.repeated")));
           }
         });
     return keys;
+  }
+
+  private void put(Field<?> field, String value, @Nullable String inertiaUnit, Draft draft) {
+    FieldReader reader = fields.reader(field, draft.language());
+    try {
+      draft.put(
+          inertiaUnit != null && field.dimension() == Dimension.INERTIA
+              ? reader.inUnit(inertiaUnit)
+              : reader,
+          value);
+    } catch (InvalidInputException e) {
+      draft.refuse(e.faults());
+    }
   }
 }

@@ -8,6 +8,7 @@ import io.torsio.selection.Check;
 import io.torsio.selection.Figures;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
+import io.torsio.services.Orders;
 import io.torsio.services.request.Ids;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -66,6 +67,11 @@ public final class CandidateWords {
   /** Whether the order is incomplete because a shaft is not given. */
   public boolean lacksShafts() {
     return outline().motorShaft().isEmpty() || outline().loadShaft().isEmpty();
+  }
+
+  /** For an order with a bore that the catalogue does not list. */
+  public String toConfirm() {
+    return Orders.of(assessment).map(new CodeWords(texts)::toConfirm).orElse("");
   }
 
   /** "Clamping screw M5: 6 Nm", for each kind of screw that the size has. */
@@ -169,11 +175,6 @@ public final class CandidateWords {
                         share.value(),
                         texts.notation().percent(share.value() / 100))));
     return shares;
-  }
-
-  /** Those that bear on this coupling. */
-  public List<FindingView> assumptions() {
-    return FindingView.of(assessment.assumptions(), texts);
   }
 
   Figures typedFigures() {

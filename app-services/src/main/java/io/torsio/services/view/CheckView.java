@@ -1,6 +1,7 @@
 package io.torsio.services.view;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.torsio.i18n.Texts;
@@ -16,6 +17,9 @@ public record CheckView(
     @OneOf({"maker", "torsio"}) @JsonPropertyDescription("Whose rule it is") String rule,
     @JsonUnwrapped @Nullable Comparison comparison,
     String message,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @JsonPropertyDescription("What Torsio takes for a demand that the maker's rule leaves open")
+        @Nullable String ruling,
     @JsonIgnore CheckWords words) {
   /** The numbers of a check that has any. */
   public record Comparison(
@@ -46,6 +50,7 @@ public record CheckView(
         assessment.isMakersRule(check) ? "maker" : "torsio",
         comparison,
         words.message(),
+        words.ruling(),
         words);
   }
 
@@ -68,6 +73,11 @@ public record CheckView(
 
   public @Nullable Double share() {
     return comparison == null ? null : comparison.utilisation;
+  }
+
+  /** What stands beside the working. */
+  public String remarks() {
+    return (words.note() + " " + words.ruling()).strip();
   }
 
   public String whoseRule() {

@@ -6,10 +6,11 @@ import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.Check;
 import io.torsio.services.request.Ids;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A check in one reader's words. What it does not have is empty. */
 public record CheckWords(Check check, Texts texts) {
-  private static final int MOST_DIGITS = 11;
 
   public String label() {
     return texts.find("check." + check.id()).orElse(check.id());
@@ -43,9 +44,13 @@ public record CheckWords(Check check, Texts texts) {
     return check.note().map(texts::get).orElse("");
   }
 
+  /** What Torsio has ruled where the maker's check leaves it open. */
+  public String ruling() {
+    return check.ruling().map(texts::get).orElse("");
+  }
+
   String formula() {
-    int digits = digits();
-    return check.formula(quantity -> texts.notation().quantity(quantity, digits)).orElse("");
+    return check.formula(numbers()).orElse("");
   }
 
   /** The outcome in a sentence or two, under the check's name. */
@@ -65,7 +70,7 @@ public record CheckWords(Check check, Texts texts) {
   }
 
   private String number(Quantity quantity) {
-    return texts.notation().quantity(quantity, digits());
+    return numbers().apply(quantity);
   }
 
   private String comparison() {
@@ -81,13 +86,9 @@ public record CheckWords(Check check, Texts texts) {
   }
 
   /** Enough digits that a near miss does not read "15 Nm exceeds 15 Nm". */
-  private int digits() {
-    double demand = check.demand().map(Quantity::value).orElse(0.0);
-    double limit = check.limit().map(Quantity::value).orElse(0.0);
-    double gap = Math.abs(demand / limit - 1);
-    if (!(gap < 1e-3) || Tolerance.equal(demand, limit)) {
-      return Notation.DIGITS;
-    }
-    return Math.min(MOST_DIGITS, 2 - (int) Math.floor(Math.log10(gap)));
+  private Function<Quantity, String> numbers() {
+    return texts
+        .notation()
+        .apart(Stream.concat(check.demand().stream(), check.limit().stream()).toList());
   }
 }

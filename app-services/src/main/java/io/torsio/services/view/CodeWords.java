@@ -4,10 +4,12 @@ import io.torsio.catalog.CodeForm;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Family;
 import io.torsio.catalog.Figure;
+import io.torsio.catalog.HubTable;
 import io.torsio.catalog.Topic;
 import io.torsio.codes.OrderCode;
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Length;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,6 +33,24 @@ public record CodeWords(Texts texts) {
                   bore(code.motorBore(), coupling),
                   bore(code.loadBore(), coupling));
     };
+  }
+
+  /** Empty unless the catalogue lists a size's bores, and one of the code's is not among them. */
+  public String toConfirm(OrderCode code) {
+    HubTable table = code.coupling().size().hubTable();
+    List<Double> unlisted = new ArrayList<>(2);
+    for (Optional<Length> bore : List.of(code.motorBore(), code.loadBore(), code.hubBore())) {
+      if (bore.isPresent()
+          && !table.rows().isEmpty()
+          && !table.lists(bore.get())
+          && !unlisted.contains(bore.get().value())) {
+        unlisted.add(bore.get().value());
+      }
+    }
+    return unlisted.isEmpty()
+        ? ""
+        : texts.get(
+            unlisted.size() == 1 ? "code.confirm-bore" : "code.confirm-bores", unlisted.toArray());
   }
 
   /** "SERVOPLUS bellows coupling". */

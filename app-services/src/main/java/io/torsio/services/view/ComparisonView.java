@@ -5,16 +5,21 @@ import io.torsio.i18n.Notation;
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Quantity;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All candidates side by side, with the figures by which they can be sorted. Unless they are
- * sorted, those with no working are folded away.
+ * sorted, the unsuitable ones are grouped by their governing check, and others with no working are
+ * folded away.
  */
-public record ComparisonView(List<Column> columns, List<Line> lines, List<Line> folded) {
+public record ComparisonView(
+    List<Column> columns, List<Line> lines, List<Line> folded, Map<String, List<Line>> byReason) {
   /** The key by which candidates are sorted by their governing checks. */
   public static final String UTILISATION = "utilisation";
 
@@ -39,6 +44,7 @@ public record ComparisonView(List<Column> columns, List<Line> lines, List<Line> 
             .sorted(sort.startsWith("-") ? order.reversed() : order)
             .map(brief -> line(brief, selection, notation))
             .toList();
+    Predicate<Line> grouped = line -> key.isEmpty() && line.brief.verdict().equals("unsuitable");
     Predicate<Line> open = line -> line.candidate != null || !key.isEmpty();
     return new ComparisonView(
         FIGURES.stream()
@@ -50,8 +56,15 @@ public record ComparisonView(List<Column> columns, List<Line> lines, List<Line> 
                         figure.symbol(),
                         notation.unit(figure.dimension())))
             .toList(),
-        lines.stream().filter(open).toList(),
-        lines.stream().filter(open.negate()).toList());
+        lines.stream().filter(grouped.negate().and(open)).toList(),
+        lines.stream().filter(grouped.or(open).negate()).toList(),
+        lines.stream()
+            .filter(grouped)
+            .collect(
+                Collectors.groupingBy(
+                    line -> line.brief.words().governing().words().label(),
+                    LinkedHashMap::new,
+                    Collectors.toList())));
   }
 
   private static Line line(

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.torsio.i18n.Notation;
 import io.torsio.i18n.Texts;
 import io.torsio.selection.axis.Recording;
+import io.torsio.services.calculation.TorqueCurve;
 import io.torsio.services.input.FieldReader;
 import io.torsio.services.spi.Trace;
 import java.util.LinkedHashMap;
@@ -47,6 +48,7 @@ public record DutyView(
     recording
         .asFields()
         .forEach((field, value) -> fields.put(field.key(), FieldReader.asText(value)));
+    fields.put(TorqueCurve.KEY, TorqueCurve.of(trace).toString());
     return new DutyView(
         recording.samples(),
         recording.duration().value(),
@@ -67,11 +69,11 @@ public record DutyView(
     Map<String, String> duty = new LinkedHashMap<>();
     duty.put(texts.get("figure.samples"), Long.toString(recording.samples()));
     duty.put(texts.get("figure.duration"), notation.quantity(recording.duration()));
-    duty.put(texts.get("figure.peakTorque"), notation.quantity(recording.peakTorque(), 4));
-    duty.put(texts.get("figure.rmsTorque"), notation.quantity(recording.rmsTorque(), 4));
+    duty.put(texts.get("figure.peakTorque"), notation.figure(recording.peakTorque()));
+    duty.put(texts.get("figure.rmsTorque"), notation.figure(recording.rmsTorque()));
     recording
         .speed()
-        .ifPresent(speed -> duty.put(texts.get("figure.speed"), notation.quantity(speed, 4)));
+        .ifPresent(speed -> duty.put(texts.get("figure.speed"), notation.figure(speed)));
     recording
         .startsPerHour()
         .ifPresent(

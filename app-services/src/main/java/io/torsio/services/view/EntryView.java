@@ -4,6 +4,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Tolerance;
 import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
@@ -13,6 +14,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit of a bare number
  * @param hasOwnUnit whether the value was typed with one, beside which that of a bare number would
  *     mislead
- * @param echo what a quantity was understood or derived as
+ * @param echo what a quantity was converted to or derived as
  * @param fault empty if it has none
  * @param mechanisms those that it is shown for, parted by spaces; null if it is always shown
  */
@@ -36,11 +39,23 @@ public record EntryView(
     String echo,
     String fault,
     @Nullable String mechanisms) {
+  /** What datasheets use, and so the form. */
+  public static final String INERTIA_UNIT = "kg·cm²";
+
+  private static final Pattern BARE = Pattern.compile("[-+±Ø0-9.,eE' ]*");
+  private static final Pattern PLAIN =
+      Pattern.compile("(-?[0-9]+(?:[.,][0-9]+)?)[^0-9/:]*(?:/[^0-9]*|[23])?");
+
+  /** Whether a text is a number with no unit. */
+  public static boolean isBare(String text) {
+    return BARE.matcher(text).matches();
+  }
+
   /** The value is the draft's as typed, unless the reader's language needs it written otherwise. */
   public static EntryView of(
       Field<?> field,
       Draft draft,
-      String value,
+      String typed,
       List<Derived> derived,
       List<Finding> faults,
       Texts texts) {
@@ -50,13 +65,16 @@ public record EntryView(
             .filter(each -> each.field().equals(field.key()))
             .map(each -> texts.get(each.message()))
             .collect(Collectors.joining(" "));
+    String value =
+        field.dimension() == Dimension.INERTIA ? inertia(typed, !fault.isEmpty()) : typed;
     return new EntryView(
         view,
         value,
         options(view, draft.value(field).map(Object::toString).orElse(value)),
         unit(field, texts),
         draft.value(field).isPresent()
-            && !draft.typed(field).orElse("").matches("[-+±Ø0-9.,eE' ]*"),
+            && !isBare(
+                field.dimension() == Dimension.INERTIA ? value : draft.typed(field).orElse("")),
         echo(field, draft, derived, texts),
         fault,
         mechanisms(field));
@@ -65,6 +83,25 @@ public record EntryView(
   /** Whether it takes a motor's type number. */
   public boolean completes() {
     return field.kind() == FieldView.Kind.TEXT && field.key().equals(Fields.MOTOR.key());
+  }
+
+  /**
+   * A bare one is from a link in kg·m², and must mean the same when the form is sent. One that is
+   * refused is asked for anew.
+   */
+  private static String inertia(String typed, boolean refused) {
+    if (refused) {
+      return typed.replaceFirst(" " + INERTIA_UNIT + "$", "");
+    }
+    return typed.isEmpty() || !isBare(typed) ? typed : typed + " " + Dimension.INERTIA.unit();
+  }
+
+  /** Whether the number that is shown is not the one that was typed. */
+  private static boolean isConverted(String typed, Quantity value, Texts texts) {
+    Matcher plain = PLAIN.matcher(typed.strip());
+    return !plain.matches()
+        || !Tolerance.equal(
+            Double.parseDouble(plain.group(1).replace(',', '.')), texts.notation().convert(value));
   }
 
   /** A choice that was not understood stays in the list, beside its fault. */
@@ -81,6 +118,9 @@ public record EntryView(
   }
 
   private static String unit(Field<?> field, Texts texts) {
+    if (field.dimension() == Dimension.INERTIA) {
+      return INERTIA_UNIT;
+    }
     if (field.dimension() == Dimension.SPEED) {
       return texts.notation().unit(Dimension.SPEED);
     }
@@ -91,15 +131,16 @@ public record EntryView(
     if (draft.has(field)) {
       return draft
           .value(field)
-          .filter(Quantity.class::isInstance)
+          .filter(
+              value ->
+                  value instanceof Quantity quantity
+                      && isConverted(draft.typed(field).orElse(""), quantity, texts))
           .map(value -> "= " + FieldView.value(field, value, texts))
           .orElse("");
     }
     return derived.stream()
         .filter(each -> each.field().equals(field))
-        .map(
-            each ->
-                texts.notation().quantity(each.value(), 4) + " " + InputWords.source(each, texts))
+        .map(each -> texts.notation().figure(each.value()) + " " + InputWords.source(each, texts))
         .findFirst()
         .orElse("");
   }

@@ -65,7 +65,7 @@ public record FieldView(
   /** A field's value as it was understood. */
   static String value(Field<?> field, Object value, Texts texts) {
     if (value instanceof Quantity quantity) {
-      return texts.notation().quantity(quantity, 6);
+      return texts.notation().stated(quantity);
     }
     String key =
         field.kind() == Field.Kind.YES_NO

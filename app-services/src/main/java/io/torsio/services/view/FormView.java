@@ -9,13 +9,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The form as it was filled in, and its answer or its faults.
  *
+ * @param lead the fields that a first visit needs
+ * @param hidden what the form passes on unseen
  * @param narrowed whether makers, families or an order were chosen
  * @param answer null for a form that is blank or has faults
  * @param rewrites for each language, the fields that must be written anew for it to read the same
  *     values
  */
 public record FormView(
+    List<EntryView> lead,
     List<Group> groups,
+    Map<String, String> hidden,
     List<Option> makers,
     List<Option> families,
     List<Option> rankings,
@@ -24,9 +28,10 @@ public record FormView(
     @Nullable Answer answer,
     Map<Language, Map<String, String>> rewrites) {
   /** The selection, and its candidates side by side. */
-  public record Answer(SelectionView selection, ComparisonView comparison) {}
+  public record Answer(
+      SelectionView selection, ComparisonView comparison, SideBySideView sideBySide) {}
 
-  /** The fields under one heading; it is open if it is needed or in use. */
+  /** The fields under one heading; it is open if it is in use. */
   public record Group(String id, boolean open, List<EntryView> entries) {}
 
   /** One of several things to choose. */

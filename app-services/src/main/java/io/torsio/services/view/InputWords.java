@@ -38,7 +38,14 @@ public record InputWords(Application axis, Draft draft, InputFields fields, Text
 
   public List<Line> derived() {
     return axis.derived().stream()
-        .map(each -> line(each.field(), source(each, texts), each.value()))
+        .map(
+            each ->
+                new Line(
+                    FieldView.label(each.field(), texts),
+                    each.field().symbol(),
+                    source(each, texts),
+                    texts.notation().figure(each.value()),
+                    false))
         .toList();
   }
 
@@ -67,9 +74,7 @@ public record InputWords(Application axis, Draft draft, InputFields fields, Text
     return derived.stream()
         .map(
             each ->
-                FieldView.label(each.field(), texts)
-                    + " "
-                    + texts.notation().quantity(each.value(), 4))
+                FieldView.label(each.field(), texts) + " " + texts.notation().figure(each.value()))
         .collect(Collectors.joining("; "));
   }
 

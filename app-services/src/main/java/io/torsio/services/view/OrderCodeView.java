@@ -1,6 +1,7 @@
 package io.torsio.services.view;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.torsio.catalog.CodeForm;
 import io.torsio.catalog.Coupling;
@@ -21,6 +22,9 @@ public record OrderCodeView(
     @Nullable Double loadBore,
     @Nullable Double bore,
     List<PartView> parts,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @JsonPropertyDescription("For a bore that the catalogue does not list")
+        @Nullable String toConfirm,
     @JsonIgnore String familyTitle,
     @JsonIgnore Outline outline) {
   @JsonIgnore
@@ -41,6 +45,7 @@ public record OrderCodeView(
         Numbers.of(code.loadBore()),
         Numbers.of(code.hubBore()),
         PartView.of(code.parts(), texts),
+        words.toConfirm(code),
         words.title(coupling.family()),
         new Outline(coupling, code.motorBore(), code.loadBore()));
   }

@@ -44,7 +44,8 @@ public record SelectionView(
     List<CandidateView> candidates,
     @JsonIgnore List<VerdictsView.Brief> all,
     @JsonIgnore CandidateView subject,
-    @JsonIgnore InputWords input) {
+    @JsonIgnore InputWords input,
+    @JsonIgnore SelectionWords words) {
   private static final int MOST_AT_A_GLANCE = 20;
 
   /** A value that Torsio worked out or raised. */
@@ -98,7 +99,8 @@ public record SelectionView(
         candidates,
         selection.candidates().stream().map(each -> VerdictsView.Brief.of(each, texts)).toList(),
         candidates.get(shown.indexOf(calculation.subject())),
-        new InputWords(axis, calculation.input().draft(), fields, texts));
+        new InputWords(axis, calculation.input().draft(), fields, texts),
+        new SelectionWords(calculation, texts));
   }
 
   /** What is written as JSON. */
@@ -112,12 +114,6 @@ public record SelectionView(
   /** How many candidates are only in short. */
   public int folded() {
     return all.size() - candidates.size();
-  }
-
-  /** Without what stands beside the subject's name. */
-  public List<FindingView> furtherAssumptions() {
-    String said = subject.words().whoseMethod();
-    return assumptions.stream().filter(each -> !each.message().equals(said)).toList();
   }
 
   public List<CandidateView> others() {

@@ -25,7 +25,7 @@ public record StepView(
     String shown =
         step.id().equals(Figures.ALLOWED_PEAK_TORQUE)
             ? notation.bound(step.value(), RoundingMode.FLOOR)
-            : notation.quantity(step.value(), 4);
+            : notation.figure(step.value());
     return new StepView(
         step.id(),
         step.value().value(),

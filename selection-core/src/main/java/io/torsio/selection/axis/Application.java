@@ -159,6 +159,17 @@ public final class Application {
     return new Application(given, motor, varied, derivation);
   }
 
+  /** The axis derived anew with one more given value; empty if that value would be refused. */
+  public Optional<Application> asIfGiven(Field<?> field, Object value) {
+    Values varied = new Values(given);
+    varied.put(field, value);
+    if (!Validation.ofApplication(varied, motor, Set.of()).isEmpty()) {
+      return Optional.empty();
+    }
+    Derivation anew = new Derivation(varied, motor, List.of());
+    return Optional.of(new Application(varied, motor, anew.values(), anew));
+  }
+
   @Override
   public String toString() {
     return values.asMap().toString();

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * here too if it is the larger.
  */
 record Move(Working working, Factor efficiency) {
+  static final String ACCELERATION = "acceleration";
+  static final String IDLE_TORQUE = "idleTorque";
   static final double RPM = 2 * Math.PI / 60;
 
   void workOut(Inertia inertia, @Nullable Speed derivedSpeed, Resistance resistance) {
@@ -32,7 +34,7 @@ record Move(Working working, Factor efficiency) {
     Torque steady = orGiven(Fields.STEADY_TORQUE, resistance.steady());
     AngularAcceleration alpha =
         working.step(
-            "acceleration",
+            ACCELERATION,
             new AngularAcceleration(speed.value() * RPM / ramp.value()),
             "α = 2π · {n}/{t_a}",
             speed,
@@ -52,7 +54,7 @@ record Move(Working working, Factor efficiency) {
         given.get(Fields.PROCESS_DURING_RAMP, true)
             ? null
             : working.step(
-                "idleTorque",
+                IDLE_TORQUE,
                 new Torque(Math.max(0, steady.value() - resistance.process().value())),
                 "T_0 = {T_st} − {T_F}",
                 steady,

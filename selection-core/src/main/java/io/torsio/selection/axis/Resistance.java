@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param holding at rest
  */
 record Resistance(Torque steady, Torque process, Torque holding) {
+  static final String HOLDING_TORQUE = "holdingTorque";
   private static final double GRAVITY = 9.80665;
 
   static Resistance ofSlide(Working working, Length radius, Factor ratio, Factor efficiency) {
@@ -85,7 +86,7 @@ record Resistance(Torque steady, Torque process, Torque holding) {
     double lever = radius.metres() / (ratio.value() * efficiency.value());
     if (lifted != null) {
       return working.step(
-          "holdingTorque",
+          HOLDING_TORQUE,
           new Torque(lifted.value() * lever),
           "T_h = {F_g} · {r}/({i} · {η})",
           lifted,
@@ -98,7 +99,7 @@ record Resistance(Torque steady, Torque process, Torque holding) {
     return incline.value() == 0
         ? Torque.ZERO
         : working.step(
-            "holdingTorque",
+            HOLDING_TORQUE,
             new Torque(mass.value() * GRAVITY * Math.sin(Math.toRadians(incline.value())) * lever),
             "T_h = {m} · g · sin {θ} · {r}/({i} · {η})",
             mass,

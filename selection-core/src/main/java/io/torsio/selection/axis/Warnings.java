@@ -7,6 +7,7 @@ import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.StartRate;
 import io.torsio.quantity.Tolerance;
+import io.torsio.quantity.Torque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds values that look like a slip of unit, and others that are allowed but hard to believe. */
 final class Warnings {
   static final double WIDEST_INERTIA_RATIO = 1000;
+
+  /** In rad/s², ten times what the nimblest motor of the table reaches. */
+  private static final double FASTEST_ROTOR = 4e6;
+
   private static final Length THINNEST_SHAFT = new Length(2);
   private static final Factor LOWEST_FACTOR = Factor.of(1.5);
 
@@ -55,6 +60,11 @@ final class Warnings {
             WIDEST_INERTIA_RATIO,
             Math.max(motor.value() / load.value(), load.value() / motor.value()))) {
       warnings.add(Finding.of(Fields.LOAD_INERTIA.key(), "note.inertia-ratio", motor, load));
+    }
+    Inertia rotor = given.find(Fields.MOTOR_INERTIA);
+    Torque rating = Drive.withLikelyPeak(given, figures).find(Fields.PEAK_TORQUE);
+    if (rotor != null && rating != null && rating.value() > FASTEST_ROTOR * rotor.value()) {
+      warnings.add(Finding.of(Fields.MOTOR_INERTIA.key(), "note.light-rotor", rotor, rating));
     }
     for (Field<Length> field : List.of(Fields.MOTOR_SHAFT, Fields.LOAD_SHAFT)) {
       Length shaft = values.get(field, THINNEST_SHAFT);

@@ -116,6 +116,10 @@ record RowSelection(
       sentences.add(texts.get("batch.nearest", best.coupling().designation()));
       sentences.addAll(words.objections());
     }
+    String toConfirm = best.verdict() == Verdict.SUITABLE ? words.toConfirm() : "";
+    if (!toConfirm.isEmpty()) {
+      sentences.add(toConfirm);
+    }
     if (!words.whoseMethod().isEmpty()) {
       sentences.add(words.whoseMethod());
     }

@@ -1,5 +1,6 @@
 package io.torsio.documents.drawing;
 
+import io.torsio.documents.drawing.Plot.Axis;
 import io.torsio.documents.drawing.Svg.Anchor;
 import io.torsio.i18n.Notation;
 import io.torsio.i18n.Texts;
@@ -22,58 +23,8 @@ import java.util.stream.DoubleStream;
 public final class Chart {
   private static final List<String> COLOURS =
       List.of(Svg.BRAND, "#2e8555", "#a8620a", "#8e44ad", "#c0392b");
-  private static final double LEFT = 48;
-  private static final double RIGHT = 560;
-  private static final double TOP = 30;
-  private static final double BOTTOM = 270;
 
-  private final Svg svg;
-  private final Axis across;
-  private final Axis up;
-
-  /** From a round number to a round number, in about five round steps. */
-  private record Axis(double from, double step, int steps) {
-    static Axis covering(double low, double high) {
-      double span = high > low ? high - low : 1;
-      double power = Math.pow(10, Math.floor(Math.log10(span / 6)));
-      double step =
-          DoubleStream.of(1, 2, 5, 10)
-              .map(multiple -> multiple * power)
-              .filter(each -> span / each <= 7)
-              .findFirst()
-              .orElse(10 * power);
-      double from = Math.floor(low / step) * step;
-      return new Axis(from, step, (int) Math.max(1, Math.min(10, Math.ceil((high - from) / step))));
-    }
-
-    double share(double value) {
-      return (value - from) / (step * steps);
-    }
-  }
-
-  private Chart(
-      String title, Axis across, String acrossName, Axis up, String upName, Notation notation) {
-    this.across = across;
-    this.up = up;
-    svg = new Svg("chart", 640, 312, title);
-    for (int i = 0; i <= up.steps; i++) {
-      double value = up.from + i * up.step;
-      svg.line(Svg.FAINT, 1, LEFT, y(value), RIGHT, y(value))
-          .text(
-              LEFT - 6,
-              y(value) + 4,
-              Anchor.END,
-              Svg.MUTED,
-              notation.number(Math.abs(value) < up.step / 2 ? 0 : value));
-    }
-    for (int i = 0; i <= across.steps; i++) {
-      double value = across.from + i * across.step;
-      svg.line(Svg.FAINT, 1, x(value), TOP, x(value), BOTTOM)
-          .text(x(value), BOTTOM + 16, Anchor.MIDDLE, Svg.MUTED, notation.number(value));
-    }
-    svg.text(LEFT, TOP - 12, Anchor.START, Svg.INK, upName)
-        .text(RIGHT, BOTTOM + 35, Anchor.END, Svg.INK, acrossName);
-  }
+  private Chart() {}
 
   /** Empty for a family without hub tables. */
   public static String hubTorques(FamilyView family, Texts texts) {
@@ -86,18 +37,16 @@ public final class Chart {
       return "";
     }
     Axis bores =
-        Axis.covering(0, all.stream().mapToDouble(row -> row.bore() * bore).max().orElseThrow());
+        Axis.covering(
+            0,
+            all.stream().mapToDouble(row -> row.bore() * bore).max().orElseThrow(),
+            Plot.name(texts, "catalog.bore", Dimension.LENGTH));
     Axis torques =
         Axis.covering(
-            0, all.stream().mapToDouble(row -> row.torque() * torque).max().orElseThrow());
-    Chart chart =
-        new Chart(
-            texts.get("catalog.hubTorques"),
-            bores,
-            name(texts, "catalog.bore", Dimension.LENGTH),
-            torques,
-            name(texts, "check.torque", Dimension.TORQUE),
-            notation);
+            0,
+            all.stream().mapToDouble(row -> row.torque() * torque).max().orElseThrow(),
+            Plot.name(texts, "check.torque", Dimension.TORQUE));
+    Plot chart = plot(texts.get("catalog.hubTorques"), bores, torques, notation);
     // Variants share their hubs.
     Set<List<SizeView.HubTorque>> drawn = new HashSet<>();
     List<SizeView> sizes =
@@ -112,7 +61,8 @@ public final class Chart {
                   row ->
                       DoubleStream.of(chart.x(row.bore() * bore), chart.y(row.torque() * torque)))
               .toArray();
-      chart.series(
+      series(
+          chart.svg,
           size.variant() == null ? size.coupling() : size.size(),
           COLOURS.get(i % COLOURS.size()),
           points);
@@ -128,14 +78,16 @@ public final class Chart {
     double lowest = curve.stream().mapToDouble(Trace.Point::low).min().orElseThrow();
     double highest = curve.stream().mapToDouble(Trace.Point::high).max().orElseThrow();
     double rms = duty.rmsTorque();
-    Axis torques = Axis.covering(Math.min(0, lowest * unit), Math.max(highest, rms) * unit);
-    Chart chart =
-        new Chart(
+    Axis torques =
+        Axis.covering(
+            Math.min(0, lowest * unit),
+            Math.max(highest, rms) * unit,
+            Plot.name(texts, "check.torque", Dimension.TORQUE));
+    Plot chart =
+        plot(
             texts.get("page.torque-over-time"),
-            Axis.covering(0, duty.duration()),
-            name(texts, "page.time", Dimension.TIME),
+            Axis.covering(0, duty.duration(), Plot.name(texts, "page.time", Dimension.TIME)),
             torques,
-            name(texts, "check.torque", Dimension.TORQUE),
             notation);
     chart.svg.line(
         Svg.BRAND,
@@ -151,12 +103,13 @@ public final class Chart {
             .toArray());
     chart
         .svg
-        .dashedLine(Svg.INK, "6 4", LEFT, chart.y(rms * unit), RIGHT, chart.y(rms * unit))
-        .text(RIGHT + 6, chart.y(rms * unit) + 4, Anchor.START, Svg.INK, "RMS");
+        .dashedLine(
+            Svg.INK, "6 4", Plot.LEFT, chart.y(rms * unit), chart.right, chart.y(rms * unit))
+        .text(chart.right + 6, chart.y(rms * unit) + 4, Anchor.START, Svg.INK, "RMS");
     return chart.svg.toString();
   }
 
-  private void series(String name, String colour, double[] points) {
+  private static void series(Svg svg, String name, String colour, double[] points) {
     if (points.length > 0) {
       svg.line(colour, 2, points)
           .text(
@@ -171,15 +124,7 @@ public final class Chart {
     }
   }
 
-  private double x(double value) {
-    return LEFT + across.share(value) * (RIGHT - LEFT);
-  }
-
-  private double y(double value) {
-    return BOTTOM - up.share(value) * (BOTTOM - TOP);
-  }
-
-  private static String name(Texts texts, String key, Dimension dimension) {
-    return texts.get(key) + " [" + texts.notation().unit(dimension) + "]";
+  private static Plot plot(String title, Axis across, Axis up, Notation notation) {
+    return new Plot(new Svg("chart", 640, 312, title), 560, 270, across, up, notation);
   }
 }

@@ -56,6 +56,10 @@ public final class Svg {
     return shape("polyline", NONE, stroke, width, "", points);
   }
 
+  Svg line(String stroke, double width, String dashes, double... points) {
+    return shape("polyline", NONE, stroke, width, dashes, points);
+  }
+
   /** The dashes are lengths of line and gap in turn. */
   public Svg dashedLine(String stroke, String dashes, double... points) {
     return shape("polyline", NONE, stroke, 0.8, dashes, points);

@@ -61,6 +61,8 @@ public final class Sheets {
   private static CalculationSheet.Style style(
       @Nullable String paper, Texts texts, List<Finding> faults) {
     return new CalculationSheet.Style(
-        texts, Ids.choose("paper", paper, Paper.A4, faults), LocalDate.now(ZoneId.systemDefault()));
+        texts.brief(),
+        Ids.choose("paper", paper, Paper.A4, faults),
+        LocalDate.now(ZoneId.systemDefault()));
   }
 }

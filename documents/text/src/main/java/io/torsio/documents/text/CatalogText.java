@@ -9,6 +9,7 @@ import io.torsio.services.view.FamilyWords;
 import io.torsio.services.view.OrderCodeView;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The catalogue and its codes as text. */
@@ -19,6 +20,7 @@ public record CatalogText(Screen screen, Texts texts) {
     screen
         .heading(code.code())
         .paragraph("", code.meaning())
+        .labelled("", Objects.requireNonNullElse(code.toConfirm(), ""))
         .blank()
         .heading(texts.get("result.parts"))
         .columns(SelectionText.parts(code.parts()));

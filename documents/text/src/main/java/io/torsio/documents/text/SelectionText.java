@@ -3,6 +3,7 @@ package io.torsio.documents.text;
 import io.torsio.documents.text.Screen.Cell;
 import io.torsio.documents.text.Screen.Style;
 import io.torsio.i18n.Texts;
+import io.torsio.services.view.AssumptionsView;
 import io.torsio.services.view.CandidateView;
 import io.torsio.services.view.CandidateWords;
 import io.torsio.services.view.CheckView;
@@ -25,6 +26,7 @@ public record SelectionText(Screen screen, Texts texts) {
 
   public void write(SelectionView selection, boolean checked) {
     CandidateView best = selection.subject();
+    AssumptionsView assumed = selection.words().assumptions();
     answer(
         selection.id() == null ? "" : Texts.printable(selection.id()) + ": ",
         best,
@@ -58,7 +60,8 @@ public record SelectionText(Screen screen, Texts texts) {
             texts.get("field.motor") + ": ",
             selection.drive() == null ? "" : selection.drive().supplied())
         .labelled(texts.get("result.derived") + ": ", selection.input().derivedInShort())
-        .labelled(texts.get("result.assumed") + ": ", sentences(selection.furtherAssumptions()))
+        .labelled(texts.get("result.decisive") + ": ", sentences(assumed.decisive()))
+        .labelled(texts.get("result.assumed") + ": ", sentences(assumed.others()))
         .labelled(texts.get("result.not-checked") + ": ", best.words().notChecked());
   }
 
@@ -94,6 +97,7 @@ public record SelectionText(Screen screen, Texts texts) {
                       : texts.get("result.recommended") + ": " + best.code() + title),
               Style.GOOD)
           .columns(parts(best.parts()))
+          .labelled("  ", words.toConfirm())
           .labelled("  ", words.lacksShafts() ? texts.get("result.no-code") : "")
           .labelled(
               "  " + texts.get("catalog.tighteningTorque") + ": ",

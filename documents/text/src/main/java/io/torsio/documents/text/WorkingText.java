@@ -62,6 +62,6 @@ public record WorkingText(Screen screen, Texts texts) {
     return List.of(
         Cell.of(check.words().label()),
         Cell.of(check.words().status()).in(SelectionText.style(check.status())),
-        Cell.of((check.working() + rule + "  " + check.words().note()).strip()));
+        Cell.of((check.working() + rule + "  " + check.remarks()).strip()));
   }
 }
