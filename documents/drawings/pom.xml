@@ -9,12 +9,22 @@
   </parent>
 
   <artifactId>documents-drawings</artifactId>
-  <description>Sketches, bars and charts, as SVG.</description>
+  <description>Sketches, bars and charts, as SVG; a coupling as STEP and DXF.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>app-services</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>families-ktr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>families-miki-pulley</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -7,6 +7,7 @@ import io.torsio.cli.command.CatalogCommands;
 import io.torsio.cli.command.CheckCommand;
 import io.torsio.cli.command.CodeCommand;
 import io.torsio.cli.command.CompletionCommand;
+import io.torsio.cli.command.DrawingCommand;
 import io.torsio.cli.command.EquivalentCommand;
 import io.torsio.cli.command.LoadCommand;
 import io.torsio.cli.command.MotorCommands;
@@ -42,6 +43,7 @@ public final class CliModule extends AbstractModule {
     Subcommand.bind(binder(), "load", LoadCommand.class);
     Subcommand.bind(binder(), "trace", TraceCommand.class);
     Subcommand.bind(binder(), "report", ReportCommand.class);
+    Subcommand.bind(binder(), "drawing", DrawingCommand.class);
     Subcommand.bind(binder(), "catalog list", CatalogCommands.Listing.class);
     Subcommand.bind(binder(), "catalog show", CatalogCommands.Show.class);
     Subcommand.bind(binder(), "catalog export", CatalogCommands.Export.class);

@@ -3,6 +3,7 @@ package io.torsio.http;
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
 import io.torsio.http.api.DocumentApi;
+import io.torsio.http.api.DrawingApi;
 import io.torsio.http.api.MotorApi;
 import io.torsio.http.api.OpenApi;
 import io.torsio.http.api.SelectionApi;
@@ -24,6 +25,7 @@ public final class HttpModule extends AbstractModule {
             SelectionApi.class,
             MotorApi.class,
             DocumentApi.class,
+            DrawingApi.class,
             OpenApi.class,
             Pages.class,
             UploadPages.class,

@@ -143,7 +143,7 @@ public final class DocumentApi implements Routes {
    * A table or PDF has no place for warnings, so they go in a header, percent-encoded and parted by
    * commas.
    */
-  private static Reply warn(Reply reply, List<Finding> warnings, Texts texts) {
+  static Reply warn(Reply reply, List<Finding> warnings, Texts texts) {
     String encoded =
         warnings.stream()
             .limit(MOST_WARNINGS)

@@ -10,7 +10,8 @@ import java.util.Optional;
 
 /**
  * A coupling from the side, to scale and dimensioned from its catalogue's figures. What the
- * catalogue lacks is drawn in likely proportions, gets no dimension, and is called schematic.
+ * catalogue lacks is drawn in likely proportions, gets no dimension, and is called schematic. A
+ * figure that the user gave, or that follows from others, stands in brackets.
  */
 public final class Sketch {
   private static final int WIDTH = 460;
@@ -21,6 +22,7 @@ public final class Sketch {
   private static final String HUB = "#d5dde4";
   private static final String STEEL = "#9fb0bd";
 
+  private final Geometry geometry;
   private final Coupling coupling;
   private final Texts texts;
   private final Svg svg;
@@ -30,8 +32,9 @@ public final class Sketch {
   private final double hub;
   private final double radius;
 
-  private Sketch(Coupling coupling, Texts texts) {
-    this.coupling = coupling;
+  private Sketch(Geometry geometry, Texts texts) {
+    this.geometry = geometry;
+    coupling = geometry.coupling();
     this.texts = texts;
     svg = new Svg("sketch", WIDTH, HEIGHT, texts.get("sheet.sketch-of", coupling.designation()));
     double diameter = figure(Figure.HUB_DIAMETER, 2.1 * figure(Figure.MAX_BORE, 0));
@@ -44,9 +47,24 @@ public final class Sketch {
   }
 
   public static String of(Outline outline, Texts texts) {
-    Sketch sketch = new Sketch(outline.coupling(), texts);
-    outline.motorShaft().ifPresent(shaft -> sketch.shaft(shaft, -1, "sheet.motor"));
-    outline.loadShaft().ifPresent(shaft -> sketch.shaft(shaft, 1, "sheet.load"));
+    return of(Geometry.of(outline), texts);
+  }
+
+  /** As a file of its own, with the font and the ground that a page would give it. */
+  static String file(Geometry geometry, Texts texts) {
+    String ground = "<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>";
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        + of(geometry, texts)
+            .replaceFirst(">", " font-family=\"sans-serif\">" + ground)
+            // XML has no way to write these.
+            .replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ")
+        + "\n";
+  }
+
+  private static String of(Geometry geometry, Texts texts) {
+    Sketch sketch = new Sketch(geometry, texts);
+    geometry.motorBore().ifPresent(shaft -> sketch.shaft(shaft, -1, "sheet.motor"));
+    geometry.loadBore().ifPresent(shaft -> sketch.shaft(shaft, 1, "sheet.load"));
     sketch.element();
     sketch.hub(-1);
     sketch.hub(1);
@@ -163,6 +181,8 @@ public final class Sketch {
           Anchor.MIDDLE,
           Svg.MUTED,
           texts.get(outer.isEmpty() ? "sheet.schematic-diameter" : "sheet.schematic-length"));
+    } else if (!geometry.isAllPrinted()) {
+      svg.text(CENTRE, HEIGHT - 8, Anchor.MIDDLE, Svg.MUTED, texts.get("drawing.in-brackets"));
     }
   }
 
@@ -185,17 +205,15 @@ public final class Sketch {
   }
 
   private Optional<String> label(Figure<Length> figure) {
-    return coupling
+    return geometry
         .get(figure)
-        .map(
-            length ->
-                coupling.family().symbol(figure).replace("_", "")
-                    + " = "
-                    + texts.notation().quantity(length, 4));
+        .map(length -> texts.notation().quantity(length, 4))
+        .map(length -> geometry.isPrinted(figure) ? length : "(" + length + ")")
+        .map(length -> coupling.family().symbol(figure).replace("_", "") + " = " + length);
   }
 
   private double figure(Figure<Length> figure, double otherwise) {
-    return coupling.get(figure).map(Length::value).orElse(otherwise);
+    return geometry.get(figure).map(Length::value).orElse(otherwise);
   }
 
   private static double[] ring(double x, double y, double radius, int corners) {
