@@ -39,7 +39,7 @@ public final class DrawingApi implements Routes {
     Query query = call.query();
     Texts texts = call.texts();
     List<Finding> faults = new ArrayList<>();
-    DrawingFormat accepted = DrawingFormat.values()[TYPES.indexOf(call.type())];
+    DrawingFormat accepted = DrawingFormat.ofMediaType(call.type()).orElseThrow();
     DrawingFormat format = Ids.choose("format", query.get("format").orElse(null), accepted, faults);
     String diameter = query.get("diameter").orElse(null);
     AxisRequest shafts = query.asFields(DrawingRequest.FIELDS).and(faults);

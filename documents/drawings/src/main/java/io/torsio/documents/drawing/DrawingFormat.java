@@ -27,6 +27,10 @@ public enum DrawingFormat {
     return Arrays.stream(values()).filter(format -> plain.endsWith("." + format.id())).findFirst();
   }
 
+  public static Optional<DrawingFormat> ofMediaType(String type) {
+    return Arrays.stream(values()).filter(format -> format.mediaType.equals(type)).findFirst();
+  }
+
   /** In the order of the formats. */
   public static List<String> mediaTypes() {
     return Arrays.stream(values()).map(DrawingFormat::mediaType).toList();
