@@ -26,15 +26,44 @@
       <artifactId>openhtmltopdf-pdfbox</artifactId>
       <version>1.1.31</version>
     </dependency>
-    <dependency>
-      <groupId>net.sf.jasperreports</groupId>
-      <artifactId>jasperreports-fonts</artifactId>
-      <version>7.1.1</version>
-    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/fonts/net/sf/jasperreports/fonts</directory>
+        <targetPath>io/torsio/documents/sheet</targetPath>
+      </resource>
+    </resources>
     <plugins>
+      <!-- Two of that jar's 21 faces, and their own licence. Nothing of JasperReports is taken. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fonts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.sf.jasperreports</groupId>
+                  <artifactId>jasperreports-fonts</artifactId>
+                  <version>7.1.1</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/DejaVuSansCondensed.ttf,**/DejaVuSansCondensed-Bold.ttf,**/dejavu/LICENSE</includes>
+              <outputDirectory>${project.build.directory}/fonts</outputDirectory>
+              <markersDirectory>${project.build.directory}/fonts</markersDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * threads get the usual answer.
  */
 final class OwnFonts implements FontMapper {
-  private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/";
+  private static final String FONTS = "dejavu/";
   private static final ThreadLocal<Boolean> AT_WORK = ThreadLocal.withInitial(() -> false);
 
   static {
