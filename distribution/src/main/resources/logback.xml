@@ -6,6 +6,7 @@
     </encoder>
   </appender>
   <logger name="io.torsio" level="INFO"/>
+  <logger name="io.torsio.request" level="${torsio.request-log:-INFO}"/>
   <!-- A damaged PDF is reported once, in the user's language. -->
   <logger name="org.apache" level="OFF"/>
   <root level="WARN">

@@ -22,8 +22,12 @@ import picocli.CommandLine.Option;
 
 /** Runs the web server until the process is told to stop. Of a repeated option the last counts. */
 @Command(
-    customSynopsis = "torsio serve [--host 127.0.0.1] [--port 8080]",
-    footer = {"  torsio serve", "  torsio serve --host 0.0.0.0 --port 9000 --base-path /torsio"})
+    customSynopsis = "torsio serve [--host 127.0.0.1] [--port 8080] [--open]",
+    footer = {
+      "  torsio serve",
+      "  torsio serve --open",
+      "  torsio serve --host 0.0.0.0 --port 9000 --base-path /torsio"
+    })
 final class ServeCommand implements Action {
   static final String NAME = "serve";
 
@@ -42,6 +46,9 @@ final class ServeCommand implements Action {
       descriptionKey = "http.option.cors-origin")
   List<String> origins = new ArrayList<>();
 
+  @Option(names = "--open", descriptionKey = "http.option.open")
+  boolean open;
+
   @Mixin Common.Catalog catalog = new Common.Catalog();
 
   private final Provider<WebServer> servers;
@@ -56,6 +63,11 @@ final class ServeCommand implements Action {
   @Override
   public int run(Invocation in) throws IOException {
     Settings settings = settings(in.axis().faults());
+    if (open) {
+      // A line for each request would push the address out of the window. And a Windows console
+      // in which text is marked blocks whoever writes to it.
+      System.setProperty("torsio.request-log", "WARN");
+    }
     WebServer server = servers.get();
     String address;
     try {
@@ -72,6 +84,11 @@ final class ServeCommand implements Action {
     in.print(
         address,
         screen -> screen.unbroken(in.texts().get("http.listening", Vocabulary.version(), address)));
+    if (open) {
+      in.messages().note(in.texts().get("http.keep-open"));
+      Browser.of(System.getProperty("os.name"), in.console().environment())
+          .open(address, () -> in.messages().note(in.texts().get("http.no-browser", address)));
+    }
     try {
       server.join();
     } catch (InterruptedException e) {
@@ -87,7 +104,7 @@ final class ServeCommand implements Action {
     if (new InetSocketAddress(host, 0).isUnresolved()) {
       faults.add(Finding.of("host", "http.bad-host", host));
     }
-    String port = last(ports, "8080");
+    String port = last(ports, open ? "0" : "8080");
     if (!port.matches("[0-9]{1,5}") || Integer.parseInt(port) > 65_535) {
       faults.add(Finding.of("port", "http.bad-port", port));
     }

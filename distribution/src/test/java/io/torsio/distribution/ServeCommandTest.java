@@ -28,6 +28,17 @@ class ServeCommandTest {
   }
 
   @Test
+  void forTheBrowserItTakesAFreePortUnlessOneIsNamed() {
+    ServeCommand serve = new ServeCommand(null, null);
+    serve.open = true;
+    assertThat(serve.settings(List.of()))
+        .isEqualTo(new Settings("127.0.0.1", 0, "/", Set.of(), Limits.USUAL));
+
+    serve.ports.add("9000");
+    assertThat(serve.settings(List.of()).port()).isEqualTo(9000);
+  }
+
+  @Test
   void itsArgumentsAreRefusedAllAtOnce() {
     assertThat(run("serve --port 70000 --base-path x --prot --host")).isEqualTo(2);
     assertThat(err.toString(UTF_8))
@@ -43,6 +54,7 @@ class ServeCommandTest {
   @CsvSource({
     "help serve, Lets pages of this origin",
     "--lang de serve --help, Optionen",
+    "--lang it serve --help, Apre la pagina nel browser",
     "--help, Starts the web page"
   })
   void itHasHelpLikeAnyCommand(String line, String shown) {
