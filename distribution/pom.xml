@@ -45,6 +45,18 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -66,6 +78,10 @@
           </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
+          <!-- A batch file has its own use for the other delimiter, the at sign. -->
+          <delimiters>
+            <delimiter>${*}</delimiter>
+          </delimiters>
         </configuration>
         <executions>
           <!-- What ./torsio runs. -->
@@ -95,6 +111,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <plain.archive>${project.build.directory}/torsio-${project.version}.zip</plain.archive>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -155,7 +174,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.11.0</version>
             <executions>
               <execution>
                 <phase>prepare-package</phase>
@@ -168,6 +186,22 @@
                   <excludeGroupIds>io.torsio</excludeGroupIds>
                   <includes>**/*LICENSE*,**/NOTICE*</includes>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+              <execution>
+                <id>font-licence</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/licences/dejavu</outputDirectory>
+                  <includeArtifactIds>documents-sheets</includeArtifactIds>
+                  <includes>**/dejavu/LICENSE</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
                   <silent>true</silent>
                 </configuration>
               </execution>
@@ -193,13 +227,12 @@
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.6.1</version>
             <configuration>
               <useModulePath>false</useModulePath>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
-                <archive>${project.build.directory}/torsio-${project.version}.zip</archive>
+                <archive>${plain.archive}</archive>
                 <checkout>${project.basedir}/..</checkout>
               </systemPropertyVariables>
             </configuration>
@@ -211,6 +244,81 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The archive with a runtime of its own: for this machine, or for the JDK in -Ddesk.jdk. -->
+    <profile>
+      <id>desk</id>
+      <properties>
+        <desk.jdk>${java.home}</desk.jdk>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>desk</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/desk/pack.xml">
+                      <property name="jdk" value="${desk.jdk}"/>
+                      <property name="work" value="${project.build.directory}/desk"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <desk>${project.build.directory}/desk/packed.properties</desk>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The same for the Windows JDK in -Dwine.jdk, and its tests, which fail without Wine. -->
+    <profile>
+      <id>wine</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>wine</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/desk/pack.xml">
+                      <property name="jdk" value="${wine.jdk}"/>
+                      <property name="work" value="${project.build.directory}/wine"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <wine>${project.build.directory}/wine/packed.properties</wine>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

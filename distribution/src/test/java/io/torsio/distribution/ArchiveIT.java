@@ -8,7 +8,9 @@ import io.torsio.distribution.Installation.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -140,7 +142,27 @@ class ArchiveIT {
                                     licences.resolve(
                                         line.replaceFirst(
                                             "\\s*\\((.*?)(-only|-or-later)?\\).*", "$1.txt")))));
-    assertThat(unpacked)
-        .anyMatch(file -> file.startsWith(licences) && file.endsWith("dejavu/LICENSE"));
+  }
+
+  @Test
+  void itHoldsTheTwoFacesOfTheSheetWithTheirLicence() throws IOException {
+    List<String> faces = new ArrayList<>();
+    for (Path file : unpacked) {
+      if (file.toString().endsWith(".jar")) {
+        try (ZipFile jar = new ZipFile(file.toFile())) {
+          jar.stream()
+              .map(entry -> entry.getName().replaceFirst(".*/", ""))
+              .filter(name -> name.startsWith("DejaVu"))
+              .forEach(faces::add);
+        }
+      }
+    }
+
+    assertThat(faces)
+        .containsExactlyInAnyOrder("DejaVuSansCondensed.ttf", "DejaVuSansCondensed-Bold.ttf");
+    assertThat(torsio.home().resolve("licences/dejavu/LICENSE")).content().contains("Bitstream");
+    assertThat(torsio.home().resolve("licences/THIRD-PARTY.txt"))
+        .content()
+        .doesNotContain("jasperreports");
   }
 }

@@ -27,8 +27,12 @@ record Installation(Path home, Path work, Path scratch) {
   record Run(int exit, String out, String err) {}
 
   static Installation in(Path folder) throws IOException {
-    Path programs = folder.resolve("Program Files");
-    unpack(Path.of(System.getProperty("archive")), programs);
+    return of(Path.of(System.getProperty("archive")), folder);
+  }
+
+  static Installation of(Path archive, Path folder) throws IOException {
+    Path programs = folder.resolve("Program Files (x86)");
+    unpack(archive, programs);
     Path home;
     try (Stream<Path> top = Files.list(programs)) {
       List<Path> folders = top.toList();

@@ -23,8 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class ServeIT {
   private static final Pattern ADDRESS = Pattern.compile("http://(localhost|127\\.0\\.0\\.1):\\d+");
-  private static final String AXIS =
-      "{\"peakTorque\": 7.16, \"motorShaft\": 19, \"loadShaft\": 12}";
+  static final String AXIS = "{\"peakTorque\": 7.16, \"motorShaft\": 19, \"loadShaft\": 12}";
 
   @Test
   void theInstallationServesUntilItIsToldToStop(@TempDir Path folder) throws Exception {
@@ -56,7 +55,7 @@ class ServeIT {
     }
   }
 
-  private static URI addressOf(BufferedReader output) throws Exception {
+  static URI addressOf(BufferedReader output) throws Exception {
     return CompletableFuture.supplyAsync(
             () ->
                 output
@@ -70,7 +69,7 @@ class ServeIT {
         .get(2, TimeUnit.MINUTES);
   }
 
-  private static HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
+  static HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
     return HttpClient.newHttpClient()
         .send(request.timeout(Duration.ofMinutes(2)).build(), BodyHandlers.ofString());
   }
