@@ -23,6 +23,19 @@ record Browser(List<String> opener) {
 
   /** Does not wait, since an opener may last as long as the browser. */
   void open(String address, Runnable onFailure) {
+    Thread opening =
+        new Thread(
+            () -> {
+              if (!opens(address)) {
+                onFailure.run();
+              }
+            },
+            "browser");
+    opening.setDaemon(true);
+    opening.start();
+  }
+
+  private boolean opens(String address) {
     try {
       Process process =
           new ProcessBuilder(command(address))
@@ -30,17 +43,12 @@ record Browser(List<String> opener) {
               .redirectError(Redirect.DISCARD)
               .start();
       process.getOutputStream().close();
-      var unused =
-          process
-              .onExit()
-              .thenAccept(
-                  ended -> {
-                    if (ended.exitValue() != 0) {
-                      onFailure.run();
-                    }
-                  });
+      return process.waitFor() == 0;
     } catch (IOException e) {
-      onFailure.run();
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
     }
   }
 

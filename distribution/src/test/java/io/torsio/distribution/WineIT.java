@@ -75,6 +75,14 @@ class WineIT extends DeskTrials {
   }
 
   @Test
+  void afterAFailedStartTheWindowStaysOpen() throws Exception {
+    Run run = torsio.run("JAVA_OPTS=-Xmx1k " + starter());
+
+    assertThat(run.err()).contains("Java could not start");
+    assertThat(run.out()).contains("Press any key");
+  }
+
+  @Test
   void thePlainArchiveRunsOnTheUsersJavaOrSaysThatThereIsNone(@TempDir Path folder)
       throws Exception {
     String plain = onDriveZ(Installation.in(folder).home().resolve("bin/torsio.cmd"));
