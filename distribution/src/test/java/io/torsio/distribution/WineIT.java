@@ -38,7 +38,7 @@ class WineIT extends DeskTrials {
         mkdir "$HOME/.wine"
         %1$s wineserver -p120
         %1$s wine wineboot --init
-        ln -s "$PWD" "$HOME/.wine/dosdevices/w:"
+        ln -s "${PWD%%/*}" "$HOME/.wine/dosdevices/w:"
         ln -s '%2$s' "$HOME/.wine/drive_c/%3$s"
         %1$s wine reg add 'HKCR\\http\\shell\\open\\command' /ve /d 'cmd /c browser.cmd %%1' /f
         %1$s wine reg delete 'HKCR\\http\\shell\\open\\ddeexec' /f || true
