@@ -47,7 +47,10 @@
         <a class="button" id="sheet" href="${frame.sheet("")}">${t.get("page.sheet")}</a>
       </p>
     </div>
-    $unsafe{Sketch.of(words.outline(), t)}
+    <div>
+      $unsafe{Sketch.of(words.outline(), t)}
+      @if(suitable)@template.drawings(frame = frame, outline = words.outline())@endif
+    </div>
   </div>
 </section>
 

@@ -30,7 +30,10 @@
             @if(!view.code().toConfirm().isEmpty())<p class="notice">${view.code().toConfirm()}</p>@endif
             <p><a href="${frame.link("catalog", "family", view.code().family())}">${view.code().familyTitle()}</a></p>
           </div>
-          $unsafe{Sketch.of(view.code().outline(), t)}
+          <div>
+            $unsafe{Sketch.of(view.code().outline(), t)}
+            @if(view.code().isCoupling())@template.drawings(frame = frame, outline = view.code().outline())@endif
+          </div>
         </section>
         @if(view.equivalents() != null)@template.equivalents(frame = frame, found = view.equivalents(), needsShafts = view.code().motorBore() == null)@endif
       @endif

@@ -37,7 +37,7 @@
           @if(view instanceof DutyView duty)
             <h2>${t.get("page.torque-over-time")}: ${duty.shown().channel()}</h2>
             @for(var warning : duty.warnings())<p class="notice">⚠ ${warning.message()}</p>@endfor
-            <div class="scroll">$unsafe{Chart.torque(duty, t)}</div>
+            <div class="scroll" tabindex="0">$unsafe{Chart.torque(duty, t)}</div>
             <dl class="figures">
               @for(var figure : duty.shown().figures().entrySet())<div><dt>${figure.getKey()}</dt><dd>${figure.getValue()}</dd></div>@endfor
             </dl>

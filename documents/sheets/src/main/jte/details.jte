@@ -118,9 +118,7 @@
   <h2>${t.get("sheet.for-the-fitter", subject.coupling())}</h2>
   <ul>@for(var screw : words.screws())<li><b>${screw}</b></li>@endfor</ul>
   @for(var topic : words.family().guidanceForTheFitter().entrySet())
-    <div class="together">
-      <h3>${topic.getKey()}</h3>
-      <ul>@for(var sentence : topic.getValue())<li>${sentence}</li>@endfor</ul>
-    </div>
+    <h3>${topic.getKey()}</h3>
+    <ul>@for(var sentence : topic.getValue())<li>${sentence}</li>@endfor</ul>
   @endfor
 </div>

@@ -20,7 +20,7 @@ class DrawingCommandTest {
     Run run = Run.of("drawing GSP 30 F12.7 F30 -o {}", folder.resolve(name));
 
     assertThat(run.status()).isZero();
-    assertThat(run.err()).contains("does not list a bore of 12.7 mm", "GSP 30 F12.7 F30");
+    assertThat(run.err()).contains("does not list the 12.7 mm bore", "GSP 30 F12.7 F30");
     assertThat(folder.resolve(name)).content(UTF_8).contains(mark);
   }
 

@@ -101,9 +101,9 @@ class ProgramTest {
     String json = "select --format json" + Run.AXIS;
 
     assertThat(Run.in("de_DE.UTF-8", "", "select" + Run.AXIS).out())
-        .contains("Drehmoment", "14,32 Nm");
+        .contains("Drehmoment", "14,3 Nm");
     assertThat(Run.in("de_DE.UTF-8", "", "select --lang it" + Run.AXIS).out())
-        .contains("Coppia", "14,32 Nm");
+        .contains("Coppia", "14,3 Nm");
     assertThat(Run.in("de_DE.UTF-8", "", json)).isEqualTo(Run.of(json));
     assertThat(Run.in("de_DE.UTF-8", "", "select --peak-torque 1,273").status()).isEqualTo(2);
     assertThat(Run.of("select --peak-torque 1,273 --lang de").status()).isZero();

@@ -26,7 +26,7 @@ class SelectCommandTest {
         .containsSubsequence(
             "GSP 20 MF 19",
             "Tightening torque",
-            "14.32 Nm",
+            "14.3 Nm",
             "Other couplings",
             "Assumed",
             "Not checked");
@@ -127,7 +127,7 @@ class SelectCommandTest {
   @Test
   void imperialUnitsLeaveTheOrderCodeMetric() {
     assertThat(Run.of("select --units imperial" + Run.AXIS).out())
-        .contains("GSP 20 F19 F12", "126.74 lb·in");
+        .contains("GSP 20 F19 F12", "127 lb·in");
   }
 
   @Test

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
@@ -21,6 +23,19 @@ class PageTest {
   private static final String AXIS = "?peakTorque=7.16&motorShaft=19&loadShaft=12";
   private static final String MARKUP = "<img src=x onerror=alert(1)>\"'";
   private static final TestServer SERVER = new TestServer("/tools/torsio", Set.of(), Limits.USUAL);
+  private static final String BROKEN_WORDS =
+      """
+      const broken = [];
+      const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+      while (texts.nextNode()) {
+        for (const word of texts.currentNode.data.matchAll(/\\p{L}{8,}/gu)) {
+          const range = new Range();
+          range.setStart(texts.currentNode, word.index);
+          range.setEnd(texts.currentNode, word.index + word[0].length);
+          if (range.getClientRects().length > 1) broken.push(word[0]);
+        }
+      }
+      return broken;""";
   private static Browser browser;
 
   @BeforeEach
@@ -52,7 +67,8 @@ class PageTest {
     browser.expect("#order-code", "GSP 20 F19 F12.7");
     browser.driver.switchTo().activeElement().sendKeys(Keys.HOME, "1");
 
-    browser.expect("#echo-peakTorque", "= 17 Nm");
+    browser.expect("#answer .checks", "34 Nm");
+    assertThat(browser.find("#echo-peakTorque").getText()).isEmpty();
     browser.expect("#echo-loadShaft", "= 12.7 mm");
     assertThat(
             browser.driver.executeScript(
@@ -120,9 +136,22 @@ class PageTest {
     browser.find("[hreflang=de]").click();
 
     browser.expect(".eyebrow", "Empfehlung");
-    browser.expect("#echo-screwLength", "= 1400 mm");
-    browser.expect("#echo-loadShaft", "= 15,875 mm");
+    assertThat(browser.find("[name=screwLength]").getDomProperty("value")).startsWith("1400");
+    browser.expect("#order-code", "F15.875");
     assertThat(browser.find("[name=wheelDiameter]").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void couplingsGoSideBySideInPlaceAndFromTheKeyboard() throws InterruptedException {
+    open(AXIS);
+    browser.driver.executeScript("window.stayed = true");
+    browser.find("#side-by-side summary").sendKeys(Keys.ENTER);
+    browser.find("#compare3").sendKeys("GSP 45");
+
+    browser.expect("#side-by-side table", "64000 Nm/rad");
+    assertThat(browser.driver.executeScript("return window.stayed && document.activeElement.id"))
+        .isEqualTo("compare3");
+    assertThat(browser.driver.getCurrentUrl()).contains("compare3=GSP+45", "inertiaUnit=");
   }
 
   @Test
@@ -143,7 +172,7 @@ class PageTest {
     browser.expect("#compare details", "GSP 16");
     browser.find("#compare summary").click();
 
-    browser.expect("#compare details .working", "2 · 7.16 Nm = 14.32 Nm >");
+    browser.expect("#compare details .working", "2 · 7.16 Nm = 14.3 Nm >");
   }
 
   @Test
@@ -162,6 +191,7 @@ class PageTest {
     browser.expect(".notice", "Raidal");
     assertThat(browser.find("[download='torsio-result.csv']").getDomAttribute("href"))
         .startsWith("data:text/csv;base64,");
+    Accessibility.expect(browser);
   }
 
   @Test
@@ -180,8 +210,14 @@ class PageTest {
     browser.expect("#answer .figures", "7 Nm");
 
     assertThat(browser.find(".chart").isDisplayed()).isTrue();
+    Accessibility.expect(browser);
     browser.find("#answer .button").click();
     browser.expect("#order-code", "GSP 20");
+    browser.type("loadShaft", "12");
+    browser.type("motorShaft", "19");
+    browser.expect("#order-code", "F19 F12");
+    browser.expect("#dynamics", "The peak is 7 Nm.");
+    Accessibility.expect(browser);
   }
 
   @Test
@@ -208,6 +244,29 @@ class PageTest {
     } finally {
       browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "?peakTorque=7+kg",
+        "?peakTorque=900&lang=it",
+        "catalog",
+        "codes?code=gsp30f20f30",
+        "codes?code=nonsense",
+        "batch",
+        "trace",
+        "?peakTorque=5&motorShaft=19&loadShaft=16&family=GSM&compare3=GSM+025&lang=de",
+        AXIS
+            + "&maker=all&motorInertia=2e-4&excitationFrequency=50&radial=0.05&mechanism=belt&mass=5&wheelDiameter=40&velocity=1&accelerationTime=0.2"
+      })
+  void axeFindsNothingWithEverythingUnfolded(String page) {
+    open(page);
+    browser.driver.executeScript(
+        "document.querySelectorAll('details').forEach(each => each.open = true)");
+
+    Accessibility.expect(browser);
   }
 
   @Test
@@ -238,7 +297,10 @@ class PageTest {
         .as(browser.driver.getCurrentUrl())
         .isEqualTo(0L);
     assertThat(browser.find("body").getDomProperty("textContent"))
-        .doesNotContainPattern("\\b(page|result|field|catalog|sheet)\\.[a-z]");
+        .doesNotContainPattern("\\b(page|result|field|catalog|sheet|chart|drawing)\\.[a-z]");
+    assertThat(browser.driver.executeScript(BROKEN_WORDS))
+        .as(browser.driver.getCurrentUrl())
+        .isEqualTo(List.of());
   }
 
   private static void open(String path) {

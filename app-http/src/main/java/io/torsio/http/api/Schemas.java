@@ -146,7 +146,8 @@ final class Schemas {
   }
 
   private static boolean leavesNullsOut(FieldScope field) {
-    return owner(field).isAnnotationPresent(JsonInclude.class);
+    return owner(field).isAnnotationPresent(JsonInclude.class)
+        || field.getAnnotation(JsonInclude.class) != null;
   }
 
   private static Class<?> owner(FieldScope field) {

@@ -3,6 +3,8 @@ package io.torsio.http.page;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
+import io.torsio.documents.drawing.DrawingFormat;
+import io.torsio.documents.drawing.OfferView;
 import io.torsio.http.exchange.Call;
 import io.torsio.http.exchange.Query;
 import io.torsio.http.exchange.Reply;
@@ -93,6 +95,18 @@ public record Frame(
             texts.units() == UnitSystem.IMPERIAL ? "letter" : ""));
     SideBySideView.KEYS.forEach(key -> changes.put(key, ""));
     return "sheet" + query.with(changes);
+  }
+
+  /** The route that draws the coupling, without a query. */
+  public String drawing(OfferView offer) {
+    return "api/v1/drawings/" + Query.encode(offer.code()).replace("+", "%20");
+  }
+
+  public String drawing(OfferView offer, DrawingFormat format) {
+    StringJoiner link = new StringJoiner("&", drawing(offer) + "?", "");
+    link.add("format=" + format.id()).add("lang=" + texts.language().tag());
+    offer.shafts().forEach((name, value) -> link.add(name + "=" + Query.encode(value)));
+    return link.toString();
   }
 
   static Frame of(String path, Call call) {

@@ -51,7 +51,9 @@ public final class Drawings {
         shafts,
         reasons.isEmpty() ? List.of(DrawingFormat.values()) : sketch,
         FindingView.of(reasons, texts),
-        reasons.size() == 1 && reasons.get(0).field().equals(Geometry.DIAMETER));
+        reasons.size() == 1 && reasons.get(0).field().equals(Geometry.DIAMETER)
+            ? geometry.diameters()
+            : null);
   }
 
   /**

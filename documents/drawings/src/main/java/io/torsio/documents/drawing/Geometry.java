@@ -135,6 +135,11 @@ record Geometry(
     return faults;
   }
 
+  OfferView.Diameters diameters() {
+    double largest = coupling.size().bores().upper().value();
+    return new OfferView.Diameters((int) largest + 1, (int) (WIDEST * largest));
+  }
+
   /** What keeps it from being drawn to size. */
   List<Finding> gaps() {
     List<Finding> gaps = new ArrayList<>();
@@ -184,7 +189,7 @@ record Geometry(
           .map(bore -> round(bore.value()))
           .distinct()
           .filter(bore -> !coupling.size().hubTable().lists(new Length(bore)))
-          .forEach(bore -> warnings.add(Finding.of("code", "drawing.bore-unlisted", bore)));
+          .forEach(bore -> warnings.add(Finding.of("code", "code.confirm-bore", bore)));
     }
     return warnings;
   }

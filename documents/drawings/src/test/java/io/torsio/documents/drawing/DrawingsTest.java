@@ -165,7 +165,7 @@ class DrawingsTest {
   void whatTheCatalogueDoesNotPrintIsWarnedOf() throws IOException {
     assertThat(warnings(BUNDLED.draw("GSP 30 F12.7 F20", STEP)))
         .containsExactly(
-            "code: The catalogue does not list a bore of 12.7 mm. Have the maker confirm it.");
+            "code: The catalogue does not list the 12.7 mm bore: have the maker confirm it.");
     // (125 − 45) / 2
     assertThat(
             warnings(
@@ -198,10 +198,10 @@ class DrawingsTest {
     assertThat(BUNDLED.draw(new DrawingRequest(whole.code(), link, null, STEP, ENGLISH)).code())
         .isEqualTo("GSP 30 F15.875 F20");
     assertThat(discs.formats()).containsExactly(SVG);
-    assertThat(discs.needsDiameter()).isTrue();
+    assertThat(discs.diameters()).isEqualTo(new OfferView.Diameters(26, 250));
     assertThat(discs.reasons().get(0).message()).contains("no outer diameter");
     assertThat(Drawings.offer(outline("GSM 020", 19, 40), ENGLISH))
-        .matches(offer -> offer.formats().isEmpty() && !offer.needsDiameter());
+        .matches(offer -> offer.formats().isEmpty() && offer.diameters() == null);
   }
 
   @ParameterizedTest

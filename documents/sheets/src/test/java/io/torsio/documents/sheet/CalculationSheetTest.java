@@ -65,7 +65,8 @@ class CalculationSheetTest {
                 Json.compact(
                     PRODUCT
                         .getInstance(Selections.class)
-                        .select(new SelectRequest(axis(), Shortlist.ALL, Detail.FULL, texts))));
+                        .select(
+                            new SelectRequest(axis(), Shortlist.ALL, Detail.FULL, texts.brief()))));
     JsonNode best = result.at("/candidates/0");
 
     assertThat(text(sheet, 1, 1))
