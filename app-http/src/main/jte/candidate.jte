@@ -28,5 +28,7 @@
       @for(var figure : line.candidate().words().figures())<dt>${figure.label()}</dt><dd>$unsafe{Markup.formula(figure.formula())}</dd>@endfor
     @endif
   </dl>
+  !{var whoseMethod = brief.words().whoseMethod();}
+  @if(!whoseMethod.isEmpty())<p class="muted">${whoseMethod}</p>@endif
   <p><a href="${frame.sheet(brief.coupling().equals(best) ? "" : brief.coupling())}">${t.get("page.sheet")}</a></p>
 </details>

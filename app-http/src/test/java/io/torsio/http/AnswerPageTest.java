@@ -60,6 +60,7 @@ class AnswerPageTest {
 
     assertThat(part(axis, "decisive")).contains("Load type");
     assertThat(part(axis, "assumed")).isNotEmpty().doesNotContain("Starts an hour", "Drive type");
+    assertThat(part(axis + "&maker=all", "assumed")).doesNotContain("general rule");
     assertThat(part(axis + "&family=GSM", "assumed"))
         .contains("Starts an hour")
         .doesNotContain("Load type");
@@ -120,7 +121,7 @@ class AnswerPageTest {
 
   @Test
   void aCouplingWithoutAPrintedDiameterAsksForOne() {
-    String page = SERVER.get("?peakTorque=3&motorShaft=19&loadShaft=16&family=GSM").body();
+    String page = SERVER.get("?peakTorque=3&motorShaft=19&loadShaft=16&radial=0&family=GSM").body();
 
     assertThat(page)
         .contains("prints no outer diameter", "name=\"diameter\"", "format=svg")

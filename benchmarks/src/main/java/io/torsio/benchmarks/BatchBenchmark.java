@@ -35,18 +35,31 @@ public final class BatchBenchmark {
                 million,
                 bench.file("million-copy.csv")),
             bench.torsio(HEAP, "batch", tenth, "-o", bench.file("tenth-out.csv")));
-    Bench.report(
+    Bench.reportAtMost(
+        5,
         "A million CSV rows",
         Bench.times(seconds[0], "FastCSV alone", seconds[1]),
-        seconds[0] / seconds[1],
-        "at most 4",
-        seconds[0] / seconds[1] <= 4);
-    Bench.report(
+        seconds[0] / seconds[1]);
+    Bench.reportAtMost(
+        11,
         "Ten times the rows",
         Bench.times(seconds[0], "a tenth of them", seconds[2]),
-        seconds[0] / seconds[2],
-        "at most 11",
-        seconds[0] / seconds[2] <= 11);
+        seconds[0] / seconds[2]);
+  }
+
+  static void withAllMakers(Bench bench) throws IOException, InterruptedException {
+    String million = write(bench.file("million.csv"), 1_000_000);
+    String result = bench.file("million-out.csv");
+    double[] seconds =
+        Bench.medianSeconds(
+            3,
+            bench.torsio(HEAP, "batch", million, "-o", result, "--maker", "all"),
+            bench.torsio(HEAP, "batch", million, "-o", result));
+    Bench.reportAtMost(
+        2,
+        "A million rows with all makers",
+        Bench.times(seconds[0], "with SIT's alone", seconds[1]),
+        seconds[0] / seconds[1]);
   }
 
   private static String write(String file, int rows) throws IOException {

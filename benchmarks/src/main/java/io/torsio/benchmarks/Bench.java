@@ -63,10 +63,14 @@ record Bench(String launcher, Path folder) {
         .toArray();
   }
 
+  static void reportAtMost(int target, String work, String measured, double ratio) {
+    report(work, measured, ratio, "at most " + target, ratio <= target);
+  }
+
   static void report(String work, String measured, double ratio, String target, boolean met) {
     System.out.printf(
         Locale.ROOT,
-        "%s%n  %s%n  ratio %.2f, target %s: %s%n",
+        "%s%n  %s%n  ratio %.3f, target %s: %s%n",
         work,
         measured,
         ratio,

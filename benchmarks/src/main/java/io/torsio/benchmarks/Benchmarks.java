@@ -6,7 +6,8 @@ import java.util.List;
 
 /** Runs the named benchmarks, or all. The first argument is the installed launcher. */
 public final class Benchmarks {
-  private static final List<String> ALL = List.of("start", "batch", "workbook", "http", "library");
+  private static final List<String> ALL =
+      List.of("start", "batch", "workbook", "http", "makers", "library");
 
   private Benchmarks() {}
 
@@ -24,6 +25,10 @@ public final class Benchmarks {
         case "batch" -> BatchBenchmark.run(bench);
         case "workbook" -> WorkbookBenchmark.run(bench);
         case "http" -> HttpBenchmark.run(bench);
+        case "makers" -> {
+          BatchBenchmark.withAllMakers(bench);
+          HttpBenchmark.pageWithAllMakers(bench);
+        }
         case "library" -> LibraryBenchmark.run();
         default ->
             throw new IllegalArgumentException(

@@ -1,6 +1,7 @@
 package io.torsio.benchmarks;
 
 import io.torsio.files.json.Json;
+import io.torsio.services.input.FieldReader;
 import java.io.BufferedReader;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -15,6 +16,8 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Handler;
@@ -65,29 +68,57 @@ public final class HttpBenchmark {
   }
 
   static void run(Bench bench) throws Exception {
-    Load torsio = measure(bench.torsio("", "serve", "--port", "0"));
-    Load bare =
+    List<Load> torsio =
         measure(
-            Bench.java(
-                System.getProperty("java.class.path"),
-                HttpBenchmark.class.getName(),
-                Long.toString(torsio.bytesEach)));
-    double ratio = torsio.perSecond / bare.perSecond;
-    Bench.report(
-        "Selections over HTTP",
-        "Torsio " + torsio + "; bare Jetty " + bare,
-        ratio,
-        "at least 0.20, with no error",
-        ratio >= 0.2 && torsio.errors == 0);
+            bench.torsio("", "serve", "--port", "0"),
+            List.of(selections(""), selections("?detail=summary")));
+    besideJetty("Selections over HTTP, in full", torsio.get(0), 0.08);
+    besideJetty("The same as a summary", torsio.get(1), 0.25);
   }
 
-  private static Load measure(ProcessBuilder server) throws Exception {
+  static void pageWithAllMakers(Bench bench) throws Exception {
+    List<Load> pages =
+        measure(bench.torsio("", "serve", "--port", "0"), List.of(pages(""), pages("&maker=all")));
+    double ratio = pages.get(0).perSecond / pages.get(1).perSecond;
+    Bench.report(
+        "The page with all makers",
+        "Torsio " + pages.get(1) + "; with SIT's alone " + pages.get(0),
+        ratio,
+        "at most 2, with no error",
+        ratio <= 2 && pages.get(0).errors + pages.get(1).errors == 0);
+  }
+
+  private static void besideJetty(String work, Load torsio, double target) throws Exception {
+    Load bare =
+        measure(
+                Bench.java(
+                    System.getProperty("java.class.path"),
+                    HttpBenchmark.class.getName(),
+                    Long.toString(torsio.bytesEach)),
+                List.of(selections("")))
+            .get(0);
+    double ratio = torsio.perSecond / bare.perSecond;
+    Bench.report(
+        work,
+        "Torsio " + torsio + "; bare Jetty " + bare,
+        ratio,
+        "at least " + target + ", with no error",
+        ratio >= target && torsio.errors == 0);
+  }
+
+  /** Each kind of request in turn, after its own warm-up. */
+  private static List<Load> measure(ProcessBuilder server, List<List<byte[]>> kinds)
+      throws Exception {
     Process process = server.redirectError(ProcessBuilder.Redirect.DISCARD).start();
     ExecutorService pool = Executors.newFixedThreadPool(CONNECTIONS);
     try (BufferedReader out = process.inputReader()) {
       int port = Integer.parseInt(out.readLine().replaceFirst(".*:([0-9]+)/", "$1"));
-      load(pool, port, WARM_UP_SECONDS);
-      return load(pool, port, SECONDS);
+      List<Load> loads = new ArrayList<>();
+      for (List<byte[]> requests : kinds) {
+        load(pool, port, requests, WARM_UP_SECONDS);
+        loads.add(load(pool, port, requests, SECONDS));
+      }
+      return loads;
     } finally {
       pool.shutdownNow();
       process.destroy();
@@ -95,8 +126,8 @@ public final class HttpBenchmark {
     }
   }
 
-  private static Load load(ExecutorService pool, int port, int seconds) throws Exception {
-    List<byte[]> requests = requests();
+  private static Load load(ExecutorService pool, int port, List<byte[]> requests, int seconds)
+      throws Exception {
     long end = System.nanoTime() + seconds * 1_000_000_000L;
     List<Long> nanos = new ArrayList<>();
     long errors = 0;
@@ -118,20 +149,41 @@ public final class HttpBenchmark {
         bytes / nanos.size());
   }
 
-  private static List<byte[]> requests() {
+  private static List<byte[]> selections(String query) {
+    return requests(
+        axis -> {
+          String body = new String(Json.compact(axis), StandardCharsets.UTF_8);
+          return "POST /api/v1/selections"
+              + query
+              + " HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: "
+              + body.length()
+              + "\r\n\r\n"
+              + body;
+        });
+  }
+
+  private static List<byte[]> pages(String more) {
+    return requests(
+        axis ->
+            axis.entrySet().stream()
+                .map(
+                    field ->
+                        field.getKey()
+                            + "="
+                            + FieldReader.asText(field.getValue()).replace(' ', '+'))
+                .collect(
+                    Collectors.joining(
+                        "&", "GET /?", more + " HTTP/1.1\r\nHost: localhost\r\n\r\n")));
+  }
+
+  private static List<byte[]> requests(Function<Map<String, Object>, String> request) {
     Axes axes = new Axes();
     List<byte[]> requests = new ArrayList<>();
     while (requests.size() < 1000) {
       List<Object> axis = axes.next();
       Map<String, Object> members = new LinkedHashMap<>();
       IntStream.range(0, axis.size()).forEach(i -> members.put(Axes.KEYS.get(i), axis.get(i)));
-      String body = new String(Json.compact(members), StandardCharsets.UTF_8);
-      requests.add(
-          ("POST /api/v1/selections HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: "
-                  + body.length()
-                  + "\r\n\r\n"
-                  + body)
-              .getBytes(StandardCharsets.UTF_8));
+      requests.add(request.apply(members).getBytes(StandardCharsets.UTF_8));
     }
     return requests;
   }

@@ -93,12 +93,11 @@ public class LibraryBenchmark {
                 .run());
     double ratio =
         results.get(1).getPrimaryResult().getScore() / results.get(0).getPrimaryResult().getScore();
-    Bench.report(
+    Bench.reportAtMost(
+        120,
         "One selection in the library",
         describe(results.get(0)) + "; with 100 times the couplings " + describe(results.get(1)),
-        ratio,
-        "linear, taken as at most 150",
-        ratio <= 150);
+        ratio);
   }
 
   private static String describe(RunResult result) {

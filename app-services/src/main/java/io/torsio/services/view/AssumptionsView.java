@@ -6,7 +6,6 @@ import io.torsio.services.calculation.Calculation;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The assumptions that bear on the coupling shown.
@@ -14,19 +13,11 @@ import java.util.stream.Stream;
  * @param decisive those for which a usual other value would change what is recommended
  */
 public record AssumptionsView(List<FindingView> decisive, List<FindingView> others) {
-  /**
-   * Whose method sizes the subject stands beside its name; that of other listed families stands
-   * last.
-   */
+  /** Whose method sizes a coupling is left out, since it stands beside the coupling's name. */
   static AssumptionsView of(Calculation calculation, Texts texts) {
-    List<Finding> own = calculation.subject().assumptions();
     String said = new CandidateWords(calculation.subject(), texts).whoseMethod();
     Map<Boolean, List<Finding>> parted =
-        Stream.concat(
-                own.stream(),
-                calculation.selection().assumptions().stream()
-                    .filter(each -> each.message().key().equals("note.general-rule")))
-            .distinct()
+        calculation.subject().assumptions().stream()
             .filter(each -> !texts.get(each.message()).equals(said))
             .collect(Collectors.partitioningBy(calculation.selection()::hingesOn));
     return new AssumptionsView(

@@ -53,6 +53,11 @@ public record SelectionText(Screen screen, Texts texts) {
           .list(selection.others().stream().map(SelectionText::other).toList())
           .labelled(
               "  ", selection.folded() == 0 ? "" : texts.get("cli.folded", selection.folded()));
+      selection.others().stream()
+          .map(other -> other.words().whoseMethod())
+          .distinct()
+          .filter(sentence -> !sentence.equals(best.words().whoseMethod()))
+          .forEach(sentence -> screen.labelled("  ", sentence));
     }
     screen
         .blank()
