@@ -22,16 +22,21 @@ import org.jspecify.annotations.Nullable;
  * cannot be UTF-8 as Windows-1252.
  */
 final class DecodingReader extends Reader {
-  private static final int BUFFER = 1 << 15;
+  private static final int SMALLEST_BUFFER = 1 << 10;
+  private static final int LARGEST_BUFFER = 1 << 15;
 
   private final InputStream in;
   private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
-  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);
-  private final CharBuffer chars = CharBuffer.allocate(BUFFER).limit(0);
+  private final ByteBuffer bytes;
+  private final CharBuffer chars;
   private boolean ended;
 
-  private DecodingReader(InputStream in) {
+  /** A request's body is short, and clearing a large buffer would take longer than reading it. */
+  private DecodingReader(InputStream in) throws IOException {
     this.in = in;
+    int size = Math.max(SMALLEST_BUFFER, Math.min(LARGEST_BUFFER, in.available()));
+    bytes = ByteBuffer.allocate(size).limit(0);
+    chars = CharBuffer.allocate(size).limit(0);
   }
 
   /**

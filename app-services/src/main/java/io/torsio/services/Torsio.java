@@ -37,6 +37,8 @@ public final class Torsio {
   /** Half the last decimal of a bore in a code. */
   private static final double BORE_ROUNDING = 0.0005 + 1e-9;
 
+  private static final Supplier<String> VERSION = Suppliers.memoize(Torsio::readVersion);
+
   private final Stock usual;
   private final Supplier<Stock> whole;
   private final InputFields fields;
@@ -50,6 +52,10 @@ public final class Torsio {
 
   /** This release's version. */
   public static String version() {
+    return VERSION.get();
+  }
+
+  private static String readVersion() {
     try (InputStream in = Objects.requireNonNull(Torsio.class.getResourceAsStream("version.txt"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
     } catch (IOException e) {

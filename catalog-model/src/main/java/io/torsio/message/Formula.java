@@ -28,18 +28,22 @@ public record Formula(Quantity value, String template, List<Quantity> operands) 
 
   /** Symbols, numbers and value: {@code k · T_AS = 2 · 7.16 Nm = 14.32 Nm}. */
   public String write(Function<Quantity, String> number) {
-    StringBuilder text = new StringBuilder(symbols()).append(template.isEmpty() ? "" : " = ");
-    if (!operands.isEmpty()) {
-      int from = template.contains(" = ") ? template.indexOf(" = ") + " = ".length() : 0;
-      for (Quantity operand : operands) {
-        int open = template.indexOf('{', from);
-        text.append(template, from, open);
-        from = template.indexOf('}', open) + 1;
-        boolean raised = template.startsWith("²", from) || template.startsWith("⁴", from);
-        text.append(raised ? "(" + number.apply(operand) + ")" : number.apply(operand));
-      }
-      text.append(template, from, template.length()).append(" = ");
+    if (operands.isEmpty()) {
+      return template.isEmpty() ? number.apply(value) : symbols() + " = " + number.apply(value);
     }
-    return text.append(number.apply(value)).toString();
+    StringBuilder text =
+        new StringBuilder(3 * template.length() + 32).append(symbols()).append(" = ");
+    int from = template.contains(" = ") ? template.indexOf(" = ") + " = ".length() : 0;
+    for (Quantity operand : operands) {
+      int open = template.indexOf('{', from);
+      text.append(template, from, open);
+      from = template.indexOf('}', open) + 1;
+      boolean raised = template.startsWith("²", from) || template.startsWith("⁴", from);
+      text.append(raised ? "(" + number.apply(operand) + ")" : number.apply(operand));
+    }
+    return text.append(template, from, template.length())
+        .append(" = ")
+        .append(number.apply(value))
+        .toString();
   }
 }

@@ -89,19 +89,20 @@ public final class Notation {
   }
 
   private static boolean tellsApart(Function<Quantity, String> writer, List<Quantity> compared) {
-    for (Quantity one : compared) {
-      for (Quantity other : compared) {
-        boolean close =
-            one.value() < other.value()
-                && Math.abs(other.value() - one.value()) < 0.02 * Math.abs(one.value());
-        if (close
-            && !Tolerance.equal(one.value(), other.value())
-            && writer.apply(one).equals(writer.apply(other))) {
+    for (int at = 1; at < compared.size(); at++) {
+      Quantity one = compared.get(at);
+      for (Quantity other : compared.subList(0, at)) {
+        if (areClose(one.value(), other.value()) && writer.apply(one).equals(writer.apply(other))) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  private static boolean areClose(double one, double other) {
+    return Math.abs(other - one) < 0.02 * Math.abs(Math.min(one, other))
+        && !Tolerance.equal(one, other);
   }
 
   /** A whole number such as 1455 rpm was stated so, and keeps its digits. */
@@ -159,9 +160,12 @@ public final class Notation {
 
   /** To that many significant digits, without trailing zeros. Whole digits are never dropped. */
   public String number(double value, int digits) {
+    if (value == (int) value) {
+      return Integer.toString((int) value);
+    }
     double size = Math.abs(value);
-    if (size == 0 || !Double.isFinite(size)) {
-      return size == 0 ? "0" : Double.toString(value);
+    if (!Double.isFinite(size)) {
+      return Double.toString(value);
     }
     int decimals = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size)));
     if (decimals >= POWERS.length || size >= 1e15) {
@@ -175,14 +179,18 @@ public final class Notation {
       scaled /= 10;
       decimals--;
     }
-    StringBuilder text = new StringBuilder().append(scaled);
-    while (text.length() <= decimals) {
-      text.insert(0, '0');
+    char[] text = new char[32];
+    int at = text.length;
+    for (int place = 0; scaled > 0 || place <= decimals; place++, scaled /= 10) {
+      if (place == decimals && decimals > 0) {
+        text[--at] = decimalMark;
+      }
+      text[--at] = (char) ('0' + scaled % 10);
     }
-    if (decimals > 0) {
-      text.insert(text.length() - decimals, decimalMark);
+    if (value < 0) {
+      text[--at] = '-';
     }
-    return value < 0 ? "-" + text : text.toString();
+    return new String(text, at, text.length - at);
   }
 
   private String withUnit(String number, Dimension dimension) {

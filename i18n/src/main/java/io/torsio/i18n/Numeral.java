@@ -56,6 +56,16 @@ record Numeral(double value, char decimalMark, boolean ambiguous, int end) {
     return new Numeral(value, mark, ambiguous, exponentEnd);
   }
 
+  static boolean isOnlyDigitsAndMarks(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if ((c < '0' || c > '9') && c != '.' && c != ',') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   static char otherMark(char mark) {
     return mark == '.' ? ',' : '.';
   }

@@ -123,8 +123,7 @@ public final class QuantityReader {
 
   /** Whether a unit follows the number in a text that {@link #read(String)} takes. */
   public boolean hasUnit(String text) {
-    Numeral bare = Numeral.at(text, 0);
-    if (bare != null && bare.end() == text.length()) {
+    if (Numeral.isOnlyDigitsAndMarks(text)) {
       return false;
     }
     ValueReader.Reading reading =

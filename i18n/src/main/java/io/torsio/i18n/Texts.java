@@ -98,7 +98,7 @@ public final class Texts {
       return template;
     }
     Function<Quantity, String> number = numbersOf(key, arguments);
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(template.length() + 16 * arguments.size());
     int from = 0;
     for (int at = template.indexOf('{'); at >= 0; at = template.indexOf('{', at + 1)) {
       int index =
@@ -152,11 +152,14 @@ public final class Texts {
         text.length() > LONGEST_ARGUMENT
             ? text.offsetByCodePoints(LONGEST_ARGUMENT, -1)
             : text.length();
-    StringBuilder shown = new StringBuilder(end);
+    char[] shown = null;
     for (int i = 0; i < end; i++) {
-      char c = text.charAt(i);
-      shown.append(Character.isISOControl(c) ? ' ' : c);
+      if (Character.isISOControl(text.charAt(i))) {
+        shown = shown == null ? text.toCharArray() : shown;
+        shown[i] = ' ';
+      }
     }
-    return end < text.length() ? shown + "…" : shown.toString();
+    String whole = shown == null ? text : new String(shown);
+    return end < text.length() ? whole.substring(0, end) + "…" : whole;
   }
 }

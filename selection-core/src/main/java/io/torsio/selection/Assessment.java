@@ -76,11 +76,15 @@ public final class Assessment {
   /** The check that decides: the worst failure, else an unconfirmed one, else the most utilised. */
   public Check governing() {
     Check governing = checks.get(0);
+    int heaviest = -1;
+    double most = 0;
     for (Check check : checks) {
-      int order = Integer.compare(weight(check), weight(governing));
-      if (order > 0
-          || (order == 0 && check.utilisation().orElse(0) > governing.utilisation().orElse(0))) {
+      int weight = weight(check);
+      double utilisation = weight < heaviest ? 0 : check.utilisation().orElse(0);
+      if (weight > heaviest || (weight == heaviest && utilisation > most)) {
         governing = check;
+        heaviest = weight;
+        most = utilisation;
       }
     }
     return governing;

@@ -17,6 +17,10 @@ public final class Check {
   private final String id;
   private final Status status;
   private final @Nullable Formula demand;
+
+  /** The demand as a number, which every question about the check needs; NaN if it has none. */
+  private final double value;
+
   private final @Nullable Bound lower;
   private final @Nullable Bound upper;
   private final boolean isRange;
@@ -36,9 +40,9 @@ public final class Check {
   }
 
   /** One end of what is allowed. */
-  record Bound(Formula formula, boolean included) {
-    double value() {
-      return formula.value().value();
+  record Bound(Formula formula, double value, boolean included) {
+    Bound(Formula formula, boolean included) {
+      this(formula, formula.value().value(), included);
     }
 
     boolean orders(double smaller, double larger) {
@@ -63,6 +67,7 @@ public final class Check {
     this.id = id;
     this.status = status;
     this.demand = demand;
+    value = demand == null ? Double.NaN : demand.value().value();
     this.lower = lower;
     this.upper = upper;
     this.isRange = isRange;
@@ -74,6 +79,7 @@ public final class Check {
     id = check.id;
     status = check.status;
     demand = check.demand;
+    value = check.value;
     lower = check.lower;
     upper = check.upper;
     isRange = check.isRange;
@@ -212,14 +218,14 @@ public final class Check {
 
   /** Whether it fails because the value is below its range. */
   public boolean fallsShort() {
-    return lower != null && demand != null && !lower.orders(lower.value(), demand.value().value());
+    return lower != null && demand != null && !lower.orders(lower.value(), value);
   }
 
   /** Demand over limit. A range such as a bore's has none. */
   public OptionalDouble utilisation() {
     return isRange || demand == null || upper == null || upper.value() <= 0
         ? OptionalDouble.empty()
-        : OptionalDouble.of(demand.value().value() / upper.value());
+        : OptionalDouble.of(value / upper.value());
   }
 
   /** Why it was not decided, or what else the reader should know. */
@@ -246,13 +252,13 @@ public final class Check {
   }
 
   private String write(Formula demand, Function<Quantity, String> number) {
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(128);
     if (lower != null) {
       text.append(lower.formula.write(number)).append(lower.sign(!fallsShort()));
     }
     text.append(demand.write(number));
     if (upper != null) {
-      text.append(upper.sign(upper.orders(demand.value().value(), upper.value())))
+      text.append(upper.sign(upper.orders(value, upper.value())))
           .append(upper.formula.write(number));
     }
     return text.toString();

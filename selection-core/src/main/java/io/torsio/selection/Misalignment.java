@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,10 @@ final class Misalignment {
           new Offset(Fields.AXIAL, Figure.MAX_AXIAL),
           new Offset(Fields.RADIAL, Figure.MAX_RADIAL),
           new Offset(Fields.ANGULAR, Figure.MAX_ANGULAR));
+
+  /** The sum's template for each set of offsets, which has one bit for each. */
+  private static final List<String> SUMS =
+      IntStream.range(0, 1 << OFFSETS.size()).mapToObj(Misalignment::template).toList();
 
   private static final Formula BUDGET = Formula.of(new Percentage(100), "");
   private static final Check NOT_GIVEN =
@@ -77,44 +82,52 @@ final class Misalignment {
     }
   }
 
-  /** What one offset takes of the budget. */
-  private record Share(Offset kind, Quantity offset, Quantity limit) {
-    double fraction() {
-      return offset.value() / limit.value();
-    }
-
-    String term() {
-      return "{" + kind.figure.symbol() + "M}/{" + kind.figure.symbol() + "}";
-    }
-  }
-
   private Misalignment() {}
 
   /** Δk_aM/Δk_a + Δk_rM/Δk_r + Δk_wM/Δk_w &lt; 100 %. */
   static Check check(Application axis, Coupling coupling) {
-    for (Offset kind : OFFSETS) {
+    List<Quantity> operands = new ArrayList<>(2 * OFFSETS.size());
+    Message doubt = null;
+    boolean given = false;
+    double sum = 0;
+    int summed = 0;
+    for (int at = 0; at < OFFSETS.size(); at++) {
+      Offset kind = OFFSETS.get(at);
       Quantity offset = kind.of(axis);
       Quantity limit = kind.limit(axis, coupling);
-      if (offset != null && offset.value() > 0 && limit != null && limit.value() == 0) {
-        return Check.atMost(
-                ID,
-                Formula.of(offset, kind.field.symbol() + "M"),
-                Formula.of(limit, kind.figure.symbol()))
-            .withNote(
-                kind.hasRange(coupling)
-                    ? range(coupling)
-                    : Message.of("reason.takes-none", kind.field.label()));
+      given |= offset != null;
+      if (offset == null || limit == null) {
+        Message own = doubt(kind, offset, limit, coupling);
+        doubt = own == null ? doubt : own;
+      } else if (limit.value() > 0) {
+        sum += offset.value() / limit.value();
+        summed |= 1 << at;
+        operands.add(offset);
+        operands.add(limit);
+      } else if (offset.value() > 0) {
+        return takesNone(kind, offset, limit, coupling);
       }
     }
-    Message doubt = doubt(axis, coupling);
-    if (OFFSETS.stream().allMatch(kind -> kind.of(axis) == null)) {
+    if (!given) {
       return doubt == null ? NOT_GIVEN : Check.unconfirmed(ID, doubt);
     }
-    Check check = Check.below(ID, sum(taken(axis, coupling)), BUDGET);
+    Check check =
+        Check.below(ID, new Formula(new Percentage(100 * sum), SUMS.get(summed), operands), BUDGET);
     if (coupling.get(Figure.AXIAL_TO).isPresent() && axis.get(Fields.AXIAL).isPresent()) {
       check = check.withNote(range(coupling));
     }
     return doubt == null ? check : check.unconfirmedUnlessFailed(doubt);
+  }
+
+  private static Check takesNone(Offset kind, Quantity offset, Quantity limit, Coupling coupling) {
+    return Check.atMost(
+            ID,
+            Formula.of(offset, kind.field.symbol() + "M"),
+            Formula.of(limit, kind.figure.symbol()))
+        .withNote(
+            kind.hasRange(coupling)
+                ? range(coupling)
+                : Message.of("reason.takes-none", kind.field.label()));
   }
 
   private static Message range(Coupling coupling) {
@@ -126,8 +139,12 @@ final class Misalignment {
 
   static Map<Field<?>, Percentage> shares(Application axis, Coupling coupling) {
     Map<Field<?>, Percentage> shares = new LinkedHashMap<>();
-    for (Share share : taken(axis, coupling)) {
-      shares.put(share.kind.field, new Percentage(100 * share.fraction()));
+    for (Offset kind : OFFSETS) {
+      Quantity offset = kind.of(axis);
+      Quantity limit = kind.limit(axis, coupling);
+      if (offset != null && limit != null && limit.value() > 0) {
+        shares.put(kind.field, new Percentage(100 * (offset.value() / limit.value())));
+      }
     }
     return shares;
   }
@@ -148,47 +165,28 @@ final class Misalignment {
     return assumptions.size() == OFFSETS.size() ? List.of() : assumptions;
   }
 
-  private static List<Share> taken(Application axis, Coupling coupling) {
-    List<Share> shares = new ArrayList<>(OFFSETS.size());
-    for (Offset kind : OFFSETS) {
-      Quantity offset = kind.of(axis);
-      Quantity limit = kind.limit(axis, coupling);
-      if (offset != null && limit != null && limit.value() > 0) {
-        shares.add(new Share(kind, offset, limit));
+  private static String template(int summed) {
+    StringJoiner terms = new StringJoiner(" + ").setEmptyValue("Σ");
+    for (int at = 0; at < OFFSETS.size(); at++) {
+      String symbol = OFFSETS.get(at).figure.symbol();
+      if ((summed & (1 << at)) != 0) {
+        terms.add("{" + symbol + "M}/{" + symbol + "}");
       }
     }
-    return shares;
-  }
-
-  private static Formula sum(List<Share> shares) {
-    double sum = 0;
-    StringJoiner terms = new StringJoiner(" + ").setEmptyValue("Σ");
-    List<Quantity> operands = new ArrayList<>();
-    for (Share share : shares) {
-      sum += share.fraction();
-      terms.add(share.term());
-      operands.add(share.offset);
-      operands.add(share.limit);
-    }
-    return new Formula(new Percentage(100 * sum), terms.toString(), operands);
+    return terms.toString();
   }
 
   /**
    * An offset needs a printed limit, and a coupling that takes none of one needs it stated as 0.
    */
-  private static @Nullable Message doubt(Application axis, Coupling coupling) {
-    Message doubt = null;
-    for (Offset kind : OFFSETS) {
-      Quantity offset = kind.of(axis);
-      Quantity limit = kind.limit(axis, coupling);
-      if (limit == null && offset != null && offset.value() > 0) {
-        doubt = CommonChecks.notPrinted(kind.figure);
-      } else if (offset == null && limit != null && limit.value() == 0) {
-        doubt = Message.of("reason.state-zero", kind.field.label());
-      } else if (offset == null && kind.mustBeStated(coupling)) {
-        doubt = Message.of("reason.state-radial");
-      }
+  private static @Nullable Message doubt(
+      Offset kind, @Nullable Quantity offset, @Nullable Quantity limit, Coupling coupling) {
+    if (offset != null) {
+      return offset.value() > 0 ? CommonChecks.notPrinted(kind.figure) : null;
     }
-    return doubt;
+    if (limit != null && limit.value() == 0) {
+      return Message.of("reason.state-zero", kind.field.label());
+    }
+    return kind.mustBeStated(coupling) ? Message.of("reason.state-radial") : null;
   }
 }

@@ -79,7 +79,9 @@ public final class Selector {
   /** Likewise for {@code select(application).recommended()}. */
   public Optional<Assessment> recommended(Application application) {
     for (Coupling coupling : ranked) {
-      if (Side.MOTOR.fits(application, coupling) && Side.LOAD.fits(application, coupling)) {
+      if (TorqueChecks.survivesThePeak(application, coupling)
+          && Side.MOTOR.fits(application, coupling)
+          && Side.LOAD.fits(application, coupling)) {
         SelectionMethod method = methods.of(coupling.family());
         List<Check> own = method.checks(application, coupling);
         if (Assessment.verdictOf(own) == Verdict.SUITABLE) {

@@ -93,13 +93,11 @@ final class Side {
     Family family = coupling.family();
     BoreRange bores = coupling.size().bores();
     Formula lower = Formula.of(bores.lower(), family.symbol(bores.lowerFigure()));
-    Length forOne =
-        coupling
-            .get(Figure.MAX_SMALLER_BORE)
-            .filter(
-                limit ->
-                    Tolerance.below(limit.value(), diameter.value()) && bores.contains(diameter))
-            .orElse(null);
+    Length forOne = coupling.get(Figure.MAX_SMALLER_BORE).orElse(null);
+    if (forOne != null
+        && !(Tolerance.below(forOne.value(), diameter.value()) && bores.contains(diameter))) {
+      forOne = null;
+    }
     boolean smaller =
         opposite != null
             && (this == LOAD

@@ -45,6 +45,11 @@ final class TorqueChecks {
         : Formula.of(axis.peakTorque(), "T_AS");
   }
 
+  /** False only where the check of a blocked axis would fail. */
+  static boolean survivesThePeak(Application axis, Coupling coupling) {
+    return Tolerance.atMost(axis.peakTorque().value(), coupling.maxTorque().value());
+  }
+
   void addTo(List<Check> checks) {
     checks.add(overload());
     checks.add(blockedAxis());

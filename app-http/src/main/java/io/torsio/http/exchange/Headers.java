@@ -20,6 +20,9 @@ final class Headers {
 
   /** The best of {@code Accept-Language}, else English. */
   static Language language(HttpFields headers) {
+    if (!headers.contains(HttpHeader.ACCEPT_LANGUAGE)) {
+      return Language.ENGLISH;
+    }
     try {
       return headers.getQualityCSV(HttpHeader.ACCEPT_LANGUAGE).stream()
           .flatMap(tag -> Language.of(tag).stream())

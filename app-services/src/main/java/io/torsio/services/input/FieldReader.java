@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,8 @@ public final class FieldReader {
   private final char tableMark;
   private final boolean takesPercent;
   private final boolean inPercent;
-  private final Map<Dimension, QuantityReader> quantities = new ConcurrentHashMap<>();
+  private final AtomicReferenceArray<@Nullable QuantityReader> quantities =
+      new AtomicReferenceArray<>(Dimension.values().length);
   private volatile @Nullable Map<String, Object> words;
 
   private FieldReader(
@@ -241,13 +242,15 @@ public final class FieldReader {
   }
 
   private QuantityReader quantities(Dimension dimension) {
-    QuantityReader known = quantities.get(dimension);
+    QuantityReader known = quantities.get(dimension.ordinal());
     if (known != null) {
       return known;
     }
     // A peak's column is in percent or in a torque's unit, and a cell may be in the other.
     boolean columns = !takesPercent || inPercent == (dimension == Dimension.PERCENTAGE);
-    return quantities.computeIfAbsent(dimension, key -> create(key, columns ? unit : null));
+    known = create(dimension, columns ? unit : null);
+    quantities.set(dimension.ordinal(), known);
+    return known;
   }
 
   private QuantityReader create(Dimension dimension, @Nullable String bareUnit) {

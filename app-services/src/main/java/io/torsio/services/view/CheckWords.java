@@ -6,11 +6,38 @@ import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.Check;
 import io.torsio.services.request.Ids;
+import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** A check in one reader's words. What it does not have is empty. */
-public record CheckWords(Check check, Texts texts) {
+public final class CheckWords {
+  private final Check check;
+  private final Texts texts;
+  private final Function<Quantity, String> numbers;
+  private final String demand;
+  private final String limit;
+
+  /** With enough digits that a near miss does not read "15 Nm exceeds 15 Nm". */
+  public CheckWords(Check check, Texts texts) {
+    this.check = check;
+    this.texts = texts;
+    Quantity asked = check.demand().orElse(null);
+    Quantity allowed = check.limit().orElse(null);
+    numbers =
+        texts
+            .notation()
+            .apart(asked == null || allowed == null ? List.of() : List.of(asked, allowed));
+    demand = asked == null ? "" : numbers.apply(asked);
+    limit = allowed == null ? "" : numbers.apply(allowed);
+  }
+
+  public Check check() {
+    return check;
+  }
+
+  public Texts texts() {
+    return texts;
+  }
 
   public String label() {
     return texts.find("check." + check.id()).orElse(check.id());
@@ -21,14 +48,14 @@ public record CheckWords(Check check, Texts texts) {
   }
 
   public String demand() {
-    return check.demand().map(this::number).orElse("");
+    return demand;
   }
 
   /** The limit, or both ends of a range: "8 … 20 mm". */
   public String allowed() {
     Notation notation = texts.notation();
     return check.range().size() < 2
-        ? limit()
+        ? limit
         : notation.number(notation.convert(check.range().get(0)), 4)
             + " … "
             + notation.quantity(check.range().get(1), 4);
@@ -50,27 +77,25 @@ public record CheckWords(Check check, Texts texts) {
   }
 
   String formula() {
-    return check.formula(numbers()).orElse("");
+    Quantity asked = check.demand().orElse(null);
+    Quantity allowed = check.limit().orElse(null);
+    return check
+        .formula(
+            each ->
+                each.equals(asked) ? demand : each.equals(allowed) ? limit : numbers.apply(each))
+        .orElse("");
   }
 
   /** The outcome in a sentence or two, under the check's name. */
   String message() {
     String note = note();
-    if (check.demand().isEmpty() || check.limit().isEmpty()) {
+    if (demand.isEmpty() || limit.isEmpty()) {
       return label() + ": " + note;
     }
     return label()
         + ": "
-        + texts.get(comparison(), demand(), limit())
+        + texts.get(comparison(), demand, limit)
         + (note.isEmpty() ? "" : " " + note);
-  }
-
-  private String limit() {
-    return check.limit().map(this::number).orElse("");
-  }
-
-  private String number(Quantity quantity) {
-    return numbers().apply(quantity);
   }
 
   private String comparison() {
@@ -83,12 +108,5 @@ public record CheckWords(Check check, Texts texts) {
       return equal ? "result.not-above" : "result.falls-short";
     }
     return equal ? "result.not-below" : "result.exceeds";
-  }
-
-  /** Enough digits that a near miss does not read "15 Nm exceeds 15 Nm". */
-  private Function<Quantity, String> numbers() {
-    return texts
-        .notation()
-        .apart(Stream.concat(check.demand().stream(), check.limit().stream()).toList());
   }
 }

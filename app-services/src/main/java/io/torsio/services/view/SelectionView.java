@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * The couplings for one axis, in rank order. Numbers are unrounded and in their fields' units.
  *
  * @param candidates those that the detail asks for
- * @param subject the candidate that the answer is about: the named, the recommended or the nearest
- * @param all every candidate, in short
  */
 public record SelectionView(
     @Nullable String id,
@@ -42,8 +40,6 @@ public record SelectionView(
             "Where nothing is suitable and no maker or family was named: another maker's coupling that is")
         @Nullable ElsewhereView elsewhere,
     List<CandidateView> candidates,
-    @JsonIgnore List<VerdictsView.Brief> all,
-    @JsonIgnore CandidateView subject,
     @JsonIgnore InputWords input,
     @JsonIgnore SelectionWords words) {
   private static final int MOST_AT_A_GLANCE = 20;
@@ -63,18 +59,8 @@ public record SelectionView(
     Application axis = selection.application();
     Assessment best = selection.best();
     boolean suitable = best.verdict() == Verdict.SUITABLE;
-    List<Assessment> chosen =
-        detail == Detail.SUMMARY
-            ? List.of()
-            : detail == Detail.FULL || selection.candidates().size() <= MOST_AT_A_GLANCE
-                ? selection.candidates()
-                : selection.highlights();
-    List<Assessment> shown =
-        selection.candidates().stream()
-            .filter(each -> each.equals(calculation.subject()) || chosen.contains(each))
-            .toList();
     List<CandidateView> candidates =
-        shown.stream().map(each -> CandidateView.of(each, texts)).toList();
+        shown(calculation, detail).stream().map(each -> CandidateView.of(each, texts)).toList();
     return new SelectionView(
         axis.get(Fields.ID).orElse(null),
         ApplicationJson.given(axis, fields, Quantity::value),
@@ -97,26 +83,63 @@ public record SelectionView(
             .map(other -> ElsewhereView.of(other, texts))
             .orElse(null),
         candidates,
-        selection.candidates().stream().map(each -> VerdictsView.Brief.of(each, texts)).toList(),
-        candidates.get(shown.indexOf(calculation.subject())),
         new InputWords(axis, calculation.input().draft(), fields, texts),
         new SelectionWords(calculation, texts));
+  }
+
+  private static List<Assessment> shown(Calculation calculation, Detail detail) {
+    List<Assessment> all = calculation.selection().candidates();
+    if (detail == Detail.SUMMARY) {
+      return List.of();
+    }
+    if (detail == Detail.FULL || all.size() <= MOST_AT_A_GLANCE) {
+      return all;
+    }
+    List<Assessment> highlights = calculation.selection().highlights();
+    return all.stream()
+        .filter(each -> each.equals(calculation.subject()) || highlights.contains(each))
+        .toList();
+  }
+
+  /** The candidate that the answer is about: the named, the recommended or the nearest. */
+  public CandidateView subject() {
+    Assessment subject = words.calculation().subject();
+    return candidates.stream()
+        .filter(each -> each.coupling().equals(subject.coupling().designation()))
+        .findFirst()
+        .orElseGet(() -> CandidateView.of(subject, words.texts()));
+  }
+
+  /** Every candidate, in short. */
+  public List<VerdictsView.Brief> all() {
+    return words.calculation().selection().candidates().stream()
+        .map(each -> VerdictsView.Brief.of(each, words.texts()))
+        .toList();
   }
 
   /** What is written as JSON. */
   public Object in(Detail detail) {
     return detail == Detail.SUMMARY
         ? new VerdictsView(
-            id, application, assumptions, warnings, recommended, nearest, otherwise, elsewhere, all)
+            id,
+            application,
+            assumptions,
+            warnings,
+            recommended,
+            nearest,
+            otherwise,
+            elsewhere,
+            all())
         : this;
   }
 
   /** How many candidates are only in short. */
   public int folded() {
-    return all.size() - candidates.size();
+    return words.calculation().selection().candidates().size() - 1 - others().size();
   }
 
   public List<CandidateView> others() {
-    return candidates.stream().filter(each -> !each.coupling().equals(subject.coupling())).toList();
+    String subject = words.calculation().subject().coupling().designation();
+    return candidates.stream().filter(each -> !each.coupling().equals(subject)).toList();
   }
 }

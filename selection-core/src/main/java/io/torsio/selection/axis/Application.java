@@ -207,7 +207,7 @@ public final class Application {
      */
     public <T> Builder setBare(Field<T> field, T value) {
       set(field, value);
-      if (!field.slip.likely().isEmpty()) {
+      if (field.slip.isPossible()) {
         bare.add(field);
       }
       return this;

@@ -71,6 +71,10 @@ record Slip(BiPredicate<Double, Values> shows, String text, List<String> likely)
         List.of(likely));
   }
 
+  boolean isPossible() {
+    return !likely.isEmpty();
+  }
+
   /** A factor has no unit to write, so one that is meant is confirmed in percent. */
   Message refusal(Quantity value) {
     double number = value.value();

@@ -44,7 +44,13 @@ final class Batch {
     TableWriter.Dialect dialect = list.dialect(request.texts().language());
     RowSelection selection =
         new RowSelection(
-            list, request, defaults, selector, listener.receiver(), format == TableFormat.XLSX);
+            list,
+            request,
+            defaults,
+            selector,
+            listener.receiver(),
+            format == TableFormat.XLSX,
+            new RowWords(defaults, request.texts()));
     List<String> header =
         Stream.of(
                 list.header().stream(),

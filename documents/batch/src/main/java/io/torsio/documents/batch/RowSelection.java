@@ -1,16 +1,16 @@
 package io.torsio.documents.batch;
 
+import io.torsio.catalog.CodeForm;
+import io.torsio.codes.OrderCode;
 import io.torsio.codes.Part;
 import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.batch.layout.AxisRow;
 import io.torsio.documents.table.Row;
-import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Check;
-import io.torsio.selection.Relief;
 import io.torsio.selection.Selection;
 import io.torsio.selection.Selector;
 import io.torsio.selection.Verdict;
@@ -18,11 +18,7 @@ import io.torsio.selection.axis.Application;
 import io.torsio.services.Orders;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.Calculation;
-import io.torsio.services.view.CandidateWords;
-import io.torsio.services.view.ElsewhereView;
-import io.torsio.services.view.ReliefView;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,7 +38,8 @@ record RowSelection(
     AxisInput defaults,
     Selector selector,
     Calculation.@Nullable Receiver receiver,
-    boolean typedCells) {
+    boolean typedCells,
+    RowWords words) {
   /** What an axis always has, so that leaving it out is worth a word. */
   private static final Set<String> EXPECTED_CHECKS =
       Set.of("speed", "motor-bore", "load-bore", "misalignment");
@@ -91,46 +88,21 @@ record RowSelection(
     Assessment best = all == null ? Objects.requireNonNull(found) : all.best();
     boolean suitable = best.verdict() == Verdict.SUITABLE;
     Check governing = best.governing();
+    OrderCode code = suitable ? Orders.of(best).orElse(null) : null;
     RowView view =
         new RowView(
             name,
             suitable ? RowView.Status.OK : RowView.Status.NONE,
             suitable ? best.coupling().designation() : "",
-            suitable ? Orders.completeCode(best).orElse("") : "",
+            code != null && code.form() == CodeForm.COMPLETE ? code.text() : "",
             governing.utilisation().isPresent()
                 ? Math.rint(governing.utilisation().getAsDouble() * 1e6) / 1e6
                 : null,
             governing.id(),
-            message(sentences(best, all == null ? Optional.empty() : all.relief()), row),
+            message(
+                words.sentences(best, code, all == null ? Optional.empty() : all.relief()), row),
             notChecked(best));
-    return outcome(row, view, suitable && request.parts() != null ? Orders.parts(best) : List.of());
-  }
-
-  /** What speaks against the nearest coupling, warnings, and the torque to limit the drive to. */
-  private List<String> sentences(Assessment best, Optional<Relief> relief) {
-    Texts texts = request.texts();
-    CandidateWords words = new CandidateWords(best, texts);
-    List<String> sentences = new ArrayList<>();
-    relief.ifPresent(it -> sentences.add(ReliefView.of(it, texts).message()));
-    if (best.verdict() != Verdict.SUITABLE) {
-      sentences.add(texts.get("batch.nearest", best.coupling().designation()));
-      sentences.addAll(words.objections());
-    }
-    String toConfirm = best.verdict() == Verdict.SUITABLE ? words.toConfirm() : "";
-    if (!toConfirm.isEmpty()) {
-      sentences.add(toConfirm);
-    }
-    if (!words.whoseMethod().isEmpty()) {
-      sentences.add(words.whoseMethod());
-    }
-    defaults
-        .elsewhere(best)
-        .ifPresent(other -> sentences.add(ElsewhereView.of(other, texts).message()));
-    best.warnings().forEach(warning -> sentences.add(texts.get(warning.message())));
-    if (best.verdict() == Verdict.SUITABLE && best.application().hasDerivedPeak()) {
-      sentences.add(words.torqueLimit());
-    }
-    return sentences;
+    return outcome(row, view, code != null && request.parts() != null ? code.parts() : List.of());
   }
 
   private static String notChecked(Assessment best) {
@@ -148,9 +120,8 @@ record RowSelection(
   }
 
   private String message(List<String> first, AxisRow row) {
-    return (String.join(" ", first)
-            + (row.notes().isEmpty() ? "" : " " + String.join(" ", words(row.notes()))))
-        .strip();
+    String own = first.size() == 1 ? first.get(0) : String.join(" ", first);
+    return (row.notes().isEmpty() ? own : own + " " + String.join(" ", words(row.notes()))).strip();
   }
 
   private Outcome outcome(AxisRow row, RowView view, List<Part> parts) {
@@ -159,9 +130,9 @@ record RowSelection(
       cells.set(column, list.typed(column, cells.get(column)));
     }
     cells.addAll(view.cells());
-    list.forAll()
-        .values()
-        .forEach(value -> cells.add(view.status() == RowView.Status.CARRIED ? "" : value));
+    for (String value : list.forAll().values()) {
+      cells.add(view.status() == RowView.Status.CARRIED ? "" : value);
+    }
     return new Outcome(view, cells, parts, row.quantity(), row.warnings());
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +44,12 @@ public final class Lexicon {
 
   public static List<String> tokens(String text) {
     return TOKEN.matcher(text).results().map(MatchResult::group).toList();
+  }
+
+  /** Empty if it has none. */
+  public static String firstToken(String text) {
+    Matcher token = TOKEN.matcher(text);
+    return token.find() ? token.group() : "";
   }
 
   /** Whether a text has a word that matters wherever it stands. */

@@ -76,6 +76,12 @@ final class Totals {
     if (!Character.isLetter(name.charAt(0))) {
       return first > 0 && noShafts && sums.contains(row.number());
     }
+    // Most rows are whole axes, which their first word shows.
+    boolean whole = !noShafts && !sums.contains(row.number());
+    String start = Spelling.fold(Lexicon.firstToken(name));
+    if (whole && !start.isEmpty() && !totals.contains(start) && !extremes.contains(start)) {
+      return false;
+    }
     List<String> words = wordsOf(name);
     return words.stream().allMatch(word -> totals.contains(word) || extremes.contains(word))
         || (words.stream().anyMatch(totals::contains)

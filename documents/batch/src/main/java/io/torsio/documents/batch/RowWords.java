@@ -1,0 +1,72 @@
+package io.torsio.documents.batch;
+
+import io.torsio.catalog.Coupling;
+import io.torsio.codes.OrderCode;
+import io.torsio.i18n.Texts;
+import io.torsio.message.Finding;
+import io.torsio.selection.Assessment;
+import io.torsio.selection.Relief;
+import io.torsio.selection.Verdict;
+import io.torsio.services.calculation.AxisInput;
+import io.torsio.services.view.CandidateWords;
+import io.torsio.services.view.CodeWords;
+import io.torsio.services.view.ElsewhereView;
+import io.torsio.services.view.ReliefView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a row's message says of its coupling. Sentences about a coupling alone are worded once.
+ * Thread-safe.
+ */
+final class RowWords {
+  private final AxisInput defaults;
+  private final Texts texts;
+  private final Map<Coupling, String> methods = new ConcurrentHashMap<>();
+  private final Map<Coupling, String> elsewhere = new ConcurrentHashMap<>();
+
+  RowWords(AxisInput defaults, Texts texts) {
+    this.defaults = defaults;
+    this.texts = texts;
+  }
+
+  /**
+   * What speaks against the nearest coupling, warnings, and the torque to limit the drive to.
+   *
+   * @param code of a suitable coupling
+   */
+  List<String> sentences(Assessment best, @Nullable OrderCode code, Optional<Relief> relief) {
+    CandidateWords words = new CandidateWords(best, texts);
+    boolean suitable = best.verdict() == Verdict.SUITABLE;
+    List<String> sentences = new ArrayList<>();
+    if (!suitable) {
+      relief.ifPresent(it -> sentences.add(ReliefView.of(it, texts).message()));
+      sentences.add(texts.get("batch.nearest", best.coupling().designation()));
+      sentences.addAll(words.objections());
+    }
+    addAny(sentences, code == null ? "" : new CodeWords(texts).toConfirm(code));
+    addAny(sentences, methods.computeIfAbsent(best.coupling(), coupling -> words.whoseMethod()));
+    defaults
+        .elsewhere(best)
+        .ifPresent(
+            other ->
+                sentences.add(
+                    elsewhere.computeIfAbsent(
+                        other.coupling(), coupling -> ElsewhereView.of(other, texts).message())));
+    for (Finding warning : best.warnings()) {
+      sentences.add(texts.get(warning.message()));
+    }
+    addAny(sentences, suitable ? words.torqueLimit() : "");
+    return sentences;
+  }
+
+  private static void addAny(List<String> sentences, String sentence) {
+    if (!sentence.isEmpty()) {
+      sentences.add(sentence);
+    }
+  }
+}
