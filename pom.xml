@@ -5,7 +5,7 @@
 
   <groupId>io.torsio</groupId>
   <artifactId>torsio</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Torsio</name>
   <description>Chooses a servo coupling by its maker's own procedure.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.torsio</groupId>
     <artifactId>documents</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>documents-tables</artifactId>

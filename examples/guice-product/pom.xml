@@ -9,7 +9,7 @@
   <description>A product of its own, which adds a method and a family with one binding each.</description>
 
   <properties>
-    <torsio.version>1.0.0</torsio.version>
+    <torsio.version>1.1.0</torsio.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

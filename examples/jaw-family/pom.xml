@@ -9,7 +9,7 @@
   <description>A family as data only, packed as a jar. Its figures are invented.</description>
 
   <properties>
-    <torsio.version>1.0.0</torsio.version>
+    <torsio.version>1.1.0</torsio.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

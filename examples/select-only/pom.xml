@@ -9,7 +9,7 @@
   <description>A program that uses only selection-core.</description>
 
   <properties>
-    <torsio.version>1.0.0</torsio.version>
+    <torsio.version>1.1.0</torsio.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -17,7 +17,9 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the README's {@code ./torsio} commands in their order, but for the one that never ends. */
+/**
+ * Runs the commands of the README and the guide in their order, but for the one that never ends.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class ReadmeIT {
   private static final Path CHECKOUT = Path.of(System.getProperty("checkout"));
@@ -36,8 +38,12 @@ class ReadmeIT {
       }
     }
     List<Example> examples =
-        examples(Files.readString(CHECKOUT.resolve("README.md"))).stream()
-            .filter(example -> example.command().matches("(?s)(\\w+=\\S+ )*\\./torsio (?!serve).*"))
+        examples(
+                Files.readString(CHECKOUT.resolve("README.md"))
+                    + Files.readString(CHECKOUT.resolve("docs/guide.md")))
+            .stream()
+            .filter(
+                example -> example.command().matches("(?s)(\\w+=\\S+ )*(\\./)?torsio (?!serve).*"))
             .toList();
     assertThat(examples).isNotEmpty();
     return examples.stream()
@@ -45,7 +51,7 @@ class ReadmeIT {
   }
 
   private static void check(Installation torsio, Example example) throws Exception {
-    Run run = torsio.run("exec 2>&1\n" + example.command());
+    Run run = torsio.run("exec 2>&1\nPATH=$PWD:$PATH\n" + example.command());
 
     assertThat(run.exit()).as("%s%n%s", example.command(), run.out()).isZero();
     for (String line : example.shown()) {
