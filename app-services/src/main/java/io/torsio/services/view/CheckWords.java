@@ -7,6 +7,7 @@ import io.torsio.quantity.Tolerance;
 import io.torsio.selection.Check;
 import io.torsio.services.request.Ids;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A check in one reader's words. What it does not have is empty. */
@@ -77,12 +78,12 @@ public final class CheckWords {
   }
 
   String formula() {
-    Quantity asked = check.demand().orElse(null);
-    Quantity allowed = check.limit().orElse(null);
     return check
         .formula(
             each ->
-                each.equals(asked) ? demand : each.equals(allowed) ? limit : numbers.apply(each))
+                is(each, check.demand())
+                    ? demand
+                    : is(each, check.limit()) ? limit : numbers.apply(each))
         .orElse("");
   }
 
@@ -96,6 +97,12 @@ public final class CheckWords {
         + ": "
         + texts.get(comparison(), demand, limit)
         + (note.isEmpty() ? "" : " " + note);
+  }
+
+  private static boolean is(Quantity one, Optional<Quantity> other) {
+    return other.isPresent()
+        && one.getClass() == other.get().getClass()
+        && one.value() == other.get().value();
   }
 
   private String comparison() {
