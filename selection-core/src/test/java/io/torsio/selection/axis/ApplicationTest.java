@@ -52,7 +52,8 @@ class ApplicationTest {
   @ValueSource(
       strings = {
         "peakTorque=1 ratedTorque=1 temperature=-273.15 axial=-1 radial=0 speed=0 serviceFactor=1.5 motorShaft=2 id=x",
-        "peakTorque=1e12 angular=1e-12 motorInertia=1 loadInertia=1000",
+        "peakTorque=1e12 angular=1e-12",
+        "peakTorque=50 motorInertia=1 loadInertia=1000",
         "mechanism=belt mass=5 wheelDiameter=9 velocity=1 accelerationTime=1 moveTime=2 cycleTime=2 efficiency=1 incline=90"
       })
   void valuesAtTheEdgeAreTakenWithoutAWarning(String fields) {
