@@ -14,7 +14,13 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
+import io.torsio.message.Finding;
+import io.torsio.selection.axis.MotorFigures;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Lets tests write an application in one line: {@code peakTorque=7 loadType=impact}. */
 public final class Axes {
@@ -28,12 +34,7 @@ public final class Axes {
     Application.Builder builder = Application.builder();
     for (String pair : fields.strip().split(" +")) {
       String[] parts = pair.split("=");
-      Field<Object> field =
-          (Field<Object>)
-              Fields.all().stream()
-                  .filter(each -> each.key().equals(parts[0]))
-                  .findFirst()
-                  .orElseThrow();
+      Field<Object> field = (Field<Object>) field(parts[0]);
       builder.set(
           field,
           field.kind() == Field.Kind.QUANTITY
@@ -46,8 +47,40 @@ public final class Axes {
     return builder;
   }
 
+  public static Field<?> field(String key) {
+    return Fields.all().stream().filter(each -> each.key().equals(key)).findFirst().orElseThrow();
+  }
+
   public static Application axis(String fields) {
     return builder(fields).build();
+  }
+
+  /** A motor's row of a table, written like an application. */
+  public static MotorFigures motor(String figures, MotorFigures.Remark... remarks) {
+    Map<Field<?>, Quantity> values = new HashMap<>();
+    for (String pair : figures.split(" ", -1)) {
+      String[] parts = pair.split("=", -1);
+      values.put(field(parts[0]), field(parts[0]).dimension().of(Double.parseDouble(parts[1])));
+    }
+    return new MotorFigures("motor", "table", values, Set.of(remarks));
+  }
+
+  /** Selects among the built-in couplings whose designation starts so. */
+  public static Selection select(String family, String fields) {
+    return SELECTOR
+        .narrowedTo(
+            CATALOG.couplings().stream()
+                .filter(each -> each.designation().startsWith(family))
+                .toList(),
+            Ranking.INERTIA)
+        .select(axis(fields));
+  }
+
+  /** Each finding's field and the last part of its key: {@code speed raised, mass above}. */
+  public static String said(List<Finding> findings) {
+    return findings.stream()
+        .map(found -> found.field() + " " + found.message().key().replaceFirst(".*\\.", ""))
+        .collect(Collectors.joining(", "));
   }
 
   public static Assessment assess(String designation, String fields) {
@@ -95,5 +128,11 @@ public final class Axes {
     return new BigDecimal(quantity.value(), new MathContext(5))
         .stripTrailingZeros()
         .toPlainString();
+  }
+
+  public static String remedies(Assessment assessment) {
+    return assessment.remedies().stream()
+        .map(remedy -> remedy.field() + " " + remedy.relation() + " " + Axes.number(remedy.value()))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -1,5 +1,7 @@
 package io.torsio.selection;
 
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -70,7 +72,7 @@ class SelectionTest {
 
     assertThat(selection.recommended()).isEmpty();
     assertThat(selection.best().coupling().designation()).isEqualTo(nearest);
-    assertThat(remedies(selection.best())).isEqualTo(remedies);
+    assertThat(Axes.remedies(selection.best())).isEqualTo(remedies);
   }
 
   @ParameterizedTest
@@ -93,7 +95,7 @@ class SelectionTest {
       GSM 015 | peakTorque=41 ratedTorque=1 radial=0 motorInertia=99 loadInertia=1 loadShaft=20 | peakTorque AT_MOST 40
       """)
   void anyCouplingSaysWhatMustChange(String coupling, String fields, String remedies) {
-    assertThat(remedies(Axes.assess(coupling, fields))).isEqualTo(remedies);
+    assertThat(Axes.remedies(Axes.assess(coupling, fields))).isEqualTo(remedies);
   }
 
   @ParameterizedTest
@@ -112,6 +114,45 @@ class SelectionTest {
   void theAllowedPeakIsWhereTheFirstCheckWouldFail(String coupling, String fields, double allowed) {
     assertThat(Axes.figure(Axes.assess(coupling, fields), "allowedPeakTorque"))
         .isCloseTo(allowed, withinPercentage(1e-7));
+  }
+
+  /** The bellows need 2 · T_AS of 5, 15 or 35 Nm, and the discs 5 · T_AS of 20, 30 or 60 Nm. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      peakTorque=1                 | GSP 16, GSMC 015, GSM 015
+      peakTorque=7.5 radial=0      | GSP 20, GSM 025, GSMC 025, GSM 020, GSMC 020
+      peakTorque=9.37 radial=0     | GSP 30, GSM 025, GSMC 025, GSP 20
+      peakTorque=9.38 radial=0     | GSP 30, GSM 025, GSMC 025
+      peakTorque=8 radial=0 speed=8700 overloadTorque=31 | GSP 30, GSM 025, GSMC 025
+      peakTorque=1 radial=0 loadShaft=9 | GSP 16, GSM 015, GSMC 015
+      peakTorque=200 radial=0      | GSM 025, GSMC 025, GSP 45
+      """)
+  void theHighlightsAreEachFamilysBestAndItsNearMiss(String fields, String highlights) {
+    assertThat(String.join(", ", Axes.names(Axes.SELECTOR.select(Axes.axis(fields)).highlights())))
+        .isEqualTo(highlights);
+  }
+
+  /** GSP 20: 6600 Nm/rad, 42 N/mm axially and 126 N/mm radially. A radian is 50 mm of belt. */
+  @Test
+  void eachFigureHasItsType() {
+    Figures figures =
+        Figures.of(
+            Axes.assess(
+                "GSP 20",
+                "peakTorque=3.3 gearboxRatio=2 axial=-0.1 radial=0.05 mechanism=belt mass=1 wheelDiameter=100"));
+
+    assertThat(
+            Stream.of(
+                figures.twist(),
+                figures.positionError(),
+                figures.axialForce(),
+                figures.radialForce(),
+                figures.allowedPeakTorque()))
+        .map(figure -> Axes.number(figure.orElseThrow()))
+        .containsExactly("0.057296", "50", "4.2", "6.3", "3.75");
   }
 
   @Test
@@ -220,11 +261,5 @@ class SelectionTest {
         .map(Check::id)
         .contains("misalignment", "twist")
         .hasSize(8);
-  }
-
-  private static String remedies(Assessment assessment) {
-    return assessment.remedies().stream()
-        .map(remedy -> remedy.field() + " " + remedy.relation() + " " + Axes.number(remedy.value()))
-        .collect(Collectors.joining(", "));
   }
 }

@@ -1,5 +1,6 @@
 package io.torsio.selection.axis;
 
+import static io.torsio.selection.Axes.said;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -38,6 +39,18 @@ class ApplicationTest {
       peakTorque=1 mechanism=belt mass=5 wheelDiameter=9 moveTime=1 | accelerationTime move-needs
       mechanism=belt mass=5 wheelDiameter=9 velocity=1 accelerationTime=1 moveTime=1.9 cycleTime=1.8 | moveTime ramps-too-long, cycleTime move-too-long
       mechanism=belt mass=5 wheelDiameter=9 velocity=1 accelerationTime=1 cycleTime=1.9 | cycleTime move-too-long
+      peakTorque=1 motor=SGM7J-08A                    | motor motor-unread
+      peakTorque=1 gearRatio=2                        | gearRatio gear-needs-mechanism
+      peakTorque=1 linearStiffness=2                  | linearStiffness needs-mechanism
+      peakTorque=1 loadType=gentle                    | loadType choice
+      ratedTorque=0                                   | peakTorque peak-required
+      peakTorque=1 gearboxInertia=1e-4                | gearboxRatio needed-beside
+      mechanism=belt mass=5 wheelDiameter=9 velocity=1 accelerationTime=1 gearboxRatio=2 gearboxInertia=1e-4 | motorInertia needed-beside
+      peakTorque=1 mechanism=lead-screw mass=5 lead=4 screwDiameter=20 screwLength=500 | efficiency lead-screw-efficiency
+      peakTorque=1 mechanism=rotary mass=5 tableDiameter=90 workpieceMass=1    | workpieceCircle needed-beside
+      peakTorque=1 mechanism=rotary mass=5 tableDiameter=90 workpieceCircle=50 | workpieceMass needed-beside
+      mechanism=rotary mass=5 tableDiameter=90 indexAngle=90 accelerationTime=1 | moveTime needed-beside
+      mechanism=belt mass=5 wheelDiameter=9 stroke=90 accelerationTime=1       | moveTime needed-beside
       mechanism=rotary mass=5 tableDiameter=9 speed=0 accelerationTime=1 | peakTorque peak-required
       """)
   void everyFaultyFieldIsNamedAtOnce(String fields, String faults) {
@@ -95,11 +108,5 @@ class ApplicationTest {
     builder.set(Fields.RATED_TORQUE, new Torque(0.5));
 
     assertThat(axis.get(Fields.RATED_TORQUE)).isEmpty();
-  }
-
-  private static String said(List<Finding> findings) {
-    return findings.stream()
-        .map(found -> found.field() + " " + found.message().key().replaceFirst(".*\\.", ""))
-        .collect(Collectors.joining(", "));
   }
 }
