@@ -1,5 +1,8 @@
 package io.torsio.motors;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The figures are those of the makers' documents. */
 class MotorsTest {
-  private static final Motors MOTORS = Motors.bundled();
+  /** Read for each test, so that a mutation test sees the reading too. */
+  private final Motors bundled = Motors.bundled();
 
   @ParameterizedTest
   @CsvSource(
@@ -45,7 +49,7 @@ class MotorsTest {
      """)
   void aNumberGivesItsRowBrakeAndShaft(
       String number, String type, MotorVariant.Brake brake, double inertia, Double shaft) {
-    MotorVariant variant = MOTORS.read(number);
+    MotorVariant variant = bundled.read(number);
 
     assertThat(variant.motor().type()).isEqualTo(type);
     assertThat(variant.brake()).isEqualTo(brake);
@@ -66,10 +70,11 @@ class MotorsTest {
     "1FK7042-5AF71-1SG0, 1FK7042-2AF7",
     "1FK7083, 1FK7083-2AH7",
     "AKM22CX, AKM22C",
+    "XG-KN73, HG-KN73",
     "QSH5718-76-28-1890, QSH5718-76-28-189"
   })
   void oneThatOnlyBeginsLikeAKnownOneIsRefusedWithTheNearest(String number, String nearest) {
-    assertThatThrownBy(() -> MOTORS.read(number))
+    assertThatThrownBy(() -> bundled.read(number))
         .isInstanceOf(InvalidInputException.class)
         .satisfies(
             refusal ->
@@ -86,9 +91,9 @@ class MotorsTest {
 
   @Test
   void everyRowIsFoundByItsTypeAndItsPowerIsItsTorqueTimesItsSpeed() {
-    assertThat(MOTORS.all())
+    assertThat(bundled.all())
         .hasSize(174)
-        .allSatisfy(motor -> assertThat(MOTORS.read(motor.type()).motor()).isEqualTo(motor))
+        .allSatisfy(motor -> assertThat(bundled.read(motor.type()).motor()).isEqualTo(motor))
         .filteredOn(motor -> !motor.stepper())
         .hasSize(165)
         .allSatisfy(
@@ -103,25 +108,81 @@ class MotorsTest {
 
   @Test
   void aMotorThatIsRatedAtSpeedHasItsStallTorque() {
-    assertThat(MOTORS.read("1FK7083-2AH7").continuousTorque()).contains(new Torque(16));
+    assertThat(bundled.read("1FK7083-2AH7").continuousTorque()).contains(new Torque(16));
   }
 
   @Test
   void anOwnRowWinsAndKeepsItsSeriesPatterns() {
-    Motor own =
-        new Motor(
-            "", "", "sgm7j 08a", false, Map.of(Rating.PEAK_TORQUE, new Torque(9)), false, "own");
-    Motors motors = MOTORS.with(List.of(own));
+    Motors motors = bundled.with(List.of(own("", "sgm7j 08a")));
 
     assertThat(motors.read("SGM7J-08A6A6C").motor().source()).isEqualTo("own");
     assertThat(motors.all()).hasSize(174);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+     SGM7J-08A         | false | false | power 750.0, ratedTorque 2.39, peakTorque 8.36, ratedSpeed 3000.0, maxSpeed 6000.0, inertia 1.59E-4, inertiaWithBrake 1.77E-4, shaft 19.0, flange 80.0
+     HK-KT43W          | false | true  | power 400.0, ratedTorque 1.3, peakTorque 4.5, ratedSpeed 3000.0, maxSpeed 6700.0, inertia 4.1E-5, inertiaWithBrake 4.42E-5
+     QSH8618-65-59-340 | true  | false | stallTorque 3.4, inertia 1.0E-4, shaft 12.0, flange 85.85
+     """)
+  void aRowHasEachFigureUnderItsKey(
+      String type, boolean stepper, boolean peakMayBeHigher, String figures) {
+    Motor motor = bundled.read(type).motor();
+
+    assertThat(motor.stepper()).isEqualTo(stepper);
+    assertThat(motor.peakMayBeHigher()).isEqualTo(peakMayBeHigher);
+    assertThat(
+            Stream.of(Rating.values())
+                .filter(rating -> motor.get(rating).isPresent())
+                .map(rating -> rating.key() + " " + value(motor, rating))
+                .collect(Collectors.joining(", ")))
+        .isEqualTo(figures);
+  }
+
+  @Test
+  void anOwnRowTakesThePlaceOfTheFirstRowLikeAnyOther() {
+    String first = bundled.all().get(0).type();
+    Motors motors = bundled.with(List.of(own("", first)));
+
+    assertThat(motors.all()).hasSize(174);
+    assertThat(motors.read(first).motor().series()).isEqualTo(bundled.all().get(0).series());
+  }
+
+  @Test
+  void anOwnWholeNumberWinsOverTheTypeThatItBeginsWith() {
+    Motors motors = bundled.with(List.of(own("", "SGM7J-08A"), own("", "SGM7J-08A6A6C")));
+
+    assertThat(motors.read("SGM7J-08A6A6C").motor().type()).isEqualTo("SGM7J-08A6A6C");
+    assertThat(motors.read("SGM7J-08A6A61").motor().type()).isEqualTo("SGM7J-08A");
+  }
+
+  @Test
+  void aTypeMayBeginWithItsMakersName() {
+    Motors motors = bundled.with(List.of(own("Acme", "ACME 100")));
+
+    assertThat(motors.read("acme 100").motor().type()).isEqualTo("ACME 100");
+    assertThat(motors.read("Acme ACME 100").motor().type()).isEqualTo("ACME 100");
+  }
+
+  /** Beckhoff's numbers have no letter for the shaft end. */
+  @Test
+  void aNumberAsLongAsItsTypeMustStillFitTheSeries() {
+    assertThatThrownBy(() -> bundled.read("AM8032-XD")).isInstanceOf(InvalidInputException.class);
+  }
+
   @Test
   void aSearchTakesWordsOrAWholeNumber() {
-    assertThat(MOTORS.search("siemens 7083")).hasSize(3);
-    assertThat(MOTORS.search("AM8032-1D20")).extracting(Motor::type).containsExactly("AM8032-?D");
-    assertThat(MOTORS.search("")).hasSize(174);
+    assertThat(bundled.search("siemens 7083")).hasSize(3);
+    assertThat(bundled.search("AM8032-1D20")).extracting(Motor::type).containsExactly("AM8032-?D");
+    assertThat(bundled.search("")).hasSize(174);
+  }
+
+  private static Motor own(String maker, String type) {
+    return new Motor(
+        maker, "", type, false, Map.of(Rating.PEAK_TORQUE, new Torque(9)), false, "own");
   }
 
   private static double value(Motor motor, Rating rating) {
