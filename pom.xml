@@ -301,7 +301,9 @@
             <!-- The properties would be run again for every mutant that the examples miss. -->
             <excludedTestClasses>*PropertiesTest</excludedTestClasses>
             <mutationThreshold>90</mutationThreshold>
-            <outputFormats>HTML,CSV</outputFormats>
+            <!-- A time-out counts as a kill, so a busy machine must not cause one. -->
+            <timeoutConstant>15000</timeoutConstant>
+            <outputFormats>HTML,XML</outputFormats>
             <parseSurefireArgLine>false</parseSurefireArgLine>
             <jvmArgs>
               <arg>-XX:TieredStopAtLevel=1</arg>
