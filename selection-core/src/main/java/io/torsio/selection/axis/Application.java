@@ -166,8 +166,12 @@ public final class Application {
     if (!Validation.ofApplication(varied, motor, Set.of()).isEmpty()) {
       return Optional.empty();
     }
-    Derivation anew = new Derivation(varied, motor, List.of());
-    return Optional.of(new Application(varied, motor, anew.values(), anew));
+    try {
+      Derivation anew = new Derivation(varied, motor, List.of());
+      return Optional.of(new Application(varied, motor, anew.values(), anew));
+    } catch (InvalidInputException noTorqueLeft) {
+      return Optional.empty();
+    }
   }
 
   @Override
