@@ -4,7 +4,6 @@ import io.torsio.catalog.Coupling;
 import io.torsio.quantity.Factor;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.StartRate;
-import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.DriveType;
 import io.torsio.selection.axis.Field;
@@ -50,14 +49,13 @@ public record Relief(Field<?> field, Object value, Coupling coupling) {
   private static Optional<Relief> withLowerPeak(List<Assessment> ranked, Application axis) {
     boolean assumed =
         axis.assumptions().stream().anyMatch(each -> each.field().equals(Fields.PEAK_FACTOR.key()));
-    Torque peak =
-        axis.ratedTorque()
-            .times(LOWER_PEAK_FACTOR)
-            .max(axis.get(Fields.STEADY_TORQUE).orElse(Torque.ZERO));
-    return ranked.stream()
-        .filter(
-            each -> assumed && each.with(Fields.PEAK_TORQUE, peak).verdict() == Verdict.SUITABLE)
-        .findFirst()
+    return axis.asIfGiven(Fields.PEAK_FACTOR, LOWER_PEAK_FACTOR)
+        .filter(lower -> assumed)
+        .flatMap(
+            lower ->
+                ranked.stream()
+                    .filter(each -> each.on(lower).verdict() == Verdict.SUITABLE)
+                    .findFirst())
         .map(each -> new Relief(Fields.PEAK_FACTOR, LOWER_PEAK_FACTOR, each.coupling()));
   }
 }

@@ -1,5 +1,7 @@
 package io.torsio.selection;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.torsio.message.Finding;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Torque;
@@ -8,7 +10,6 @@ import io.torsio.selection.axis.Fields;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Which assumptions the choice hangs on, worked out by hand from the catalogues. */
 class AssumptionsTest {
@@ -130,6 +131,26 @@ class AssumptionsTest {
       """)
   void whereOnlyAnAssumptionStandsInTheWayItIsNamed(String fields, String relief) {
     assertThat(relief(fields)).isEqualTo(relief);
+  }
+
+  /** At 3000 rpm, 7850 W are 24.99 Nm and 7860 W 25.02 Nm. GSP 45 takes a peak of 75 Nm. */
+  @ParameterizedTest
+  @CsvSource({"7850, peakFactor 3 GSP 45", "7860, none"})
+  void aLowerPeakFactorStillMultipliesThePowersTorque(int power, String relief) {
+    assertThat(relief("ratedTorque=5 loadType=non-uniform power=" + power)).isEqualTo(relief);
+  }
+
+  /**
+   * Upright, the counterweight would balance the slide, and no torque would be left to size for.
+   */
+  @Test
+  void aValueThatLeavesNoTorqueIsNoAlternative() {
+    Selection selection =
+        Axes.select(
+            "GSP",
+            "mechanism=belt mass=5 wheelDiameter=50 counterweight=5 friction=0 speed=0 accelerationTime=1");
+
+    assertThat(hingesOn(selection, "incline")).isFalse();
   }
 
   private static String relief(String fields) {
