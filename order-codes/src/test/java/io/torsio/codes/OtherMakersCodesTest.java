@@ -1,19 +1,19 @@
 package io.torsio.codes;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.torsio.catalog.Catalog;
+import io.torsio.catalog.CodeForm;
 import io.torsio.catalog.Family;
 import io.torsio.catalog.Figure;
+import io.torsio.catalog.Size;
 import io.torsio.quantity.Length;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import io.torsio.catalog.CodeForm;
-import io.torsio.catalog.Size;
 
 /** Codes as Miki Pulley and KTR build them, on sizes with round bores. */
 class OtherMakersCodesTest {

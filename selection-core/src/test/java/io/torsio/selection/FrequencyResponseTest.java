@@ -1,14 +1,15 @@
 package io.torsio.selection;
 
-import io.torsio.quantity.Frequency;
-import java.util.List;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.torsio.quantity.Frequency;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FrequencyResponseTest {
   /** With half of GSP 20 each, J_1 = 2 and J_2 = 8 kg·cm², on 6600 Nm/rad. */

@@ -1,5 +1,8 @@
 package io.torsio.selection;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.torsio.catalog.Catalog;
 import io.torsio.catalog.Family;
 import io.torsio.message.Message;
@@ -8,8 +11,6 @@ import io.torsio.selection.axis.Application;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** What format 2 can say of a coupling, on an {@link Invented} one of 20 Nm. */
 class GeneralRuleTest {
@@ -119,7 +120,8 @@ class GeneralRuleTest {
   void ofAnAxialRangeTheEndCountsThatTheOffsetGoesTowards(
       double from, double to, String fields, String outcome, String remedies) {
     Assessment assessment =
-        Invented.assess("", "'axialFrom': " + from + ", 'axialTo': " + to, "peakTorque=1 " + fields);
+        Invented.assess(
+            "", "'axialFrom': " + from + ", 'axialTo': " + to, "peakTorque=1 " + fields);
     Check check = assessment.check("misalignment").orElseThrow();
 
     assertThat(check.status() + " " + Axes.number(check.demand().orElseThrow())).isEqualTo(outcome);
@@ -150,7 +152,9 @@ class GeneralRuleTest {
       String construction, String fields, Verdict verdict, String remedies) {
     Assessment assessment =
         Invented.assess(
-            "'construction': '" + construction + "'", "'maxRadial': 0.02", "peakTorque=1 " + fields);
+            "'construction': '" + construction + "'",
+            "'maxRadial': 0.02",
+            "peakTorque=1 " + fields);
 
     assertThat(assessment.verdict()).isEqualTo(verdict);
     assertThat(Axes.remedies(assessment)).isEqualTo(remedies);

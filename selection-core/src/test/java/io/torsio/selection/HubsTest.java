@@ -1,8 +1,10 @@
 package io.torsio.selection;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.torsio.catalog.Coupling;
-import io.torsio.message.Message;
 import io.torsio.message.Formula;
+import io.torsio.message.Message;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import java.util.List;
@@ -10,7 +12,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class HubsTest {
   /** Only one hub may be bored beyond 14 mm, and the table has a weak small bore. */

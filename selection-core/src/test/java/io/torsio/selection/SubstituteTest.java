@@ -1,5 +1,8 @@
 package io.torsio.selection;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.torsio.catalog.Coupling;
 import io.torsio.quantity.Length;
 import java.util.List;
@@ -8,8 +11,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class SubstituteTest {
   private static final String FIGURES =

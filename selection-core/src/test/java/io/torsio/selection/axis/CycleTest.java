@@ -1,14 +1,15 @@
 package io.torsio.selection.axis;
 
-import io.torsio.selection.Axes;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.torsio.selection.Assessment;
+import io.torsio.selection.Axes;
 import io.torsio.selection.Figures;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class CycleTest {
   /** 1 kg·m² at 100 rad/s² is 100 Nm, and 10 N are 1 Nm. The rotor takes another 25 Nm. */

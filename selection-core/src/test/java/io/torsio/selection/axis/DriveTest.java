@@ -1,17 +1,18 @@
 package io.torsio.selection.axis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.torsio.message.Finding;
 import io.torsio.quantity.Factor;
 import io.torsio.quantity.Quantity;
-import io.torsio.selection.Axes;
 import io.torsio.selection.Assessment;
+import io.torsio.selection.Axes;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** From a motor's rating to the coupling. 1000 W at 3000 rpm are 3.1831 Nm. */
 class DriveTest {

@@ -1,5 +1,9 @@
 package io.torsio.selection.axis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Angle;
@@ -11,9 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 /** Numbers that were probably meant in another unit. */
 class SlipTest {
@@ -58,7 +59,10 @@ class SlipTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"peakTorque=2 loadPeakTorque=2 motorInertia=0.001", "peakTorque=1 loadPeakTorque=2"})
+      strings = {
+        "peakTorque=2 loadPeakTorque=2 motorInertia=0.001",
+        "peakTorque=1 loadPeakTorque=2"
+      })
   void aHeavyLoadThatErrsToTheSafeSideIsTaken(String fields) {
     assertThat(bare(fields, "loadInertia", 6).build().get(Fields.LOAD_INERTIA))
         .contains(new Inertia(6));
