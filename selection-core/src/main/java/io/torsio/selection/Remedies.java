@@ -175,9 +175,6 @@ final class Remedies {
   @SuppressWarnings("unchecked") // Each caller passes a value of the field's dimension.
   private void change(Field<? extends Quantity> field, Relation relation, Quantity value) {
     found.put(field, new Remedy(field, relation, current.application().asGiven(field, value)));
-    current =
-        current.with(
-            (Field<Quantity>) field,
-            relation == Relation.BELOW ? value.dimension().of(value.value() * JUST_BELOW) : value);
+    current = current.with((Field<Quantity>) field, value);
   }
 }
