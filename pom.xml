@@ -300,6 +300,8 @@
             <targetTests>io.torsio.*</targetTests>
             <!-- The properties would be run again for every mutant that the examples miss. -->
             <excludedTestClasses>*PropertiesTest</excludedTestClasses>
+            <!-- Its engine would be started for every single test. -->
+            <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
             <mutationThreshold>90</mutationThreshold>
             <!-- A time-out counts as a kill, so a busy machine must not cause one. -->
             <timeoutConstant>15000</timeoutConstant>
@@ -309,7 +311,6 @@
               <arg>-XX:TieredStopAtLevel=1</arg>
               <arg>-XX:+UseSerialGC</arg>
               <arg>-Xmx512m</arg>
-              <arg>-Djqwik.database=</arg>
             </jvmArgs>
           </configuration>
           <executions>
