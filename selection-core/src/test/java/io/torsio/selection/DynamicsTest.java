@@ -53,6 +53,10 @@ class DynamicsTest {
 
     assertThat(resonance("GSP 16", axis)).isEqualTo("FAIL");
     assertThat(resonance("GSP 45", axis)).isEqualTo("PASS");
+    assertThat(
+            resonance(
+                "GSP 45", "peakTorque=1 motorInertia=1 loadInertia=1 excitationFrequency=1e9"))
+        .isEqualTo("FAIL");
   }
 
   @Test

@@ -110,6 +110,18 @@ class FrequencyResponseTest {
     assertThat(FrequencyResponse.of(Invented.assess("", "", TWO_MASSES))).isEmpty();
   }
 
+  /**
+   * Two springs of 6600 Nm/rad with next to no mass between them are one of 3300 with the same
+   * damping. Between 0.001017 and 0.025 kg·m², the formula for two masses gives a peak of 12.85.
+   */
+  @Test
+  void theSlidesSpringIsDampedAlike() {
+    FrequencyResponse response = response(BELT + "linearStiffness=2.64");
+
+    assertThat(response.decibels(response.resonances().get(0)))
+        .isCloseTo(20 * Math.log10(12.85), within(0.1));
+  }
+
   private static FrequencyResponse response(String fields) {
     return FrequencyResponse.of(Axes.assess("GSP 20", fields)).orElseThrow();
   }

@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.torsio.catalog.Catalog;
+import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Family;
+import io.torsio.message.Formula;
 import io.torsio.message.Message;
 import io.torsio.quantity.Length;
+import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Fields;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -214,6 +220,43 @@ class GeneralRuleTest {
     assertThat(Axes.said(FactorRules.checkTemperatureSteps(heat)))
         .isEqualTo("factors.temperatureFactor needs-temperature-steps");
     assertThat(FactorRules.checkTemperatureSteps(enough)).isEmpty();
+  }
+
+  @Test
+  void theRemedyForShaftsThatMoveTogetherLiesInsideTheRange() {
+    String size = "'axialFrom': -0.5, 'axialTo': 2";
+    Remedy remedy = Invented.assess("", size, "peakTorque=1 axial=-1").remedies().get(0);
+
+    assertThat(Invented.assess("", size, "peakTorque=1 axial=" + remedy.value().value()).verdict())
+        .isEqualTo(Verdict.SUITABLE);
+    assertThat(Invented.assess("", size, "peakTorque=1 axial=0").misalignmentShares())
+        .containsOnlyKeys(Fields.AXIAL);
+  }
+
+  /** Format 1 left it to the method what lies past the end of a table. */
+  @Test
+  void inFormatOneAnotherMethodsTableMayEnd() {
+    Formula torque = Formula.of(new Torque(1), "T");
+    SelectionMethod own =
+        new SelectionMethod() {
+          @Override
+          public String id() {
+            return "din-740";
+          }
+
+          @Override
+          public List<Check> checks(Application axis, Coupling coupling) {
+            return List.of(Check.atMost("own", torque, torque));
+          }
+
+          @Override
+          public Set<String> factorTables() {
+            return Set.of("stiffnessFactor", "startFactor");
+          }
+        };
+    Selector selector = Selector.of(formatOne(", " + DIN), SelectionMethods.of(List.of(own)));
+
+    assertThat(selector.recommended(Axes.axis("peakTorque=1 startsPerHour=101"))).isPresent();
   }
 
   private static Catalog formatOne(String head) {

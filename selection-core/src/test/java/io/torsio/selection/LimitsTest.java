@@ -69,6 +69,7 @@ class LimitsTest {
       GSMC 020 | transmitted-torque | peakTorque    | 60     | steadyTorque=20 motorInertia=0.003 loadInertia=0.001  | PASS PASS FAIL
       GSMC 020 | transmitted-torque | loadPeakTorque | 40    | peakTorque=1 steadyTorque=1 motorInertia=0.003 loadInertia=0.001 | PASS PASS FAIL
       GSMC 020 | transmitted-torque | recordedPeakTorque | 30 | motorInertia=0.003 loadInertia=0.001                 | PASS PASS FAIL
+      GSMC 020 | transmitted-torque | recordedPeakTorque | 30 | peakTorque=50 motorInertia=0.003 loadInertia=0.001   | PASS PASS FAIL
       GSMC 020 | transmitted-torque | recordedPeakTorque | 60 | sporadicPeaks=true startsPerHour=99                  | PASS PASS FAIL
       GSMC 020 | transmitted-torque | recordedStartsPerHour | 20 | recordedPeakTorque=40 sporadicPeaks=true          | PASS PASS FAIL
       GSMC 020 | transmitted-torque | cycleTime     | 180    | peakTorque=40 sporadicPeaks=true mechanism=rotary mass=1 tableDiameter=100 | FAIL PASS PASS

@@ -3,15 +3,18 @@ package io.torsio.selection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.torsio.message.Finding;
 import io.torsio.quantity.Factor;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
+import io.torsio.selection.axis.Load;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Mechanisms as sizing manuals state them, worked out by hand with g = 9.80665 m/s². */
@@ -31,6 +34,15 @@ class ManualsMechanismsTest {
         Arguments.of(BELT + MOVE + "stroke=400 velocity=2", "speed", 190.99),
         Arguments.of(BELT + "frictionForce=50 frictionTorque=4 gearRatio=2", "steadyTorque", 4.5),
         Arguments.of(BELT + "incline=90 counterweight=80", "steadyTorque", 19.613),
+        // (|100 · sin 30° − 20| + 0.2 · 100 · cos 30°) · g + 50 N.
+        Arguments.of(
+            BELT + "incline=30 counterweight=20 friction=0.2 processForce=50",
+            "steadyTorque",
+            51.406),
+        Arguments.of(BELT + "frictionTorque=4 gearRatio=2 efficiency=0.8", "steadyTorque", 2.5),
+        // 100 kg and 1 N/µm on a lever of 50 mm.
+        Arguments.of(BELT + "linearStiffness=1 gearRatio=2", "slideInertia", 0.25),
+        Arguments.of(BELT + "linearStiffness=1 gearRatio=2", "slideStiffness", 2500),
         Arguments.of(BELT + "incline=90 counterweight=130", "holdingTorque", 29.42),
         Arguments.of(BELT + "incline=90 counterweight=80", "inertia", 1.8),
         Arguments.of(BELT + "mechanismInertia=0.2 extraInertia=0.01 gearRatio=2", "inertia", 0.31),
@@ -50,6 +62,13 @@ class ManualsMechanismsTest {
             BELT + MOVE + "velocity=1 frictionForce=100 processForce=600 processDuringRamp=false",
             "rmsTorque",
             59.076),
+        // The same move in four times the cycle has half of it.
+        Arguments.of(
+            BELT
+                + MOVE
+                + "cycleTime=4 velocity=1 frictionForce=100 processForce=600 processDuringRamp=false",
+            "rmsTorque",
+            29.538),
         Arguments.of(
             BELT + "motorInertia=0.0008 gearboxRatio=10 gearboxInertia=0.0002", "inertiaRatio", 10),
         Arguments.of(TABLE + MOVE + "indexAngle=90", "speed", 37.5),
@@ -79,5 +98,59 @@ class ManualsMechanismsTest {
 
     assertThat(axis.get(own)).contains(Factor.of(10));
     assertThat(axis.peakTorque()).isEqualTo(new Torque(2));
+  }
+
+  /** The stroke needs 1 m/s, and a stated speed may be rounded down by a tenth. */
+  @ParameterizedTest
+  @CsvSource({"0.91, ''", "0.9, stroke distance-faster"})
+  void aDistanceThatNeedsMoreThanTheStatedSpeedIsAWarning(double velocity, String warnings) {
+    assertThat(Axes.said(Axes.axis(BELT + MOVE + "stroke=400 velocity=" + velocity).warnings()))
+        .isEqualTo(warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"id=x, true", "frictionTorque=1, false", "frictionTorque=1 friction=0.1, true"})
+  void aTablesFrictionIsSaidNotToBeWorkedOut(String fields, boolean said) {
+    assertThat(Axes.said(Axes.axis(TABLE + fields).assumptions()).contains("table-friction"))
+        .isEqualTo(said);
+  }
+
+  @Test
+  void aGearThatSpeedsUpIsNamedWithItsReciprocal() {
+    assertThat(Axes.axis(TABLE + "gearRatio=0.25").assumptions())
+        .contains(Finding.of("gearRatio", "note.speed-increase", Factor.of(0.25), Factor.of(4)));
+  }
+
+  /** √(2 · 100² · 0.1) Nm, and 81 GPa · π · (20 mm)⁴/(32 · 1 m). */
+  @Test
+  void theRmsTorqueAndTheStiffnessHaveTheirTypes() {
+    Load belt = Axes.builder(BELT + MOVE + "velocity=1").buildLoad();
+    Load screw =
+        Axes.builder("mechanism=ball-screw mass=1 lead=5 screwDiameter=20 screwLength=1000")
+            .buildLoad();
+
+    assertThat(belt.rmsTorque().map(Axes::number)).contains("44.721");
+    assertThat(screw.stiffness().map(Axes::number)).contains("1272.3");
+  }
+
+  /** A key is given its place once in a run, so these are new ones each time. */
+  @Test
+  void twoFieldsOfMethodsDoNotShareAValue() {
+    Field<Boolean> one = Field.yesNo("one" + System.nanoTime());
+    Field<Boolean> other = Field.yesNo("other" + System.nanoTime());
+    Application axis = Axes.builder("peakTorque=1").set(one, true).build();
+
+    assertThat(axis.get(one)).contains(true);
+    assertThat(axis.get(other)).isEmpty();
+  }
+
+  @Test
+  void aMethodsSteadyTorqueWithoutAnUpperEndStillFeedsTheCommonCheck() {
+    Field<Torque> own =
+        Field.quantity("steadyTorque", Torque.ZERO, new Torque(Double.POSITIVE_INFINITY));
+
+    assertThat(
+            Axes.builder("peakTorque=9").set(own, new Torque(5)).build().get(Fields.STEADY_TORQUE))
+        .contains(new Torque(5));
   }
 }

@@ -186,6 +186,8 @@ class PluginMethodTest {
         Axes.builder("peakTorque=9").set(alike, new Torque(4)).set(other, Factor.of(2)).build();
 
     assertThat(methods.fields()).hasSameSizeAs(Fields.all()).endsWith(alike, other);
+    assertThat(SelectionMethods.of(List.of(method("a", Field.yesNo("motor")))).fields())
+        .hasSameSizeAs(Fields.all());
     assertThat(axis.get(other)).contains(Factor.of(2));
     assertThat(axis.get(Fields.LINEAR_STIFFNESS)).isEmpty();
     assertThat(axis.get(Fields.STEADY_TORQUE)).contains(new Torque(4));

@@ -1,6 +1,7 @@
 package io.torsio.selection.axis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.torsio.message.Finding;
@@ -27,6 +28,8 @@ class DriveTest {
           "power=1000",
           "slow",
           "power=1000 speed=2000",
+          "nominal",
+          "power=1000 ratedSpeed=2000",
           "rest",
           "power=1000 speed=0",
           "rated",
@@ -61,6 +64,10 @@ class DriveTest {
       none    | peakTorque=5 ratedTorque=2 gearboxRatio=4 | 20 | 8     | ''
       power   | id=x                               | 11.141 | 3.1831 | ratedTorque RATING, peakTorque RATING
       slow    | id=x                               | 16.711 | 4.7746 | ratedTorque RATING, peakTorque RATING
+      nominal | speed=3000                         | 16.711 | 4.7746 | ratedTorque RATING, peakTorque RATING
+      nominal | speed=3000 ratedSpeed=1500         | 22.282 | 6.3662 | ratedTorque RATING, peakTorque RATING
+      rated   | recordedPeakTorque=5 recordedRmsTorque=3 | 5 | 3     | peakTorque RECORDING, ratedTorque RECORDING
+      rated   | recordedPeakTorque=5               | 5      | 2      | ratedTorque MOTOR, peakTorque RECORDING
       rest    | id=x                               | 11.141 | 3.1831 | ratedTorque RATING, peakTorque RATING
       rated   | id=x                               | 7      | 2      | ratedTorque MOTOR, peakTorque RATING
       servo   | id=x                               | 8.36   | 2.39   | motorInertia MOTOR, motorShaft MOTOR, ratedTorque MOTOR, peakTorque MOTOR, speed MOTOR
@@ -127,6 +134,7 @@ class DriveTest {
           """
       power=1000                                     | 22.282
       power=1000 accelerationTime=0.1                | 8.7654
+      ratedTorque=0 accelerationTime=0.1 peakFactor=2 | 8.7654
       power=1000 accelerationTime=0.1 peakFactor=2   | 12.732
       """)
   void aMovesPeakCountsUnlessAPeakFactorIsGiven(String fields, double peak) {
@@ -142,6 +150,7 @@ class DriveTest {
       none    | ratedTorque=2                | true  | peakFactor assumed, peakTorque limit-the-drive
       none    | ratedTorque=2 peakFactor=2 recordedPeakTorque=5 | true | peakTorque limit-the-drive
       none    | ratedTorque=0 recordedPeakTorque=5 peakFactor=2 | true | peakTorque limit-the-drive
+      none    | recordedPeakTorque=5 gearboxRatio=2 | true | gearboxRatio gearbox, peakTorque limit-the-drive
       none    | power=1000 peakTorque=9      | false | ratedSpeed assumed
       none    | holdingTorque=3              | false | ''
       none    | peakTorque=5 gearboxRatio=1 motorInertia=1e-4 | false | gearboxRatio gearbox, gearboxInertia assumed
@@ -246,6 +255,15 @@ class DriveTest {
     Assessment assessment = Axes.find(Axes.SELECTOR.select(axis("servo", fields)), coupling);
 
     assertThat(Axes.said(assessment.warnings())).isEqualTo(said);
+  }
+
+  @Test
+  void aMoveBehindAGearboxTakesTheRotorFromTheTable() {
+    String move = SLIDE + "accelerationTime=0.1 gearboxRatio=2 gearboxInertia=0.41e-4";
+
+    assertThat(axis("servo", move).get(Fields.MOTOR_INERTIA).map(Axes::number)).contains("0.0008");
+    assertThatThrownBy(() -> axis("power", move))
+        .hasMessageContaining("motorInertia: input.needed-beside");
   }
 
   private static Application axis(String motor, String fields) {

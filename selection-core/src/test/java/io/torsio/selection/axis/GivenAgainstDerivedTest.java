@@ -81,4 +81,13 @@ class GivenAgainstDerivedTest {
     assertThatThrownBy(() -> Axes.axis("recordedPeakTorque=2 recordedRmsTorque=3"))
         .hasMessageContaining("recordedRmsTorque: input.rated-above-peak");
   }
+
+  @ParameterizedTest
+  @CsvSource({"speed=1000, mechanism", "speed=1000 recordedSpeed=2000, recording"})
+  void aRaisedValueNamesItsSource(String given, String source) {
+    assertThat(Axes.axis(SLIDE + "peakTorque=9 " + given).warnings())
+        .singleElement()
+        .asString()
+        .contains("result.from." + source);
+  }
 }

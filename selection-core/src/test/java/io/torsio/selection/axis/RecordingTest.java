@@ -138,6 +138,18 @@ class RecordingTest {
     assertThat(axis.peakTorque().value()).isCloseTo(70, within(1e-9));
   }
 
+  @Test
+  void noiseNextToZeroIsKeptAsZero() {
+    Recording.Meter meter = Recording.meter();
+    for (int second = 0; second < 2; second++) {
+      meter.add(new Time(second), new Torque(2));
+      meter.add(new Time(second), new Speed(1e-15));
+    }
+
+    assertThat(Application.builder().recording(meter.finish()).build().get(Fields.SPEED))
+        .contains(new Speed(0));
+  }
+
   /** A sample a second, from 5 s on. */
   private static Recording.Meter meter(String torques, String speeds) {
     Recording.Meter meter = Recording.meter();
