@@ -300,14 +300,17 @@
             <targetTests>io.torsio.*</targetTests>
             <!-- The properties would be run again for every mutant that the examples miss. -->
             <excludedTestClasses>*PropertiesTest</excludedTestClasses>
+            <!-- Its engine would be started for every single test. -->
+            <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
             <mutationThreshold>90</mutationThreshold>
-            <outputFormats>HTML,CSV</outputFormats>
+            <!-- A time-out counts as a kill, so a busy machine must not cause one. -->
+            <timeoutConstant>15000</timeoutConstant>
+            <outputFormats>HTML,XML</outputFormats>
             <parseSurefireArgLine>false</parseSurefireArgLine>
             <jvmArgs>
               <arg>-XX:TieredStopAtLevel=1</arg>
               <arg>-XX:+UseSerialGC</arg>
               <arg>-Xmx512m</arg>
-              <arg>-Djqwik.database=</arg>
             </jvmArgs>
           </configuration>
           <executions>

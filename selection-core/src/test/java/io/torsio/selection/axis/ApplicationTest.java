@@ -1,16 +1,14 @@
 package io.torsio.selection.axis;
 
+import static io.torsio.selection.Axes.said;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.Axes;
-import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +36,18 @@ class ApplicationTest {
       peakTorque=1 mechanism=belt mass=5 wheelDiameter=9 moveTime=1 | accelerationTime move-needs
       mechanism=belt mass=5 wheelDiameter=9 velocity=1 accelerationTime=1 moveTime=1.9 cycleTime=1.8 | moveTime ramps-too-long, cycleTime move-too-long
       mechanism=belt mass=5 wheelDiameter=9 velocity=1 accelerationTime=1 cycleTime=1.9 | cycleTime move-too-long
+      peakTorque=1 motor=SGM7J-08A                    | motor motor-unread
+      peakTorque=1 gearRatio=2                        | gearRatio gear-needs-mechanism
+      peakTorque=1 linearStiffness=2                  | linearStiffness needs-mechanism
+      peakTorque=1 loadType=gentle                    | loadType choice
+      ratedTorque=0                                   | peakTorque peak-required
+      peakTorque=1 gearboxInertia=1e-4                | gearboxRatio needed-beside
+      mechanism=belt mass=5 wheelDiameter=9 velocity=1 accelerationTime=1 gearboxRatio=2 gearboxInertia=1e-4 | motorInertia needed-beside
+      peakTorque=1 mechanism=lead-screw mass=5 lead=4 screwDiameter=20 screwLength=500 | efficiency lead-screw-efficiency
+      peakTorque=1 mechanism=rotary mass=5 tableDiameter=90 workpieceMass=1    | workpieceCircle needed-beside
+      peakTorque=1 mechanism=rotary mass=5 tableDiameter=90 workpieceCircle=50 | workpieceMass needed-beside
+      mechanism=rotary mass=5 tableDiameter=90 indexAngle=90 accelerationTime=1 | moveTime needed-beside
+      mechanism=belt mass=5 wheelDiameter=9 stroke=90 accelerationTime=1       | moveTime needed-beside
       mechanism=rotary mass=5 tableDiameter=9 speed=0 accelerationTime=1 | peakTorque peak-required
       """)
   void everyFaultyFieldIsNamedAtOnce(String fields, String faults) {
@@ -52,7 +62,8 @@ class ApplicationTest {
   @ValueSource(
       strings = {
         "peakTorque=1 ratedTorque=1 temperature=-273.15 axial=-1 radial=0 speed=0 serviceFactor=1.5 motorShaft=2 id=x",
-        "peakTorque=1e12 angular=1e-12 motorInertia=1 loadInertia=1000",
+        "peakTorque=1e12 angular=1e-12",
+        "peakTorque=50 motorInertia=1 loadInertia=1000",
         "mechanism=belt mass=5 wheelDiameter=9 velocity=1 accelerationTime=1 moveTime=2 cycleTime=2 efficiency=1 incline=90"
       })
   void valuesAtTheEdgeAreTakenWithoutAWarning(String fields) {
@@ -94,11 +105,5 @@ class ApplicationTest {
     builder.set(Fields.RATED_TORQUE, new Torque(0.5));
 
     assertThat(axis.get(Fields.RATED_TORQUE)).isEmpty();
-  }
-
-  private static String said(List<Finding> findings) {
-    return findings.stream()
-        .map(found -> found.field() + " " + found.message().key().replaceFirst(".*\\.", ""))
-        .collect(Collectors.joining(", "));
   }
 }
