@@ -19,16 +19,19 @@ import java.util.Optional;
 /** Finds out whether an assumption matters, by trying other values that are usual for its field. */
 final class Alternatives {
   private static final Map<Field<?>, List<?>> USUAL =
-      Map.of(
-          Fields.STARTS_PER_HOUR, List.of(new StartRate(10)),
-          Fields.PEAK_FACTOR, List.of(Factor.of(3), Factor.of(4)),
-          Fields.RATED_SPEED, List.of(new Speed(1500), new Speed(3000)),
-          Fields.TEMPERATURE, List.of(new Temperature(80)),
-          Fields.RADIAL, List.of(new Length(0), new Length(0.1)),
-          Fields.INCLINE, List.of(new Angle(90)),
-          Fields.FRICTION, List.of(Factor.of(0.01), Factor.of(0.2)),
-          Fields.EFFICIENCY, List.of(Factor.of(0.8)),
-          Fields.PROCESS_FORCE, List.of(new Force(1000)));
+      Map.ofEntries(
+          Map.entry(Fields.STARTS_PER_HOUR, List.of(new StartRate(10))),
+          Map.entry(Fields.PEAK_FACTOR, List.of(Factor.of(3), Factor.of(4))),
+          Map.entry(Fields.RATED_SPEED, List.of(new Speed(1500), new Speed(3000))),
+          Map.entry(Fields.TEMPERATURE, List.of(new Temperature(80))),
+          Map.entry(Fields.RADIAL, List.of(new Length(0), new Length(0.1))),
+          Map.entry(Fields.INCLINE, List.of(new Angle(90))),
+          Map.entry(Fields.FRICTION, List.of(Factor.of(0.01), Factor.of(0.2))),
+          Map.entry(Fields.EFFICIENCY, List.of(Factor.of(0.8))),
+          Map.entry(Fields.PROCESS_FORCE, List.of(new Force(1000))),
+          Map.entry(Fields.PROCESS_TORQUE, List.of(new Torque(100))),
+          Map.entry(Fields.AXIAL, List.of(new Length(0.2))),
+          Map.entry(Fields.ANGULAR, List.of(new Angle(0.5))));
 
   private Alternatives() {}
 
