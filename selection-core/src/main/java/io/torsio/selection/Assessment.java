@@ -168,7 +168,8 @@ public final class Assessment {
 
   static Verdict verdictOf(List<Check> checks) {
     Verdict verdict = Verdict.SUITABLE;
-    for (Check check : checks) {
+    for (int at = 0; at < checks.size(); at++) {
+      Check check = checks.get(at);
       if (check.status() == Check.Status.FAIL) {
         return Verdict.UNSUITABLE;
       }

@@ -60,6 +60,7 @@ public final class Check {
       String id,
       Status status,
       @Nullable Formula demand,
+      double value,
       @Nullable Bound lower,
       @Nullable Bound upper,
       boolean isRange,
@@ -67,7 +68,7 @@ public final class Check {
     this.id = id;
     this.status = status;
     this.demand = demand;
-    value = demand == null ? Double.NaN : demand.value().value();
+    this.value = value;
     this.lower = lower;
     this.upper = upper;
     this.isRange = isRange;
@@ -108,22 +109,25 @@ public final class Check {
     for (Field<?> field : missing) {
       labels.add(field.label());
     }
-    return new Check(
-        id, Status.SKIPPED, null, null, null, false, Message.of("reason.not-given", labels));
+    return skipped(id, Message.of("reason.not-given", labels));
   }
 
   static Check skipped(String id, Message reason) {
-    return new Check(id, Status.SKIPPED, null, null, null, false, reason);
+    return withoutNumbers(id, Status.SKIPPED, reason);
   }
 
   /** A check that cannot be decided. It keeps the coupling from being recommended. */
   public static Check unconfirmed(String id, Message reason) {
-    return new Check(id, Status.UNCONFIRMED, null, null, null, false, reason);
+    return withoutNumbers(id, Status.UNCONFIRMED, reason);
   }
 
   /** A check that fails for a reason other than a number. */
   public static Check failed(String id, Message reason) {
-    return new Check(id, Status.FAIL, null, null, null, false, reason);
+    return withoutNumbers(id, Status.FAIL, reason);
+  }
+
+  private static Check withoutNumbers(String id, Status status, Message reason) {
+    return new Check(id, status, null, Double.NaN, null, null, false, reason);
   }
 
   /**
@@ -140,18 +144,19 @@ public final class Check {
     if (!Double.isFinite(value)
         || (upper != null
             && (!Double.isFinite(upper.value())
-                || upper.formula.value().dimension() != demand.value().dimension()))) {
+                || upper.formula.value().getClass() != demand.value().getClass()))) {
       throw new IllegalArgumentException(id + " compares " + demand.value() + " with " + upper);
     }
     boolean holds =
         (lower == null || lower.orders(lower.value(), value))
             && (upper == null || upper.orders(value, upper.value()));
-    return new Check(id, holds ? Status.PASS : Status.FAIL, demand, lower, upper, isRange, null);
+    return new Check(
+        id, holds ? Status.PASS : Status.FAIL, demand, value, lower, upper, isRange, null);
   }
 
   /** The same check with a remark for the reader. */
   public Check withNote(Message note) {
-    return new Check(id, status, demand, lower, upper, isRange, note);
+    return new Check(id, status, demand, value, lower, upper, isRange, note);
   }
 
   /**
@@ -165,7 +170,7 @@ public final class Check {
   Check unconfirmedUnlessFailed(Message reason) {
     return status == Status.FAIL
         ? this
-        : new Check(id, Status.UNCONFIRMED, demand, null, null, false, reason);
+        : new Check(id, Status.UNCONFIRMED, demand, value, null, null, false, reason);
   }
 
   public String id() {

@@ -97,7 +97,10 @@ final class Validation {
         && quantity.dimension() != dimensionOf(field, given)) {
       refuse(field, Message.of("input.dimension", quantity, dimensionOf(field, given).unit()));
     } else {
-      field.faultOf(value).ifPresent(fault -> refuse(field, fault));
+      Message fault = field.faultOf(value).orElse(null);
+      if (fault != null) {
+        refuse(field, fault);
+      }
     }
   }
 
@@ -106,7 +109,8 @@ final class Validation {
     Values sound = faulty.isEmpty() ? given : given.without(faulty);
     Values around = Drive.withLikelyPeak(sound, motor);
     for (Field<?> field : sound.fields()) {
-      if (bare.contains(field)
+      if (field.slip.isPossible()
+          && bare.contains(field)
           && sound.get(field) instanceof Quantity quantity
           && field.slip.shows().test(quantity.value(), around)) {
         refuse(field, field.slip.refusal(quantity));

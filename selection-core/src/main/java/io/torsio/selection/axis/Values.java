@@ -17,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class Values {
   private static final int BUILT_IN = Fields.all().size();
 
-  private final List<Field<?>> fields;
+  private List<Field<?>> fields;
   private @Nullable Object[] slots;
+
+  /** Most copies are never changed, so a copy shares both lists with its original until one is. */
+  private boolean shared;
 
   Values() {
     fields = new ArrayList<>(16);
@@ -26,8 +29,10 @@ final class Values {
   }
 
   Values(Values original) {
-    fields = new ArrayList<>(original.fields);
-    slots = original.slots.clone();
+    fields = original.fields;
+    slots = original.slots;
+    shared = true;
+    original.shared = true;
   }
 
   @SuppressWarnings(
@@ -50,6 +55,11 @@ final class Values {
   }
 
   void put(Field<?> field, Object value) {
+    if (shared) {
+      fields = new ArrayList<>(fields);
+      slots = slots.clone();
+      shared = false;
+    }
     if (!has(field)) {
       fields.add(field);
       slots = field.slot < slots.length ? slots : Arrays.copyOf(slots, field.slot + 1);

@@ -22,8 +22,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +38,6 @@ record RowSelection(
     Calculation.@Nullable Receiver receiver,
     boolean typedCells,
     RowWords words) {
-  /** What an axis always has, so that leaving it out is worth a word. */
-  private static final Set<String> EXPECTED_CHECKS =
-      Set.of("speed", "motor-bore", "load-bore", "misalignment");
 
   Outcome of(Row taken) throws IOException {
     AxisRow row = list.read(taken, request.parts() != null);
@@ -106,13 +101,21 @@ record RowSelection(
   }
 
   private static String notChecked(Assessment best) {
-    StringJoiner ids = new StringJoiner(" ");
+    String ids = "";
     for (Check check : best.checks()) {
-      if (check.status() == Check.Status.SKIPPED && EXPECTED_CHECKS.contains(check.id())) {
-        ids.add(check.id());
+      if (check.status() == Check.Status.SKIPPED && isExpected(check.id())) {
+        ids = ids.isEmpty() ? check.id() : ids + " " + check.id();
       }
     }
-    return ids.toString();
+    return ids;
+  }
+
+  /** What an axis always has, so that leaving it out is worth a word. */
+  private static boolean isExpected(String check) {
+    return switch (check) {
+      case "speed", "motor-bore", "load-bore", "misalignment" -> true;
+      default -> false;
+    };
   }
 
   private List<String> words(List<Message> messages) {

@@ -70,9 +70,13 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
 
   /** A cell as it would be typed: 3 and not 3.0. */
   public static String asText(Object cell) {
-    return cell instanceof Double number && Double.isFinite(number)
-        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-        : cell.toString();
+    String text = cell.toString();
+    if (!(cell instanceof Double number) || !Double.isFinite(number)) {
+      return text;
+    }
+    return text.endsWith(".0") || text.indexOf('E') >= 0
+        ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+        : text;
   }
 
   /** How many cells there are up to the last one that is not blank. */
