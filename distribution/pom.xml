@@ -326,7 +326,7 @@
     <profile>
       <id>fuzz</id>
       <properties>
-        <fuzz.seconds>40</fuzz.seconds>
+        <fuzz.runs>100000</fuzz.runs>
       </properties>
       <dependencies>
         <dependency>
@@ -342,7 +342,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
-                <fuzz.seconds>${fuzz.seconds}</fuzz.seconds>
+                <fuzz.runs>${fuzz.runs}</fuzz.runs>
               </systemPropertyVariables>
             </configuration>
           </plugin>

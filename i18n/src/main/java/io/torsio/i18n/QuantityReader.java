@@ -82,6 +82,7 @@ public final class QuantityReader {
           ? refusals.of("value.gd2")
           : refusals.wrongUnit(plain, unit);
     }
+    finite(found.unit().size(), unit);
     return new QuantityReader(refusals, role, marks, found.unit());
   }
 
@@ -145,9 +146,9 @@ public final class QuantityReader {
   public Quantity read(String text) {
     Numeral bare = Numeral.at(limited(text), 0);
     if (bare != null && bare.end() == text.length()) {
-      return dimension.of(bareUnit.toOwn(marks.decide(bare, bareUnit, text, refusals)));
+      return finite(bareUnit.toOwn(marks.decide(bare, bareUnit, text, refusals)), text);
     }
-    return dimension.of(values.read(Typography.plain(text), text).value());
+    return finite(values.read(Typography.plain(text), text).value(), text);
   }
 
   /**
@@ -169,6 +170,13 @@ public final class QuantityReader {
 
   private QuantityReader with(MarkRules other) {
     return new QuantityReader(refusals, role, other, bareUnit);
+  }
+
+  private Quantity finite(double value, String text) {
+    if (!Double.isFinite(value)) {
+      throw refusals.of("input.magnitude", text);
+    }
+    return dimension.of(value);
   }
 
   private String limited(String text) {

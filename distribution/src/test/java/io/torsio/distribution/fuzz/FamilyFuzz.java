@@ -1,5 +1,15 @@
 package io.torsio.distribution.fuzz;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.nio.file.Files;
+import java.io.InputStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.torsio.catalog.Catalog;
 import io.torsio.catalog.Family;
 import io.torsio.catalog.file.FamilyFile;
@@ -44,13 +54,38 @@ final class FamilyFuzz {
           .put(Fields.RADIAL, "0.05")
           .application();
 
-  /** Without white space, so that more mutations land on something that matters. */
-  static Stream<byte[]> seeds() {
-    return FamilyFiles.builtIn().stream()
-        .flatMap(file -> Product.utf8(file.text().replaceAll("\n *", "")));
+  static Stream<byte[]> firstFormat() throws IOException {
+    Path released = Path.of(System.getProperty("checkout", ".."), "app-services/src/test/resources/release-1.0.0");
+    return Stream.of(
+        cut(Files.readString(released.resolve("gsp.json"))),
+        cut(Files.readString(released.resolve("gsmc.json"))));
   }
 
-  static void read(byte[] input) throws IOException {
+  static Stream<byte[]> secondFormat() throws IOException {
+    List<byte[]> seeds = new ArrayList<>();
+    for (FamilyFile file : FamilyFiles.builtIn()) {
+      seeds.add(cut(file.text()));
+    }
+    for (String name : List.of("ktr/toolflex", "mikipulley/sfc")) {
+      try (InputStream in = FamilyFuzz.class.getResourceAsStream("/io/torsio/families/" + name + ".json")) {
+        seeds.add(cut(Product.text(Objects.requireNonNull(in).readAllBytes())));
+      }
+    }
+    return seeds.stream();
+  }
+
+  /** Two sizes, short texts and no white space, so that more mutations land on what matters. */
+  private static byte[] cut(String json) throws IOException {
+    JsonNode family = new ObjectMapper().readTree(json);
+    ArrayNode sizes = (ArrayNode) family.get("sizes");
+    while (sizes.size() > 2) {
+      sizes.remove(2);
+    }
+    ((ObjectNode) family.get("texts")).retain("en");
+    return family.toString().replaceAll("(?<=[:\\[,]\")([A-Z][a-z]* [a-z]+ )[^\"\\\\{]+\"", "$1it\"").getBytes(UTF_8);
+  }
+
+  static boolean read(byte[] input) throws IOException {
     FamilyFile file = FamilyFile.read("family", new ByteArrayInputStream(input));
     List<Finding> faults = new ArrayList<>(file.faults());
     file.outline()
@@ -63,6 +98,10 @@ final class FamilyFuzz {
     Product.haveWords(file.warnings());
     if (faults.isEmpty()) {
       Family family = file.family();
+      if (family.formatVersion() == 1) {
+        byte[] migrated = file.inNewestFormat(List.of()).getBytes(UTF_8);
+        Product.haveWords(FamilyFile.read("family", new ByteArrayInputStream(migrated)).faults());
+      }
       Selector selector = Selector.of(Catalog.of(List.of(family)), METHODS);
       Product.write(FamilyView.of(family, family.couplings(), Product.TEXTS));
       Selection selection = selector.select(AXIS);
@@ -72,7 +111,8 @@ final class FamilyFuzz {
               Product.TORSIO.fields().draft(Language.ENGLISH),
               Choice.USUAL,
               List.of(),
-              Map.of());
+              Map.of(),
+              null);
       Product.write(
           SelectionView.of(
               new Calculation(axis, selection, selection.best()),
@@ -80,5 +120,6 @@ final class FamilyFuzz {
               Product.TEXTS,
               Detail.FULL));
     }
+    return faults.isEmpty();
   }
 }

@@ -1,66 +1,118 @@
 package io.torsio.distribution.fuzz;
 
-import io.torsio.documents.recording.TraceRequest;
-import io.torsio.documents.recording.Traces;
-import io.torsio.files.InputFile;
-import io.torsio.i18n.Language;
+import java.util.ArrayList;
 import io.torsio.services.request.AxisRequest;
-import io.torsio.services.request.RecordingRequest;
+import java.io.ByteArrayOutputStream;
 import io.torsio.services.view.ChannelsView;
+import java.util.zip.Deflater;
 import io.torsio.services.view.DutyView;
 import io.torsio.services.view.FindingView;
-import io.torsio.services.view.TraceView;
-import java.io.IOException;
+import java.util.zip.GZIPOutputStream;
+import com.google.inject.Guice;
 import java.util.HashMap;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import io.torsio.files.InputFile;
+import io.torsio.i18n.Language;
 import java.util.List;
 import java.util.Map;
+import com.google.inject.multibindings.Multibinder;
+import java.io.OutputStream;
+import io.torsio.documents.recording.RecordingFormat;
+import io.torsio.services.request.RecordingRequest;
+import java.util.Set;
 import java.util.stream.Stream;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import io.torsio.services.TorsioModule;
+import io.torsio.documents.recording.TraceRequest;
+import io.torsio.services.view.TraceView;
+import io.torsio.documents.recording.Traces;
 
-/** A recording gives its duty or is refused. */
-final class RecordingFuzz {
-  static Stream<byte[]> seeds() {
-    return Product.utf8(
-        "time [s],torque [Nm],speed [rpm]\n0,0,0\n0.1,2.5,1500\n0.2,-7,3000\n0.3,1,0\n",
-        "Zeit (ms);Moment (%)\r\n0;10,5\r\n2;-250\r\n4;1e2\r\n",
-        "time,torque [Nm]\n12:00:00.000,1\n12:00:00.250,2\n12:00:01,3\n",
-        "time,torque [Nm]\n2026-01-05T12:00:00.5Z,1\n2026-01-05T12:00:01Z,2\n",
-        "[key]; [value]\nFlags; 32\n0.Variable; M [Nm]\n0.Data; \n; 0; 1.5\n; 10; -2\n1.Variable; n\n1.Data; \n; 0; 5\n; 10; 9\n",
-        "Sample,X(ms) [01.03.2026 10:00:00 250 UTC],M[0.1%],n[rpm]\n0,0,1,2\n1,10,3,4\n",
-        "Trend Tags:,1\nHeader:,Date,Time,M[Nm]\nData,3/1/2026,23:59:59;990,1\nData,3/2/2026,00:00:00;000,2\n",
-        "<traceSession><dataSignal id='f1' name='M' interval='1'/><rec time='0' f1='1'/><rec time='3'/></traceSession>",
-        "0 1.000000 \noverrun\n5 2.000000 \n",
-        "t [s]  M [Nm]  n\n0      1.5     3\n1              4\n2      2.5     5\n",
-        "Name\tTorque\tName\tVelo\nSampleTime[ms]\t2\tSampleTime[ms]\t4\nUnit\tNm\tUnit\trpm\nOffset\t0\tOffset\t0\nScaleFactor\t1\tScaleFactor\t1\n\n0\t1,5\t0\t10\n2\t2\t4\t20\n4\t3\nEOF\n");
+import com.google.inject.Key;
+
+/** A recording gives its duty or is refused. The line before it has the options, in their order. */
+final class RecordingFuzz implements Target.Reader {
+  private static final AxisRequest RATED =
+      AxisRequest.of(Language.ENGLISH, Map.of("ratedTorque", "2.39"), List.of());
+
+  private final Supplier<Traces> traces;
+
+  private RecordingFuzz(String formats) {
+    traces = Suppliers.memoize(() -> knowingOnly(formats));
   }
 
-  static void read(byte[] input) throws IOException {
-    Product.answersOrRefuses(
+  /** With the formats whose names end so, or the search would drift to the most lenient one. */
+  static Target.Reader of(String formats) {
+    return new RecordingFuzz(formats);
+  }
+
+  /** Half of each is stored as it is, so that a mutation reaches the text before the checksum. */
+  static Stream<byte[]> packedSeeds() throws IOException {
+    List<byte[]> seeds = new ArrayList<>();
+    for (String name : List.of("plain", "aligned", "codesys", "sinumerik", "twincat")) {
+      byte[] seed = Seeds.in(name).findFirst().orElseThrow();
+      int start = new String(seed, ISO_8859_1).indexOf('\n') + 1;
+      int middle = (start + seed.length) / 2;
+      ByteArrayOutputStream packed = new ByteArrayOutputStream();
+      packed.write(seed, 0, start);
+      try (OutputStream stored =
+          new GZIPOutputStream(packed) {
+            {
+              def.setLevel(Deflater.NO_COMPRESSION);
+            }
+          }) {
+        stored.write(seed, start, middle - start);
+      }
+      try (OutputStream deflated = new GZIPOutputStream(packed)) {
+        deflated.write(seed, middle, seed.length - middle);
+      }
+      seeds.add(packed.toByteArray());
+    }
+    return seeds.stream();
+  }
+
+  @Override
+  public boolean read(byte[] input) throws IOException {
+    Product.Headed headed = Product.Headed.of(input, bytes -> bytes);
+    Map<String, String> options = new HashMap<>();
+    for (int at = 0; at < RecordingRequest.OPTIONS.size(); at++) {
+      String value = headed.setting(at);
+      if (value != null) {
+        options.put(RecordingRequest.OPTIONS.get(at), value);
+      }
+    }
+    return Product.answers(
         () -> {
-          List<ChannelsView.ChannelView> channels = trace(input, Map.of()).channels();
-          Map<String, String> options = new HashMap<>();
-          List<String> roles =
-              List.of(RecordingRequest.TORQUE_CHANNEL, RecordingRequest.SPEED_CHANNEL);
-          for (int i = 0; i < Math.min(roles.size(), channels.size()); i++) {
-            options.put(roles.get(i), channels.get(i).name());
+          TraceView view = trace(headed.file(), options);
+          if (view instanceof ChannelsView found && !found.channels().isEmpty()) {
+            options.put(RecordingRequest.TORQUE_CHANNEL, found.channels().get(0).name());
+            view = trace(headed.file(), options);
           }
-          if (!channels.isEmpty() && channels.get(0).unit() == null) {
-            options.put(RecordingRequest.TORQUE_UNIT, "Nm");
-          }
-          if (trace(input, options) instanceof DutyView duty) {
+          if (view instanceof DutyView duty) {
             Product.haveWords(duty.warnings().stream().map(FindingView::finding).toList());
-            Product.write(duty);
           }
+          Product.write(view);
         });
   }
 
-  private static TraceView trace(byte[] input, Map<String, String> options) throws IOException {
-    return Product.SERVICES
-        .getInstance(Traces.class)
-        .trace(
-            new TraceRequest(
-                new RecordingRequest(InputFile.of("recording", input), null, options),
-                AxisRequest.of(Language.ENGLISH, Map.of("ratedTorque", "2.39"), List.of()),
-                false,
-                Product.TEXTS));
+  private TraceView trace(InputFile file, Map<String, String> options) throws IOException {
+    return traces
+        .get()
+        .trace(new TraceRequest(new RecordingRequest(file, null, options), RATED, true, Product.TEXTS));
+  }
+
+  private static Traces knowingOnly(String name) {
+    Set<RecordingFormat> all = Product.SERVICES.getInstance(new Key<Set<RecordingFormat>>() {});
+    return Guice.createInjector(
+            new TorsioModule(),
+            binder -> {
+              Multibinder<RecordingFormat> formats =
+                  Multibinder.newSetBinder(binder, RecordingFormat.class);
+              all.stream()
+                  .filter(format -> format.getClass().getSimpleName().endsWith(name))
+                  .forEach(format -> formats.addBinding().toInstance(format));
+            })
+        .getInstance(Traces.class);
   }
 }

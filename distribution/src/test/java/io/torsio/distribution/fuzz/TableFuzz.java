@@ -1,56 +1,130 @@
 package io.torsio.distribution.fuzz;
 
+import java.util.ArrayList;
+import io.torsio.documents.batch.layout.AxisList;
+import io.torsio.documents.batch.layout.AxisRow;
 import io.torsio.documents.batch.BatchListener;
 import io.torsio.documents.batch.BatchRequest;
 import io.torsio.documents.batch.Batches;
-import io.torsio.documents.batch.TableOutput;
-import io.torsio.documents.batch.TemplateRequest;
-import io.torsio.documents.table.TableFormat;
+import java.nio.charset.Charset;
+import io.torsio.services.input.Draft;
+import io.torsio.message.Finding;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import io.torsio.services.request.Ids;
+import io.torsio.services.input.InputFields;
 import io.torsio.files.InputFile;
 import io.torsio.i18n.Language;
-import io.torsio.services.request.AxisRequest;
-import io.torsio.services.request.Ids;
-import io.torsio.services.request.Shortlist;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
+import io.torsio.motors.Motor;
+import io.torsio.services.spi.MotorListReader;
+import io.torsio.services.view.MotorView;
+import io.torsio.motors.Motors;
+import java.util.Optional;
+import java.io.OutputStream;
+import io.torsio.documents.table.Row;
+import io.torsio.services.request.Shortlist;
 import java.util.stream.Stream;
+import io.torsio.documents.table.Table;
+import io.torsio.documents.table.TableFormat;
+import io.torsio.documents.batch.TableOutput;
 
-/** A table is answered or refused. */
+/**
+ * A table gives its cells, its axes or its motors, or is refused. The line before it has the
+ * encoding, the sheet and an entry of the column map.
+ */
 final class TableFuzz {
-  private static final Batches BATCHES = Product.SERVICES.getInstance(Batches.class);
+  /** A few bytes of ODS can repeat a row a million times. */
+  private static final int MOST_ROWS = 50;
 
-  static Stream<byte[]> seeds() throws IOException {
-    ByteArrayOutputStream workbook = new ByteArrayOutputStream();
-    BATCHES.template(
-        new TemplateRequest(TableOutput.plain(workbook, "xlsx"), List.of(), Product.TEXTS));
+  private static final Batches BATCHES = Product.SERVICES.getInstance(Batches.class);
+  private static final MotorListReader MOTOR_LISTS = Product.SERVICES.getInstance(MotorListReader.class);
+  private static final Motors BUNDLED = Motors.bundled();
+
+  private TableFuzz() {}
+
+  static Stream<byte[]> texts() throws IOException {
+    String table = "Achse;Moment [Nm]\r\nソート表 Ось подачи;7,16\r\n";
     return Stream.concat(
-        Stream.of(workbook.toByteArray()),
-        Product.utf8(
-            "name,peakTorque,motorShaft,loadShaft,quantity\nX,7.16,19,12,2\n\"Y\",84 lb-in,1/2 in,,\n",
-            "\ufeffsep=;\r\nProjekt\r\nSpitzenmoment [Nm];Drehzahl (1/min);radial\r\n7,16;3.000;0,05\r\n",
-            "peakTorque\tmotorInertia\tloadInertia\ttemperature\nNm\tkgcm2\tkgm2\t°C\n7\t1.5\t6e-4\t40\n",
-            "peakTorque,mechanism,lead,mass,motorInertia\n7,ball-screw,10,80,2 kgcm2\n",
-            "{\"peakTorque\": 7.16, \"loadType\": \"impact\", \"speed\": null}\n{\"peakTorque\": \"9 Nm\"}\n"));
+        Seeds.in("csv"),
+        Stream.of("UTF-16", "UTF-16LE", "X-UTF-32BE-BOM", "Shift_JIS", "windows-1251")
+            .map(encoding -> withoutSettings(table.getBytes(Charset.forName(encoding)))));
   }
 
-  static void read(byte[] input) throws IOException {
-    TableOutput nowhere =
-        TableOutput.plain(
-            OutputStream.nullOutputStream(), Ids.of(TableFormat.values()[input.length % 3]));
-    BatchRequest request =
-        new BatchRequest(
-            InputFile.of("table", input),
-            null,
-            List.of(),
-            AxisRequest.of(Language.ENGLISH, Map.of(), List.of()),
-            Shortlist.ALL,
-            Product.TEXTS,
-            nowhere,
-            nowhere);
-    Product.answersOrRefuses(
-        () -> Product.haveWords(BATCHES.run(request, BatchListener.NONE).warnings()));
+  /** Whole zip files, whose directories and broken XML the mutations reach. */
+  static Stream<byte[]> archives() throws IOException {
+    return Stream.concat(Seeds.in("xlsx").skip(1).limit(1), Seeds.in("ods").skip(1).limit(1))
+        .map(seed -> withoutSettings(Parts.zipped(seed)));
+  }
+
+  static boolean cells(byte[] input) throws IOException {
+    Product.Headed headed = Product.Headed.of(input, bytes -> bytes);
+    return Product.answers(
+        () -> {
+          InputFile file = headed.file().inEncoding(headed.setting(0));
+          try (Table table = Table.open(file, headed.setting(1), Row::filledWidth)) {
+            for (Row row = table.next(); row != null && row.number() < MOST_ROWS; row = table.next()) {
+              Optional.ofNullable(row.fault()).ifPresent(Product::hasWords);
+            }
+          }
+        });
+  }
+
+  static boolean axes(byte[] input) throws IOException {
+    return list(Product.Headed.of(input, bytes -> bytes), input);
+  }
+
+  static boolean workbook(byte[] input) throws IOException {
+    return list(Product.Headed.of(input, Parts::zipped), input);
+  }
+
+  static boolean motors(byte[] input) throws IOException {
+    return Product.answers(
+        () -> {
+          List<Finding> warnings = new ArrayList<>();
+          List<Motor> own = MOTOR_LISTS.read(InputFile.of("motors", input), warnings);
+          Product.haveWords(warnings);
+          if (!own.isEmpty() && Product.isOneIn(5, input)) {
+            Product.write(MotorView.of(BUNDLED.with(own).read(own.get(0).type()), Product.TEXTS));
+          }
+        });
+  }
+
+  /** Selecting and writing take far longer than reading, so only some lists go the whole way. */
+  private static boolean list(Product.Headed headed, byte[] input) throws IOException {
+    List<String> map = Stream.ofNullable(headed.setting(2)).toList();
+    InputFields fields = Product.TORSIO.fields();
+    return Product.answers(
+        () -> {
+          InputFile file = headed.file().inEncoding(headed.setting(0));
+          int rows = 0;
+          try (AxisList list = AxisList.open(file, headed.setting(1), map, fields, fields.draft(Language.ENGLISH))) {
+            Product.haveWords(list.warnings());
+            list.understanding().forEach(Product::hasWords);
+            for (Row row = list.next(); row != null && ++rows < MOST_ROWS; row = list.next()) {
+              check(list.read(row, true));
+            }
+          }
+          if (rows < MOST_ROWS && Product.isOneIn(10, input)) {
+            TableOutput nowhere =
+                TableOutput.plain(OutputStream.nullOutputStream(), Ids.of(TableFormat.values()[input.length % 3]));
+            BATCHES.run(
+                new BatchRequest(file, headed.setting(1), map, Product.NO_AXIS, Shortlist.ALL, Product.TEXTS, nowhere, nowhere),
+                BatchListener.NONE);
+          }
+        });
+  }
+
+  private static void check(AxisRow row) throws IOException {
+    row.notes().forEach(Product::hasWords);
+    Optional.ofNullable(row.fault()).ifPresent(Product::hasWords);
+    Draft draft = row.draft();
+    if (draft != null) {
+      Product.answers(draft::application);
+    }
+  }
+
+  private static byte[] withoutSettings(byte[] file) {
+    return ("\n" + new String(file, ISO_8859_1)).getBytes(ISO_8859_1);
   }
 }

@@ -1,57 +1,92 @@
 package io.torsio.distribution.fuzz;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The readers that are fuzzed, and Jazzer's way in to them. */
 public enum Target {
   QUANTITIES(QuantityFuzz::read, QuantityFuzz::seeds, "i18n"),
-  ORDER_CODES(OrderCodeFuzz::read, OrderCodeFuzz::seeds, "codes"),
-  TABLES(TableFuzz::read, TableFuzz::seeds, "documents"),
-  RECORDINGS(RecordingFuzz::read, RecordingFuzz::seeds, "documents"),
-  FAMILY_FILES(FamilyFuzz::read, FamilyFuzz::seeds, "catalog", "codes", "selection.method");
+  ORDER_CODES(NameFuzz::orderCode, () -> Seeds.in("order-codes"), "codes"),
+  MOTOR_NUMBERS(NameFuzz::motorNumber, () -> Seeds.in("motor-numbers"), "motors"),
+  HEADINGS(NameFuzz::heading, () -> Seeds.in("headings"), "documents"),
+  CSV(TableFuzz::cells, TableFuzz::texts, "documents"),
+  LAYOUTS(TableFuzz::axes, () -> Seeds.in("layouts"), "documents"),
+  JSON_LINES(TableFuzz::axes, () -> Seeds.in("json-lines"), "documents", "files"),
+  XLSX(TableFuzz::workbook, () -> Seeds.in("xlsx"), "documents"),
+  ODS(TableFuzz::workbook, () -> Seeds.in("ods"), "documents"),
+  ZIP(TableFuzz::cells, TableFuzz::archives, "documents"),
+  MOTOR_LISTS(TableFuzz::motors, () -> Seeds.in("motor-lists"), "documents", "motors"),
+  PLAIN_RECORDINGS(RecordingFuzz.of("PlainFormat"), () -> Seeds.in("plain"), "documents"),
+  ALIGNED_RECORDINGS(RecordingFuzz.of("AlignedFormat"), () -> Seeds.in("aligned"), "documents"),
+  CODESYS(RecordingFuzz.of("CodesysFormat"), () -> Seeds.in("codesys"), "documents"),
+  HALSAMPLER(RecordingFuzz.of("HalsamplerFormat"), () -> Seeds.in("halsampler"), "documents"),
+  ROCKWELL(RecordingFuzz.of("RockwellFormat"), () -> Seeds.in("rockwell"), "documents"),
+  SINUMERIK(RecordingFuzz.of("SinumerikFormat"), () -> Seeds.in("sinumerik"), "documents"),
+  TIA(RecordingFuzz.of("TiaFormat"), () -> Seeds.in("tia"), "documents"),
+  TWINCAT(RecordingFuzz.of("ScopeFormat"), () -> Seeds.in("twincat"), "documents"),
+  GZIP(RecordingFuzz.of("Format"), RecordingFuzz::packedSeeds, "documents"),
+  FAMILY_FORMAT_1(FamilyFuzz::read, FamilyFuzz::firstFormat, "catalog.file", "codes"),
+  FAMILY_FORMAT_2(FamilyFuzz::read, FamilyFuzz::secondFormat, "catalog.file", "codes"),
+  APPLICATION_FILES(
+      ApplicationFuzz::file, () -> Seeds.in("applications"), "files", "services.input", "selection.axis"),
+  HTML_SHEETS(ApplicationFuzz::html, () -> Seeds.in("html"), "documents", "services.calculation"),
+  PDF_SHEETS(ApplicationFuzz::pdf, () -> Seeds.in("pdf"), "documents"),
+  PAGE_LINKS(LinkFuzz::read, () -> Seeds.in("links"), "http.exchange", "services.calculation", "services.input");
 
-  private static Target chosen;
+  private static Target chosen = QUANTITIES;
+  private static long inputs;
+  private static long answered;
 
   private final Reader reader;
-  private final Seeds seeds;
+  private final Start seeds;
   private final List<String> packages;
 
-  private interface Reader {
-    void read(byte[] input) throws IOException;
+  interface Reader {
+    /** False if the input is refused. */
+    boolean read(byte[] input) throws Exception;
   }
 
-  private interface Seeds {
+  private interface Start {
     Stream<byte[]> get() throws IOException;
   }
 
-  Target(Reader reader, Seeds seeds, String... packages) {
+  Target(Reader reader, Start seeds, String... packages) {
     this.reader = reader;
     this.seeds = seeds;
     this.packages = List.of(packages);
   }
 
   /** Reading the seeds loads the classes, whose instrumentation would else look like a hang. */
-  public static void fuzzerInitialize(String[] arguments) throws IOException {
+  public static void fuzzerInitialize(String[] arguments) throws Exception {
     chosen = valueOf(arguments[0]);
-    chosen.readSeeds();
+    chosen.refusedSeeds();
   }
 
-  public static void fuzzerTestOneInput(byte[] input) throws IOException {
-    chosen.reader.read(input);
+  public static void fuzzerTestOneInput(byte[] input) throws Exception {
+    inputs++;
+    answered += chosen.reader.read(input) ? 1 : 0;
+  }
+
+  public static void fuzzerTearDown() {
+    System.out.println("Answered " + answered + " of " + inputs);
   }
 
   List<byte[]> seeds() throws IOException {
     return seeds.get().toList();
   }
 
-  void readSeeds() throws IOException {
+  List<String> refusedSeeds() throws Exception {
+    List<String> refused = new ArrayList<>();
     for (byte[] seed : seeds()) {
-      reader.read(seed);
+      if (!reader.read(seed)) {
+        refused.add(Product.text(seed));
+      }
     }
+    return refused;
   }
 
   /** The classes whose coverage guides the search. */

@@ -79,7 +79,7 @@ final class MotorList implements MotorListReader {
   @Inject
   MotorList(InputFields fields) {
     this.fields = fields;
-    headings = new Headings(fields);
+    headings = Headings.of(fields);
     Stream.concat(TEXTS.stream(), READ_AS.keySet().stream().map(Rating::key))
         .forEach(
             key -> {

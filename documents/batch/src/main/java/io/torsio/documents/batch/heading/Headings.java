@@ -1,5 +1,9 @@
 package io.torsio.documents.batch.heading;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
+
 import io.torsio.documents.table.Heading;
 import io.torsio.i18n.QuantityReader;
 import io.torsio.message.Spelling;
@@ -15,6 +19,10 @@ import java.util.stream.Stream;
 
 /** Reads the cells above a column as a field with its unit. Immutable and thread-safe. */
 public final class Headings {
+  /** Parsing every field's names takes longer than reading a short list. */
+  private static final LoadingCache<InputFields, Headings> BUILT =
+      CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(Headings::new));
+
   private final Lexicon lexicon;
   private final FieldNames names;
   private final Set<String> quantities;
@@ -27,6 +35,11 @@ public final class Headings {
     quantities = lexicon.list("batch.quantity", "synonym.quantity", "heading.quantity");
     unitColumns = lexicon.list("heading.unit");
     harmless = lexicon.list("heading.harmless");
+  }
+
+  /** Built once for these fields. */
+  public static Headings of(InputFields fields) {
+    return BUILT.getUnchecked(fields);
   }
 
   public Lexicon lexicon() {

@@ -138,7 +138,7 @@ public final class AxisList implements Closeable {
           book,
           sheet,
           new Reading(
-              file.name(), fields, defaults.language(), new Headings(fields), new ColumnMap(map)),
+              file.name(), fields, defaults.language(), Headings.of(fields), new ColumnMap(map)),
           defaults);
     } catch (IOException | RuntimeException e) {
       book.close();

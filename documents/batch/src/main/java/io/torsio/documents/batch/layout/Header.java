@@ -56,10 +56,19 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
           && !isLabelled(row)
           && !isATitle(row, map, headings)) {
         Header header = around(top, i, headings, map);
-        best = header.rank() > best.rank() ? header : best;
+        best = header.rank() > best.rank() && !best.hasAsAxis(header, headings) ? header : best;
       }
     }
     return best;
+  }
+
+  /** A first axis with a remark such as "speed" would else join this header, numbers and all. */
+  private boolean hasAsAxis(Header later, Headings headings) {
+    return sizes(fields)
+        && later.rows.contains(main)
+        && Cells.own(later.main)
+            .filter(column -> Cells.isNumber(later.main.text(column)))
+            .anyMatch(column -> headings.read(above(column)).isPresent());
   }
 
   static boolean sizes(Collection<Field<?>> fields) {

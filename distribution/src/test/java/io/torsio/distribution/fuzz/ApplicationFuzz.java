@@ -1,0 +1,50 @@
+package io.torsio.distribution.fuzz;
+
+import io.torsio.services.calculation.AxisReader;
+import io.torsio.services.request.AxisRequest;
+import java.util.Base64;
+import io.torsio.services.calculation.Calculation;
+import io.torsio.services.request.Detail;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import io.torsio.files.InputFile;
+import io.torsio.i18n.Language;
+import java.util.List;
+import java.util.Map;
+import io.torsio.services.view.SelectionView;
+import io.torsio.services.request.Shortlist;
+
+/** An application file, or a sheet that has kept one, gives a selection or is refused. */
+final class ApplicationFuzz {
+  private static final AxisReader READER = Product.SERVICES.getInstance(AxisReader.class);
+
+  private ApplicationFuzz() {}
+
+  /** Wording a selection takes far longer than making it, so only some are worded. */
+  static boolean file(byte[] input) throws IOException {
+    AxisRequest axis =
+        new AxisRequest(Language.ENGLISH, Map.of(), List.of(), InputFile.of("file", input), null, null);
+    return Product.answers(
+        () -> {
+          Calculation calculation = READER.read(axis, Shortlist.ALL).compare();
+          Product.haveWords(calculation.warnings());
+          if (Product.isOneIn(5, input)) {
+            Product.write(SelectionView.of(calculation, Product.TORSIO.fields(), Product.TEXTS, Detail.SUMMARY));
+          }
+        });
+  }
+
+  /** What stands between two backticks is put in Base64, which mutations would only garble. */
+  static boolean html(byte[] input) throws IOException {
+    String[] pieces = new String(input, ISO_8859_1).split("`", -1);
+    for (int at = 1; at < pieces.length; at += 2) {
+      pieces[at] = Base64.getEncoder().encodeToString(pieces[at].getBytes(ISO_8859_1));
+    }
+    return file(String.join("", pieces).getBytes(ISO_8859_1));
+  }
+
+  /** The seeds have no table of their objects' places, so a mutation may move those. */
+  static boolean pdf(byte[] input) throws IOException {
+    return file(("%PDF-1.7\n" + new String(input, ISO_8859_1)).getBytes(ISO_8859_1));
+  }
+}
