@@ -1,5 +1,7 @@
 package io.torsio.message;
 
+import java.util.Arrays;
+
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
@@ -27,26 +29,28 @@ public final class Spelling {
 
   /** Letters added, dropped, changed or swapped with their neighbour, ignoring case. */
   public static int distance(String first, String second) {
-    String a = first.toLowerCase(Locale.ROOT);
-    String b = second.toLowerCase(Locale.ROOT);
-    int[][] slips = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          slips[i][j] = i + j;
-          continue;
-        }
-        int change = slips[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        slips[i][j] = Math.min(change, Math.min(slips[i - 1][j], slips[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          slips[i][j] = Math.min(slips[i][j], slips[i - 2][j - 2] + 1);
+    char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
+    char[] b = second.toLowerCase(Locale.ROOT).toCharArray();
+    // Three rows of the table of slips between the starts of the two.
+    int[] twoAbove = new int[b.length + 1];
+    int[] above = new int[b.length + 1];
+    int[] row = new int[b.length + 1];
+    Arrays.setAll(row, j -> j);
+    for (int i = 1; i <= a.length; i++) {
+      int[] spare = twoAbove;
+      twoAbove = above;
+      above = row;
+      row = spare;
+      row[0] = i;
+      for (int j = 1; j <= b.length; j++) {
+        int change = above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+        row[j] = Math.min(change, Math.min(above[j], row[j - 1]) + 1);
+        if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+          row[j] = Math.min(row[j], twoAbove[j - 2] + 1);
         }
       }
     }
-    return slips[a.length()][b.length()];
+    return row[b.length];
   }
 
   /** Only the letters and digits, in lower case; ä and ae, ß and ss are the same. */

@@ -24,6 +24,7 @@ final class UnitNames {
   private static final Pattern UNCLEAR = Pattern.compile("^MN|(?i:[^a-z](ins|lbs|ozs|fts)\\^?2)");
 
   private static final Pattern PER = Pattern.compile("(?:^| )(?:(?:per|pro|je|al) |all')");
+  private static final Pattern INVERSE = Pattern.compile("\\^-1|-1$");
   private static final Pattern WEIGHT_TIMES_AREA = Pattern.compile("(kgf|gf|kp|k?n)[cm]?m2");
   private static final String TURNS =
       "r rev revs revolution revolutions turn turns u umdr umdrehung umdrehungen giro giri tr";
@@ -56,7 +57,7 @@ final class UnitNames {
   private static String key(String name) {
     String spelt = PER.matcher(name.toLowerCase(Locale.ROOT)).replaceFirst("/");
     StringBuilder key = new StringBuilder();
-    for (char c : spelt.replace("^-1", "~").replaceFirst("-1$", "~").toCharArray()) {
+    for (char c : INVERSE.matcher(spelt).replaceAll("~").toCharArray()) {
       if (BETWEEN_FACTORS.indexOf(c) < 0) {
         key.append(c == 'µ' || c == 'μ' ? 'u' : c);
       }
@@ -71,8 +72,10 @@ final class UnitNames {
 
   /** The first dimension that has a unit of that name. */
   static @Nullable Dimension dimensionOf(String name) {
+    String key = UNCLEAR.matcher(name).find() ? null : key(name);
     for (Dimension dimension : Dimension.values()) {
-      if (find(name, dimension) != null) {
+      if ((!name.isEmpty() && name.equals(dimension.unit()))
+          || (key != null && TABLES.computeIfAbsent(dimension, UnitNames::table).containsKey(key))) {
         return dimension;
       }
     }

@@ -1,5 +1,7 @@
 package io.torsio.motors;
 
+import java.util.Arrays;
+
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Spelling;
 import java.util.ArrayList;
@@ -96,14 +98,14 @@ public final class Motors {
         return variant.get();
       }
     }
+    int[] fit = new int[all.size()];
+    int[] slips = new int[all.size()];
+    Arrays.setAll(fit, row -> fitting(types.get(row), withoutMaker(typed, row)));
+    Arrays.setAll(slips, row -> Spelling.distance(types.get(row), withoutMaker(typed, row)));
     List<String> nearest =
         IntStream.range(0, all.size())
             .boxed()
-            .sorted(
-                Comparator.<Integer>comparingInt(
-                        row -> -fitting(types.get(row), withoutMaker(typed, row)))
-                    .thenComparingInt(
-                        row -> Spelling.distance(types.get(row), withoutMaker(typed, row))))
+            .sorted(Comparator.<Integer>comparingInt(row -> -fit[row]).thenComparingInt(row -> slips[row]))
             .limit(NEAREST)
             .map(row -> all.get(row).type())
             .toList();
