@@ -17,9 +17,12 @@ import javax.xml.stream.XMLStreamException;
 
 /** A workbook's zip file, whose parts are XML. No entity or other file is ever resolved. */
 final class Archive implements Closeable {
+  private static final int LONGEST_REFERENCE = 20;
+
   private final String source;
   private final ScratchFile copy;
   private final ZipFile zip;
+  private long heldBytes;
 
   /** Reads a part, and may fail in any way that a damaged file can make it. */
   interface Reading<T> {
@@ -85,7 +88,9 @@ final class Archive implements Closeable {
                 if (elements.contains(xml.name())) {
                   String cell = xml.attribute("ref");
                   comments.put(
-                      cell.isEmpty() || comments.containsKey(cell)
+                      cell.isEmpty()
+                              || cell.length() > LONGEST_REFERENCE
+                              || comments.containsKey(cell)
                           ? "#" + (comments.size() + 1)
                           : cell,
                       xml.allText());
@@ -102,7 +107,26 @@ final class Archive implements Closeable {
   }
 
   Xml xml(String part) throws IOException, XMLStreamException {
-    return new Xml(bytes(part));
+    return new Xml(source, bytes(part));
+  }
+
+  /** Counts what stays in memory while the workbook is open: objects of that size, and texts. */
+  void hold(int bytes, String... texts) {
+    heldBytes += bytes;
+    for (String text : texts) {
+      heldBytes += 48 + (text.chars().allMatch(c -> c < 256) ? 1L : 2L) * text.length();
+    }
+    if (heldBytes > (long) TableLimits.HELD_MIB << 20) {
+      throw WorkbookSize.tooLarge(source);
+    }
+  }
+
+  /** Counts one more sheet beside so many. */
+  void holdSheet(int others, String name) {
+    if (others >= TableLimits.PARTS) {
+      throw WorkbookSize.tooIntricate(source);
+    }
+    hold(0, name);
   }
 
   <T> T read(Reading<T> reading) {
@@ -115,25 +139,29 @@ final class Archive implements Closeable {
     }
   }
 
-  /** Puts a filled cell into a row, within the limits. */
-  void put(List<Object> cells, int column, Object cell, long row) {
+  /**
+   * Puts a filled cell into a row, within the limits.
+   *
+   * @param characters those of the row so far
+   * @return those with the cell
+   */
+  int put(List<Object> cells, int column, Object cell, int characters, long row) {
     if (cell.equals("")) {
-      return;
+      return characters;
     }
-    if (column >= TableLimits.COLUMNS) {
+    int length = characters + Row.lengthOf(cell);
+    if (column >= TableLimits.COLUMNS || length > TableLimits.LINE) {
       throw tooLong(row);
     }
     while (cells.size() <= column) {
       cells.add("");
     }
     cells.set(column, cell);
+    return length;
   }
 
   Row row(long number, List<Object> cells, boolean hidden, boolean sums) {
-    if (cells.stream().mapToLong(cell -> cell instanceof String text ? text.length() : 0).sum()
-        > TableLimits.LINE) {
-      throw tooLong(number);
-    }
+
     return new Row(
         number,
         cells,

@@ -3,7 +3,6 @@ package io.torsio.documents.table;
 import io.torsio.message.Message;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -74,10 +73,11 @@ final class ExcelRows implements Rows {
     sums = false;
     List<Object> cells = new ArrayList<>();
     int column = -1;
+    int characters = 0;
     for (int outer = xml.depth(); xml.nextWithin(outer); ) {
       if (xml.name().equals("c")) {
         column = xml.attribute("r").isEmpty() ? column + 1 : column(xml.attribute("r"));
-        archive.put(cells, column, cell(column), number);
+        characters = archive.put(cells, column, cell(column), characters, number);
       }
     }
     return archive.row(number, cells, hidden, sums);
@@ -114,7 +114,7 @@ final class ExcelRows implements Rows {
     return switch (type) {
       case "s" -> workbook.sharedText(Integer.parseInt(text.strip()));
       case "b" -> text.equals("1") || text.equals("true");
-      case "", "n" -> new BigDecimal(text.strip()).doubleValue();
+      case "", "n" -> ShownNumber.stored(text.strip());
       default -> text;
     };
   }

@@ -20,6 +20,9 @@ import javax.xml.stream.XMLStreamException;
 final class ExcelWorkbook implements SheetSource {
   private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
+  private static final int STYLE_BYTES = 300;
+  private static final int SECTION_BYTES = 200;
+
   private final Archive archive;
   private final Map<Book.Sheet, String> parts = new LinkedHashMap<>();
   private final List<Object> texts = new ArrayList<>();
@@ -33,27 +36,34 @@ final class ExcelWorkbook implements SheetSource {
   ExcelWorkbook(Archive archive) throws IOException, XMLStreamException {
     this.archive = archive;
     Map<String, String> targets = new HashMap<>();
+    String textPart = "";
+    String stylePart = "";
     try (Xml xml = archive.xml(archive.find(".*workbook[^/]*\\.rels").orElseThrow())) {
       while (xml.next()) {
-        String target =
-            archive
-                .find("(.*/)?" + Pattern.quote(xml.attribute("Target").replaceFirst("^/", "")))
-                .orElse("");
-        String type = xml.attribute("Type").replaceFirst(".*/", "");
-        if (type.equals("worksheet")) {
+        String type = xml.attribute("Type");
+        String target = xml.attribute("Target");
+        if (type.endsWith("/worksheet")) {
+          archive.hold(64, xml.attribute("Id"), target);
           targets.put(xml.attribute("Id"), target);
-        } else if (type.equals("sharedStrings") && !target.isEmpty()) {
-          readTexts(target);
-        } else if (type.equals("styles") && !target.isEmpty()) {
-          readStyles(target);
+        } else if (type.endsWith("/sharedStrings")) {
+          textPart = target;
+        } else if (type.endsWith("/styles")) {
+          stylePart = target;
         }
       }
+    }
+    if (!partAt(textPart).isEmpty()) {
+      readTexts(partAt(textPart));
+    }
+    if (!partAt(stylePart).isEmpty()) {
+      readStyles(partAt(stylePart));
     }
     try (Xml xml = archive.xml(archive.find("([^/]*/)?workbook[^/]*\\.xml").orElseThrow())) {
       while (xml.next()) {
         firstDay = xml.yes("date1904") ? LocalDate.of(1904, 1, 1) : firstDay;
         String part = xml.name().equals("sheet") ? targets.get(xml.attribute("id")) : null;
         if (part != null) {
+          archive.holdSheet(parts.size(), xml.attribute("name"));
           parts.put(
               new Book.Sheet(xml.attribute("name"), xml.attribute("state").matches("(?i).*hidden")),
               part);
@@ -70,7 +80,7 @@ final class ExcelWorkbook implements SheetSource {
   @Override
   public Rows rows(Book.Sheet sheet) {
     return archive.read(
-        () -> new ExcelRows(this, archive, Objects.requireNonNull(parts.get(sheet))));
+        () -> new ExcelRows(this, archive, partAt(Objects.requireNonNull(parts.get(sheet)))));
   }
 
   @Override
@@ -81,6 +91,13 @@ final class ExcelWorkbook implements SheetSource {
   @Override
   public Map<String, String> comments() {
     return archive.comments(".*/(comments?|drawing)[0-9]*\\.xml", Set.of("comment", "txBody"));
+  }
+
+  /** Empty if the workbook has none. */
+  private String partAt(String target) {
+    return target.isEmpty()
+        ? ""
+        : archive.find("(.*/)?" + Pattern.quote(target.replaceFirst("^/", ""))).orElse("");
   }
 
   Object sharedText(int index) {
@@ -105,11 +122,17 @@ final class ExcelWorkbook implements SheetSource {
   static Object text(Xml xml) throws XMLStreamException {
     List<RichText.Run> runs = new ArrayList<>();
     RichText.Font font = null;
+    long length = 0;
     for (int outer = xml.depth(); xml.nextWithin(outer); ) {
       switch (xml.name()) {
         case "r" -> font = null;
         case "rPr" -> font = font(xml);
-        case "t" -> runs.add(new RichText.Run(unescaped(xml.text()), font));
+        case "t" -> {
+          String text = unescaped(xml.text());
+          length += text.length() + 16;
+          xml.limit(length);
+          runs.add(new RichText.Run(text, font));
+        }
         default -> xml.skip();
       }
     }
@@ -141,7 +164,14 @@ final class ExcelWorkbook implements SheetSource {
     try (Xml xml = archive.xml(part)) {
       while (xml.next()) {
         if (xml.name().equals("si")) {
-          texts.add(text(xml));
+          Object text = text(xml);
+          if (text instanceof RichText rich) {
+            archive.hold(112);
+            rich.runs().forEach(run -> archive.hold(48, run.text()));
+          } else {
+            archive.hold(8, text.toString());
+          }
+          texts.add(text);
         }
       }
     }
@@ -152,6 +182,8 @@ final class ExcelWorkbook implements SheetSource {
     List<RichText.Font> fonts = new ArrayList<>();
     try (Xml xml = archive.xml(part)) {
       while (xml.next()) {
+        // A format has at most one section for each character.
+        archive.hold(STYLE_BYTES + SECTION_BYTES * xml.attribute("formatCode").length());
         switch (xml.name()) {
           case "styleSheet", "numFmts", "fonts", "cellXfs", "AlternateContent", "Fallback" -> {}
           case "numFmt" ->

@@ -2,6 +2,7 @@ package io.torsio.documents.table;
 
 import io.torsio.message.InvalidInputException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Gives the value of a merged cell to every place that it covers. A workbook has it only in the
@@ -20,6 +22,9 @@ final class MergedCells {
   private final String source;
   private final Queue<Range> ahead = new PriorityQueue<>(Comparator.comparingLong(Range::firstRow));
   private final Map<Range, Object> open = new HashMap<>();
+
+  /** For each column, the last row that a range has taken. */
+  private final long[] takenTo = new long[TableLimits.COLUMNS];
 
   private record Range(long firstRow, int firstColumn, long lastRow, int lastColumn) {}
 
@@ -40,7 +45,9 @@ final class MergedCells {
   Row fill(Row row) {
     while (!ahead.isEmpty() && ahead.element().firstRow <= row.number()) {
       Range range = ahead.remove();
-      if (range.firstRow == row.number() && !row.text(range.firstColumn).isEmpty()) {
+      if (range.firstRow == row.number()
+          && !row.text(range.firstColumn).isEmpty()
+          && takes(range)) {
         open.put(range, row.cell(range.firstColumn));
       }
     }
@@ -64,10 +71,29 @@ final class MergedCells {
             }
           }
         });
-    return new Row(
-        row.number(),
-        cells,
-        row.fault(),
-        new Row.Marks(row.marks().hidden(), row.marks().sums(), fromAbove, fromLeft));
+    Row filled =
+        new Row(
+            row.number(),
+            cells,
+            row.fault(),
+            new Row.Marks(row.marks().hidden(), row.marks().sums(), fromAbove, fromLeft));
+    // A title may be merged across the whole sheet, so the row may be longer than a line.
+    if (filled.size() > TableLimits.ELEMENT) {
+      throw InvalidInputException.of(
+          source, "table.long-line", row.number(), TableLimits.LINE, TableLimits.COLUMNS);
+    }
+    return filled;
+  }
+
+  /** No program writes ranges that overlap, and each would be filled in again for every row. */
+  private boolean takes(Range range) {
+    boolean free =
+        range.firstColumn <= range.lastColumn
+            && IntStream.rangeClosed(range.firstColumn, range.lastColumn)
+                .allMatch(column -> takenTo[column] < range.firstRow);
+    if (free) {
+      Arrays.fill(takenTo, range.firstColumn, range.lastColumn + 1, range.lastRow);
+    }
+    return free;
   }
 }

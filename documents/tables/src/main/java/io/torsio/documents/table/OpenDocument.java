@@ -32,9 +32,13 @@ final class OpenDocument implements SheetSource {
       try (Xml xml = archive.xml(part)) {
         while (xml.next()) {
           if (xml.name().equals("style") && styles.size() < MOST_STYLES) {
-            styles.put(xml.attribute("name"), style(xml));
+            String name = xml.attribute("name");
+            Style style = style(xml);
+            archive.hold(64, name, style.parent, style.strike, style.position);
+            styles.put(name, style);
           } else if (xml.name().equals("table") && part.equals(CONTENT)) {
             Style style = styles.get(xml.attribute("style-name"));
+            archive.holdSheet(sheets.size(), xml.attribute("name"));
             sheets.add(new Book.Sheet(xml.attribute("name"), style != null && style.hides));
             xml.skip();
           }

@@ -79,6 +79,9 @@ final class OpenDocumentRows implements Rows {
     while (xml.nextWithin(table)) {
       if (xml.name().equals("table-column")) {
         int first = columnStyles.size();
+        if (first < TableLimits.COLUMNS) {
+          archive.hold(0, xml.attribute("default-cell-style-name"));
+        }
         columnStyles.addAll(
             Collections.nCopies(
                 Math.min(
@@ -108,6 +111,7 @@ final class OpenDocumentRows implements Rows {
     sums = false;
     List<Object> cells = new ArrayList<>();
     int column = 0;
+    int characters = 0;
     for (int outer = xml.depth(); xml.nextWithin(outer); ) {
       int count =
           Math.max(1, Math.min(xml.number("number-columns-repeated", 1), TableLimits.COLUMNS + 1));
@@ -127,7 +131,7 @@ final class OpenDocumentRows implements Rows {
       boolean covered = !xml.name().equals("table-cell");
       Object cell = cell(column, document.font(style, RichText.Font.PLAIN));
       for (int i = 0; i < count && !covered && !cell.equals(""); i++) {
-        archive.put(cells, column + i, cell, first);
+        characters = archive.put(cells, column + i, cell, characters, first);
       }
       column = Math.min(column + count, TableLimits.COLUMNS);
     }
@@ -151,9 +155,8 @@ final class OpenDocumentRows implements Rows {
         value.isEmpty()
             ? text
             : switch (type) {
-              case "float", "currency" ->
-                  number(new BigDecimal(value).doubleValue(), text.toString());
-              case "percentage" -> ShownNumber.of(new BigDecimal(value).doubleValue(), 2, "", "%");
+              case "float", "currency" -> number(ShownNumber.stored(value), text.toString());
+              case "percentage" -> ShownNumber.of(ShownNumber.stored(value), 2, "", "%");
               case "boolean" -> value.equals("true");
               case "date" -> value;
               case "time" -> LocalTime.MIDNIGHT.plus(Duration.parse(value)).toString();
@@ -168,10 +171,13 @@ final class OpenDocumentRows implements Rows {
     List<RichText.Run> runs = new ArrayList<>();
     Map<Integer, RichText.Font> fonts = new HashMap<>();
     int outer = xml.depth();
+    long[] length = {0};
     while (xml.nextWithin(
         outer,
         (text, depth) -> {
           if (depth > outer) {
+            length[0] += text.length();
+            xml.limit(length[0]);
             runs.add(new RichText.Run(text, fonts.get(depth)));
           }
         })) {
@@ -192,6 +198,9 @@ final class OpenDocumentRows implements Rows {
 
   /** The shown text has the unit, and by its digits tells whether it counts in thousands. */
   private static Object number(double value, String text) {
+    if (text.length() > ShownNumber.LONGEST) {
+      return ShownNumber.unclear(value);
+    }
     Matcher shown = SHOWN.matcher(text);
     if (!shown.matches() || shown.group(4).matches("[ /0-9]*/[0-9]+")) {
       return value;

@@ -97,9 +97,20 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
   public int size() {
     int size = 0;
     for (Object cell : cells) {
-      size += cell instanceof String text ? text.length() + 16 : 16;
+      size += lengthOf(cell) + 16;
     }
     return size;
+  }
+
+  /** The characters of a cell's text. A number has none. */
+  static int lengthOf(Object cell) {
+    if (cell instanceof String text) {
+      return text.length();
+    }
+    if (cell instanceof Struck struck) {
+      return lengthOf(struck.value);
+    }
+    return cell instanceof Unclear unclear ? unclear.shown.length() : 0;
   }
 
   /**

@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
 final class ShownNumber {
   private static final Pattern SAYS_SOMETHING = Pattern.compile("[\\p{L}°\"″'′%<>≤≥]");
 
+  /** A double written out in full has fewer digits. */
+  static final int LONGEST = 1100;
+
   private ShownNumber() {}
 
   /**
@@ -30,6 +33,14 @@ final class ShownNumber {
       return number + " " + words;
     }
     return (before + number + " " + Row.unpadded(after)).strip();
+  }
+
+  /** A number as a workbook stores it. A million digits would take minutes. */
+  static double stored(String text) {
+    if (text.length() > LONGEST) {
+      throw new NumberFormatException("Too many digits");
+    }
+    return new BigDecimal(text).doubleValue();
   }
 
   static Row.Unclear unclear(double value) {

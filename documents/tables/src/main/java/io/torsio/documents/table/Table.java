@@ -44,7 +44,7 @@ public final class Table implements Closeable {
       throws IOException {
     Book book = Book.open(file);
     try {
-      List<Book.Sheet> sheets = book.sheets(sheet);
+      List<Book.Sheet> sheets = book.sheets(sheet).stream().limit(TableLimits.SHEETS).toList();
       Book.Sheet fallback = null;
       for (Book.Sheet each : sheets) {
         Grid grid = book.read(each);

@@ -11,7 +11,6 @@ import java.util.zip.ZipFile;
 
 /** Refuses a workbook that would unpack to too much, before it is read. */
 final class WorkbookSize {
-  private static final int LONGEST_ELEMENT = 1 << 20;
 
   private WorkbookSize() {}
 
@@ -21,6 +20,9 @@ final class WorkbookSize {
    */
   static void check(String source, Path file) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
+      if (zip.size() > TableLimits.PARTS) {
+        throw tooIntricate(source);
+      }
       List<? extends ZipEntry> entries = Collections.list(zip.entries());
       long total = 0;
       for (ZipEntry entry : entries) {
@@ -47,25 +49,25 @@ final class WorkbookSize {
   }
 
   private static boolean isAsStated(InputStream in, ZipEntry entry) throws IOException {
-    boolean xml = entry.getName().endsWith(".xml");
+
     byte[] buffer = new byte[1 << 16];
     long size = 0;
-    int element = 0;
+
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       size += count;
-      int last = count - 1;
-      while (last >= 0 && buffer[last] != '<') {
-        last--;
-      }
-      element = last < 0 ? element + count : count - last;
-      if (size > entry.getSize() || (xml && element > LONGEST_ELEMENT)) {
+      if (size > entry.getSize()) {
         return false;
       }
     }
     return true;
   }
 
-  private static InvalidInputException tooLarge(String source) {
+  static InvalidInputException tooIntricate(String source) {
+    return InvalidInputException.of(
+        source, "table.intricate-workbook", TableLimits.PARTS, TableLimits.DEEPEST);
+  }
+
+  static InvalidInputException tooLarge(String source) {
     return InvalidInputException.of(
         source, "table.large-workbook", TableLimits.WORKBOOK_MIB, TableLimits.WORKBOOK_PART_MIB);
   }

@@ -2,9 +2,12 @@ package io.torsio.documents.table;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -12,21 +15,45 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Walks through an XML part by the local names of its elements and attributes. */
+/**
+ * Walks through an XML part by the local names of its elements and attributes. Nothing that the
+ * parser keeps in memory can grow without limit.
+ */
 final class Xml implements Closeable {
-  private static final XMLInputFactory FACTORY = new InputFactoryImpl();
+  private static final int MOST_ATTRIBUTES = 1000;
 
-  static {
-    FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-  }
-
+  private final String source;
   private final InputStream in;
   private final XMLStreamReader reader;
+  private final Set<String> names = new HashSet<>();
+  private long nameCharacters;
+  private long sinceElement;
   private int depth;
 
-  Xml(InputStream in) throws XMLStreamException {
+  Xml(String source, InputStream in) throws XMLStreamException {
+    this.source = source;
     this.in = in;
-    reader = FACTORY.createXMLStreamReader(in);
+    // A factory remembers the names of every file that it has read.
+    XMLInputFactory factory = new InputFactoryImpl();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    reader =
+        factory.createXMLStreamReader(
+            new FilterInputStream(in) {
+              @Override
+              public int read(byte[] target, int offset, int length) throws IOException {
+                int count = super.read(target, offset, length);
+                sinceElement += count;
+                limit(sinceElement);
+                return count;
+              }
+            });
+  }
+
+  /** Refuses a cell or a tag of this length if it is too long. */
+  void limit(long length) {
+    if (length > TableLimits.ELEMENT) {
+      throw WorkbookSize.tooLarge(source);
+    }
   }
 
   /** Of the element that has just started, for {@link #nextWithin}. */
@@ -52,17 +79,42 @@ final class Xml implements Closeable {
     while (depth >= outer && reader.hasNext()) {
       int event = reader.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
-        depth++;
+        started();
         return true;
       }
       if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;
+      } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+        count("", reader.getPITarget());
       } else if (text != null
           && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
         text.accept(reader.getText(), depth);
       }
     }
     return false;
+  }
+
+  private void started() {
+    sinceElement = 0;
+    if (++depth > TableLimits.DEEPEST
+        || reader.getAttributeCount() + reader.getNamespaceCount() > MOST_ATTRIBUTES) {
+      throw WorkbookSize.tooIntricate(source);
+    }
+    count(reader.getPrefix(), reader.getLocalName());
+    for (int i = 0; i < reader.getAttributeCount(); i++) {
+      count(reader.getAttributePrefix(i), reader.getAttributeLocalName(i));
+    }
+    for (int i = 0; i < reader.getNamespaceCount(); i++) {
+      count(reader.getNamespacePrefix(i), Objects.toString(reader.getNamespaceURI(i), ""));
+    }
+  }
+
+  private void count(@Nullable String prefix, String local) {
+    String name = prefix == null || prefix.isEmpty() ? local : prefix + ":" + local;
+    nameCharacters += names.add(name) ? name.length() + 16 : 0;
+    if (nameCharacters > TableLimits.ELEMENT) {
+      throw WorkbookSize.tooIntricate(source);
+    }
   }
 
   void skip() throws XMLStreamException {
@@ -110,8 +162,11 @@ final class Xml implements Closeable {
 
   /** The text of an element that has nothing else in it, up to its end. */
   String text() throws XMLStreamException {
-    depth--;
-    return reader.getElementText();
+    StringBuilder text = new StringBuilder();
+    if (nextWithin(depth, (piece, at) -> text.append(piece))) {
+      throw new XMLStreamException("An element where only text may be");
+    }
+    return text.toString();
   }
 
   @Override
