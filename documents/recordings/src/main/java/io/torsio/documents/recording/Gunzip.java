@@ -11,10 +11,12 @@ import java.util.zip.ZipException;
 /** Unpacks gzip, and refuses what is damaged or unpacks to too much. */
 final class Gunzip extends GZIPInputStream {
   private static final long LARGEST_GIB = 2;
+  private static final int MOST_EMPTY_MEMBERS = 100;
   private static final int BUFFER = 1 << 14;
 
   private final String source;
   private long size;
+  private int emptyMembers;
 
   private Gunzip(String source, InputStream packed) throws IOException {
     super(packed, BUFFER);
@@ -42,7 +44,12 @@ final class Gunzip extends GZIPInputStream {
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
     try {
+      // The JDK calls this again for each member that gives nothing, until the stack is full.
+      if (emptyMembers++ > MOST_EMPTY_MEMBERS) {
+        throw new ZipException("Only empty members");
+      }
       int count = super.read(target, offset, length);
+      emptyMembers = 0;
       size += Math.max(0, count);
       if (size > LARGEST_GIB << 30) {
         throw InvalidInputException.of(source, "trace.large-gzip", LARGEST_GIB);

@@ -96,7 +96,7 @@ final class XmlElements {
 
   private void refuseIf(boolean unusable) {
     if (unusable) {
-      throw InvalidInputException.of(source, "trace.bad-xml", line);
+      throw InvalidInputException.of(source, "trace.bad-xml", line, MOST_CHARACTERS, DEEPEST);
     }
   }
 
@@ -105,7 +105,11 @@ final class XmlElements {
       throw cause;
     }
     return InvalidInputException.of(
-        source, "trace.bad-xml", e.getLocation() == null ? line : e.getLocation().getLineNumber());
+        source,
+        "trace.bad-xml",
+        e.getLocation() == null ? line : e.getLocation().getLineNumber(),
+        MOST_CHARACTERS,
+        DEEPEST);
   }
 
   private final class Counted extends FilterReader {
