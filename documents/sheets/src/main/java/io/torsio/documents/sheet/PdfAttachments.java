@@ -11,7 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.InflaterInputStream;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
 import org.apache.pdfbox.pdmodel.PDEmbeddedFilesNameTreeNode;
@@ -63,6 +65,14 @@ final class PdfAttachments {
     }
   }
 
+  /** PDFBox would unpack all of it before the first byte is read. */
+  private static InputStream unpacked(PDEmbeddedFile file) throws IOException {
+    return file.getFilters().equals(List.of(COSName.FLATE_DECODE))
+            && !file.getCOSObject().containsKey(COSName.DECODE_PARMS)
+        ? new InflaterInputStream(file.getCOSObject().createRawInputStream())
+        : file.createInputStream();
+  }
+
   /** A program that saves the PDF again may move the names into branches of their tree. */
   private static Map<String, byte[]> in(PDDocument document) throws IOException {
     Map<String, byte[]> found = new HashMap<>();
@@ -76,7 +86,7 @@ final class PdfAttachments {
       for (String name : List.of(SavedCalculation.APPLICATION, SavedCalculation.CALCULATION)) {
         PDComplexFileSpecification file = files == null ? null : files.get(name);
         if (file != null && file.getEmbeddedFile() != null) {
-          try (InputStream in = file.getEmbeddedFile().createInputStream()) {
+          try (InputStream in = unpacked(file.getEmbeddedFile())) {
             found.put(name, in.readNBytes(ApplicationJson.LARGEST_BYTES + 1));
           }
         }

@@ -17,7 +17,10 @@ final class PdfSheet implements SavedFormat {
   public Saved read(String source, byte[] file) {
     try {
       return OwnFonts.only(() -> PdfAttachments.read(source, file));
-    } catch (IOException e) {
+    } catch (InvalidInputException e) {
+      throw e;
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      // PDFBox fails in all these ways on objects of the wrong kind, or nested without end.
       throw InvalidInputException.of(source, "sheet.damaged");
     }
   }
