@@ -3,7 +3,6 @@ package io.torsio.documents.batch.heading;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
-
 import io.torsio.documents.table.Heading;
 import io.torsio.i18n.QuantityReader;
 import io.torsio.message.Spelling;

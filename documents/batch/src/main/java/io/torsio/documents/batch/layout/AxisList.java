@@ -109,7 +109,8 @@ public final class AxisList implements Closeable {
           Finding.of(
               reading.source(),
               header.rank() > 0 ? "batch.no-peak-column" : "batch.no-header",
-              header()));
+              header(),
+              Grid.ROWS_ABOVE_HEADER));
     }
     InvalidInputException.throwIfAny(remarks.faults);
     titles.mention(header.groups(), MOST_ASIDES);
