@@ -181,7 +181,7 @@ public final class QuantityReader {
 
   private String limited(String text) {
     if (text.length() > LONGEST) {
-      throw refusals.notANumber(text);
+      throw refusals.of("value.too-long", text, LONGEST);
     }
     return text;
   }

@@ -75,7 +75,8 @@ final class UnitNames {
     String key = UNCLEAR.matcher(name).find() ? null : key(name);
     for (Dimension dimension : Dimension.values()) {
       if ((!name.isEmpty() && name.equals(dimension.unit()))
-          || (key != null && TABLES.computeIfAbsent(dimension, UnitNames::table).containsKey(key))) {
+          || (key != null
+              && TABLES.computeIfAbsent(dimension, UnitNames::table).containsKey(key))) {
         return dimension;
       }
     }
