@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -16,6 +17,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -24,8 +26,17 @@ import org.junit.jupiter.api.Test;
  * says otherwise.
  */
 class SoakTest {
-  private static final int SECONDS = Integer.getInteger("soak.seconds", 4);
+  private static final int SECONDS = Integer.getInteger("soak.seconds", 3);
   private static final int CLIENTS = 16;
+
+  /** So many are sent however slow the machine is, and then a leak of 1 KiB each is too much. */
+  private static final int FEWEST_REQUESTS = 2000;
+
+  private static final long MOST_GROWTH_KIB = 1536;
+  private static final Duration LONGEST_BUSY = Duration.ofSeconds(30);
+
+  private final LongAdder batches = new LongAdder();
+  private final LongAdder busy = new LongAdder();
 
   private record Exchange(String path, String type, String body, int status, String answer) {}
 
@@ -52,17 +63,22 @@ class SoakTest {
                 server,
                 "api/v1/batches" + language,
                 "text/csv",
-                "peakTorque,speed\n" + (i + ",3000\nx,1\n").repeat(20 * i)));
+                "peakTorque,speed\n" + (i + ",3000\nx,1\n").repeat(2 * i)));
       }
-      long requests = storm(server, known, SECONDS / 4.0);
-      long early = heapInMebibytes();
-      requests += storm(server, known, SECONDS * 3 / 4.0);
-      long late = heapInMebibytes();
+      assertThat(known)
+          .filteredOn(exchange -> !exchange.type.equals(JSON))
+          .allMatch(
+              batch -> batch.status == 200 && batch.answer.contains(",ok,"), "is a batch's result");
+      storm(server, known, 1 / 4.0);
+      long early = heapInKibibytes();
+      long requests = storm(server, known, 1);
+      long late = heapInKibibytes();
       System.out.printf(
-          "Soak: %d requests in %d s, heap %d MiB after a quarter and %d MiB at the end%n",
-          requests, SECONDS, early, late);
+          "Soak: %d requests, heap %d KiB before and %d KiB after; %d batches answered, %d times busy%n",
+          requests, early, late, batches.sum(), busy.sum());
 
-      assertThat(late).isLessThanOrEqualTo(early + 24);
+      assertThat(late - early).as("the heap's growth in KiB").isLessThanOrEqualTo(MOST_GROWTH_KIB);
+      assertThat(batches.sum()).as("batches answered").isGreaterThan(requests / 10);
       assertThat(server.get("metrics").body())
           .contains("status=\"200\"")
           .doesNotContain("status=\"500\"");
@@ -81,12 +97,13 @@ class SoakTest {
     return new Exchange(path, type, body, response.statusCode(), response.body());
   }
 
-  private static long storm(TestServer server, List<Exchange> known, double seconds)
-      throws Exception {
-    long end = System.nanoTime() + (long) (seconds * 1e9);
+  private long storm(TestServer server, List<Exchange> known, double share) throws Exception {
+    long end = System.nanoTime() + (long) (share * SECONDS * 1e9);
+    double fewest = share * FEWEST_REQUESTS / CLIENTS;
     List<Callable<Long>> clients =
         IntStream.range(0, CLIENTS)
-            .<Callable<Long>>mapToObj(seed -> () -> client(server, known, new Random(seed), end))
+            .<Callable<Long>>mapToObj(
+                seed -> () -> client(server, known, new Random(seed), end, fewest))
             .toList();
     ExecutorService pool = Executors.newFixedThreadPool(CLIENTS);
     try {
@@ -100,8 +117,9 @@ class SoakTest {
     }
   }
 
-  private static long client(TestServer server, List<Exchange> known, Random random, long end)
-      throws IOException {
+  private long client(
+      TestServer server, List<Exchange> known, Random random, long end, double fewest)
+      throws IOException, InterruptedException {
     long requests = 0;
     do {
       Exchange expected = known.get(random.nextInt(known.size()));
@@ -123,24 +141,39 @@ class SoakTest {
             assertThat(ask(server, expected.path, expected.type, expected.body))
                 .isEqualTo(expected);
           } else {
-            String answer =
-                answer(
-                    server.begin(
-                        head(expected.path, expected.type, expected.body.length())
-                            + expected.body));
-            assertThat(answer.startsWith("HTTP/1.1 503") || answer.endsWith(expected.answer))
-                .as(answer)
-                .isTrue();
+            assertThat(batch(server, expected))
+                .startsWith("HTTP/1.1 200")
+                .endsWith(expected.answer);
           }
         }
       }
       requests++;
-    } while (System.nanoTime() < end);
+    } while (requests < fewest || System.nanoTime() < end);
     return requests;
   }
 
-  private static long heapInMebibytes() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+  /** A busy server may put a batch off, but not for good. */
+  private String batch(TestServer server, Exchange batch) throws IOException, InterruptedException {
+    long end = System.nanoTime() + LONGEST_BUSY.toNanos();
+    String request = head(batch.path, batch.type, batch.body.length()) + batch.body;
+    String answer = answer(server.begin(request));
+    while (answer.startsWith("HTTP/1.1 503") && System.nanoTime() < end) {
+      busy.increment();
+      Thread.sleep(20);
+      answer = answer(server.begin(request));
+    }
+    batches.increment();
+    return answer;
+  }
+
+  /** The least of a few readings, since abandoned requests may still be under way. */
+  private static long heapInKibibytes() throws InterruptedException {
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < 4; i++) {
+      Thread.sleep(50);
+      System.gc();
+      least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    }
+    return least >> 10;
   }
 }
