@@ -1,8 +1,7 @@
 package io.torsio.message;
 
-import java.util.Arrays;
-
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,10 +1,9 @@
 package io.torsio.motors;
 
-import java.util.Arrays;
-
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -105,7 +104,9 @@ public final class Motors {
     List<String> nearest =
         IntStream.range(0, all.size())
             .boxed()
-            .sorted(Comparator.<Integer>comparingInt(row -> -fit[row]).thenComparingInt(row -> slips[row]))
+            .sorted(
+                Comparator.<Integer>comparingInt(row -> -fit[row])
+                    .thenComparingInt(row -> slips[row]))
             .limit(NEAREST)
             .map(row -> all.get(row).type())
             .toList();

@@ -1,18 +1,21 @@
 package io.torsio.distribution.fuzz;
 
-import io.torsio.services.calculation.AxisReader;
-import io.torsio.services.request.AxisRequest;
-import java.util.Base64;
-import io.torsio.services.calculation.Calculation;
-import io.torsio.services.request.Detail;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.torsio.files.InputFile;
+import io.torsio.files.json.Json;
 import io.torsio.i18n.Language;
+import io.torsio.services.calculation.AxisReader;
+import io.torsio.services.calculation.Calculation;
+import io.torsio.services.request.AxisRequest;
+import io.torsio.services.request.Detail;
+import io.torsio.services.request.Shortlist;
+import io.torsio.services.view.SelectionView;
+import java.io.IOException;
+import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.torsio.services.view.SelectionView;
-import io.torsio.services.request.Shortlist;
 
 /** An application file, or a sheet that has kept one, gives a selection or is refused. */
 final class ApplicationFuzz {
@@ -20,16 +23,39 @@ final class ApplicationFuzz {
 
   private ApplicationFuzz() {}
 
+  /** Few mutations leave JSON whole, so lines of a key, a blank and a value are made into it. */
+  static boolean json(byte[] input) throws IOException {
+    if (input.length == 0 || !Character.isLetter(input[0])) {
+      return file(input);
+    }
+    Map<String, Object> values = new LinkedHashMap<>();
+    Product.text(input)
+        .lines()
+        .map(line -> line.split(" ", 2))
+        .filter(pair -> pair.length == 2)
+        .forEach(
+            pair ->
+                values.put(
+                    pair[0],
+                    pair[1].matches("-?[0-9]+(\\.[0-9]+)?(e-?[0-9]+)?")
+                        ? Double.valueOf(pair[1])
+                        : pair[1]));
+    return file(Json.compact(values));
+  }
+
   /** Wording a selection takes far longer than making it, so only some are worded. */
   static boolean file(byte[] input) throws IOException {
     AxisRequest axis =
-        new AxisRequest(Language.ENGLISH, Map.of(), List.of(), InputFile.of("file", input), null, null);
+        new AxisRequest(
+            Language.ENGLISH, Map.of(), List.of(), InputFile.of("file", input), null, null);
     return Product.answers(
         () -> {
           Calculation calculation = READER.read(axis, Shortlist.ALL).compare();
           Product.haveWords(calculation.warnings());
           if (Product.isOneIn(5, input)) {
-            Product.write(SelectionView.of(calculation, Product.TORSIO.fields(), Product.TEXTS, Detail.SUMMARY));
+            Product.write(
+                SelectionView.of(
+                    calculation, Product.TORSIO.fields(), Product.TEXTS, Detail.SUMMARY));
           }
         });
   }

@@ -1,27 +1,30 @@
 package io.torsio.distribution.fuzz;
 
-import java.util.stream.Collectors;
-import java.io.File;
-
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FuzzingTest {
   /** An input that takes longer counts as a hang. */
   private static final int SECONDS_AN_INPUT = 20;
 
   private static final int MOST_FINDINGS = 10;
+
+  /** A workbook is copied to a temporary file, which on a disk takes longer than reading it. */
+  private static final Path IN_MEMORY = Path.of("/dev/shm");
 
   /** A search from a seed that is refused would stay at the reader's door. */
   @ParameterizedTest
@@ -51,13 +54,20 @@ class FuzzingTest {
     String said = Files.readString(log, ISO_8859_1);
     assertThat(exit).as("Jazzer's exit code; see %s", log).isZero();
     assertThat(said.contains("== Java Exception")).as("a finding in %s", log).isFalse();
-    Matcher done = Pattern.compile("(?s)DONE +cov: (\\d+).*Answered (\\d+) of (\\d+)").matcher(said);
+    Matcher done =
+        Pattern.compile("(?s)DONE +cov: (\\d+).*Answered (\\d+) of (\\d+)").matcher(said);
     assertThat(done.find()).as("coverage guided the run; see %s", log).isTrue();
     System.out.printf(
         "Fuzzed %s: %s inputs, %s answered, %s edges, %d s%n",
-        target, done.group(3), done.group(2), done.group(1), (System.nanoTime() - start) / 1_000_000_000);
+        target,
+        done.group(3),
+        done.group(2),
+        done.group(1),
+        (System.nanoTime() - start) / 1_000_000_000);
     assertThat(Long.parseLong(done.group(3))).as("inputs").isGreaterThanOrEqualTo(runs);
-    assertThat(Long.parseLong(done.group(2))).as("inputs that got through").isGreaterThan(runs / 1000);
+    assertThat(Long.parseLong(done.group(2)))
+        .as("inputs that got through")
+        .isGreaterThan(runs / 1000);
   }
 
   /** They look for injections, and the one for regular expressions slows every match. */
@@ -84,8 +94,7 @@ class FuzzingTest {
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx256m",
             "-XX:+UseSerialGC",
-            "-XX:TieredStopAtLevel=1",
-            "-Dcheckout=" + Path.of("..").toAbsolutePath(),
+            "-Djava.io.tmpdir=" + (Files.isWritable(IN_MEMORY) ? IN_MEMORY : folder),
             "-cp",
             System.getProperty("java.class.path"),
             "com.code_intelligence.jazzer.Jazzer",

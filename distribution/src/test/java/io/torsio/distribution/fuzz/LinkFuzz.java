@@ -1,33 +1,31 @@
 package io.torsio.distribution.fuzz;
 
-import io.torsio.services.calculation.AxisReader;
 import io.torsio.http.exchange.Call;
-import java.io.IOException;
-import io.torsio.message.InvalidInputException;
-import org.eclipse.jetty.util.component.LifeCycle;
 import io.torsio.http.exchange.Limits;
-import java.util.List;
-import org.eclipse.jetty.server.LocalConnector;
-import org.jspecify.annotations.Nullable;
-import io.torsio.http.page.Pages;
 import io.torsio.http.exchange.Problems;
 import io.torsio.http.exchange.Query;
 import io.torsio.http.exchange.Refusal;
 import io.torsio.http.exchange.Reply;
 import io.torsio.http.exchange.Route;
 import io.torsio.http.exchange.Router;
-import org.eclipse.jetty.server.Server;
-import io.torsio.services.request.Shortlist;
-import io.torsio.services.view.SideBySideView;
-import java.util.stream.Stream;
+import io.torsio.http.page.Pages;
 import io.torsio.i18n.Texts;
-import java.util.concurrent.TimeUnit;
+import io.torsio.message.InvalidInputException;
+import io.torsio.services.calculation.AxisReader;
+import io.torsio.services.request.Shortlist;
 import io.torsio.services.usecase.Vocabulary;
-
+import io.torsio.services.view.SideBySideView;
+import java.io.IOException;
 import java.util.HexFormat;
-
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.eclipse.jetty.server.LocalConnector;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.eclipse.jetty.util.thread.ScheduledExecutorScheduler;
+import org.jspecify.annotations.Nullable;
 
 /** A link gives a page or a problem document, and never a 500. No socket is opened. */
 final class LinkFuzz {
@@ -46,19 +44,28 @@ final class LinkFuzz {
   static boolean read(byte[] input) throws Exception {
     StringBuilder link = new StringBuilder();
     for (byte each : input) {
-      link.append(each > ' ' && each < 127 ? Character.toString(each) : "%" + HexFormat.of().toHexDigits(each));
+      link.append(
+          each > ' ' && each < 127
+              ? Character.toString(each)
+              : "%" + HexFormat.of().toHexDigits(each));
     }
     boolean drawn = link.indexOf("?") != 0 || Product.isOneIn(20, input);
     failure = null;
     String response =
         CONNECTOR.getResponse(
-            "GET " + (drawn ? "/" : READ_ONLY) + link + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n", 1, TimeUnit.MINUTES);
+            "GET "
+                + (drawn ? "/" : READ_ONLY)
+                + link
+                + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n",
+            1,
+            TimeUnit.MINUTES);
     if (failure != null) {
       throw new AssertionError("A link failed", failure);
     }
     boolean page = response.startsWith("HTTP/1.1 200");
     Product.require(
-        page || (response.startsWith("HTTP/1.1 4") && response.contains("\"detail\":\"")), "Neither page nor refusal");
+        page || (response.startsWith("HTTP/1.1 4") && response.contains("\"detail\":\"")),
+        "Neither page nor refusal");
     return page;
   }
 
@@ -75,7 +82,10 @@ final class LinkFuzz {
   /** The server answers a failure with a 500, and Jazzer needs its stack. */
   private static Route watched(Route route) {
     return new Route(
-        route.method(), route.path(), route.heavy(), route.offers(),
+        route.method(),
+        route.path(),
+        route.heavy(),
+        route.offers(),
         call -> {
           try {
             return route.action().answer(call);

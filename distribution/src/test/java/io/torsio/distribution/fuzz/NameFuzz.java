@@ -1,20 +1,22 @@
 package io.torsio.distribution.fuzz;
 
-import java.util.ArrayList;
+import io.torsio.codes.OrderCode;
+import io.torsio.codes.OrderCodes;
 import io.torsio.documents.batch.heading.HeaderCell;
 import io.torsio.documents.batch.heading.Headings;
-import java.io.IOException;
-import java.util.List;
 import io.torsio.documents.batch.heading.Meaning;
-import io.torsio.services.view.MotorView;
 import io.torsio.motors.Motors;
+import io.torsio.services.view.MotorView;
 import io.torsio.services.view.MotorsView;
-import java.util.Optional;
-import io.torsio.codes.OrderCode;
 import io.torsio.services.view.OrderCodeView;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** The readers of short texts: order codes, motors' type numbers and a column's heading. */
 final class NameFuzz {
+  private static final OrderCodes CODES = OrderCodes.of(Product.TORSIO.wholeCatalog());
   private static final Motors MOTORS = Motors.bundled();
   private static final Headings HEADINGS = Headings.of(Product.TORSIO.fields());
 
@@ -23,10 +25,10 @@ final class NameFuzz {
   /** A code reads back as itself. */
   static boolean orderCode(byte[] input) throws IOException {
     List<OrderCode> read = new ArrayList<>();
-    Product.answers(() -> read.add(Product.TORSIO.decode(Product.text(input))));
+    Product.answers(() -> read.add(CODES.read(Product.text(input))));
     for (OrderCode code : read) {
       Product.require(
-          Product.TORSIO.decode(code.text()).text().equals(code.text()), "It reads back otherwise");
+          CODES.read(code.text()).text().equals(code.text()), "It reads back otherwise");
       Product.write(OrderCodeView.of(code, Product.TEXTS));
     }
     return !read.isEmpty();
@@ -40,7 +42,9 @@ final class NameFuzz {
     return Product.answers(() -> Product.write(MotorView.of(MOTORS.read(number), Product.TEXTS)));
   }
 
-  /** Each line is a cell. A tilde before it shares it with other columns, a caret makes it a unit. */
+  /**
+   * Each line is a cell. A tilde before it shares it with other columns, a caret makes it a unit.
+   */
   static boolean heading(byte[] input) {
     List<HeaderCell> cells =
         Product.text(input)

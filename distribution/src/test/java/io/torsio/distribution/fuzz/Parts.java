@@ -1,16 +1,17 @@
 package io.torsio.distribution.fuzz;
 
-import java.util.ArrayDeque;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import java.util.zip.Deflater;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.io.IOException;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -47,7 +48,7 @@ final class Parts {
   }
 
   /** An end tag of any name closes the latest element, but the root stays open to the end. */
-  private static String mended(String text) {
+  static String mended(String text) {
     StringBuilder xml = new StringBuilder();
     Deque<String> open = new ArrayDeque<>();
     int from = 0;
@@ -71,7 +72,11 @@ final class Parts {
     Set<String> names = new HashSet<>();
     for (Matcher each = ATTRIBUTE.matcher(text); each.find(); ) {
       if (names.add(each.group(1))) {
-        xml.append(' ').append(each.group(1)).append("='").append(escaped(each.group(2))).append('\'');
+        xml.append(' ')
+            .append(each.group(1))
+            .append("='")
+            .append(escaped(each.group(2)))
+            .append('\'');
       }
     }
     return xml.toString();
@@ -80,6 +85,11 @@ final class Parts {
   private static String escaped(String text) {
     return text.isEmpty()
         ? text
-        : NOT_XML.matcher(text).replaceAll("").replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        : NOT_XML
+            .matcher(text)
+            .replaceAll("")
+            .replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;");
   }
 }

@@ -1,29 +1,30 @@
 package io.torsio.distribution.fuzz;
 
-import java.util.Arrays;
-import io.torsio.services.request.AxisRequest;
-import io.torsio.message.Finding;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.inject.Guice;
-import io.torsio.http.HttpModule;
-import java.io.IOException;
 import com.google.inject.Injector;
-import io.torsio.files.InputFile;
-import io.torsio.message.InvalidInputException;
-import io.torsio.files.json.Json;
-import io.torsio.i18n.Language;
-import java.util.List;
 import io.torsio.documents.batch.ListsModule;
-import java.util.Map;
-import io.torsio.message.Message;
-import org.jspecify.annotations.Nullable;
 import io.torsio.documents.recording.RecordingsModule;
 import io.torsio.documents.sheet.SheetsModule;
-import java.util.stream.Stream;
+import io.torsio.files.InputFile;
+import io.torsio.files.json.Json;
+import io.torsio.http.HttpModule;
+import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.message.Message;
 import io.torsio.services.Torsio;
 import io.torsio.services.TorsioModule;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import io.torsio.services.request.AxisRequest;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the fuzz targets share: any input gives a result, or a refusal that can be put in words. */
 final class Product {

@@ -1,35 +1,36 @@
 package io.torsio.distribution.fuzz;
 
-import java.util.ArrayList;
-import io.torsio.services.request.AxisRequest;
-import java.io.ByteArrayOutputStream;
-import io.torsio.services.view.ChannelsView;
-import java.util.zip.Deflater;
-import io.torsio.services.view.DutyView;
-import io.torsio.services.view.FindingView;
-import java.util.zip.GZIPOutputStream;
-import com.google.inject.Guice;
-import java.util.HashMap;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Suppliers;
+import com.google.inject.Guice;
+import com.google.inject.Key;
+import com.google.inject.multibindings.Multibinder;
+import io.torsio.documents.recording.RecordingFormat;
+import io.torsio.documents.recording.TraceRequest;
+import io.torsio.documents.recording.Traces;
 import io.torsio.files.InputFile;
 import io.torsio.i18n.Language;
+import io.torsio.services.TorsioModule;
+import io.torsio.services.request.AxisRequest;
+import io.torsio.services.request.RecordingRequest;
+import io.torsio.services.view.ChannelsView;
+import io.torsio.services.view.DutyView;
+import io.torsio.services.view.FindingView;
+import io.torsio.services.view.TraceView;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import com.google.inject.multibindings.Multibinder;
-import java.io.OutputStream;
-import io.torsio.documents.recording.RecordingFormat;
-import io.torsio.services.request.RecordingRequest;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import io.torsio.services.TorsioModule;
-import io.torsio.documents.recording.TraceRequest;
-import io.torsio.services.view.TraceView;
-import io.torsio.documents.recording.Traces;
-
-import com.google.inject.Key;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 
 /** A recording gives its duty or is refused. The line before it has the options, in their order. */
 final class RecordingFuzz implements Target.Reader {
@@ -74,7 +75,7 @@ final class RecordingFuzz implements Target.Reader {
 
   @Override
   public boolean read(byte[] input) throws IOException {
-    Product.Headed headed = Product.Headed.of(input, bytes -> bytes);
+    Product.Headed headed = Product.Headed.of(input, RecordingFuzz::mended);
     Map<String, String> options = new HashMap<>();
     for (int at = 0; at < RecordingRequest.OPTIONS.size(); at++) {
       String value = headed.setting(at);
@@ -96,10 +97,19 @@ final class RecordingFuzz implements Target.Reader {
         });
   }
 
+  /** XML without a declaration is made well-formed, so that most of it gets past the parser. */
+  private static byte[] mended(byte[] file) {
+    return file.length > 1 && file[0] == '<' && file[1] != '?'
+        ? Parts.mended(Product.text(file)).getBytes(UTF_8)
+        : file;
+  }
+
   private TraceView trace(InputFile file, Map<String, String> options) throws IOException {
     return traces
         .get()
-        .trace(new TraceRequest(new RecordingRequest(file, null, options), RATED, true, Product.TEXTS));
+        .trace(
+            new TraceRequest(
+                new RecordingRequest(file, null, options), RATED, true, Product.TEXTS));
   }
 
   private static Traces knowingOnly(String name) {

@@ -1,15 +1,15 @@
 package io.torsio.distribution.fuzz;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The inputs that a search starts from, and the words that it puts into them. */
 final class Seeds {

@@ -1,33 +1,34 @@
 package io.torsio.distribution.fuzz;
 
-import java.util.ArrayList;
-import io.torsio.documents.batch.layout.AxisList;
-import io.torsio.documents.batch.layout.AxisRow;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.torsio.documents.batch.BatchListener;
 import io.torsio.documents.batch.BatchRequest;
 import io.torsio.documents.batch.Batches;
-import java.nio.charset.Charset;
-import io.torsio.services.input.Draft;
-import io.torsio.message.Finding;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import io.torsio.services.request.Ids;
-import io.torsio.services.input.InputFields;
-import io.torsio.files.InputFile;
-import io.torsio.i18n.Language;
-import java.util.List;
-import io.torsio.motors.Motor;
-import io.torsio.services.spi.MotorListReader;
-import io.torsio.services.view.MotorView;
-import io.torsio.motors.Motors;
-import java.util.Optional;
-import java.io.OutputStream;
+import io.torsio.documents.batch.TableOutput;
+import io.torsio.documents.batch.layout.AxisList;
+import io.torsio.documents.batch.layout.AxisRow;
 import io.torsio.documents.table.Row;
-import io.torsio.services.request.Shortlist;
-import java.util.stream.Stream;
 import io.torsio.documents.table.Table;
 import io.torsio.documents.table.TableFormat;
-import io.torsio.documents.batch.TableOutput;
+import io.torsio.files.InputFile;
+import io.torsio.i18n.Language;
+import io.torsio.message.Finding;
+import io.torsio.motors.Motor;
+import io.torsio.motors.Motors;
+import io.torsio.services.input.Draft;
+import io.torsio.services.input.InputFields;
+import io.torsio.services.request.Ids;
+import io.torsio.services.request.Shortlist;
+import io.torsio.services.spi.MotorListReader;
+import io.torsio.services.view.MotorView;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A table gives its cells, its axes or its motors, or is refused. The line before it has the
@@ -38,7 +39,8 @@ final class TableFuzz {
   private static final int MOST_ROWS = 50;
 
   private static final Batches BATCHES = Product.SERVICES.getInstance(Batches.class);
-  private static final MotorListReader MOTOR_LISTS = Product.SERVICES.getInstance(MotorListReader.class);
+  private static final MotorListReader MOTOR_LISTS =
+      Product.SERVICES.getInstance(MotorListReader.class);
   private static final Motors BUNDLED = Motors.bundled();
 
   private TableFuzz() {}
@@ -63,7 +65,9 @@ final class TableFuzz {
         () -> {
           InputFile file = headed.file().inEncoding(headed.setting(0));
           try (Table table = Table.open(file, headed.setting(1), Row::filledWidth)) {
-            for (Row row = table.next(); row != null && row.number() < MOST_ROWS; row = table.next()) {
+            for (Row row = table.next();
+                row != null && row.number() < MOST_ROWS;
+                row = table.next()) {
               Optional.ofNullable(row.fault()).ifPresent(Product::hasWords);
             }
           }
@@ -98,7 +102,8 @@ final class TableFuzz {
         () -> {
           InputFile file = headed.file().inEncoding(headed.setting(0));
           int rows = 0;
-          try (AxisList list = AxisList.open(file, headed.setting(1), map, fields, fields.draft(Language.ENGLISH))) {
+          try (AxisList list =
+              AxisList.open(file, headed.setting(1), map, fields, fields.draft(Language.ENGLISH))) {
             Product.haveWords(list.warnings());
             list.understanding().forEach(Product::hasWords);
             for (Row row = list.next(); row != null && ++rows < MOST_ROWS; row = list.next()) {
@@ -107,9 +112,19 @@ final class TableFuzz {
           }
           if (rows < MOST_ROWS && Product.isOneIn(10, input)) {
             TableOutput nowhere =
-                TableOutput.plain(OutputStream.nullOutputStream(), Ids.of(TableFormat.values()[input.length % 3]));
+                TableOutput.plain(
+                    OutputStream.nullOutputStream(),
+                    Ids.of(TableFormat.values()[input.length % 3]));
             BATCHES.run(
-                new BatchRequest(file, headed.setting(1), map, Product.NO_AXIS, Shortlist.ALL, Product.TEXTS, nowhere, nowhere),
+                new BatchRequest(
+                    file,
+                    headed.setting(1),
+                    map,
+                    Product.NO_AXIS,
+                    Shortlist.ALL,
+                    Product.TEXTS,
+                    nowhere,
+                    nowhere),
                 BatchListener.NONE);
           }
         });

@@ -1,10 +1,10 @@
 package io.torsio.distribution.fuzz;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The readers that are fuzzed, and Jazzer's way in to them. */
@@ -29,13 +29,22 @@ public enum Target {
   TIA(RecordingFuzz.of("TiaFormat"), () -> Seeds.in("tia"), "documents"),
   TWINCAT(RecordingFuzz.of("ScopeFormat"), () -> Seeds.in("twincat"), "documents"),
   GZIP(RecordingFuzz.of("Format"), RecordingFuzz::packedSeeds, "documents"),
-  FAMILY_FORMAT_1(FamilyFuzz::read, FamilyFuzz::firstFormat, "catalog.file", "codes"),
-  FAMILY_FORMAT_2(FamilyFuzz::read, FamilyFuzz::secondFormat, "catalog.file", "codes"),
+  FAMILY_FORMAT_1(new FamilyFuzz(1), "catalog.file", "codes"),
+  FAMILY_FORMAT_2(new FamilyFuzz(2), "catalog.file", "codes"),
   APPLICATION_FILES(
-      ApplicationFuzz::file, () -> Seeds.in("applications"), "files", "services.input", "selection.axis"),
+      ApplicationFuzz::json,
+      () -> Seeds.in("applications"),
+      "files",
+      "services.input",
+      "selection.axis"),
   HTML_SHEETS(ApplicationFuzz::html, () -> Seeds.in("html"), "documents", "services.calculation"),
   PDF_SHEETS(ApplicationFuzz::pdf, () -> Seeds.in("pdf"), "documents"),
-  PAGE_LINKS(LinkFuzz::read, () -> Seeds.in("links"), "http.exchange", "services.calculation", "services.input");
+  PAGE_LINKS(
+      LinkFuzz::read,
+      () -> Seeds.in("links"),
+      "http.exchange",
+      "services.calculation",
+      "services.input");
 
   private static Target chosen = QUANTITIES;
   private static long inputs;
@@ -58,6 +67,10 @@ public enum Target {
     this.reader = reader;
     this.seeds = seeds;
     this.packages = List.of(packages);
+  }
+
+  Target(FamilyFuzz families, String... packages) {
+    this(families::read, families::seeds, packages);
   }
 
   /** Reading the seeds loads the classes, whose instrumentation would else look like a hang. */

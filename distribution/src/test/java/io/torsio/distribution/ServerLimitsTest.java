@@ -1,0 +1,58 @@
+package io.torsio.distribution;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.Socket;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** The server's limits of size as it is shipped, in a small heap. */
+class ServerLimitsTest {
+  private static final String FORM = "multipart/form-data; boundary=b";
+
+  @Test
+  void whatIsPastALimitIsRefusedAndTheServerGoesOn() throws IOException {
+    Process server = CappedProgram.start(Main.class, "serve", "--port", "0");
+    try {
+      String line = CappedProgram.lineOf(server);
+      Matcher address = Pattern.compile("127\\.0\\.0\\.1:(\\d+)").matcher(line);
+      assertThat(address.find()).as(line).isTrue();
+      int port = Integer.parseInt(address.group(1));
+      String table = "note,peakTorque\n" + ("x".repeat(9999) + ",7\n").repeat(900);
+      String form =
+          "--b\r\nContent-Disposition: form-data; name=file; filename=a.csv\r\n\r\n"
+              + table
+              + "\r\n--b--\r\n";
+
+      assertThat(answer(port, post("api/v1/batches", "text/csv", (32 << 20) + 1)))
+          .startsWith("HTTP/1.1 413")
+          .contains("at most 32768 KiB");
+      assertThat(answer(port, post("api/v1/selections", "application/json", (256 << 10) + 1)))
+          .startsWith("HTTP/1.1 413")
+          .contains("at most 256 KiB");
+      assertThat(answer(port, "GET /?id=" + "x".repeat(32 << 10))).startsWith("HTTP/1.1 414");
+      assertThat(answer(port, "GET / HTTP/1.0\r\nX: " + "x".repeat(32 << 10)))
+          .startsWith("HTTP/1.1 431");
+      assertThat(answer(port, post("batch", FORM, form.length()) + form)).contains("exceeds 8 MiB");
+      assertThat(answer(port, "GET /health HTTP/1.0\r\n\r\n")).startsWith("HTTP/1.1 200");
+    } finally {
+      server.destroyForcibly();
+    }
+  }
+
+  private static String post(String path, String type, int length) {
+    return "POST /%s HTTP/1.0\r\nContent-Type: %s\r\nContent-Length: %d\r\n\r\n"
+        .formatted(path, type, length);
+  }
+
+  private static String answer(int port, String request) throws IOException {
+    try (Socket socket = new Socket("127.0.0.1", port)) {
+      socket.setSoTimeout(1000 * CappedProgram.SECONDS);
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    }
+  }
+}
