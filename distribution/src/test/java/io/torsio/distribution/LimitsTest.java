@@ -309,6 +309,16 @@ class LimitsTest {
         .contains("1 ok");
   }
 
+  /** The time that these took grew with the square of their length. */
+  @Test
+  void aListJustWithinTheLimitsIsRead() throws IOException {
+    String list =
+        ("x" + "*".repeat(99_000) + "y\nx" + " ".repeat(99_000) + "y\n").repeat(3)
+            + ("peakTorque" + ",a".repeat(999) + "\nNm" + ",mm".repeat(999) + "\n7");
+
+    assertThat(run(BATCH, list.getBytes(UTF_8)).said()).contains("1 ok");
+  }
+
   private CappedProgram.Ending run(String command, byte[] content) throws IOException {
     String file = Files.write(folder.resolve("file"), content).toString();
     return PROGRAM.run(

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /** One way to read a header cell as a name and its units. */
 record Label(String name, List<String> units) {
   private static final Pattern BRACKETS = Pattern.compile("\\[[^\\[\\]]*]|\\([^()]*\\)");
+  private static final Pattern STARS = Pattern.compile("(?<![\\s*])[\\s*]++$");
   private static final Pattern FOOTNOTE =
       Pattern.compile(
           "\\*+[0-9]?|(?<=[\\p{L}.]{3}|[\\])])\\s?[⁽(]?[¹²³⁰⁴-⁹]+[⁾)]?|(?<=\\s)\\(?[0-9]\\)$");
@@ -34,7 +35,7 @@ record Label(String name, List<String> units) {
                       : Matcher.quoteReplacement(group.group());
                 });
     List<Label> labels = new ArrayList<>();
-    for (Heading heading : Heading.readingsOf(name.replaceFirst("[\\s*]+$", ""))) {
+    for (Heading heading : Heading.readingsOf(STARS.matcher(name).replaceFirst(""))) {
       labels.add(
           new Label(
               FOOTNOTE.matcher(heading.name()).replaceAll(" ").strip(),

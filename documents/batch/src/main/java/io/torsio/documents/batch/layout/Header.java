@@ -23,14 +23,20 @@ import java.util.stream.Collectors;
  *
  * @param fields those that its columns name
  * @param mapped how many columns the user has named
+ * @param unitRows the numbers of its rows of units
  */
-record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
+record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Long> unitRows) {
   /** The other ways to a peak. */
   static final List<Field<?>> RATINGS =
       List.of(Fields.MOTOR, Fields.POWER, Fields.HOLDING_TORQUE, Fields.RATED_TORQUE);
 
   private static final int MOST_ABOVE = 2;
   private static final int MOST_BELOW = 4;
+
+  /** Before its columns are read. */
+  private Header(List<Row> rows, Row main) {
+    this(rows, main, Set.of(), 0, rows.stream().filter(row -> !row.equals(main) && hasUnits(row)).map(Row::number).collect(Collectors.toSet()));
+  }
 
   /**
    * The one that names most, and of equal ones the first. If none names anything, the first row
@@ -39,7 +45,7 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
   static Header find(List<Row> top, Reading reading) {
     Headings headings = reading.headings();
     ColumnMap map = reading.map();
-    Header best = new Header(top.subList(0, 1), top.get(0), Set.of(), 0);
+    Header best = new Header(top.subList(0, 1), top.get(0));
     for (int i = 0; i < top.size(); i++) {
       Row row = top.get(i);
       // A later row of the best header is none of its own, and nor is an axis.
@@ -158,8 +164,7 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
   }
 
   boolean isUnitRow(Row row) {
-    return !row.equals(main) && hasUnits(row);
-  }
+    return unitRows.contains(row.number()); }
 
   /** A row of symbols has letters that are units too. */
   static boolean hasUnits(Row row) {
@@ -196,7 +201,7 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
         i++) {
       last = continues(top.get(i), headings) ? i : last;
     }
-    Header header = new Header(top.subList(first, last + 1), top.get(main), Set.of(), 0);
+    Header header = new Header(top.subList(first, last + 1), top.get(main));
     Set<Field<?>> fields = new HashSet<>();
     int mapped = 0;
     for (int column = 0; column < header.width(); column++) {
@@ -205,7 +210,7 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped) {
       (target == null ? headings.read(header.above(column)) : headings.read(target))
           .ifPresent(meaning -> fields.add(meaning.field()));
     }
-    return new Header(header.rows, header.main, fields, mapped);
+    return new Header(header.rows, header.main, fields, mapped, header.unitRows);
   }
 
   /** "Load type | impact" has no number, and would else be the top of the header below it. */

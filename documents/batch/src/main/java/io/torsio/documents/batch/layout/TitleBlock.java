@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  */
 record TitleBlock(List<Entry> entries, Map<String, String> texts) {
   private static final Pattern NAME_AND_VALUE =
-      Pattern.compile("(?s)([^:=]+?)\\s*(?:[:=]|\\s(?=[-+±<≤~]?[0-9]))\\s*(\\S.*)");
+      Pattern.compile("(?s)([^:=]+?)(?<!\\s)\\s*(?:[:=]|\\s(?=[-+±<≤~]?[0-9]))\\s*(\\S.*)");
 
   /** A field's name with the value beside or under it, which may be unreadable. */
   record Entry(String place, String shown, Meaning meaning, Object value) {
@@ -52,7 +52,7 @@ record TitleBlock(List<Entry> entries, Map<String, String> texts) {
           entries.addAll(found);
           if (found.isEmpty()) {
             // A name or a number and the cell after it may say something only together.
-            int next = Cells.own(row).filter(at -> at > column).findFirst().orElse(-1);
+            int next = Cells.ownAfter(row, column).findFirst().orElse(-1);
             boolean joined =
                 next >= 0
                     && (row.text(column).endsWith(":")
@@ -65,8 +65,7 @@ record TitleBlock(List<Entry> entries, Map<String, String> texts) {
             if (joined
                 && !QuantityReader.isUnit(
                     row.text(
-                        Cells.own(row)
-                            .filter(at -> at > next)
+                        Cells.ownAfter(row, next)
                             .findFirst()
                             .orElse(row.cells().size())))) {
               taken.add(Cells.place(row, next));
@@ -131,7 +130,7 @@ record TitleBlock(List<Entry> entries, Map<String, String> texts) {
     if (meaning == null) {
       return entriesWithin(text, Cells.place(row, column), headings);
     }
-    int[] right = Cells.own(row).filter(at -> at > column).limit(2).toArray();
+    int[] right = Cells.ownAfter(row, column).limit(2).toArray();
     boolean beside =
         right.length > 0
             && isValue(row.text(right[0]), headings)
