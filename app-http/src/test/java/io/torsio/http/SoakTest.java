@@ -32,7 +32,7 @@ class SoakTest {
   /** So many are sent however slow the machine is, and then a leak of 1 KiB each is too much. */
   private static final int FEWEST_REQUESTS = 2000;
 
-  private static final long MOST_GROWTH_KIB = 1536;
+  private static final long MOST_GROWTH_KIB = 1024;
   private static final Duration LONGEST_BUSY = Duration.ofSeconds(30);
 
   private final LongAdder batches = new LongAdder();
