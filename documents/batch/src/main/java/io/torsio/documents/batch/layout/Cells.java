@@ -45,9 +45,12 @@ final class Cells {
   }
 
   static IntStream own(Row row) {
-    return ownAfter(row, -1); }
+    return ownAfter(row, -1);
+  }
 
- static IntStream ownAfter(Row row, int column) { return IntStream.range(column + 1, row.cells().size()).filter(row::isOwn); }
+  static IntStream ownAfter(Row row, int column) {
+    return IntStream.range(column + 1, row.cells().size()).filter(row::isOwn);
+  }
 
   static String place(Row row, int column) {
     return Row.letters(column) + row.number();

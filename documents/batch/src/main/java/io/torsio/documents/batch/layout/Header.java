@@ -35,7 +35,15 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
 
   /** Before its columns are read. */
   private Header(List<Row> rows, Row main) {
-    this(rows, main, Set.of(), 0, rows.stream().filter(row -> !row.equals(main) && hasUnits(row)).map(Row::number).collect(Collectors.toSet()));
+    this(
+        rows,
+        main,
+        Set.of(),
+        0,
+        rows.stream()
+            .filter(row -> !row.equals(main) && hasUnits(row))
+            .map(Row::number)
+            .collect(Collectors.toSet()));
   }
 
   /**
@@ -164,7 +172,8 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
   }
 
   boolean isUnitRow(Row row) {
-    return unitRows.contains(row.number()); }
+    return unitRows.contains(row.number());
+  }
 
   /** A row of symbols has letters that are units too. */
   static boolean hasUnits(Row row) {

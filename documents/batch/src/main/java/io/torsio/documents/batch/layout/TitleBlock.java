@@ -64,10 +64,7 @@ record TitleBlock(List<Entry> entries, Map<String, String> texts) {
                 Cells.place(row, column), row.text(column) + (joined ? " " + row.text(next) : ""));
             if (joined
                 && !QuantityReader.isUnit(
-                    row.text(
-                        Cells.ownAfter(row, next)
-                            .findFirst()
-                            .orElse(row.cells().size())))) {
+                    row.text(Cells.ownAfter(row, next).findFirst().orElse(row.cells().size())))) {
               taken.add(Cells.place(row, next));
             }
           }
