@@ -33,7 +33,7 @@ final class Answering extends Handler.Abstract {
    * More selections at once than there are cores would only crowd out the JIT compiler. A
    * QoSHandler would keep the turn until the answer is sent, so that a slow reader could hold it.
    */
-  private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+  private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors());
 
   Answering(Limits limits, Vocabulary vocabulary, Problems problems) {
     this.limits = limits;

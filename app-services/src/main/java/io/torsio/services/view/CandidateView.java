@@ -3,9 +3,12 @@ package io.torsio.services.view;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.torsio.i18n.Texts;
 import io.torsio.selection.Assessment;
+import io.torsio.selection.Check;
 import io.torsio.services.Orders;
 import io.torsio.services.request.Ids;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One coupling's verdict, with its checks and figures. */
@@ -21,6 +24,28 @@ public record CandidateView(
     @OneOf({"coupling", "load"}) @Nullable String softerSpring,
     @JsonIgnore CandidateWords words) {
   static CandidateView of(Assessment assessment, Texts texts) {
+    return of(List.of(assessment), texts).get(0);
+  }
+
+  /** Couplings share the checks that were not made, and those are worded once. */
+  static List<CandidateView> of(List<Assessment> assessments, Texts texts) {
+    IdentityHashMap<Check, CheckWords> skipped = new IdentityHashMap<>();
+    Function<Check, CheckWords> words = check -> new CheckWords(check, texts);
+    return assessments.stream()
+        .map(
+            each ->
+                of(
+                    each,
+                    texts,
+                    check ->
+                        check.status() == Check.Status.SKIPPED
+                            ? skipped.computeIfAbsent(check, words)
+                            : words.apply(check)))
+        .toList();
+  }
+
+  private static CandidateView of(
+      Assessment assessment, Texts texts, Function<Check, CheckWords> checks) {
     CandidateWords words = new CandidateWords(assessment, texts);
     return new CandidateView(
         assessment.coupling().designation(),
@@ -29,7 +54,9 @@ public record CandidateView(
         Orders.completeCode(assessment).orElse(null),
         PartView.of(Orders.parts(assessment), texts),
         assessment.governing().id(),
-        assessment.checks().stream().map(check -> CheckView.of(assessment, check, texts)).toList(),
+        assessment.checks().stream()
+            .map(check -> CheckView.of(assessment, checks.apply(check)))
+            .toList(),
         FiguresView.of(words.typedFigures()),
         assessment.softerSpring().map(Ids::of).orElse(null),
         words);

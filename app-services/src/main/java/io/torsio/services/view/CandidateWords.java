@@ -61,7 +61,7 @@ public final class CandidateWords {
   }
 
   public CheckView governing() {
-    return CheckView.of(assessment, assessment.governing(), texts);
+    return CheckView.of(assessment, new CheckWords(assessment.governing(), texts));
   }
 
   /** Whether the order is incomplete because a shaft is not given. */

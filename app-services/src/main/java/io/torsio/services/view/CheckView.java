@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.torsio.i18n.Texts;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Check;
 import io.torsio.services.request.Ids;
@@ -29,8 +28,8 @@ public record CheckView(
       @JsonPropertyDescription("Demand over limit; null for a range") @Nullable Double utilisation,
       String formula) {}
 
-  static CheckView of(Assessment assessment, Check check, Texts texts) {
-    CheckWords words = new CheckWords(check, texts);
+  static CheckView of(Assessment assessment, CheckWords words) {
+    Check check = words.check();
     Double utilisation = check.utilisation().isPresent() ? check.utilisation().getAsDouble() : null;
     Comparison comparison =
         check

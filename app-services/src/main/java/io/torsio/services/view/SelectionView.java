@@ -59,8 +59,7 @@ public record SelectionView(
     Application axis = selection.application();
     Assessment best = selection.best();
     boolean suitable = best.verdict() == Verdict.SUITABLE;
-    List<CandidateView> candidates =
-        shown(calculation, detail).stream().map(each -> CandidateView.of(each, texts)).toList();
+    List<CandidateView> candidates = CandidateView.of(shown(calculation, detail), texts);
     return new SelectionView(
         axis.get(Fields.ID).orElse(null),
         ApplicationJson.given(axis, fields, Quantity::value),
