@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -51,10 +52,7 @@ public final class WholeFile implements Closeable {
     if (!Files.isDirectory(target.resolveSibling("."))) {
       throw InvalidInputException.of(file.toString(), "file.no-folder");
     }
-    if (!Files.isWritable(Files.exists(target) ? target : target.resolveSibling("."))) {
-      throw new AccessDeniedException(file.toString());
-    }
-    ScratchFile scratch = ScratchFile.beside(target);
+    ScratchFile scratch = scratchFor(target, file);
     OutputStream out = buffered(scratch.path());
     return new WholeFile(
         out,
@@ -88,6 +86,23 @@ public final class WholeFile implements Closeable {
   @Override
   public void close() throws IOException {
     end.close();
+  }
+
+  /**
+   * Only trying tells whether a folder takes a file: on Windows, {@code Files.isWritable} can be
+   * wrong.
+   */
+  private static ScratchFile scratchFor(Path target, Path asNamed) throws IOException {
+    if (Files.exists(target) && !target.toFile().canWrite()) {
+      throw new AccessDeniedException(asNamed.toString());
+    }
+    try {
+      return ScratchFile.beside(target);
+    } catch (FileSystemException e) {
+      throw e instanceof AccessDeniedException
+          ? new AccessDeniedException(asNamed.toString())
+          : new FileSystemException(asNamed.toString(), null, e.getReason());
+    }
   }
 
   private static OutputStream buffered(Path file) throws IOException {

@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +40,7 @@ public final class FieldReader {
   private final char tableMark;
   private final boolean takesPercent;
   private final boolean inPercent;
-  private final AtomicReferenceArray<@Nullable QuantityReader> quantities =
-      new AtomicReferenceArray<>(Dimension.values().length);
+  private final Map<Dimension, QuantityReader> quantities = new ConcurrentHashMap<>();
   private volatile @Nullable Map<String, Object> words;
 
   private FieldReader(
@@ -242,15 +241,13 @@ public final class FieldReader {
   }
 
   private QuantityReader quantities(Dimension dimension) {
-    QuantityReader known = quantities.get(dimension.ordinal());
+    QuantityReader known = quantities.get(dimension);
     if (known != null) {
       return known;
     }
     // A peak's column is in percent or in a torque's unit, and a cell may be in the other.
     boolean columns = !takesPercent || inPercent == (dimension == Dimension.PERCENTAGE);
-    known = create(dimension, columns ? unit : null);
-    quantities.set(dimension.ordinal(), known);
-    return known;
+    return quantities.computeIfAbsent(dimension, key -> create(key, columns ? unit : null));
   }
 
   private QuantityReader create(Dimension dimension, @Nullable String bareUnit) {

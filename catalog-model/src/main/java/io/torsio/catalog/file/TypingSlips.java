@@ -105,7 +105,7 @@ final class TypingSlips {
     int last = sizes.size() - 1;
     int inner = index == 0 ? 1 : index - 1;
     // An end size has one neighbour, which may itself be the slip.
-    return index == 0 || index == last
+    return (index == 0 || index == last)
         ? apart(index, inner, figure) && !apart(inner, 2 * inner - index, figure)
         : apart(index, index - 1, figure) && apart(index, index + 1, figure);
   }
