@@ -22,7 +22,9 @@ import io.torsio.services.view.TraceView;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,9 @@ import java.util.zip.GZIPOutputStream;
 final class RecordingFuzz implements Target.Reader {
   private static final AxisRequest RATED =
       AxisRequest.of(Language.ENGLISH, Map.of("ratedTorque", "2.39"), List.of());
+
+  /** Starts a file that is packed after its mutation, so that its checksum holds. */
+  private static final char TO_PACK = '~';
 
   private final Supplier<Traces> traces;
 
@@ -69,6 +74,8 @@ final class RecordingFuzz implements Target.Reader {
         deflated.write(seed, middle, seed.length - middle);
       }
       seeds.add(packed.toByteArray());
+      seeds.add(
+          new String(seed, ISO_8859_1).replaceFirst("\n", "\n" + TO_PACK).getBytes(ISO_8859_1));
     }
     return seeds.stream();
   }
@@ -99,9 +106,22 @@ final class RecordingFuzz implements Target.Reader {
 
   /** XML without a declaration is made well-formed, so that most of it gets past the parser. */
   private static byte[] mended(byte[] file) {
+    if (file.length > 0 && file[0] == TO_PACK) {
+      return packed(mended(Arrays.copyOfRange(file, 1, file.length)));
+    }
     return file.length > 1 && file[0] == '<' && file[1] != '?'
         ? Parts.mended(Product.text(file)).getBytes(UTF_8)
         : file;
+  }
+
+  private static byte[] packed(byte[] file) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return packed.toByteArray();
   }
 
   private TraceView trace(InputFile file, Map<String, String> options) throws IOException {
