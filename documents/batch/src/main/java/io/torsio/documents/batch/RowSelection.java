@@ -22,6 +22,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,9 @@ record RowSelection(
     Calculation.@Nullable Receiver receiver,
     boolean typedCells,
     RowWords words) {
+  /** What an axis always has, so that leaving it out is worth a word. */
+  private static final Set<String> EXPECTED_CHECKS =
+      Set.of("speed", "motor-bore", "load-bore", "misalignment");
 
   Outcome of(Row taken) throws IOException {
     AxisRow row = list.read(taken, request.parts() != null);
@@ -101,21 +106,13 @@ record RowSelection(
   }
 
   private static String notChecked(Assessment best) {
-    String ids = "";
+    StringJoiner ids = new StringJoiner(" ");
     for (Check check : best.checks()) {
-      if (check.status() == Check.Status.SKIPPED && isExpected(check.id())) {
-        ids = ids.isEmpty() ? check.id() : ids + " " + check.id();
+      if (check.status() == Check.Status.SKIPPED && EXPECTED_CHECKS.contains(check.id())) {
+        ids.add(check.id());
       }
     }
-    return ids;
-  }
-
-  /** What an axis always has, so that leaving it out is worth a word. */
-  private static boolean isExpected(String check) {
-    return switch (check) {
-      case "speed", "motor-bore", "load-bore", "misalignment" -> true;
-      default -> false;
-    };
+    return ids.toString();
   }
 
   private List<String> words(List<Message> messages) {
@@ -123,7 +120,7 @@ record RowSelection(
   }
 
   private String message(List<String> first, AxisRow row) {
-    String own = first.size() == 1 ? first.get(0) : String.join(" ", first);
+    String own = String.join(" ", first);
     return (row.notes().isEmpty() ? own : own + " " + String.join(" ", words(row.notes()))).strip();
   }
 

@@ -161,7 +161,6 @@ final class Archive implements Closeable {
   }
 
   Row row(long number, List<Object> cells, boolean hidden, boolean sums) {
-
     return new Row(
         number,
         cells,

@@ -49,10 +49,8 @@ final class WorkbookSize {
   }
 
   private static boolean isAsStated(InputStream in, ZipEntry entry) throws IOException {
-
     byte[] buffer = new byte[1 << 16];
     long size = 0;
-
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       size += count;
       if (size > entry.getSize()) {

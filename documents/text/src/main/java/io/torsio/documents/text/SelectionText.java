@@ -32,7 +32,8 @@ public record SelectionText(Screen screen, Texts texts) {
         best,
         selection.otherwise(),
         checked);
-    screen.labelled("  ", best.words().whoseMethod());
+    String whoseMethod = best.words().whoseMethod();
+    screen.labelled("  ", whoseMethod);
     if (selection.drive() != null) {
       screen.paragraph("  ", selection.drive().chain());
     }
@@ -56,7 +57,7 @@ public record SelectionText(Screen screen, Texts texts) {
       selection.others().stream()
           .map(other -> other.words().whoseMethod())
           .distinct()
-          .filter(sentence -> !sentence.equals(best.words().whoseMethod()))
+          .filter(sentence -> !sentence.equals(whoseMethod))
           .forEach(sentence -> screen.labelled("  ", sentence));
     }
     screen
