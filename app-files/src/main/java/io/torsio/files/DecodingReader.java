@@ -2,6 +2,7 @@ package io.torsio.files;
 
 import io.torsio.message.InvalidInputException;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -44,7 +45,8 @@ final class DecodingReader extends Reader {
    * are read as if nothing were stated.
    */
   static Reader of(InputStream stream, String name, @Nullable Charset stated) throws IOException {
-    InputStream in = new BufferedInputStream(stream);
+    InputStream in =
+        stream instanceof ByteArrayInputStream ? stream : new BufferedInputStream(stream);
     in.mark(4);
     byte[] start = in.readNBytes(4);
     in.reset();

@@ -35,9 +35,10 @@ public record Environment(Map<String, String> variables) {
 
   /** Those of {@code TORSIO_MAKER}. */
   public List<String> makers() {
-    return Stream.of(variables.getOrDefault(MAKER, "").split(",", -1))
-        .filter(maker -> !maker.isBlank())
-        .toList();
+    String named = variables.get(MAKER);
+    return named == null
+        ? List.of()
+        : Stream.of(named.split(",", -1)).filter(maker -> !maker.isBlank()).toList();
   }
 
   /**

@@ -127,11 +127,6 @@ public final class Figure<Q extends Quantity> {
     return dimension;
   }
 
-  @SuppressWarnings("unchecked") // Each figure is declared with the dimension of its type.
-  Q cast(Quantity value) {
-    return (Q) value;
-  }
-
   /** Whether every size must have it in format 1. Format 2 can do without T_Kmax and C_T. */
   public boolean required() {
     return List.of(NOMINAL_TORQUE, MAX_TORQUE, INERTIA, TORSIONAL_STIFFNESS, MAX_BORE)

@@ -18,26 +18,32 @@ public record HubTable(List<Row> rows) {
 
   /** The listed torque, or the straight line between two listed bores; empty outside the table. */
   public Optional<Torque> torqueAt(Length bore) {
-    Row smaller = null;
-    for (Row row : rows) {
-      if (Tolerance.equal(row.bore.value(), bore.value())) {
-        return Optional.of(row.torque);
-      }
-      if (row.bore.value() > bore.value()) {
-        return smaller == null ? Optional.empty() : Optional.of(between(smaller, row, bore));
-      }
-      smaller = row;
+    int at = firstNotBelow(bore);
+    if (at < rows.size() && rows.get(at).isFor(bore)) {
+      return Optional.of(rows.get(at).torque);
     }
-    return Optional.empty();
+    return at == 0 || at == rows.size()
+        ? Optional.empty()
+        : Optional.of(between(rows.get(at - 1), rows.get(at), bore));
   }
 
   public boolean lists(Length bore) {
-    for (Row row : rows) {
-      if (Tolerance.equal(row.bore.value(), bore.value())) {
-        return true;
+    int at = firstNotBelow(bore);
+    return at < rows.size() && rows.get(at).isFor(bore);
+  }
+
+  private int firstNotBelow(Length bore) {
+    int from = 0;
+    int to = rows.size();
+    while (from < to) {
+      int middle = (from + to) / 2;
+      if (Tolerance.below(rows.get(middle).bore.value(), bore.value())) {
+        from = middle + 1;
+      } else {
+        to = middle;
       }
     }
-    return false;
+    return from;
   }
 
   private static Torque between(Row from, Row to, Length bore) {
@@ -46,5 +52,9 @@ public record HubTable(List<Row> rows) {
   }
 
   /** A listed bore and its torque. */
-  public record Row(Length bore, Torque torque) {}
+  public record Row(Length bore, Torque torque) {
+    private boolean isFor(Length other) {
+      return Tolerance.equal(bore.value(), other.value());
+    }
+  }
 }

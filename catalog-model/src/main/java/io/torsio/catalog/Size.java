@@ -4,6 +4,7 @@ import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Temperature;
 import io.torsio.quantity.Tolerance;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,10 @@ public final class Size {
   private final @Nullable Temperature minTemperature;
   private final @Nullable Temperature maxTemperature;
   private final boolean hubsHoldRating;
-  private final @Nullable Quantity[] figures;
+
+  /** A selection asks for hundreds, so each is wrapped once. */
+  private final Optional<?>[] figures;
+
   private final Map<String, Double> methodFigures;
   private final BoreRange bores;
   private final HubTable hubTable;
@@ -34,7 +38,7 @@ public final class Size {
     minTemperature = builder.minTemperature;
     maxTemperature = builder.maxTemperature;
     hubsHoldRating = builder.hubsHoldRating;
-    figures = builder.figures.clone();
+    figures = Arrays.stream(builder.figures).map(Optional::ofNullable).toArray(Optional<?>[]::new);
     methodFigures = Map.copyOf(builder.methodFigures);
     hubTable = builder.hubTable;
     clampScrew = builder.clampScrew;
@@ -75,9 +79,9 @@ public final class Size {
   }
 
   /** Empty where the catalogue does not print it. */
+  @SuppressWarnings("unchecked") // Each figure is declared with the dimension of its type.
   public <Q extends Quantity> Optional<Q> get(Figure<Q> figure) {
-    Quantity value = figures[figure.column];
-    return value == null ? Optional.empty() : Optional.of(figure.cast(value));
+    return (Optional<Q>) figures[figure.column];
   }
 
   /** Numbers that only the family's own method knows the meaning of, by name. */

@@ -16,7 +16,12 @@ public record Formula(Quantity value, String template, List<Quantity> operands) 
     operands = List.copyOf(operands);
   }
 
-  /** Without operands, the template is just the value's symbol, or empty for a plain number. */
+  /** A value under its symbol, which is empty for a plain number. */
+  public static Formula of(Quantity value, String symbol) {
+    return new Formula(value, symbol, List.of());
+  }
+
+  /** A value that follows from the operands. */
   public static Formula of(Quantity value, String template, Quantity... operands) {
     return new Formula(value, template, List.of(operands));
   }

@@ -31,24 +31,30 @@ public final class OrderCode {
     this.form = form;
     String written = coupling.template(form).orElseThrow();
     boolean turned =
-        written.contains(SMALLER_BORE)
-            && first != null
+        first != null
             && second != null
-            && first.value() > second.value();
+            && first.value() > second.value()
+            && written.contains(SMALLER_BORE);
     this.first = turned ? second : first;
     this.second = turned ? first : second;
-    if (this.first != null) {
-      written =
-          written
-              .replace(form == CodeForm.HUB ? BORE : MOTOR_BORE, Bores.write(this.first))
-              .replace(SMALLER_BORE, Bores.write(this.first));
+    text = withBores(written);
+  }
+
+  private String withBores(String template) {
+    StringBuilder filled = new StringBuilder(template.length());
+    int from = 0;
+    for (int at = template.indexOf('{'); at >= 0; at = template.indexOf('{', at + 1)) {
+      boolean isFirst =
+          template.startsWith(form == CodeForm.HUB ? BORE : MOTOR_BORE, at)
+              || template.startsWith(SMALLER_BORE, at);
+      boolean isSecond = template.startsWith(LOAD_BORE, at) || template.startsWith(LARGER_BORE, at);
+      Length bore = isFirst ? first : isSecond ? second : null;
+      if (bore != null) {
+        filled.append(template, from, at).append(Bores.write(bore));
+        from = template.indexOf('}', at) + 1;
+      }
     }
-    text =
-        this.second == null
-            ? written
-            : written
-                .replace(LOAD_BORE, Bores.write(this.second))
-                .replace(LARGER_BORE, Bores.write(this.second));
+    return filled.append(template, from, template.length()).toString();
   }
 
   /**

@@ -80,7 +80,7 @@ public final class Assessment {
     double most = 0;
     for (Check check : checks) {
       int weight = weight(check);
-      double utilisation = weight < heaviest ? 0 : check.utilisation().orElse(0);
+      double utilisation = check.utilisationOrZero();
       if (weight > heaviest || (weight == heaviest && utilisation > most)) {
         governing = check;
         heaviest = weight;
@@ -128,18 +128,11 @@ public final class Assessment {
   public List<Finding> warnings() {
     List<Finding> warnings = new ArrayList<>(application.warnings());
     Speed limit = coupling.get(Figure.MAX_SPEED).orElse(null);
-    application
-        .possibleSpeed()
-        .filter(top -> limit != null && Tolerance.below(limit.value(), top.value()))
-        .ifPresent(
-            top ->
-                warnings.add(
-                    Finding.of(
-                        Fields.SPEED.key(),
-                        "note.motor-faster",
-                        top,
-                        coupling.designation(),
-                        coupling.get(Figure.MAX_SPEED).orElseThrow())));
+    Speed top = application.possibleSpeed().orElse(null);
+    if (top != null && limit != null && Tolerance.below(limit.value(), top.value())) {
+      warnings.add(
+          Finding.of(Fields.SPEED.key(), "note.motor-faster", top, coupling.designation(), limit));
+    }
     return warnings;
   }
 
@@ -168,8 +161,7 @@ public final class Assessment {
 
   static Verdict verdictOf(List<Check> checks) {
     Verdict verdict = Verdict.SUITABLE;
-    for (int at = 0; at < checks.size(); at++) {
-      Check check = checks.get(at);
+    for (Check check : checks) {
       if (check.status() == Check.Status.FAIL) {
         return Verdict.UNSUITABLE;
       }

@@ -228,9 +228,15 @@ public final class Check {
 
   /** Demand over limit. A range such as a bore's has none. */
   public OptionalDouble utilisation() {
-    return isRange || demand == null || upper == null || upper.value() <= 0
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(value / upper.value());
+    return hasUtilisation() ? OptionalDouble.of(utilisationOrZero()) : OptionalDouble.empty();
+  }
+
+  double utilisationOrZero() {
+    return upper != null && hasUtilisation() ? value / upper.value() : 0;
+  }
+
+  private boolean hasUtilisation() {
+    return !isRange && upper != null && upper.value() > 0;
   }
 
   /** Why it was not decided, or what else the reader should know. */

@@ -94,15 +94,16 @@ public final class FactorRules {
   static @Nullable Message pastTheEnd(Application axis, Coupling coupling) {
     Family family = coupling.family();
     Message starts = pastTheEnd(family, FactorTable.START, axis.get(Fields.STARTS_PER_HOUR));
+    Optional<Temperature> heat = axis.get(Fields.TEMPERATURE);
+    if (starts != null || heat.isEmpty()) {
+      return starts;
+    }
     // Above the coupling's own range, the temperature check has the word.
     double hottest =
         coupling.maxTemperature().map(Temperature::value).orElse(Double.POSITIVE_INFINITY);
-    return starts != null
-        ? starts
-        : pastTheEnd(
-            family,
-            FactorTable.TEMPERATURE,
-            axis.get(Fields.TEMPERATURE).filter(heat -> Tolerance.atMost(heat.value(), hottest)));
+    return Tolerance.atMost(heat.get().value(), hottest)
+        ? pastTheEnd(family, FactorTable.TEMPERATURE, heat)
+        : null;
   }
 
   private static @Nullable Message pastTheEnd(

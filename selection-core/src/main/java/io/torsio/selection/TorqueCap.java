@@ -1,6 +1,7 @@
 package io.torsio.selection;
 
 import io.torsio.quantity.Torque;
+import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.math.BigDecimal;
@@ -67,13 +68,13 @@ final class TorqueCap {
 
   private static boolean passes(
       String id, Assessment assessment, List<Field<Torque>> fields, double cap) {
-    Assessment capped = assessment;
+    Application capped = assessment.application();
     for (Field<Torque> field : fields) {
       if (torque(assessment, field) > cap) {
         capped = capped.with(field, new Torque(cap));
       }
     }
-    return capped.check(id).filter(Check::objects).isEmpty();
+    return assessment.on(capped).check(id).filter(Check::objects).isEmpty();
   }
 
   private static double torque(Assessment assessment, Field<Torque> field) {

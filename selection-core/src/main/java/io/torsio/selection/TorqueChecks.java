@@ -130,9 +130,7 @@ final class TorqueChecks {
   }
 
   private Formula maximum() {
-    return coupling
-        .get(Figure.MAX_TORQUE)
-        .map(torque -> Formula.of(torque, "T_Kmax"))
-        .orElseGet(this::nominal);
+    return Formula.of(
+        coupling.maxTorque(), coupling.get(Figure.MAX_TORQUE).isPresent() ? "T_Kmax" : "T_KN");
   }
 }

@@ -38,6 +38,9 @@ final class Headers {
    * names.
    */
   static String accepted(HttpFields headers, List<String> offers) {
+    if (!headers.contains(HttpHeader.ACCEPT)) {
+      return offers.get(0);
+    }
     List<String> ranges =
         headers.getCSV(HttpHeader.ACCEPT, false).stream().map(Headers::mediaType).toList();
     if (ranges.isEmpty()) {

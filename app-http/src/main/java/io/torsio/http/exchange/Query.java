@@ -11,12 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.eclipse.jetty.server.Request;
 
 /**
@@ -101,10 +101,9 @@ public final class Query {
 
   /** What is wrong with the parameters, those that nobody has asked for included. */
   public List<Finding> faults() {
-    return Stream.concat(
-            faults.stream().distinct(),
-            unasked().stream().map(name -> Finding.of(name, "http.unknown-parameter")))
-        .toList();
+    List<Finding> all = new ArrayList<>(new LinkedHashSet<>(faults));
+    unasked().forEach(name -> all.add(Finding.of(name, "http.unknown-parameter")));
+    return all;
   }
 
   /** The query string with these parameters replaced; an empty value removes one. */
@@ -124,8 +123,8 @@ public final class Query {
 
   /** Mail programs add parameters of their own to links. */
   private List<String> unasked() {
-    return values.keySet().stream()
-        .filter(name -> !asked.contains(name) && !name.startsWith("utm_"))
-        .toList();
+    List<String> names = new ArrayList<>(values.keySet());
+    names.removeIf(name -> asked.contains(name) || name.startsWith("utm_"));
+    return names;
   }
 }

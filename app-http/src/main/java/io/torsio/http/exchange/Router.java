@@ -1,7 +1,9 @@
 package io.torsio.http.exchange;
 
 import io.torsio.services.usecase.Vocabulary;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpHeader;
@@ -17,11 +19,13 @@ import org.eclipse.jetty.util.Callback;
 /** Takes a request on one path to the route for its method, or refuses it. */
 public final class Router extends Handler.Wrapper {
   private final List<Route> routes;
+  private final Map<String, Route> byMethod = new HashMap<>();
   private final Problems problems;
 
   private Router(List<Route> routes, Problems problems, Handler next) {
     super(next);
     this.routes = routes;
+    routes.forEach(route -> byMethod.putIfAbsent(route.method(), route));
     this.problems = problems;
   }
 
@@ -54,8 +58,7 @@ public final class Router extends Handler.Wrapper {
   @Override
   public boolean handle(Request request, Response response, Callback callback) throws Exception {
     String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
-    Route route =
-        routes.stream().filter(each -> each.method().equals(method)).findFirst().orElse(null);
+    Route route = byMethod.get(method);
     String path = Call.pathOf(request);
     if (routes.isEmpty()
         || (routes.get(0).path().endsWith("}")

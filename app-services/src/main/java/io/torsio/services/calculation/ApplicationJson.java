@@ -13,7 +13,6 @@ import io.torsio.services.request.AxisRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,9 +35,12 @@ public final class ApplicationJson {
     if (file.length > LARGEST_BYTES) {
       throw InvalidInputException.of(source.name(), "json.too-large", AxisRequest.LARGEST_JSON_KIB);
     }
-    StringWriter text = new StringWriter();
+    StringBuilder text = new StringBuilder(file.length);
+    char[] part = new char[256];
     try (Reader reader = source.decode(new ByteArrayInputStream(file))) {
-      reader.transferTo(text);
+      for (int count = reader.read(part); count >= 0; count = reader.read(part)) {
+        text.append(part, 0, count);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -14,9 +14,7 @@ import io.torsio.selection.axis.Load;
 import io.torsio.selection.axis.MotorFigures;
 import io.torsio.selection.axis.Recording;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -36,12 +34,15 @@ public final class Draft {
 
   private final InputFields fields;
   private final Language language;
-  private final Map<Field<?>, Entry> entries = new LinkedHashMap<>(32);
+
+  /** So few that going through them is quicker than a map. */
+  private final List<Entry> entries = new ArrayList<>(16);
+
   private final List<Finding> faults = new ArrayList<>();
   private @Nullable Recording recording;
   private Function<String, MotorFigures> motors = MotorLookup.BUNDLED;
 
-  private record Entry(FieldReader reader, Object raw) {}
+  private record Entry(Field<?> field, FieldReader reader, Object raw) {}
 
   Draft(InputFields fields, Language language) {
     this.fields = fields;
@@ -63,7 +64,13 @@ public final class Draft {
   public Draft put(FieldReader reader, Object raw) {
     // A number keeps its spelling only where it is a name.
     boolean counts = raw instanceof Literal && reader.field().kind() != Field.Kind.TEXT;
-    entries.put(reader.field(), new Entry(reader, counts ? ((Literal) raw).doubleValue() : raw));
+    Entry entry = new Entry(reader.field(), reader, counts ? ((Literal) raw).doubleValue() : raw);
+    int at = placeOf(entry.field);
+    if (at < 0) {
+      entries.add(entry);
+    } else {
+      entries.set(at, entry);
+    }
     return this;
   }
 
@@ -103,11 +110,14 @@ public final class Draft {
    */
   public Draft trustNumbers() {
     entries.replaceAll(
-        (field, entry) ->
+        entry ->
             entry.raw instanceof Double
-                    && field.kind() == Field.Kind.QUANTITY
-                    && !field.equals(Fields.MAX_POSITION_ERROR)
-                ? new Entry(entry.reader, entry.reader.read(entry.raw, field.dimension()))
+                    && entry.field.kind() == Field.Kind.QUANTITY
+                    && !entry.field.equals(Fields.MAX_POSITION_ERROR)
+                ? new Entry(
+                    entry.field,
+                    entry.reader,
+                    entry.reader.read(entry.raw, entry.field.dimension()))
                 : entry);
     return this;
   }
@@ -115,9 +125,7 @@ public final class Draft {
   /** A draft with the same values, faults and recording. */
   public Draft copy() {
     Draft copy = new Draft(fields, language);
-    if (!entries.isEmpty()) {
-      copy.entries.putAll(entries);
-    }
+    copy.entries.addAll(entries);
     copy.faults.addAll(faults);
     copy.recording = recording;
     copy.motors = motors;
@@ -130,14 +138,14 @@ public final class Draft {
   }
 
   public boolean has(Field<?> field) {
-    return entries.containsKey(field);
+    return placeOf(field) >= 0;
   }
 
   /**
    * The field's value as it was typed; a bare number of a column has the column's unit behind it.
    */
   public Optional<String> typed(Field<?> field) {
-    return Optional.ofNullable(entries.get(field)).map(entry -> entry.reader.asTyped(entry.raw));
+    return Optional.ofNullable(entryOf(field)).map(entry -> entry.reader.asTyped(entry.raw));
   }
 
   /**
@@ -171,7 +179,8 @@ public final class Draft {
     List<Finding> found = new ArrayList<>(faults);
     Application.Builder builder = Application.builder();
     read(Fields.MECHANISM, builder, new ArrayList<>());
-    for (Field<?> field : entries.keySet()) {
+    for (Entry entry : entries) {
+      Field<?> field = entry.field;
       boolean dimensionKnown = has(Fields.MECHANISM) || !field.equals(Fields.MAX_POSITION_ERROR);
       Object value = dimensionKnown ? read(field, builder, found) : null;
       if (value != null) {
@@ -189,15 +198,15 @@ public final class Draft {
     Application.Builder builder = Application.builder();
     boolean mechanismUnread =
         read(Fields.MECHANISM, builder, found) == null && has(Fields.MECHANISM);
-    for (Field<?> field : entries.keySet()) {
-      if (!field.equals(Fields.MECHANISM)) {
-        read(field, builder, found);
+    for (Entry entry : entries) {
+      if (!entry.field.equals(Fields.MECHANISM)) {
+        read(entry.field, entry, builder, found);
       }
     }
     if (has(Fields.MOTOR)) {
       value(Fields.MOTOR).ifPresent(number -> found.addAll(lookUp(number, builder)));
     }
-    Entry axial = entries.get(Fields.AXIAL);
+    Entry axial = entryOf(Fields.AXIAL);
     if (axial != null && BOTH_WAYS.matcher(axial.raw.toString()).find()) {
       builder.set(Fields.AXIAL_BOTH_WAYS, true);
     }
@@ -249,12 +258,27 @@ public final class Draft {
     };
   }
 
-  @SuppressWarnings("unchecked") // A field's reader gives values of that field's type.
-  private <T> @Nullable T read(Field<T> field, Application.Builder builder, List<Finding> found) {
-    Entry entry = entries.get(field);
-    if (entry == null) {
-      return null;
+  private int placeOf(Field<?> field) {
+    int at = entries.size() - 1;
+    while (at >= 0 && !entries.get(at).field.equals(field)) {
+      at--;
     }
+    return at;
+  }
+
+  private @Nullable Entry entryOf(Field<?> field) {
+    int at = placeOf(field);
+    return at < 0 ? null : entries.get(at);
+  }
+
+  private <T> @Nullable T read(Field<T> field, Application.Builder builder, List<Finding> found) {
+    Entry entry = entryOf(field);
+    return entry == null ? null : read(field, entry, builder, found);
+  }
+
+  @SuppressWarnings("unchecked") // A field's reader gives values of that field's type.
+  private <T> @Nullable T read(
+      Field<T> field, Entry entry, Application.Builder builder, List<Finding> found) {
     Dimension dimension = builder.dimensionOf(field);
     try {
       Object read = entry.reader.read(entry.raw, dimension);

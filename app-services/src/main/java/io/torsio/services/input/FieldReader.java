@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,10 @@ public final class FieldReader {
   private final char tableMark;
   private final boolean takesPercent;
   private final boolean inPercent;
-  private final Map<Dimension, QuantityReader> quantities = new ConcurrentHashMap<>();
+
+  /** For the field's own dimension. Another is rare, and gets a new reader each time. */
+  private volatile @Nullable QuantityReader usual;
+
   private volatile @Nullable Map<String, Object> words;
 
   private FieldReader(
@@ -241,13 +243,17 @@ public final class FieldReader {
   }
 
   private QuantityReader quantities(Dimension dimension) {
-    QuantityReader known = quantities.get(dimension);
+    QuantityReader known = dimension == field.dimension() ? usual : null;
     if (known != null) {
       return known;
     }
     // A peak's column is in percent or in a torque's unit, and a cell may be in the other.
     boolean columns = !takesPercent || inPercent == (dimension == Dimension.PERCENTAGE);
-    return quantities.computeIfAbsent(dimension, key -> create(key, columns ? unit : null));
+    QuantityReader reader = create(dimension, columns ? unit : null);
+    if (dimension == field.dimension()) {
+      usual = reader;
+    }
+    return reader;
   }
 
   private QuantityReader create(Dimension dimension, @Nullable String bareUnit) {

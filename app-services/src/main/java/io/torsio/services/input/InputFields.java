@@ -19,9 +19,10 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class InputFields {
   private final SelectionMethods methods;
   private final List<Field<?>> fields;
+  private final Map<String, Field<?>> byKey = new HashMap<>();
   private final Map<String, Field<?>> byFoldedKey = new HashMap<>();
-  private final Map<String, Texts> texts = new ConcurrentHashMap<>();
-  private final Map<String, FieldReader> readers = new ConcurrentHashMap<>();
+  private final Map<Language, Map<UnitSystem, Texts>> texts = new ConcurrentHashMap<>();
+  private final Map<Language, Map<String, FieldReader>> readers = new ConcurrentHashMap<>();
 
   public InputFields(SelectionMethods methods) {
     this.methods = methods;
@@ -30,6 +31,7 @@ public final class InputFields {
       byFoldedKey.put(Names.fold(field.key()), field);
     }
     byFoldedKey.putIfAbsent("axis", Fields.ID);
+    fields.forEach(field -> byKey.put(field.key(), byFoldedKey.get(Names.fold(field.key()))));
   }
 
   public List<Field<?>> all() {
@@ -42,7 +44,8 @@ public final class InputFields {
 
   /** The field with that key or flag, in any case. */
   public Optional<Field<?>> find(String name) {
-    return Optional.ofNullable(byFoldedKey.get(Names.fold(name)));
+    Field<?> field = byKey.get(name);
+    return Optional.ofNullable(field != null ? field : byFoldedKey.get(Names.fold(name)));
   }
 
   /** The key in kebab case, behind two hyphens. */
@@ -60,9 +63,10 @@ public final class InputFields {
 
   /** Torsio's texts together with those of the plug-ins. */
   public Texts texts(Language language, UnitSystem units) {
-    return texts.computeIfAbsent(
-        language.tag() + units,
-        key -> Texts.of(language, units).with(methods.texts(language.tag())));
+    return texts
+        .computeIfAbsent(language, key -> new ConcurrentHashMap<>())
+        .computeIfAbsent(
+            units, key -> Texts.of(language, units).with(methods.texts(language.tag())));
   }
 
   public List<Texts> textsInAllLanguages() {
@@ -73,8 +77,9 @@ public final class InputFields {
 
   /** Reads the field's values where no table says more about them. */
   public FieldReader reader(Field<?> field, Language language) {
-    return readers.computeIfAbsent(
-        language.tag() + field.key(), key -> FieldReader.of(field, language, this));
+    return readers
+        .computeIfAbsent(language, key -> new ConcurrentHashMap<>())
+        .computeIfAbsent(field.key(), key -> FieldReader.of(field, language, this));
   }
 
   /** An empty draft, whose numbers are read by that language's decimal mark. */

@@ -9,12 +9,11 @@ import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Speed;
 import io.torsio.quantity.Torque;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +54,7 @@ public final class Application {
    * are not filled in.
    */
   public <T> Optional<T> get(Field<T> field) {
-    return Optional.ofNullable(values.find(field));
+    return values.optional(field);
   }
 
   /** Only what was given directly, a recording's own figures among it. */
@@ -163,7 +162,7 @@ public final class Application {
   public Optional<Application> asIfGiven(Field<?> field, Object value) {
     Values varied = new Values(given);
     varied.put(field, value);
-    if (!Validation.ofApplication(varied, motor, Set.of()).isEmpty()) {
+    if (!Validation.ofApplication(varied, motor, List.of()).isEmpty()) {
       return Optional.empty();
     }
     try {
@@ -182,7 +181,7 @@ public final class Application {
   /** Collects the fields of an application. Not thread-safe. */
   public static final class Builder {
     private final Values given = new Values();
-    private final Set<Field<?>> bare = new HashSet<>();
+    private final List<Field<?>> bare = new ArrayList<>();
     private List<Finding> recordingWarnings = List.of();
 
     private @Nullable MotorFigures motor;

@@ -28,6 +28,10 @@ final class Drive {
   /** A peak this close to the rated torque was probably read off the rating plate. */
   private static final double LIKE_RATED = 1.1;
 
+  /** In the order of what they say of the peak. */
+  private static final List<Field<?>> RATINGS =
+      List.of(Fields.PEAK_TORQUE, Fields.HOLDING_TORQUE, Fields.RATED_TORQUE, Fields.POWER);
+
   final Working working;
   final List<Derived> derived = new ArrayList<>();
   final List<Finding> warnings = new ArrayList<>();
@@ -97,8 +101,7 @@ final class Drive {
   }
 
   private static @Nullable Torque likelyPeak(Values given, @Nullable MotorFigures motor) {
-    for (Field<?> field :
-        List.of(Fields.PEAK_TORQUE, Fields.HOLDING_TORQUE, Fields.RATED_TORQUE, Fields.POWER)) {
+    for (Field<?> field : RATINGS) {
       Object known =
           given.has(field) || motor == null ? given.find(field) : motor.values().get(field);
       if (known instanceof Quantity rating && rating.value() > 0) {

@@ -5,17 +5,15 @@ import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
 import java.util.List;
-import java.util.function.BiPredicate;
 
 /**
  * The sizes at which a field's number was probably meant in another unit. Only a slip that could
  * make the coupling too small is declared.
  *
- * @param shows takes the number and the application's other values
  * @param text the key of the refusal
  * @param likely the units that it may have been meant in
  */
-record Slip(BiPredicate<Double, Values> shows, String text, List<String> likely) {
+record Slip(Symptom shows, String text, List<String> likely) {
   private static final String OUT_OF_PROPORTION = "input.bare-number";
   private static final List<String> DATASHEET_INERTIA = List.of("kg·cm²");
 
@@ -57,6 +55,11 @@ record Slip(BiPredicate<Double, Values> shows, String text, List<String> likely)
               stiffness > (others.get(Fields.MECHANISM, Mechanism.RACK).isBelt() ? 100 : 10_000),
           OUT_OF_PROPORTION,
           List.of("N/mm"));
+
+  /** Takes the number and the application's other values. */
+  interface Symptom {
+    boolean test(double number, Values others);
+  }
 
   static Slip above(double largest, String... likely) {
     return new Slip(

@@ -22,7 +22,7 @@ final class Validation {
   private final List<Finding> faults = new ArrayList<>();
   private final Set<Field<?>> faulty = new HashSet<>();
 
-  private Validation(Values given, @Nullable MotorFigures motor, Set<Field<?>> bare) {
+  private Validation(Values given, @Nullable MotorFigures motor, List<Field<?>> bare) {
     this.given = given;
     Mechanism mechanism = given.find(Fields.MECHANISM);
     for (Field<?> field : given.fields()) {
@@ -58,7 +58,7 @@ final class Validation {
   }
 
   static List<Finding> ofApplication(
-      Values given, @Nullable MotorFigures motor, Set<Field<?>> bare) {
+      Values given, @Nullable MotorFigures motor, List<Field<?>> bare) {
     Validation validation = new Validation(given, motor, bare);
     boolean moves = given.has(Fields.MECHANISM) && given.has(Fields.ACCELERATION_TIME);
     if (!moves && !given.has(Fields.RECORDED_PEAK_TORQUE) && !Drive.hasRating(given, motor)) {
@@ -74,7 +74,7 @@ final class Validation {
     return validation.inOrder();
   }
 
-  static List<Finding> ofLoad(Values given, @Nullable MotorFigures motor, Set<Field<?>> bare) {
+  static List<Finding> ofLoad(Values given, @Nullable MotorFigures motor, List<Field<?>> bare) {
     Validation validation = new Validation(given, motor, bare);
     validation.require(Fields.MECHANISM, "input.mechanism-required", Fields.MECHANISM.choices());
     return validation.inOrder();
@@ -105,13 +105,11 @@ final class Validation {
   }
 
   /** A number without a unit is refused at a size that gives a slip away. */
-  private void slips(Set<Field<?>> bare, @Nullable MotorFigures motor) {
+  private void slips(List<Field<?>> bare, @Nullable MotorFigures motor) {
     Values sound = faulty.isEmpty() ? given : given.without(faulty);
     Values around = Drive.withLikelyPeak(sound, motor);
-    for (Field<?> field : sound.fields()) {
-      if (field.slip.isPossible()
-          && bare.contains(field)
-          && sound.get(field) instanceof Quantity quantity
+    for (Field<?> field : bare) {
+      if (sound.find(field) instanceof Quantity quantity
           && field.slip.shows().test(quantity.value(), around)) {
         refuse(field, field.slip.refusal(quantity));
       }

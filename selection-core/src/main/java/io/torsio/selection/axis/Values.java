@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +19,14 @@ final class Values {
   private static final int BUILT_IN = Fields.all().size();
 
   private List<Field<?>> fields;
-  private @Nullable Object[] slots;
+  private @Nullable Optional<?>[] slots;
 
   /** Most copies are never changed, so a copy shares both lists with its original until one is. */
   private boolean shared;
 
   Values() {
     fields = new ArrayList<>(16);
-    slots = new Object[BUILT_IN];
+    slots = new Optional<?>[BUILT_IN];
   }
 
   Values(Values original) {
@@ -37,8 +38,13 @@ final class Values {
 
   @SuppressWarnings(
       "unchecked") // A value of another type is refused before an application is built.
+  <T> Optional<T> optional(Field<T> field) {
+    Optional<?> value = field.slot < slots.length ? slots[field.slot] : null;
+    return value == null ? Optional.empty() : (Optional<T>) value;
+  }
+
   <T> @Nullable T find(Field<T> field) {
-    return field.slot < slots.length ? (T) slots[field.slot] : null;
+    return optional(field).orElse(null);
   }
 
   <T> T get(Field<T> field) {
@@ -51,7 +57,7 @@ final class Values {
   }
 
   boolean has(Field<?> field) {
-    return find(field) != null;
+    return optional(field).isPresent();
   }
 
   void put(Field<?> field, Object value) {
@@ -64,7 +70,7 @@ final class Values {
       fields.add(field);
       slots = field.slot < slots.length ? slots : Arrays.copyOf(slots, field.slot + 1);
     }
-    slots[field.slot] = value;
+    slots[field.slot] = Optional.of(value);
   }
 
   Values without(Set<Field<?>> left) {

@@ -23,6 +23,10 @@ final class Warnings {
   private static final Length THINNEST_SHAFT = new Length(2);
   private static final Factor LOWEST_FACTOR = Factor.of(1.5);
 
+  private static final List<Field<Length>> SHAFTS = List.of(Fields.MOTOR_SHAFT, Fields.LOAD_SHAFT);
+  private static final List<Field<Factor>> FACTORS =
+      List.of(Fields.SERVICE_FACTOR, Fields.STIFFNESS_FACTOR);
+
   private Warnings() {}
 
   /** The values that would have been refused without their unit. */
@@ -30,8 +34,7 @@ final class Warnings {
     Values around = Drive.withLikelyPeak(given, motor);
     List<Finding> warnings = new ArrayList<>();
     for (Field<?> field : given.fields()) {
-      if (field.slip.isPossible()
-          && given.get(field) instanceof Quantity quantity
+      if (given.get(field) instanceof Quantity quantity
           && field.slip.shows().test(quantity.value(), around)) {
         warnings.add(Finding.of(field.key(), "note.out-of-proportion", field.label(), quantity));
       }
@@ -67,13 +70,13 @@ final class Warnings {
     if (rotor != null && rating != null && rating.value() > FASTEST_ROTOR * rotor.value()) {
       warnings.add(Finding.of(Fields.MOTOR_INERTIA.key(), "note.light-rotor", rotor, rating));
     }
-    for (Field<Length> field : List.of(Fields.MOTOR_SHAFT, Fields.LOAD_SHAFT)) {
+    for (Field<Length> field : SHAFTS) {
       Length shaft = values.get(field, THINNEST_SHAFT);
       if (Tolerance.below(shaft.value(), THINNEST_SHAFT.value())) {
         warnings.add(Finding.of(field.key(), "note.thin-shaft", field.label(), shaft));
       }
     }
-    for (Field<Factor> field : List.of(Fields.SERVICE_FACTOR, Fields.STIFFNESS_FACTOR)) {
+    for (Field<Factor> field : FACTORS) {
       Factor factor = values.get(field, LOWEST_FACTOR);
       if (Tolerance.below(factor.value(), LOWEST_FACTOR.value())) {
         warnings.add(

@@ -22,7 +22,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +39,6 @@ record RowSelection(
     Calculation.@Nullable Receiver receiver,
     boolean typedCells,
     RowWords words) {
-  /** What an axis always has, so that leaving it out is worth a word. */
-  private static final Set<String> EXPECTED_CHECKS =
-      Set.of("speed", "motor-bore", "load-bore", "misalignment");
 
   Outcome of(Row taken) throws IOException {
     AxisRow row = list.read(taken, request.parts() != null);
@@ -108,11 +104,19 @@ record RowSelection(
   private static String notChecked(Assessment best) {
     StringJoiner ids = new StringJoiner(" ");
     for (Check check : best.checks()) {
-      if (check.status() == Check.Status.SKIPPED && EXPECTED_CHECKS.contains(check.id())) {
+      if (check.status() == Check.Status.SKIPPED && isExpected(check)) {
         ids.add(check.id());
       }
     }
     return ids.toString();
+  }
+
+  /** What an axis always has, so that leaving it out is worth a word. */
+  private static boolean isExpected(Check check) {
+    return switch (check.id()) {
+      case "speed", "motor-bore", "load-bore", "misalignment" -> true;
+      default -> false;
+    };
   }
 
   private List<String> words(List<Message> messages) {
@@ -120,7 +124,7 @@ record RowSelection(
   }
 
   private String message(List<String> first, AxisRow row) {
-    String own = String.join(" ", first);
+    String own = first.size() == 1 ? first.get(0) : String.join(" ", first);
     return (row.notes().isEmpty() ? own : own + " " + String.join(" ", words(row.notes()))).strip();
   }
 

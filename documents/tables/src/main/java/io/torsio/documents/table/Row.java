@@ -40,6 +40,11 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
    */
   public record Marks(boolean hidden, boolean sums, Set<Integer> fromAbove, Set<Integer> fromLeft) {
     public static final Marks NONE = new Marks(false, false, Set.of(), Set.of());
+
+    private boolean merges(int column) {
+      return !(fromAbove.isEmpty() && fromLeft.isEmpty())
+          && (fromAbove.contains(column) || fromLeft.contains(column));
+    }
   }
 
   public Row(long number, List<?> cells, @Nullable Message fault) {
@@ -53,9 +58,7 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
 
   /** Whether the cell is filled, and not just by a merge with one before it. */
   public boolean isOwn(int column) {
-    return !text(column).isEmpty()
-        && !marks.fromAbove.contains(column)
-        && !marks.fromLeft.contains(column);
+    return !text(column).isEmpty() && !marks.merges(column);
   }
 
   /** The empty string beyond the row's end. */
@@ -65,7 +68,8 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
 
   /** The cell as text, without its padding. */
   public String text(int column) {
-    return unpadded(asText(cell(column)));
+    Object cell = cell(column);
+    return unpadded(cell instanceof String text ? text : asText(cell));
   }
 
   /** A cell as it would be typed: 3 and not 3.0. */

@@ -48,6 +48,16 @@ public final class Lexicon {
 
   /** Empty if it has none. */
   public static String firstToken(String text) {
+    // A batch asks this of every row, and most names start with a plain word.
+    int end = 0;
+    while (end < text.length()
+        && text.charAt(end) < 128
+        && Character.isLetterOrDigit(text.charAt(end))) {
+      end++;
+    }
+    if (end > 0 && (end == text.length() || text.charAt(end) == ' ')) {
+      return text.substring(0, end);
+    }
     Matcher token = TOKEN.matcher(text);
     return token.find() ? token.group() : "";
   }

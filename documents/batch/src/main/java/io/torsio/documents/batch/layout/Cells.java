@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 final class Cells {
   private static final Set<String> NOT_GIVEN =
       Set.of("-", "--", "–", "—", "n/a", "na", "n.a.", "n. a.", "k.a.", "k. a.", "n.d.", "n/d");
+  private static final int LONGEST_NOT_GIVEN =
+      NOT_GIVEN.stream().mapToInt(String::length).max().orElseThrow();
   private static final Pattern NUMBER =
       Pattern.compile("(?is)([-+−±~≈<>≤≥Øø⌀ ]|(ca|max|approx)\\.? )*+([.,]?[0-9½¼¾].*)");
   private static final Pattern WITH_UNIT =
@@ -21,6 +23,7 @@ final class Cells {
   static boolean isGiven(String text) {
     return !text.isEmpty()
         && (Character.isDigit(text.charAt(0))
+            || text.length() > LONGEST_NOT_GIVEN
             || !NOT_GIVEN.contains(text.toLowerCase(Locale.ROOT)));
   }
 

@@ -1,5 +1,6 @@
 package io.torsio.documents.batch.layout;
 
+import io.torsio.documents.table.Row;
 import io.torsio.message.Finding;
 import io.torsio.message.Message;
 import io.torsio.selection.axis.Field;
@@ -30,11 +31,11 @@ final class LaterColumns {
     return RATINGS.contains(field);
   }
 
-  static boolean has(Field<?> field, String cell) {
+  static boolean has(Field<?> field, Row row, int at) {
     return isRating(field)
         || (field.group() == Field.Group.MECHANISM
             && (field.yieldsToMethods()
-                || (field.equals(Fields.INCLINE) && !Cells.isNumber(cell))));
+                || (field.equals(Fields.INCLINE) && !Cells.isNumber(row.text(at)))));
   }
 
   static int order(Field<?> field) {

@@ -66,7 +66,8 @@ final class RowKinds {
       first++;
     }
     int numbers = 0;
-    for (int column : values) {
+    for (int at = 0; at < values.length && numbers < 2; at++) {
+      int column = values[at];
       numbers +=
           column > first && row.isOwn(column) && Character.isDigit(row.text(column).charAt(0))
               ? 1

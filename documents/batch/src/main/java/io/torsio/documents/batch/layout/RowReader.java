@@ -145,8 +145,7 @@ final class RowReader {
       Column column = columns.get(at);
       if (row.cell(at) instanceof Row.Struck struck && column.role() != Column.Role.CARRIED) {
         warnings.add(Message.of("batch.struck-cell", column.name(), struck.toString()));
-      } else if (column.reader() != null
-          && LaterColumns.has(column.reader().field(), row.text(at))) {
+      } else if (column.reader() != null && LaterColumns.has(column.reader().field(), row, at)) {
         later.add(at);
       } else if (column.reader() != null) {
         put(draft, column.reader(), row.cell(at));
@@ -154,7 +153,9 @@ final class RowReader {
         quantity = quantity(column, row.text(at), draft);
       }
     }
-    putLater(later, row, draft, warnings);
+    if (!later.isEmpty()) {
+      putLater(later, row, draft, warnings);
+    }
     gearboxes.check(row, draft, warnings);
     for (int at = 0; at < columns.size(); at++) {
       if (columns.get(at).role() == Column.Role.UNIT) {
@@ -211,8 +212,8 @@ final class RowReader {
   /** A remark may hold what has no column, such as "impact load at 130 °C". */
   private void doubtAbout(Row row, int at, List<Message> warnings) {
     Column column = columns.get(at);
-    if (row.marks().fromAbove().contains(at)
-        && (column.is(Fields.ID) || column.role() == Column.Role.QUANTITY)) {
+    if ((column.is(Fields.ID) || column.role() == Column.Role.QUANTITY)
+        && row.marks().fromAbove().contains(at)) {
       warnings.add(
           Message.of(
               column.is(Fields.ID) ? "batch.shared-name" : "batch.shared-quantity", row.number()));
