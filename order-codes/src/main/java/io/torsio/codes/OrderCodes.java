@@ -10,6 +10,7 @@ import io.torsio.quantity.Length;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the order codes of a catalogue. It is lenient about case, spaces, hyphens, padding, a
@@ -20,12 +21,15 @@ public final class OrderCodes {
   private static final String FIELD = "code";
   private static final int LONGEST = 200;
 
-  private final List<CodePattern> exact;
-  private final List<CodePattern> patterns;
+  private final Catalog catalog;
+
+  /** Made for the first code, since a selection reads none. */
+  private volatile @Nullable Patterns made;
+
+  private record Patterns(List<CodePattern> exact, List<CodePattern> plain) {}
 
   private OrderCodes(Catalog catalog) {
-    exact = CodePattern.of(catalog.couplings());
-    patterns = exact.stream().map(CodePattern::undecorated).toList();
+    this.catalog = catalog;
   }
 
   public static OrderCodes of(Catalog catalog) {
@@ -50,12 +54,13 @@ public final class OrderCodes {
     if (code.length() > LONGEST) {
       throw InvalidInputException.of(FIELD, "code.too-long", LONGEST);
     }
+    List<CodePattern> patterns = patterns().plain;
     List<Token> typed = Token.undecorated(Token.ofCode(code));
     if (typed.isEmpty()) {
       throw InvalidInputException.of(FIELD, "code.empty", patterns.get(0).coupling().designation());
     }
     // Two templates may differ in a decoration alone. Beside a decimal point, a comma only parts.
-    return match(exact, code, Token.ofCode(code))
+    return match(patterns().exact, code, Token.ofCode(code))
         .or(() -> match(patterns, code, typed))
         .or(
             () ->
@@ -68,6 +73,16 @@ public final class OrderCodes {
               return refusal(
                   code, misreading.place(code), misreading.choices(), misreading.meant());
             });
+  }
+
+  private Patterns patterns() {
+    Patterns known = made;
+    if (known == null) {
+      List<CodePattern> exact = CodePattern.of(catalog.couplings());
+      known = new Patterns(exact, exact.stream().map(CodePattern::undecorated).toList());
+      made = known;
+    }
+    return known;
   }
 
   private Optional<OrderCode> match(List<CodePattern> among, String code, List<Token> typed) {
@@ -83,10 +98,10 @@ public final class OrderCodes {
       Token token = typed.get(index);
       Length bore = new Length(token.number().doubleValue());
       if (token.number().scale() > Bores.DECIMALS) {
-        throw refusal(code, token.at(), Message.of("code.bore-decimals"), patterns);
+        throw refusal(code, token.at(), Message.of("code.bore-decimals"), patterns().plain);
       }
       if (!pattern.coupling().size().takesBore(bore)) {
-        throw refusal(code, token.at(), Bores.range(pattern.coupling()), patterns);
+        throw refusal(code, token.at(), Bores.range(pattern.coupling()), patterns().plain);
       }
       bores.add(bore);
       if (bores.size() == 2 && !pattern.coupling().size().takesBores(bores.get(0), bore)) {
@@ -96,7 +111,7 @@ public final class OrderCodes {
             Message.of(
                 "reason.one-large-bore",
                 pattern.coupling().get(Figure.MAX_SMALLER_BORE).orElseThrow()),
-            patterns);
+            patterns().plain);
       }
     }
     return bores;

@@ -13,11 +13,9 @@ import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Step;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * One coupling checked against one application. Immutable. Figures and remedies are worked out each
@@ -118,10 +116,27 @@ public final class Assessment {
 
   /** What the application's derivation, this coupling's method and the common checks assume. */
   public List<Finding> assumptions() {
-    Set<Finding> assumptions = new LinkedHashSet<>(application.assumptions());
-    assumptions.addAll(method.assumptions(application, coupling.family()));
-    assumptions.addAll(CommonChecks.assumptions(checks, application, coupling));
-    return new ArrayList<>(assumptions);
+    List<Finding> assumptions = new ArrayList<>();
+    addNew(assumptions, application.assumptions());
+    addNew(assumptions, method.assumptions(application, coupling.family()));
+    addNew(assumptions, CommonChecks.assumptions(checks, application, coupling));
+    return assumptions;
+  }
+
+  /** They are few, and a set would delay every start by hashing a first record. */
+  static void addNew(List<Finding> assumptions, List<Finding> more) {
+    for (Finding next : more) {
+      boolean known = false;
+      for (Finding each : assumptions) {
+        known |=
+            each.field().equals(next.field())
+                && each.message().key().equals(next.message().key())
+                && each.message().arguments().equals(next.message().arguments());
+      }
+      if (!known) {
+        assumptions.add(next);
+      }
+    }
   }
 
   /** The application's, and one if the motor can outrun this coupling. */

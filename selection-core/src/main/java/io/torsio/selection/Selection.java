@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,12 +87,12 @@ public final class Selection {
   /** What was assumed for any of the candidates, each said once. */
   public List<Finding> assumptions() {
     Set<Family> families = new HashSet<>();
-    Set<Finding> assumptions = new LinkedHashSet<>();
+    List<Finding> assumptions = new ArrayList<>();
     for (Assessment candidate : candidates) {
       if (families.add(candidate.coupling().family())) {
-        assumptions.addAll(candidate.assumptions());
+        Assessment.addNew(assumptions, candidate.assumptions());
       }
     }
-    return new ArrayList<>(assumptions);
+    return assumptions;
   }
 }

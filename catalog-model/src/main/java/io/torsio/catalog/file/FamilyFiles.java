@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The family files that come in jars: Torsio's own, and those that other teams pack. */
 public final class FamilyFiles {
@@ -18,14 +19,25 @@ public final class FamilyFiles {
 
   private static final String OPTIONAL_INDEX = "META-INF/torsio/optional-families.txt";
 
+  private static @Nullable List<FamilyFile> builtIn;
+  private static @Nullable List<FamilyFile> optional;
+
   private FamilyFiles() {}
 
-  /** The built-in catalogue. Each call reads it again, so keep the result. */
+  /** The built-in catalogue. */
   public static Catalog builtInCatalog() {
     return Catalog.of(builtIn().stream().map(FamilyFile::family).toList());
   }
 
-  public static List<FamilyFile> builtIn() {
+  /** They are read once. */
+  public static synchronized List<FamilyFile> builtIn() {
+    if (builtIn == null) {
+      builtIn = readBuiltIn();
+    }
+    return new ArrayList<>(builtIn);
+  }
+
+  private static List<FamilyFile> readBuiltIn() {
     List<FamilyFile> files = new ArrayList<>();
     try (InputStream index = resource("built-in.txt")) {
       for (String name : names(index)) {
@@ -53,7 +65,16 @@ public final class FamilyFiles {
    * selection only when they are named.
    */
   public static List<FamilyFile> optionalOnClassPath(ClassLoader loader) throws IOException {
-    return listed(loader, OPTIONAL_INDEX);
+    return Objects.equals(loader, FamilyFiles.class.getClassLoader())
+        ? ownOptional(loader)
+        : listed(loader, OPTIONAL_INDEX);
+  }
+
+  private static synchronized List<FamilyFile> ownOptional(ClassLoader loader) throws IOException {
+    if (optional == null) {
+      optional = listed(loader, OPTIONAL_INDEX);
+    }
+    return new ArrayList<>(optional);
   }
 
   private static List<FamilyFile> listed(ClassLoader loader, String list) throws IOException {

@@ -34,7 +34,8 @@ final class Warnings {
     Values around = Drive.withLikelyPeak(given, motor);
     List<Finding> warnings = new ArrayList<>();
     for (Field<?> field : given.fields()) {
-      if (given.get(field) instanceof Quantity quantity
+      if (field.slip.isPossible()
+          && given.get(field) instanceof Quantity quantity
           && field.slip.shows().test(quantity.value(), around)) {
         warnings.add(Finding.of(field.key(), "note.out-of-proportion", field.label(), quantity));
       }

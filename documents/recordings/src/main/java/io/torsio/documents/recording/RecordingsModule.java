@@ -10,17 +10,16 @@ import io.torsio.services.spi.RecordingReader;
 import io.torsio.services.spi.Trace;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Lets the use cases read recordings, in the built-in formats and any that are bound. */
+/** Lets the use cases read recordings, in any formats that are bound and then the built-in ones. */
 public final class RecordingsModule extends AbstractModule {
   @Override
   protected void configure() {
-    Multibinder<RecordingFormat> formats =
-        Multibinder.newSetBinder(binder(), RecordingFormat.class);
-    builtIn().forEach(format -> formats.addBinding().toInstance(format));
+    Multibinder.newSetBinder(binder(), RecordingFormat.class);
     OptionalBinder.newOptionalBinder(binder(), RecordingReader.class)
         .setBinding()
         .to(Samples.class);
@@ -40,11 +39,12 @@ public final class RecordingsModule extends AbstractModule {
   }
 
   static final class Samples implements RecordingReader {
-    private final Set<RecordingFormat> formats;
+    private final Set<RecordingFormat> formats = new LinkedHashSet<>();
 
     @Inject
-    Samples(Set<RecordingFormat> formats) {
-      this.formats = formats;
+    Samples(Set<RecordingFormat> bound) {
+      formats.addAll(bound);
+      formats.addAll(builtIn());
     }
 
     @Override
