@@ -8,7 +8,7 @@ import java.util.function.ToIntFunction;
 
 /**
  * How one tool writes its recordings. Another is added by binding it into this type's multibinder.
- * The formats of text are asked first.
+ * The formats of text are asked first, and bound ones before the built-in ones.
  */
 public sealed interface RecordingFormat {
   /** A format that reads the file's text itself. */

@@ -38,13 +38,19 @@ public final class RecordingsModule extends AbstractModule {
         new PlainFormat());
   }
 
+  /** They are not bound, since every start would then make them. */
+  static Set<RecordingFormat> withBuiltIn(Set<RecordingFormat> bound) {
+    Set<RecordingFormat> formats = new LinkedHashSet<>(bound);
+    formats.addAll(builtIn());
+    return formats;
+  }
+
   static final class Samples implements RecordingReader {
-    private final Set<RecordingFormat> formats = new LinkedHashSet<>();
+    private final Set<RecordingFormat> formats;
 
     @Inject
     Samples(Set<RecordingFormat> bound) {
-      formats.addAll(bound);
-      formats.addAll(builtIn());
+      formats = withBuiltIn(bound);
     }
 
     @Override

@@ -23,9 +23,9 @@ public final class Traces {
   private final Set<RecordingFormat> formats;
 
   @Inject
-  Traces(AxisReader reader, Set<RecordingFormat> formats) {
+  Traces(AxisReader reader, Set<RecordingFormat> bound) {
     this.reader = reader;
-    this.formats = formats;
+    formats = RecordingsModule.withBuiltIn(bound);
   }
 
   public TraceView trace(TraceRequest request) throws IOException {
