@@ -79,9 +79,8 @@ public final class Size {
   }
 
   /** Empty where the catalogue does not print it. */
-  @SuppressWarnings("unchecked") // Each figure is declared with the dimension of its type.
   public <Q extends Quantity> Optional<Q> get(Figure<Q> figure) {
-    return (Optional<Q>) figures[figure.column];
+    return figure.cast(figures[figure.column]);
   }
 
   /** Numbers that only the family's own method knows the meaning of, by name. */

@@ -17,13 +17,9 @@ final class GuardedMethod implements SelectionMethod {
   private final SelectionMethod method;
   private final String id;
 
-  /** Torsio's own methods are tested, so their checks need not be marked. */
-  private final boolean builtIn;
-
   GuardedMethod(SelectionMethod method) {
     this.method = method;
     id = guard(method.getClass().getName(), method::id);
-    builtIn = method.getClass().getPackageName().equals("io.torsio.selection.method");
   }
 
   @Override
@@ -33,9 +29,7 @@ final class GuardedMethod implements SelectionMethod {
 
   @Override
   public List<Check> checks(Application application, Coupling coupling) {
-    return builtIn
-        ? method.checks(application, coupling)
-        : guard(id, () -> decisive(method.checks(application, coupling)));
+    return guard(id, () -> decisive(method.checks(application, coupling)));
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Values by field, each of its field's type. A selection looks up hundreds, so they are in an
- * array.
+ * array, ready wrapped.
  */
 final class Values {
   private static final int BUILT_IN = Fields.all().size();
