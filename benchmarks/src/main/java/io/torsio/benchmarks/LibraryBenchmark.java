@@ -5,7 +5,6 @@ import io.torsio.catalog.Family;
 import io.torsio.catalog.file.FamilyFile;
 import io.torsio.catalog.file.FamilyFiles;
 import io.torsio.i18n.Language;
-import io.torsio.selection.Selection;
 import io.torsio.selection.Selector;
 import io.torsio.selection.axis.Application;
 import io.torsio.services.Plugins;
@@ -13,56 +12,75 @@ import io.torsio.services.input.Draft;
 import io.torsio.services.input.InputFields;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One selection over all couplings, beside the same with a hundred copies of each family. */
+/**
+ * One selection over all couplings, beside the same with a hundred copies of each family. The two
+ * take turns, since a shared machine's speed changes from one second to the next. The heap is
+ * fixed, since growing it slows the first ten seconds.
+ */
 @State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(1)
-@Warmup(iterations = 4, time = 1)
+@Fork(
+    value = 3,
+    jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
+@Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class LibraryBenchmark {
-  @Param({"1", "100"})
-  public int copies;
+  private static final int COPIES = 100;
 
   private final List<Application> applications = new ArrayList<>();
-  private Selector selector = Selector.of(FamilyFiles.builtInCatalog());
+  private final Selector few = selector(1);
+  private final Selector many = selector(COPIES);
   private int next;
 
-  @Setup
-  public void prepare() throws IOException {
+  /** JMH sums each field over all iterations. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Spent {
+    public long turns;
+    public long fewNanos;
+    public long manyNanos;
+  }
+
+  private static Selector selector(int copies) {
     List<Family> families = new ArrayList<>();
     for (FamilyFile file : FamilyFiles.builtIn()) {
       for (int copy = 0; copy < copies; copy++) {
         String text = file.text().replace("\"code\": \"", "\"code\": \"C" + copy);
-        families.add(
-            FamilyFile.read("copy", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
-                .family());
+        try {
+          families.add(
+              FamilyFile.read(
+                      "copy", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
+                  .family());
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
       }
     }
-    selector = Selector.of(Catalog.of(families));
+    return Selector.of(Catalog.of(families));
+  }
+
+  @Setup
+  public void prepare() {
     InputFields fields = Plugins.onClassPath().fields();
     Axes axes = new Axes();
     while (applications.size() < 256) {
@@ -75,35 +93,44 @@ public class LibraryBenchmark {
     }
   }
 
+  /** Both halves check as many couplings. */
   @Benchmark
-  public Selection select() {
+  public void turn(Spent spent, Blackhole results) {
+    long start = System.nanoTime();
+    for (int i = 0; i < COPIES; i++) {
+      results.consume(few.select(nextApplication()));
+    }
+    long middle = System.nanoTime();
+    results.consume(many.select(nextApplication()));
+    spent.manyNanos += System.nanoTime() - middle;
+    spent.fewNanos += middle - start;
+    spent.turns++;
+  }
+
+  private Application nextApplication() {
     next = (next + 1) % applications.size();
-    return selector.select(applications.get(next));
+    return applications.get(next);
   }
 
   static void run() throws RunnerException {
-    List<RunResult> results =
-        List.copyOf(
-            new Runner(
-                    new OptionsBuilder()
-                        .include(LibraryBenchmark.class.getName())
-                        .addProfiler("gc")
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
-                .run());
-    double ratio =
-        results.get(1).getPrimaryResult().getScore() / results.get(0).getPrimaryResult().getScore();
+    RunResult result =
+        new Runner(
+                new OptionsBuilder()
+                    .include(LibraryBenchmark.class.getName())
+                    .verbosity(VerboseMode.SILENT)
+                    .build())
+            .runSingle();
+    double few = sum(result, "fewNanos") / sum(result, "turns") / COPIES;
+    double many = sum(result, "manyNanos") / sum(result, "turns");
     Bench.reportAtMost(
         120,
         "One selection in the library",
-        describe(results.get(0)) + "; with 100 times the couplings " + describe(results.get(1)),
-        ratio);
+        String.format(
+            Locale.ROOT, "%.1f us; with 100 times the couplings %.1f us", few / 1000, many / 1000),
+        many / few);
   }
 
-  private static String describe(RunResult result) {
-    double bytes =
-        Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
-    return String.format(
-        Locale.ROOT, "%.1f us and %.0f KiB", result.getPrimaryResult().getScore(), bytes / 1024);
+  private static double sum(RunResult result, String counter) {
+    return Objects.requireNonNull(result.getSecondaryResults().get(counter)).getScore();
   }
 }
