@@ -12,7 +12,6 @@ import io.torsio.quantity.Torque;
 import io.torsio.quantity.TorsionalStiffness;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A column of a maker's table of sizes.
@@ -129,8 +128,8 @@ public final class Figure<Q extends Quantity> {
   }
 
   @SuppressWarnings("unchecked") // Each figure is declared with the dimension of its type.
-  Optional<Q> cast(Optional<?> value) {
-    return (Optional<Q>) value;
+  Q cast(Quantity value) {
+    return (Q) value;
   }
 
   /** Whether every size must have it in format 1. Format 2 can do without T_Kmax and C_T. */

@@ -4,7 +4,6 @@ import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Temperature;
 import io.torsio.quantity.Tolerance;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +19,7 @@ public final class Size {
   private final @Nullable Temperature minTemperature;
   private final @Nullable Temperature maxTemperature;
   private final boolean hubsHoldRating;
-
-  /** A selection asks for hundreds, so each is wrapped once. */
-  private final Optional<?>[] figures;
-
+  private final @Nullable Quantity[] figures;
   private final Map<String, Double> methodFigures;
   private final BoreRange bores;
   private final HubTable hubTable;
@@ -38,7 +34,7 @@ public final class Size {
     minTemperature = builder.minTemperature;
     maxTemperature = builder.maxTemperature;
     hubsHoldRating = builder.hubsHoldRating;
-    figures = Arrays.stream(builder.figures).map(Optional::ofNullable).toArray(Optional<?>[]::new);
+    figures = builder.figures.clone();
     methodFigures = Map.copyOf(builder.methodFigures);
     hubTable = builder.hubTable;
     clampScrew = builder.clampScrew;
@@ -80,7 +76,8 @@ public final class Size {
 
   /** Empty where the catalogue does not print it. */
   public <Q extends Quantity> Optional<Q> get(Figure<Q> figure) {
-    return figure.cast(figures[figure.column]);
+    Quantity value = figures[figure.column];
+    return value == null ? Optional.empty() : Optional.of(figure.cast(value));
   }
 
   /** Numbers that only the family's own method knows the meaning of, by name. */
