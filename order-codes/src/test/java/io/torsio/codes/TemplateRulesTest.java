@@ -64,6 +64,15 @@ class TemplateRulesTest {
   }
 
   @Test
+  void aCodeMayBeginWithABore() {
+    Family family =
+        jaw().template(CodeForm.COMPLETE, "{motorBore}x{loadBore} {family} {size}").build();
+
+    assertThat(OrderCodes.of(Catalog.of(List.of(family))).read("14x12 jaw 19/24").text())
+        .isEqualTo("14x12 JAW 19/24");
+  }
+
+  @Test
   void withoutAPilotHubAMissingShaftLeavesTheDesignation() {
     Family family =
         jaw()

@@ -161,6 +161,13 @@ class SelectionTest {
         .containsExactly("loadType", "motorInertia");
   }
 
+  @Test
+  void aCandidateStatesWhatWasAssumedForTheAxis() {
+    assertThat(Axes.assess("GSP 20", "ratedTorque=1").assumptions())
+        .map(Finding::field)
+        .contains("peakFactor");
+  }
+
   /** The bellows are 4 % short of torque; the discs end at 90 °C. */
   @Test
   void aSlightOverloadIsNearerThanATemperatureOutOfRange() {
