@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Suppliers;
 import com.google.inject.Guice;
 import com.google.inject.Key;
-import com.google.inject.multibindings.Multibinder;
 import io.torsio.documents.recording.RecordingFormat;
 import io.torsio.documents.recording.TraceRequest;
 import io.torsio.documents.recording.Traces;
@@ -28,7 +27,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -133,16 +131,13 @@ final class RecordingFuzz implements Target.Reader {
   }
 
   private static Traces knowingOnly(String name) {
-    Set<RecordingFormat> all = Product.SERVICES.getInstance(new Key<Set<RecordingFormat>>() {});
+    Key<List<RecordingFormat>> formats = new Key<>() {};
+    List<RecordingFormat> named =
+        Product.SERVICES.getInstance(formats).stream()
+            .filter(format -> format.getClass().getSimpleName().endsWith(name))
+            .toList();
     return Guice.createInjector(
-            new TorsioModule(),
-            binder -> {
-              Multibinder<RecordingFormat> formats =
-                  Multibinder.newSetBinder(binder, RecordingFormat.class);
-              all.stream()
-                  .filter(format -> format.getClass().getSimpleName().endsWith(name))
-                  .forEach(format -> formats.addBinding().toInstance(format));
-            })
+            new TorsioModule(), binder -> binder.bind(formats).toInstance(named))
         .getInstance(Traces.class);
   }
 }

@@ -1,6 +1,7 @@
 package io.torsio.documents.recording;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.multibindings.OptionalBinder;
 import io.torsio.i18n.Language;
@@ -10,7 +11,7 @@ import io.torsio.services.spi.RecordingReader;
 import io.torsio.services.spi.Trace;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -38,19 +39,22 @@ public final class RecordingsModule extends AbstractModule {
         new PlainFormat());
   }
 
-  /** They are not bound, since every start would then make them. */
-  static Set<RecordingFormat> withBuiltIn(Set<RecordingFormat> bound) {
-    Set<RecordingFormat> formats = new LinkedHashSet<>(bound);
+  /**
+   * In the order of asking. The built-in ones are not in the set, or every start would make them.
+   */
+  @Provides
+  static List<RecordingFormat> formats(Set<RecordingFormat> bound) {
+    List<RecordingFormat> formats = new ArrayList<>(bound);
     formats.addAll(builtIn());
     return formats;
   }
 
   static final class Samples implements RecordingReader {
-    private final Set<RecordingFormat> formats;
+    private final List<RecordingFormat> formats;
 
     @Inject
-    Samples(Set<RecordingFormat> bound) {
-      formats = withBuiltIn(bound);
+    Samples(List<RecordingFormat> formats) {
+      this.formats = formats;
     }
 
     @Override

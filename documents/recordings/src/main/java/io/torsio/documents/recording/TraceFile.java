@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,7 +55,8 @@ final class TraceFile implements Closeable {
    *
    * @throws InvalidInputException if it is in none of the formats
    */
-  static TraceFile open(RecordingRequest request, Set<RecordingFormat> formats) throws IOException {
+  static TraceFile open(RecordingRequest request, List<RecordingFormat> formats)
+      throws IOException {
     RecordingFile file =
         RecordingFile.open(request.file().inEncoding(request.options().get(ENCODING)));
     try {
@@ -77,7 +77,7 @@ final class TraceFile implements Closeable {
 
   /** Where the options settle the time, any row of names can be the header. */
   private static Layout asTable(
-      RecordingFile file, RecordingRequest request, Set<RecordingFormat> all) throws IOException {
+      RecordingFile file, RecordingRequest request, List<RecordingFormat> all) throws IOException {
     List<RecordingFormat.OfTable> formats =
         all.stream()
             .filter(RecordingFormat.OfTable.class::isInstance)

@@ -15,17 +15,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Reads a drive's recording. Thread-safe. */
 public final class Traces {
   private final AxisReader reader;
-  private final Set<RecordingFormat> formats;
+  private final List<RecordingFormat> formats;
 
   @Inject
-  Traces(AxisReader reader, Set<RecordingFormat> bound) {
+  Traces(AxisReader reader, List<RecordingFormat> formats) {
     this.reader = reader;
-    formats = RecordingsModule.withBuiltIn(bound);
+    this.formats = formats;
   }
 
   public TraceView trace(TraceRequest request) throws IOException {

@@ -12,7 +12,6 @@ import io.torsio.services.spi.Trace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -54,6 +53,6 @@ final class Recordings {
   private static TraceFile open(byte[] bytes, Map<String, String> options) throws IOException {
     return TraceFile.open(
         new RecordingRequest(InputFile.of("drive.csv", bytes), null, options),
-        new LinkedHashSet<>(RecordingsModule.builtIn()));
+        RecordingsModule.builtIn());
   }
 }
