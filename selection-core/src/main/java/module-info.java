@@ -17,8 +17,11 @@ module io.torsio.selection {
   exports io.torsio.selection;
   exports io.torsio.selection.axis;
 
+  uses io.torsio.selection.RuleBook;
   uses io.torsio.selection.SelectionMethod;
 
+  provides io.torsio.selection.RuleBook with
+      io.torsio.selection.rule.CommonRules;
   provides io.torsio.selection.SelectionMethod with
       io.torsio.selection.method.ServiceFactorMethod,
       io.torsio.selection.method.Din740Method,

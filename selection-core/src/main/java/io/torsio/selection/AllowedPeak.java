@@ -67,7 +67,9 @@ final class AllowedPeak {
   }
 
   private static Assessment at(Assessment assessment, double peak) {
-    return assessment.with(Fields.PEAK_TORQUE, new Torque(peak));
+    return assessment.with(
+        Fields.PEAK_TORQUE,
+        (Torque) assessment.application().asGiven(Fields.PEAK_TORQUE, new Torque(peak)));
   }
 
   private static double peak(Assessment assessment) {

@@ -1,7 +1,6 @@
 package io.torsio.selection;
 
 import io.torsio.catalog.Coupling;
-import io.torsio.catalog.Family;
 import io.torsio.catalog.Figure;
 import io.torsio.message.Finding;
 import io.torsio.quantity.Percentage;
@@ -11,11 +10,16 @@ import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Step;
+import io.torsio.selection.compatibility.Compatibility;
+import io.torsio.selection.dynamics.Dynamics;
+import io.torsio.selection.dynamics.Offset;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One coupling checked against one application. Immutable. Figures and remedies are worked out each
@@ -24,7 +28,8 @@ import java.util.Optional;
 public final class Assessment {
   private final Application application;
   private final Coupling coupling;
-  private final SelectionMethod method;
+  private final Procedure procedure;
+  private final Trial trial;
   private final List<Check> checks;
   private final Verdict verdict;
 
@@ -34,15 +39,12 @@ public final class Assessment {
     LOAD
   }
 
-  Assessment(Application application, Coupling coupling, SelectionMethod method) {
-    this(application, coupling, method, method.checks(application, coupling));
-  }
-
-  Assessment(Application application, Coupling coupling, SelectionMethod method, List<Check> own) {
-    this.application = application;
-    this.coupling = coupling;
-    this.method = method;
-    checks = CommonChecks.after(own, application, coupling);
+  Assessment(Procedure procedure, Trial trial) {
+    this.procedure = procedure;
+    this.trial = trial;
+    application = trial.axis();
+    coupling = trial.coupling();
+    checks = trial.checks();
     verdict = verdictOf(checks);
   }
 
@@ -60,15 +62,24 @@ public final class Assessment {
 
   /** The method's checks, then those that hold for every family; skipped ones included. */
   public List<Check> checks() {
-    return Collections.unmodifiableList(checks);
+    return checks;
+  }
+
+  /** The checks that were skipped although every axis has what they need. */
+  public List<Check> omissions() {
+    return checks.stream()
+        .filter(
+            check ->
+                check.status() == Check.Status.SKIPPED
+                    && procedure.ruleOf(check).filter(Rule::isExpected).isPresent())
+        .toList();
   }
 
   /** Whether the maker's catalogue prints the check's rule; if not, it is Torsio's own. */
   public boolean isMakersRule(Check check) {
-    Family family = coupling.family();
-    return family.formatVersion() == 1
-        ? !CommonChecks.OWN.contains(check.id()) && !family.unprintedChecks().contains(check.id())
-        : family.printedChecks().contains(check.id());
+    boolean usually =
+        procedure.ruleOf(check).map(Rule::owner).orElse(Rule.Owner.MAKER) == Rule.Owner.MAKER;
+    return Compatibility.prints(coupling.family(), check.id(), usually);
   }
 
   /** The check that decides: the worst failure, else an unconfirmed one, else the most utilised. */
@@ -98,45 +109,38 @@ public final class Assessment {
    * stiffer coupling is wasted on a soft load.
    */
   public Optional<Spring> softerSpring() {
-    return Dynamics.softerSpring(application, coupling);
+    return Dynamics.softestOfTheLoad(application)
+        .filter(load -> Dynamics.hasStiffness(coupling))
+        .map(
+            load ->
+                load.value() < coupling.torsionalStiffness().value()
+                    ? Spring.LOAD
+                    : Spring.COUPLING);
   }
 
   /** How much of the misalignment budget each given offset takes. */
   public Map<Field<?>, Percentage> misalignmentShares() {
-    return Misalignment.shares(application, coupling);
+    Map<Field<?>, Percentage> shares = new LinkedHashMap<>();
+    Offset.shares(application, coupling).forEach((kind, share) -> shares.put(kind.field(), share));
+    return shares;
   }
 
-  /**
-   * Changes to the application that together meet this coupling's objections, as far as a number
-   * can.
-   */
+  /** What would have to change for this coupling to do. It has been tried. */
+  public Advice advice() {
+    return Adviser.advise(this);
+  }
+
+  /** The changes of the {@link #advice}. */
   public List<Remedy> remedies() {
-    return Remedies.of(this);
+    return new ArrayList<>(advice().changes());
   }
 
-  /** What the application's derivation, this coupling's method and the common checks assume. */
+  /** What the application's derivation, this coupling's method and the rules assume. */
   public List<Finding> assumptions() {
-    List<Finding> assumptions = new ArrayList<>();
-    addNew(assumptions, application.assumptions());
-    addNew(assumptions, method.assumptions(application, coupling.family()));
-    addNew(assumptions, CommonChecks.assumptions(checks, application, coupling));
-    return assumptions;
-  }
-
-  /** They are few, and a set would delay every start by hashing a first record. */
-  static void addNew(List<Finding> assumptions, List<Finding> more) {
-    for (Finding next : more) {
-      boolean known = false;
-      for (Finding each : assumptions) {
-        known |=
-            each.field().equals(next.field())
-                && each.message().key().equals(next.message().key())
-                && each.message().arguments().equals(next.message().arguments());
-      }
-      if (!known) {
-        assumptions.add(next);
-      }
-    }
+    Set<Finding> assumptions = new LinkedHashSet<>(application.assumptions());
+    assumptions.addAll(procedure.method().assumptions(application, coupling.family()));
+    procedure.rules().forEach(rule -> assumptions.addAll(rule.assumptions(trial)));
+    return new ArrayList<>(assumptions);
   }
 
   /** The application's, and one if the motor can outrun this coupling. */
@@ -156,12 +160,23 @@ public final class Assessment {
     return coupling + " " + verdict;
   }
 
-  <T> Assessment with(Field<T> field, T value) {
-    return on(application.with(field, value));
+  <T> Assessment with(Field<T> field, T given) {
+    return on(application.withGiven(field, given));
   }
 
   Assessment on(Application other) {
-    return new Assessment(other, coupling, method);
+    return procedure.assess(other, coupling);
+  }
+
+  boolean suits(Application other) {
+    return procedure.ifSuitable(other, coupling).isPresent();
+  }
+
+  /** What the check's rule proposes. A method proposes nothing. */
+  List<Remedy> remedyFor(Check objection) {
+    return objection.isMethods()
+        ? List.of()
+        : procedure.ruleOf(objection).map(rule -> rule.remedy(trial, objection)).orElse(List.of());
   }
 
   /** Empty if the method does not make that check for this application. */
@@ -174,7 +189,7 @@ public final class Assessment {
     return Optional.empty();
   }
 
-  static Verdict verdictOf(List<Check> checks) {
+  private static Verdict verdictOf(List<Check> checks) {
     Verdict verdict = Verdict.SUITABLE;
     for (Check check : checks) {
       if (check.status() == Check.Status.FAIL) {

@@ -18,15 +18,13 @@ public final class Check {
   private final Status status;
   private final @Nullable Formula demand;
 
-  /** The demand as a number, which every question about the check needs; NaN if it has none. */
-  private final double value;
-
   private final @Nullable Bound lower;
   private final @Nullable Bound upper;
   private final boolean isRange;
   private final @Nullable Message note;
+  private final @Nullable Message ruling;
 
-  /** The id of the method that made it; null for a common check. */
+  /** The id of the method that made it; null for a rule's. */
   private final @Nullable String method;
 
   /** How a check ends. */
@@ -40,9 +38,9 @@ public final class Check {
   }
 
   /** One end of what is allowed. */
-  record Bound(Formula formula, double value, boolean included) {
-    Bound(Formula formula, boolean included) {
-      this(formula, formula.value().value(), included);
+  private record Bound(Formula formula, boolean included) {
+    double value() {
+      return formula.value().value();
     }
 
     boolean orders(double smaller, double larger) {
@@ -60,31 +58,20 @@ public final class Check {
       String id,
       Status status,
       @Nullable Formula demand,
-      double value,
       @Nullable Bound lower,
       @Nullable Bound upper,
       boolean isRange,
-      @Nullable Message note) {
+      @Nullable Message note,
+      @Nullable Message ruling,
+      @Nullable String method) {
     this.id = id;
     this.status = status;
     this.demand = demand;
-    this.value = value;
     this.lower = lower;
     this.upper = upper;
     this.isRange = isRange;
     this.note = note;
-    method = null;
-  }
-
-  private Check(Check check, String method) {
-    id = check.id;
-    status = check.status;
-    demand = check.demand;
-    value = check.value;
-    lower = check.lower;
-    upper = check.upper;
-    isRange = check.isRange;
-    note = check.note;
+    this.ruling = ruling;
     this.method = method;
   }
 
@@ -112,7 +99,8 @@ public final class Check {
     return skipped(id, Message.of("reason.not-given", labels));
   }
 
-  static Check skipped(String id, Message reason) {
+  /** A check that is not made for another reason. */
+  public static Check skipped(String id, Message reason) {
     return withoutNumbers(id, Status.SKIPPED, reason);
   }
 
@@ -127,15 +115,25 @@ public final class Check {
   }
 
   private static Check withoutNumbers(String id, Status status, Message reason) {
-    return new Check(id, status, null, Double.NaN, null, null, false, reason);
+    return new Check(id, status, null, null, null, false, reason, null, null);
   }
 
   /**
-   * A value that is no harder on the coupling near one end than in the middle, so it has no
-   * utilisation.
+   * Passes when the value lies in a range, of which either end may be open. It is no harder on the
+   * coupling near one end than in the middle, so it has no utilisation.
    */
-  static Check within(String id, @Nullable Bound lower, Formula value, @Nullable Bound upper) {
-    return compare(id, lower, value, upper, true);
+  public static Check within(
+      String id,
+      @Nullable Formula lower,
+      boolean includesLower,
+      Formula value,
+      @Nullable Formula upper) {
+    return compare(
+        id,
+        lower == null ? null : new Bound(lower, includesLower),
+        value,
+        upper == null ? null : new Bound(upper, true),
+        true);
   }
 
   private static Check compare(
@@ -151,26 +149,35 @@ public final class Check {
         (lower == null || lower.orders(lower.value(), value))
             && (upper == null || upper.orders(value, upper.value()));
     return new Check(
-        id, holds ? Status.PASS : Status.FAIL, demand, value, lower, upper, isRange, null);
+        id, holds ? Status.PASS : Status.FAIL, demand, lower, upper, isRange, null, null, null);
   }
 
   /** The same check with a remark for the reader. */
   public Check withNote(Message note) {
-    return new Check(id, status, demand, value, lower, upper, isRange, note);
+    return new Check(id, status, demand, lower, upper, isRange, note, ruling, method);
+  }
+
+  /** The same check with what Torsio takes for a demand that the maker's rule leaves open. */
+  public Check withRuling(Message ruling) {
+    return new Check(id, status, demand, lower, upper, isRange, note, ruling, method);
   }
 
   /**
    * A formula is written long after its method has returned, and its fault is still that method's.
    */
   Check madeBy(String method) {
-    return new Check(this, method);
+    return new Check(id, status, demand, lower, upper, isRange, note, ruling, method);
+  }
+
+  boolean isMethods() {
+    return method != null;
   }
 
   /** The same numbers, but not to be relied on unless they fail. */
-  Check unconfirmedUnlessFailed(Message reason) {
+  public Check unconfirmedUnlessFailed(Message reason) {
     return status == Status.FAIL
         ? this
-        : new Check(id, Status.UNCONFIRMED, demand, value, null, null, false, reason);
+        : new Check(id, Status.UNCONFIRMED, demand, null, null, false, reason, ruling, method);
   }
 
   public String id() {
@@ -195,17 +202,14 @@ public final class Check {
     return demand == null ? Optional.empty() : Optional.of(demand.value());
   }
 
-  @Nullable Formula demandFormula() {
-    return demand;
+  /** The demand with its working. */
+  public Optional<Formula> demandFormula() {
+    return Optional.ofNullable(demand);
   }
 
   /** Where a maker's rule leaves the demand open: what Torsio takes for it. */
   public Optional<Message> ruling() {
-    return method == null
-            && demand != null
-            && (id.equals(Side.MOTOR.hubId) || id.equals(Side.LOAD.hubId))
-        ? Optional.of(Side.HUB_RULING)
-        : Optional.empty();
+    return Optional.ofNullable(ruling);
   }
 
   /** Of a range, the lower end if the value falls short of it, else the upper. */
@@ -223,7 +227,7 @@ public final class Check {
 
   /** Whether it fails because the value is below its range. */
   public boolean fallsShort() {
-    return lower != null && demand != null && !lower.orders(lower.value(), value);
+    return lower != null && demand != null && !lower.orders(lower.value(), demand.value().value());
   }
 
   /** Demand over limit. A range such as a bore's has none. */
@@ -232,7 +236,9 @@ public final class Check {
   }
 
   double utilisationOrZero() {
-    return upper != null && hasUtilisation() ? value / upper.value() : 0;
+    return demand != null && upper != null && hasUtilisation()
+        ? demand.value().value() / upper.value()
+        : 0;
   }
 
   private boolean hasUtilisation() {
@@ -269,7 +275,7 @@ public final class Check {
     }
     text.append(demand.write(number));
     if (upper != null) {
-      text.append(upper.sign(upper.orders(value, upper.value())))
+      text.append(upper.sign(upper.orders(demand.value().value(), upper.value())))
           .append(upper.formula.write(number));
     }
     return text.toString();

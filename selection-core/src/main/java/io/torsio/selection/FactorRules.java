@@ -11,6 +11,7 @@ import io.torsio.quantity.Temperature;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
+import io.torsio.selection.compatibility.Compatibility;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -61,30 +62,33 @@ public final class FactorRules {
   }
 
   /**
-   * A fault unless the table has steps. In format 1 the last has no limit; in format 2 the start
-   * factor's may have one.
+   * A fault unless the table has steps. Its last step has no limit, unless it is the table of
+   * starts and the file's format lets that end.
    */
   public static List<Finding> requireSteps(Family family, String table) {
-    boolean mayEnd = family.formatVersion() > 1 && table.equals(FactorTable.START);
+    boolean mayEnd = Compatibility.tablesMayEnd(family) && table.equals(FactorTable.START);
     return reaches(family, table, mayEnd ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
         ? List.of()
         : fault(table, mayEnd ? "family.needs-steps" : "family.needs-open-steps");
   }
 
   /**
-   * The table is optional, but in format 1 must have a factor for every temperature that passes.
+   * The table is optional. Unless the file's format lets it end, it must have a factor for every
+   * temperature that passes.
    */
   public static List<Finding> checkTemperatureSteps(Family family) {
     String table = FactorTable.TEMPERATURE;
     double hottest =
-        family.formatVersion() > 1
+        Compatibility.tablesMayEnd(family)
             ? Double.NEGATIVE_INFINITY
             : family.maxTemperature().map(Temperature::value).orElse(Double.POSITIVE_INFINITY);
     return !family.factors().containsKey(table) || reaches(family, table, hottest)
         ? List.of()
         : fault(
             table,
-            family.formatVersion() > 1 ? "family.needs-steps" : "family.needs-temperature-steps");
+            Compatibility.tablesMayEnd(family)
+                ? "family.needs-steps"
+                : "family.needs-temperature-steps");
   }
 
   /**
@@ -108,7 +112,7 @@ public final class FactorRules {
 
   private static @Nullable Message pastTheEnd(
       Family family, String table, Optional<? extends Quantity> value) {
-    return family.formatVersion() > 1
+    return Compatibility.tablesMayEnd(family)
             && value.isPresent()
             && family.factors().get(table) instanceof FactorTable.Steps steps
             && !steps.covers(value.get())

@@ -13,6 +13,7 @@ import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Step;
+import io.torsio.selection.dynamics.Dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

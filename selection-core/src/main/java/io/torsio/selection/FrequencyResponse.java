@@ -6,6 +6,7 @@ import io.torsio.quantity.Frequency;
 import io.torsio.quantity.Percentage;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
+import io.torsio.selection.dynamics.Dynamics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -2,6 +2,9 @@ package io.torsio.selection;
 
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Quantity;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Says which of several rejected couplings comes closest to fitting. */
@@ -25,24 +28,34 @@ final class Nearness {
 
   /** The first conditional one; else the one with the fewest and smallest failures. */
   static Assessment nearest(List<Assessment> rejected) {
-    Assessment nearest = rejected.get(0);
-    double least = Double.POSITIVE_INFINITY;
-    for (Assessment assessment : rejected) {
-      if (assessment.verdict() == Verdict.CONDITIONAL) {
-        return assessment;
-      }
-      double distance = 0;
-      for (Check check : assessment.checks()) {
-        if (check.objects()) {
-          distance += check.status() == Check.Status.FAIL ? 1 + excess(check) : UNCONFIRMED;
-        }
-      }
-      if (distance < least) {
-        least = distance;
-        nearest = assessment;
+    return Collections.min(rejected, Comparator.comparingDouble(Nearness::distance));
+  }
+
+  /** The nearest of those that advice leaves with the fewest objections. */
+  static Assessment mostPromising(List<Assessment> rejected) {
+    Assessment best = rejected.get(0);
+    long fewest = Long.MAX_VALUE;
+    List<Assessment> untried = new ArrayList<>(rejected);
+    while (fewest > 0 && !untried.isEmpty()) {
+      Assessment next = nearest(untried);
+      untried.remove(next);
+      long lasting = Adviser.lastingObjections(next);
+      if (lasting < fewest) {
+        fewest = lasting;
+        best = next;
       }
     }
-    return nearest;
+    return best;
+  }
+
+  private static double distance(Assessment assessment) {
+    double distance = 0;
+    for (Check check : assessment.checks()) {
+      if (check.objects()) {
+        distance += check.status() == Check.Status.FAIL ? 1 + excess(check) : UNCONFIRMED;
+      }
+    }
+    return assessment.verdict() == Verdict.CONDITIONAL ? 0 : distance;
   }
 
   private static double excess(Check check) {

@@ -9,8 +9,8 @@ import io.torsio.selection.axis.DriveType;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.LoadType;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * An assumed value that is all that keeps a coupling from being suitable.
@@ -18,44 +18,47 @@ import java.util.Optional;
  * @param value the one with which it would be
  */
 public record Relief(Field<?> field, Object value, Coupling coupling) {
-  private static final Factor LOWER_PEAK_FACTOR = Factor.of(3);
-
   /** The first that helps, with the best coupling that it makes suitable. */
-  static Optional<Relief> among(List<Assessment> ranked) {
-    Application axis = ranked.get(0).application();
-    List<Assessment> fitting =
-        ranked.stream()
-            .filter(
-                each ->
-                    Side.MOTOR.fits(axis, each.coupling()) && Side.LOAD.fits(axis, each.coupling()))
-            .toList();
-    return assuming(fitting, Fields.LOAD_TYPE, LoadType.UNIFORM)
-        .or(() -> assuming(fitting, Fields.RADIAL, new Length(0)))
-        .or(() -> assuming(fitting, Fields.DRIVE_TYPE, DriveType.MACHINE_TOOL))
-        .or(() -> assuming(fitting, Fields.STARTS_PER_HOUR, new StartRate(10)))
-        .or(() -> withLowerPeak(fitting, axis));
-  }
-
-  private static <T> Optional<Relief> assuming(List<Assessment> ranked, Field<T> field, T value) {
-    return ranked.stream()
-        .filter(
-            each ->
-                each.application().get(field).isEmpty()
-                    && each.with(field, value).verdict() == Verdict.SUITABLE)
-        .findFirst()
-        .map(each -> new Relief(field, value, each.coupling()));
-  }
-
-  private static Optional<Relief> withLowerPeak(List<Assessment> ranked, Application axis) {
-    boolean assumed =
+  static Optional<Relief> in(Selection selection) {
+    Application axis = selection.application();
+    boolean estimatedPeak =
         axis.assumptions().stream().anyMatch(each -> each.field().equals(Fields.PEAK_FACTOR.key()));
-    return axis.asIfGiven(Fields.PEAK_FACTOR, LOWER_PEAK_FACTOR)
-        .filter(lower -> assumed)
-        .flatMap(
-            lower ->
-                ranked.stream()
-                    .filter(each -> each.on(lower).verdict() == Verdict.SUITABLE)
-                    .findFirst())
-        .map(each -> new Relief(Fields.PEAK_FACTOR, LOWER_PEAK_FACTOR, each.coupling()));
+    return assuming(selection, Fields.LOAD_TYPE, LoadType.UNIFORM)
+        .or(() -> assuming(selection, Fields.RADIAL, new Length(0)))
+        .or(() -> assuming(selection, Fields.DRIVE_TYPE, DriveType.MACHINE_TOOL))
+        .or(
+            () ->
+                estimatedPeak
+                    ? assuming(selection, Fields.PEAK_FACTOR, Factor.of(3))
+                    : Optional.empty())
+        .or(
+            () ->
+                startsOften(axis)
+                    ? Optional.empty()
+                    : assuming(selection, Fields.STARTS_PER_HOUR, new StartRate(10)));
+  }
+
+  /**
+   * Whether it holds for many axes, and so may come before other advice. Few servo axes start
+   * seldom.
+   */
+  public boolean isLikely() {
+    return !field.equals(Fields.STARTS_PER_HOUR);
+  }
+
+  /** A servo motor or a stepper is bought to start and stop, and so is an axis that positions. */
+  private static boolean startsOften(Application axis) {
+    return Stream.of(Fields.MOTOR, Fields.HOLDING_TORQUE, Fields.ACCELERATION_TIME)
+            .anyMatch(field -> axis.get(field).isPresent())
+        || axis.get(Fields.DRIVE_TYPE).equals(Optional.of(DriveType.POSITIONING));
+  }
+
+  private static <T> Optional<Relief> assuming(Selection selection, Field<T> field, T value) {
+    Application axis = selection.application();
+    return axis.get(field).isPresent()
+        ? Optional.empty()
+        : axis.asIfGiven(field, value)
+            .flatMap(selection::firstToSuit)
+            .map(coupling -> new Relief(field, value, coupling));
   }
 }

@@ -11,4 +11,9 @@ public record Remedy(Field<?> field, Relation relation, Quantity value) {
     AT_MOST,
     BELOW
   }
+
+  /** A value that follows it, as near to its bound as may be. */
+  public Quantity example() {
+    return relation == Relation.BELOW ? value.dimension().of(value.value() * (1 - 1e-6)) : value;
+  }
 }

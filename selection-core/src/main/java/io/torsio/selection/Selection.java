@@ -1,12 +1,15 @@
 package io.torsio.selection;
 
+import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Family;
 import io.torsio.message.Finding;
+import io.torsio.selection.advice.Alternatives;
 import io.torsio.selection.axis.Application;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,15 +44,16 @@ public final class Selection {
   }
 
   /**
-   * The recommended coupling or, if there is none, the one that comes nearest. Mind its verdict.
+   * The recommended coupling or, if there is none, the nearest of those that advice can make
+   * suitable. Mind its verdict.
    */
   public Assessment best() {
-    return recommended().orElseGet(() -> Nearness.nearest(candidates));
+    return recommended().orElseGet(() -> Nearness.mostPromising(candidates));
   }
 
   /** Where none is suitable only because of an assumption. */
   public Optional<Relief> relief() {
-    return recommended().isPresent() ? Optional.empty() : Relief.among(ranked);
+    return recommended().isPresent() ? Optional.empty() : Relief.in(this);
   }
 
   /**
@@ -81,18 +85,25 @@ public final class Selection {
 
   /** Whether a usual value in place of the assumed one would change what is recommended. */
   public boolean hingesOn(Finding assumption) {
-    return Alternatives.changeTheChoice(assumption.field(), ranked);
+    Optional<Coupling> chosen = recommended().map(Assessment::coupling);
+    return Alternatives.to(assumption.field(), application)
+        .anyMatch(other -> !firstToSuit(other).equals(chosen));
   }
 
   /** What was assumed for any of the candidates, each said once. */
   public List<Finding> assumptions() {
     Set<Family> families = new HashSet<>();
-    List<Finding> assumptions = new ArrayList<>();
+    Set<Finding> assumptions = new LinkedHashSet<>();
     for (Assessment candidate : candidates) {
       if (families.add(candidate.coupling().family())) {
-        Assessment.addNew(assumptions, candidate.assumptions());
+        assumptions.addAll(candidate.assumptions());
       }
     }
-    return assumptions;
+    return new ArrayList<>(assumptions);
+  }
+
+  /** What would be recommended for another axis. */
+  Optional<Coupling> firstToSuit(Application other) {
+    return ranked.stream().filter(each -> each.suits(other)).findFirst().map(Assessment::coupling);
   }
 }

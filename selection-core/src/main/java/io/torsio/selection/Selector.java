@@ -14,13 +14,16 @@ import java.util.Optional;
 /** Checks the couplings of a catalogue against applications. Immutable and thread-safe. */
 public final class Selector {
   private final SelectionMethods methods;
+  private final List<Rule> rules;
   private final List<Coupling> ranked;
 
-  private Selector(SelectionMethods methods, List<Coupling> couplings, Ranking ranking) {
+  private Selector(
+      SelectionMethods methods, List<Rule> rules, List<Coupling> couplings, Ranking ranking) {
     if (couplings.isEmpty()) {
       throw new IllegalArgumentException("There is no coupling to choose from");
     }
     this.methods = methods;
+    this.rules = rules;
     ranked = new ArrayList<>(couplings);
     ranked.sort(ranking::compare);
   }
@@ -46,7 +49,7 @@ public final class Selector {
       }
     }
     InvalidInputException.throwIfAny(faults);
-    return new Selector(methods, catalog.couplings(), Ranking.INERTIA);
+    return new Selector(methods, Procedure.loadRules(), catalog.couplings(), Ranking.INERTIA);
   }
 
   /** A selector for some of this one's couplings, in another order. */
@@ -55,14 +58,14 @@ public final class Selector {
       throw new IllegalArgumentException(
           "Not all of " + couplings + " are in this selector's catalogue");
     }
-    return new Selector(methods, couplings, ranking);
+    return new Selector(methods, rules, couplings, ranking);
   }
 
   /** Runs every check on every coupling. */
   public Selection select(Application application) {
     List<Assessment> candidates = new ArrayList<>(ranked.size());
     for (Coupling coupling : ranked) {
-      candidates.add(assess(application, coupling));
+      candidates.add(procedureOf(coupling).assess(application, coupling));
     }
 
     return new Selection(application, candidates);
@@ -79,23 +82,15 @@ public final class Selector {
   /** Likewise for {@code select(application).recommended()}. */
   public Optional<Assessment> recommended(Application application) {
     for (Coupling coupling : ranked) {
-      if (TorqueChecks.survivesThePeak(application, coupling)
-          && Side.MOTOR.fits(application, coupling)
-          && Side.LOAD.fits(application, coupling)) {
-        SelectionMethod method = methods.of(coupling.family());
-        List<Check> own = method.checks(application, coupling);
-        if (Assessment.verdictOf(own) == Verdict.SUITABLE) {
-          Assessment assessment = new Assessment(application, coupling, method, own);
-          if (assessment.verdict() == Verdict.SUITABLE) {
-            return Optional.of(assessment);
-          }
-        }
+      Optional<Assessment> suitable = procedureOf(coupling).ifSuitable(application, coupling);
+      if (suitable.isPresent()) {
+        return suitable;
       }
     }
     return Optional.empty();
   }
 
-  private Assessment assess(Application application, Coupling coupling) {
-    return new Assessment(application, coupling, methods.of(coupling.family()));
+  private Procedure procedureOf(Coupling coupling) {
+    return new Procedure(methods.of(coupling.family()), rules);
   }
 }

@@ -115,10 +115,10 @@ class HubsTest {
       motorShaft=15 loadShaft=15 | UNSUITABLE  | load-bore FAIL         | loadShaft AT_MOST 14
       motorShaft=15              | CONDITIONAL | motor-bore UNCONFIRMED | loadShaft AT_MOST 14
       loadShaft=15               | CONDITIONAL | load-bore UNCONFIRMED  | motorShaft AT_MOST 14
-      loadShaft=21               | UNSUITABLE  | ''                     | loadShaft AT_MOST 20
+      loadShaft=21               | UNSUITABLE  | ''                     | loadShaft AT_MOST 20, motorShaft AT_MOST 14
       motorShaft=16 loadShaft=10 overloadTorque=15 | UNSUITABLE | ''    | overloadTorque AT_MOST 10.444
       motorShaft=14 loadShaft=10 overloadTorque=14 | UNSUITABLE | ''    | loadShaft AT_LEAST 14
-      loadShaft=10 overloadTorque=15               | UNSUITABLE | ''    | loadShaft AT_LEAST 16
+      loadShaft=10 overloadTorque=15               | UNSUITABLE | ''    | loadShaft AT_LEAST 16, motorShaft AT_MOST 14, overloadTorque AT_MOST 14
       """)
   void onlyOneBoreMayBeLarge(String fields, Verdict verdict, String objection, String remedies) {
     Assessment assessment = Invented.assess("", ONE_LARGE_BORE, "peakTorque=1 " + fields);

@@ -7,7 +7,9 @@ import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -80,14 +82,18 @@ class SelectionPropertiesTest {
   @Property(seed = "740", tries = 200)
   void followingTheRemediesMakesACouplingSuitable(@ForAll("axes") Application axis) {
     for (Assessment assessment : Axes.SELECTOR.select(axis).candidates()) {
-      Application changed = axis;
+      Map<Field<?>, Quantity> changes = new HashMap<>();
       for (Remedy remedy : assessment.remedies()) {
-        changed =
-            with(
-                changed,
-                remedy.field(),
-                remedy.value().value() * (remedy.relation() == Remedy.Relation.BELOW ? 0.9999 : 1));
+        changes.put(
+            remedy.field(),
+            remedy
+                .value()
+                .dimension()
+                .of(
+                    remedy.value().value()
+                        * (remedy.relation() == Remedy.Relation.BELOW ? 0.9999 : 1)));
       }
+      Application changed = axis.withGiven(changes);
       assertThat(
               Axes.find(Axes.SELECTOR.select(changed), assessment.coupling().designation())
                   .checks())
@@ -103,7 +109,7 @@ class SelectionPropertiesTest {
 
   @SuppressWarnings("unchecked")
   private static Application with(Application axis, Field<?> field, double value) {
-    return axis.with((Field<Quantity>) field, field.dimension().of(value));
+    return axis.withGiven((Field<Quantity>) field, field.dimension().of(value));
   }
 
   private static String maybe(Random random, String key, double from, double to) {

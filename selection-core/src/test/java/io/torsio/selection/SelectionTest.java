@@ -50,7 +50,7 @@ class SelectionTest {
       peakTorque=7.16 motorShaft=19 loadShaft=8        | GSP 20  | loadShaft AT_LEAST 9
       peakTorque=25 motorShaft=24 loadShaft=15         | GSP 38  | loadShaft AT_LEAST 18
       peakTorque=120 motorShaft=38 loadShaft=38        | GSP 45  | peakTorque AT_MOST 75
-      peakTorque=120 ratedTorque=80 loadPeakTorque=90  | GSP 45  | peakTorque AT_MOST 75, loadPeakTorque AT_MOST 75, ratedTorque AT_MOST 75
+      peakTorque=120 ratedTorque=80 loadPeakTorque=90  | GSP 45  | peakTorque AT_MOST 75, ratedTorque AT_MOST 75, loadPeakTorque AT_MOST 75
       peakTorque=10 ratedTorque=5 loadPeakTorque=90    | GSP 45  | loadPeakTorque AT_MOST 75
       peakTorque=10 overloadTorque=310                 | GSP 45  | overloadTorque AT_MOST 300
       peakTorque=10 motorShaft=48                      | GSP 45  | motorShaft AT_MOST 45

@@ -14,11 +14,13 @@ import io.torsio.selection.axis.Load;
 import io.torsio.selection.axis.MotorFigures;
 import io.torsio.selection.axis.Recording;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class Draft {
-  private static final String NEEDS_RATED = "input.share-needs-rated";
 
   /** A bound on an offset is one on its size, as ± is. */
   private static final Pattern BOTH_WAYS = Pattern.compile("(?i)[±<≤]|\\+ ?/? ?[-−]|max");
@@ -35,14 +36,13 @@ public final class Draft {
   private final InputFields fields;
   private final Language language;
 
-  /** So few that going through them is quicker than a map. */
-  private final List<Entry> entries = new ArrayList<>(16);
+  private final Map<Field<?>, Entry> entries = new LinkedHashMap<>();
 
   private final List<Finding> faults = new ArrayList<>();
   private @Nullable Recording recording;
   private Function<String, MotorFigures> motors = MotorLookup.BUNDLED;
 
-  private record Entry(Field<?> field, FieldReader reader, Object raw) {}
+  private record Entry(FieldReader reader, Object raw) {}
 
   Draft(InputFields fields, Language language) {
     this.fields = fields;
@@ -64,13 +64,7 @@ public final class Draft {
   public Draft put(FieldReader reader, Object raw) {
     // A number keeps its spelling only where it is a name.
     boolean counts = raw instanceof Literal && reader.field().kind() != Field.Kind.TEXT;
-    Entry entry = new Entry(reader.field(), reader, counts ? ((Literal) raw).doubleValue() : raw);
-    int at = placeOf(entry.field);
-    if (at < 0) {
-      entries.add(entry);
-    } else {
-      entries.set(at, entry);
-    }
+    entries.put(reader.field(), new Entry(reader, counts ? ((Literal) raw).doubleValue() : raw));
     return this;
   }
 
@@ -110,14 +104,11 @@ public final class Draft {
    */
   public Draft trustNumbers() {
     entries.replaceAll(
-        entry ->
+        (field, entry) ->
             entry.raw instanceof Double
-                    && entry.field.kind() == Field.Kind.QUANTITY
-                    && !entry.field.equals(Fields.MAX_POSITION_ERROR)
-                ? new Entry(
-                    entry.field,
-                    entry.reader,
-                    entry.reader.read(entry.raw, entry.field.dimension()))
+                    && field.kind() == Field.Kind.QUANTITY
+                    && !field.equals(Fields.MAX_POSITION_ERROR)
+                ? new Entry(entry.reader, entry.reader.read(entry.raw, field.dimension()))
                 : entry);
     return this;
   }
@@ -125,7 +116,7 @@ public final class Draft {
   /** A draft with the same values, faults and recording. */
   public Draft copy() {
     Draft copy = new Draft(fields, language);
-    copy.entries.addAll(entries);
+    copy.entries.putAll(entries);
     copy.faults.addAll(faults);
     copy.recording = recording;
     copy.motors = motors;
@@ -138,14 +129,14 @@ public final class Draft {
   }
 
   public boolean has(Field<?> field) {
-    return placeOf(field) >= 0;
+    return entries.containsKey(field);
   }
 
   /**
    * The field's value as it was typed; a bare number of a column has the column's unit behind it.
    */
   public Optional<String> typed(Field<?> field) {
-    return Optional.ofNullable(entryOf(field)).map(entry -> entry.reader.asTyped(entry.raw));
+    return Optional.ofNullable(entries.get(field)).map(entry -> entry.reader.asTyped(entry.raw));
   }
 
   /**
@@ -179,54 +170,51 @@ public final class Draft {
     List<Finding> found = new ArrayList<>(faults);
     Application.Builder builder = Application.builder();
     read(Fields.MECHANISM, builder, new ArrayList<>());
-    for (Entry entry : entries) {
-      Field<?> field = entry.field;
-      boolean dimensionKnown = has(Fields.MECHANISM) || !field.equals(Fields.MAX_POSITION_ERROR);
-      Object value = dimensionKnown ? read(field, builder, found) : null;
+    for (Field<?> field : entries.keySet()) {
+      Object value = waitsForTheRest(field) ? null : read(field, builder, found);
       if (value != null) {
         field.faultOf(value).ifPresent(fault -> found.add(new Finding(field.key(), fault)));
       }
     }
     value(Fields.MOTOR).ifPresent(number -> found.addAll(faultsOfMotor(number)));
-    // The rated torque may come with the rest.
-    found.removeIf(fault -> fault.message().key().equals(NEEDS_RATED) && !has(Fields.RATED_TORQUE));
     return found;
+  }
+
+  /** A position error needs the mechanism to be read, and a peak in percent the rated torque. */
+  private boolean waitsForTheRest(Field<?> field) {
+    Entry entry = Objects.requireNonNull(entries.get(field));
+    try {
+      return field.equals(Fields.MAX_POSITION_ERROR)
+          ? !has(Fields.MECHANISM)
+          : !has(Fields.RATED_TORQUE)
+              && field.equals(Fields.PEAK_TORQUE)
+              && entry.reader.read(entry.raw, field.dimension()) instanceof Percentage;
+    } catch (InvalidInputException unreadable) {
+      return false;
+    }
   }
 
   private <R> R build(Function<Application.Builder, R> finish) {
     List<Finding> found = new ArrayList<>(faults);
     Application.Builder builder = Application.builder();
-    boolean mechanismUnread =
-        read(Fields.MECHANISM, builder, found) == null && has(Fields.MECHANISM);
-    for (Entry entry : entries) {
-      if (!entry.field.equals(Fields.MECHANISM)) {
-        read(entry.field, entry, builder, found);
+    read(Fields.MECHANISM, builder, found);
+    for (Field<?> field : entries.keySet()) {
+      if (!field.equals(Fields.MECHANISM)) {
+        read(field, builder, found);
       }
     }
     if (has(Fields.MOTOR)) {
       value(Fields.MOTOR).ifPresent(number -> found.addAll(lookUp(number, builder)));
     }
-    Entry axial = entryOf(Fields.AXIAL);
+    Entry axial = entries.get(Fields.AXIAL);
     if (axial != null && BOTH_WAYS.matcher(axial.raw.toString()).find()) {
       builder.set(Fields.AXIAL_BOTH_WAYS, true);
     }
     if (recording != null) {
       builder.recording(recording);
     }
-    try {
-      R result = finish.apply(builder);
-      if (found.isEmpty()) {
-        return result;
-      }
-    } catch (InvalidInputException e) {
-      List<String> unread = found.stream().map(Finding::field).toList();
-      for (Finding fault : e.faults()) {
-        if (!unread.contains(fault.field()) && !followsFromUnread(fault, mechanismUnread, unread)) {
-          found.add(fault);
-        }
-      }
-    }
-    throw new InvalidInputException(found);
+    found.forEach(builder::refuse);
+    return finish.apply(builder);
   }
 
   private List<Finding> lookUp(String number, Application.Builder builder) {
@@ -238,47 +226,12 @@ public final class Draft {
     }
   }
 
-  /** What is missing only because another value could not be read is no fault of its own. */
-  private boolean followsFromUnread(Finding fault, boolean mechanismUnread, List<String> unread) {
-    boolean ratingUnread =
-        Stream.of(Fields.MOTOR, Fields.POWER, Fields.HOLDING_TORQUE, Fields.RATED_TORQUE)
-            .anyMatch(field -> unread.contains(field.key()));
-    return switch (fault.message().key()) {
-      case "input.needs-mechanism", "input.gear-needs-mechanism" -> mechanismUnread;
-      case "input.peak-required" ->
-          mechanismUnread
-              || ratingUnread
-              || has(Fields.PEAK_TORQUE)
-              || unread.contains(Fields.RECORDED_PEAK_TORQUE.key());
-      case "input.peak-or-move" ->
-          ratingUnread
-              || has(Fields.PEAK_TORQUE)
-              || unread.contains(Fields.ACCELERATION_TIME.key());
-      default -> false;
-    };
-  }
-
-  private int placeOf(Field<?> field) {
-    int at = entries.size() - 1;
-    while (at >= 0 && !entries.get(at).field.equals(field)) {
-      at--;
-    }
-    return at;
-  }
-
-  private @Nullable Entry entryOf(Field<?> field) {
-    int at = placeOf(field);
-    return at < 0 ? null : entries.get(at);
-  }
-
-  private <T> @Nullable T read(Field<T> field, Application.Builder builder, List<Finding> found) {
-    Entry entry = entryOf(field);
-    return entry == null ? null : read(field, entry, builder, found);
-  }
-
   @SuppressWarnings("unchecked") // A field's reader gives values of that field's type.
-  private <T> @Nullable T read(
-      Field<T> field, Entry entry, Application.Builder builder, List<Finding> found) {
+  private <T> @Nullable T read(Field<T> field, Application.Builder builder, List<Finding> found) {
+    Entry entry = entries.get(field);
+    if (entry == null) {
+      return null;
+    }
     Dimension dimension = builder.dimensionOf(field);
     try {
       Object read = entry.reader.read(entry.raw, dimension);
@@ -306,7 +259,7 @@ public final class Draft {
   private @Nullable Torque ofRatedTorque(Percentage share) {
     Torque rated = value(Fields.RATED_TORQUE).orElse(null);
     if (rated == null ? !has(Fields.RATED_TORQUE) : rated.value() == 0) {
-      throw InvalidInputException.of(Fields.PEAK_TORQUE.key(), NEEDS_RATED, share);
+      throw InvalidInputException.of(Fields.PEAK_TORQUE.key(), "input.share-needs-rated", share);
     }
     return rated == null ? null : new Torque(rated.value() * share.percent() / 100);
   }

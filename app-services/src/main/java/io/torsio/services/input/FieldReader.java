@@ -2,6 +2,7 @@ package io.torsio.services.input;
 
 import io.torsio.i18n.Language;
 import io.torsio.i18n.QuantityReader;
+import io.torsio.i18n.Role;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Angle;
 import io.torsio.quantity.Dimension;
@@ -13,7 +14,6 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +23,6 @@ public final class FieldReader {
   private static final Pattern BARE = Pattern.compile("[-+0-9.,eE' ]+");
   private static final Pattern PERCENT =
       Pattern.compile("\\P{Nd}*\\p{Nd}[\\p{Nd}.,'\\h]*[(\\[]?[%％].*");
-
-  private static final Set<Field<?>> WHOLE_NUMBERS =
-      Set.of(
-          Fields.SPEED,
-          Fields.RATED_SPEED,
-          Fields.STARTS_PER_HOUR,
-          Fields.RECORDED_SPEED,
-          Fields.RECORDED_STARTS_PER_HOUR);
 
   private final Field<?> field;
   private final Language language;
@@ -259,9 +251,9 @@ public final class FieldReader {
   private QuantityReader create(Dimension dimension, @Nullable String bareUnit) {
     QuantityReader reader =
         QuantityReader.of(field.key(), dimension, language)
-            .as(Roles.of(field))
+            .as(Role.valueOf(field.reading().name()))
             .plausibleBetween(field.plausible().min(), field.plausible().max());
-    if (WHOLE_NUMBERS.contains(field)) {
+    if (field.isWhole()) {
       reader = reader.groupingThousands();
     }
     reader = tableMark == 0 ? reader : reader.inTable(tableMark);

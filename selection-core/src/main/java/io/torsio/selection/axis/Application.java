@@ -54,7 +54,7 @@ public final class Application {
    * are not filled in.
    */
   public <T> Optional<T> get(Field<T> field) {
-    return values.optional(field);
+    return Optional.ofNullable(values.find(field));
   }
 
   /** Only what was given directly, a recording's own figures among it. */
@@ -81,7 +81,7 @@ public final class Application {
 
   /** From a rating to the motor's torques, and through a gearbox to the coupling. */
   public List<Step> driveSteps() {
-    return List.copyOf(derivation.drive().working.steps);
+    return Step.of(derivation.drive().working);
   }
 
   /**
@@ -148,27 +148,53 @@ public final class Application {
     return Warnings.of(given, motor, values, derivation);
   }
 
+  /** Whether the warnings doubt the unit of the motor's or the load's inertia. */
+  public boolean hasDoubtfulInertias() {
+    return !Warnings.ofInertias(given, motor, values).isEmpty();
+  }
+
   /**
-   * The same axis with one value replaced, for asking "what if". Nothing is derived or validated
-   * again.
+   * The same axis with one value replaced. Nothing is derived or validated again, so the result can
+   * contradict itself and make a coupling seem suitable.
+   *
+   * @deprecated Use {@link #withGiven(Field, Object)}, which derives and validates.
    */
+  @Deprecated
   public <T> Application with(Field<T> field, T value) {
     Values varied = new Values(values);
     varied.put(field, Objects.requireNonNull(value));
     return new Application(given, motor, varied, derivation);
   }
 
-  /** The axis derived anew with one more given value; empty if that value would be refused. */
+  /**
+   * The axis as it would be if this value had been given. Everything is validated and derived
+   * again.
+   *
+   * @throws InvalidInputException naming every field at fault
+   */
+  public <T> Application withGiven(Field<T> field, T value) {
+    return withGiven(Map.of(field, value));
+  }
+
+  /**
+   * Like {@link #withGiven(Field, Object)}, for values that change together.
+   *
+   * @throws InvalidInputException naming every field at fault
+   */
+  public Application withGiven(Map<? extends Field<?>, ?> changes) {
+    Builder builder = new Builder();
+    given.asMap().forEach(builder.given::put);
+    changes.forEach(builder.given::put);
+    builder.motor = motor;
+    builder.recordingWarnings = derivation.ofRecording;
+    return builder.build();
+  }
+
+  /** Like {@link #withGiven(Field, Object)}, but empty if that value would be refused. */
   public Optional<Application> asIfGiven(Field<?> field, Object value) {
-    Values varied = new Values(given);
-    varied.put(field, value);
-    if (!Validation.ofApplication(varied, motor, List.of()).isEmpty()) {
-      return Optional.empty();
-    }
     try {
-      Derivation anew = new Derivation(varied, motor, List.of());
-      return Optional.of(new Application(varied, motor, anew.values(), anew));
-    } catch (InvalidInputException noTorqueLeft) {
+      return Optional.of(withGiven(Map.of(field, value)));
+    } catch (InvalidInputException refused) {
       return Optional.empty();
     }
   }
@@ -182,6 +208,7 @@ public final class Application {
   public static final class Builder {
     private final Values given = new Values();
     private final List<Field<?>> bare = new ArrayList<>();
+    private final List<Finding> unread = new ArrayList<>();
     private List<Finding> recordingWarnings = List.of();
 
     private @Nullable MotorFigures motor;
@@ -210,9 +237,18 @@ public final class Application {
      */
     public <T> Builder setBare(Field<T> field, T value) {
       set(field, value);
-      if (field.slip.isPossible()) {
+      if (field.declared.slip.isPossible()) {
         bare.add(field);
       }
+      return this;
+    }
+
+    /**
+     * Notes a value that could not be read. Building then fails with this fault and any others, but
+     * says nothing of what is missing only because of it.
+     */
+    public Builder refuse(Finding fault) {
+      unread.add(fault);
       return this;
     }
 
@@ -236,7 +272,7 @@ public final class Application {
      * @throws InvalidInputException naming every field at fault
      */
     public Application build() {
-      InvalidInputException.throwIfAny(Validation.ofApplication(given, motor, bare));
+      InvalidInputException.throwIfAny(new Validation(given, motor, bare, unread).ofApplication());
       Values fixed = new Values(given);
       Derivation derivation = new Derivation(fixed, motor, recordingWarnings);
       return new Application(fixed, motor, derivation.values(), derivation);
@@ -248,7 +284,7 @@ public final class Application {
      * @throws InvalidInputException naming every field at fault
      */
     public Load buildLoad() {
-      InvalidInputException.throwIfAny(Validation.ofLoad(given, motor, bare));
+      InvalidInputException.throwIfAny(new Validation(given, motor, bare, unread).ofLoad());
       return new Mechanics(new Drive(given, motor).atCoupling)
           .load(Warnings.outOfProportion(given, motor));
     }

@@ -3,6 +3,7 @@ package io.torsio.selection.axis;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Time;
 import io.torsio.quantity.Torque;
+import io.torsio.selection.mechanism.Working;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,11 +31,11 @@ public record Cycle(List<Phase> phases, boolean isTimed) {
       return Optional.empty();
     }
     double steady = axis.get(Fields.STEADY_TORQUE).orElseThrow().value();
-    double inRamp = load.get(Move.IDLE_TORQUE).map(Quantity::value).orElse(steady);
+    double inRamp = load.get(Working.IDLE_TORQUE).map(Quantity::value).orElse(steady);
     double inertial =
         axis.get(Fields.LOAD_INERTIA).orElseThrow().value()
             / axis.get(Fields.EFFICIENCY).orElse(Mechanics.USUAL_EFFICIENCY).value()
-            * load.get(Move.ACCELERATION).orElseThrow().value();
+            * load.get(Working.ACCELERATION).orElseThrow().value();
     // A motor that is too weak for the ramp gives no more than it has.
     double most = axis.transmittedTorque().orElseThrow().value().value();
     Time move = axis.get(Fields.MOVE_TIME).orElse(new Time(4 * ramp.value()));
@@ -46,8 +47,7 @@ public record Cycle(List<Phase> phases, boolean isTimed) {
     double rest = axis.get(Fields.CYCLE_TIME).orElse(move).value() - move.value();
     if (rest > 0) {
       phases.add(
-          new Phase(
-              new Time(rest), (Torque) load.get(Resistance.HOLDING_TORQUE).orElse(Torque.ZERO)));
+          new Phase(new Time(rest), (Torque) load.get(Working.HOLDING_TORQUE).orElse(Torque.ZERO)));
     }
     return Optional.of(new Cycle(phases, axis.get(Fields.MOVE_TIME).isPresent()));
   }

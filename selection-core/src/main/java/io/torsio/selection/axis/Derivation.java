@@ -8,6 +8,7 @@ import io.torsio.quantity.Speed;
 import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Derived.Source;
+import io.torsio.selection.mechanism.Working;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,11 +26,12 @@ final class Derivation {
   /** A screw that is held at both ends is up to four times as stiff as one held at one. */
   private static final double HELD_AT_BOTH_ENDS = 4;
 
-  private final Values typed;
+  final List<Finding> ofRecording;
+  private final Values given;
   private final Drive drive;
 
-  /** With what the motor supplies, and at the coupling. */
-  private final Values given;
+  /** What was given or is supplied by the motor, as it reaches the coupling. */
+  private final Values stated;
 
   private final Values values;
   private boolean assumesSpeed;
@@ -37,16 +39,17 @@ final class Derivation {
   private final List<Derived> derived = new ArrayList<>();
   private final List<Finding> warnings = new ArrayList<>();
 
-  Derivation(Values typed, @Nullable MotorFigures motor, List<Finding> ofRecording) {
-    this.typed = typed;
-    drive = new Drive(typed, motor);
+  Derivation(Values given, @Nullable MotorFigures motor, List<Finding> ofRecording) {
+    this.given = given;
+    this.ofRecording = ofRecording;
+    drive = new Drive(given, motor);
     load =
-        typed.has(Fields.MECHANISM)
-            ? new Mechanics(drive.atCoupling).load(Warnings.outOfProportion(typed, motor))
+        given.has(Fields.MECHANISM)
+            ? new Mechanics(drive.atCoupling).load(Warnings.outOfProportion(given, motor))
             : null;
     drive.addTorques(load);
-    given = drive.atCoupling;
-    values = new Values(given);
+    stated = drive.atCoupling;
+    values = new Values(stated);
     warnings.addAll(ofRecording);
     warnings.addAll(drive.warnings);
     if (load != null) {
@@ -69,7 +72,7 @@ final class Derivation {
             recorded(Fields.STARTS_PER_HOUR, Fields.RECORDED_STARTS_PER_HOUR)));
     demand(steady);
     stiffness(ofMechanism(Fields.LOAD_STIFFNESS, Load.STIFFNESS), ROUNDED_UP);
-    stiffness(ofMechanism(Fields.LINEAR_STIFFNESS, Load.SCREW_AXIAL_STIFFNESS), HELD_AT_BOTH_ENDS);
+    stiffness(ofMechanism(Fields.LINEAR_STIFFNESS, Working.AXIAL_STIFFNESS), HELD_AT_BOTH_ENDS);
     motorSpeed();
   }
 
@@ -119,15 +122,11 @@ final class Derivation {
   }
 
   List<Finding> assumptions() {
-    List<Finding> assumptions = new ArrayList<>(drive.working.assumptions);
+    List<Finding> assumptions = drive.assumptions(hasRaisedPeak());
     assumptions.addAll(load == null ? List.of() : load.assumptions());
     if (hasRaisedPeak()) {
-      assumptions.removeIf(each -> each.message().key().equals("note.limit-the-drive"));
       assumptions.add(
-          Finding.of(
-              Fields.PEAK_TORQUE.key(),
-              "note.limit-the-drive",
-              drive.asGiven(Fields.PEAK_TORQUE, values.get(Fields.PEAK_TORQUE))));
+          Drive.sizedFor(drive.asGiven(Fields.PEAK_TORQUE, values.get(Fields.PEAK_TORQUE))));
     }
     return assumptions;
   }
@@ -141,15 +140,15 @@ final class Derivation {
   private void peak(@Nullable Derived lasting) {
     Derived move = ofMechanism(Fields.PEAK_TORQUE, Load.PEAK_TORQUE);
     Derived needed = larger(recorded(Fields.PEAK_TORQUE, Fields.RECORDED_PEAK_TORQUE), lasting);
-    Torque stated = given.find(Fields.PEAK_TORQUE);
-    if (stated == null) {
+    Torque known = stated.find(Fields.PEAK_TORQUE);
+    if (known == null) {
       needed = larger(move, needed);
-    } else if (move != null && Tolerance.below(stated.value(), move.value().value())) {
+    } else if (move != null && Tolerance.below(known.value(), move.value().value())) {
       warnings.add(
           Finding.of(
               Fields.PEAK_TORQUE.key(),
               "note.move-needs-more",
-              drive.asGiven(Fields.PEAK_TORQUE, stated),
+              drive.asGiven(Fields.PEAK_TORQUE, known),
               drive.asGiven(Fields.PEAK_TORQUE, move.value())));
     }
     atLeast(
@@ -180,7 +179,7 @@ final class Derivation {
 
   private void raisePeakTo(Field<Torque> field) {
     Torque peak = values.get(Fields.PEAK_TORQUE);
-    Torque other = given.get(field, Torque.ZERO);
+    Torque other = stated.get(field, Torque.ZERO);
     if (Tolerance.below(peak.value(), other.value())) {
       warnings.add(
           Finding.of(Fields.PEAK_TORQUE.key(), "note.peak-raised", peak, other, field.label()));
@@ -194,11 +193,11 @@ final class Derivation {
     if (offer == null) {
       return;
     }
-    if (!(given.find(offer.field()) instanceof Quantity stated)) {
+    if (!(stated.find(offer.field()) instanceof Quantity known)) {
       take(offer);
-    } else if (Tolerance.below(stated.value(), offer.value().value())) {
+    } else if (Tolerance.below(known.value(), offer.value().value())) {
       take(offer);
-      warn(typed.has(offer.field()) ? "note.raised" : "note.motor-too-weak", offer, stated);
+      warn(given.has(offer.field()) ? "note.raised" : "note.motor-too-weak", offer, known);
     }
   }
 
@@ -209,7 +208,7 @@ final class Derivation {
   }
 
   private void stiffness(@Nullable Derived offer, double margin) {
-    if (offer != null && !given.has(offer.field())) {
+    if (offer != null && !stated.has(offer.field())) {
       take(offer);
     }
     warnIfAbove(offer, margin);
@@ -217,9 +216,9 @@ final class Derivation {
 
   private void warnIfAbove(@Nullable Derived offer, double margin) {
     if (offer != null
-        && given.find(offer.field()) instanceof Quantity stated
-        && stated.value() > margin * offer.value().value()) {
-      warn("note.given-counts", offer, stated);
+        && stated.find(offer.field()) instanceof Quantity known
+        && known.value() > margin * offer.value().value()) {
+      warn("note.given-counts", offer, known);
     }
   }
 
@@ -228,7 +227,7 @@ final class Derivation {
     derived.add(offer);
   }
 
-  private void warn(String key, Derived offer, Quantity stated) {
+  private void warn(String key, Derived offer, Quantity known) {
     Field<?> field = offer.field();
     Message source =
         Message.of(
@@ -238,7 +237,7 @@ final class Derivation {
             field.key(),
             key,
             field.label(),
-            drive.asGiven(field, stated),
+            drive.asGiven(field, known),
             drive.asGiven(field, offer.value()),
             source));
   }
@@ -250,7 +249,7 @@ final class Derivation {
   }
 
   private <Q extends Quantity> @Nullable Derived recorded(Field<Q> field, Field<Q> recorded) {
-    Q value = given.find(recorded);
+    Q value = stated.find(recorded);
     return value == null ? null : new Derived(field, value, Source.RECORDING);
   }
 

@@ -8,6 +8,8 @@ import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Speed;
 import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
+import io.torsio.selection.mechanism.Move;
+import io.torsio.selection.mechanism.Working;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,23 +34,25 @@ final class Drive {
   private static final List<Field<?>> RATINGS =
       List.of(Fields.PEAK_TORQUE, Fields.HOLDING_TORQUE, Fields.RATED_TORQUE, Fields.POWER);
 
-  final Working working;
+  final Working working = new Working();
   final List<Derived> derived = new ArrayList<>();
   final List<Finding> warnings = new ArrayList<>();
 
   /** As if the user had given everything at the coupling. */
   final Values atCoupling;
 
+  private final Assumptions assumed;
   private final Values given;
   private final @Nullable MotorFigures motor;
   private final @Nullable Factor ratio;
   private boolean limited;
+  private @Nullable Finding sizedForRating;
 
   /** As far as a mechanism needs it; {@link #addTorques} does the rest. */
   Drive(Values given, @Nullable MotorFigures motor) {
     this.given = given;
     this.motor = motor;
-    working = new Working(given);
+    assumed = new Assumptions(given);
     atCoupling = new Values(given);
     ratio = given.find(Fields.GEARBOX_RATIO);
     Inertia rotor = supplied(Fields.MOTOR_INERTIA);
@@ -64,10 +68,10 @@ final class Drive {
               ratio,
               Factor.of(1 / ratio.value())));
     } else {
-      working.note(Fields.GEARBOX_RATIO, "note.gearbox", ratio);
+      assumed.note(Fields.GEARBOX_RATIO, "note.gearbox", ratio);
     }
     if (rotor != null) {
-      Inertia gearbox = working.assumed(Fields.GEARBOX_INERTIA, new Inertia(0));
+      Inertia gearbox = assumed.valueOr(Fields.GEARBOX_INERTIA, new Inertia(0));
       atCoupling.put(
           Fields.MOTOR_INERTIA,
           working.step(
@@ -148,12 +152,14 @@ final class Drive {
         && (given.has(Fields.PEAK_FACTOR)
             || !(given.has(Fields.RECORDED_PEAK_TORQUE)
                 || (load != null && load.peakTorque().isPresent())))) {
-      Factor factor = working.assumed(Fields.PEAK_FACTOR, USUAL_PEAK_FACTOR);
+      Factor factor = assumed.valueOr(Fields.PEAK_FACTOR, USUAL_PEAK_FACTOR);
       take(
           Fields.PEAK_TORQUE,
           working.step("peakFromRated", rated.times(factor), "T_M = {f_P} · {T_N}", factor, rated),
           Derived.Source.RATING);
-      limit(true, "note.limit-the-drive", rated.times(factor));
+      limited = true;
+      sizedForRating = sizedFor(rated.times(factor));
+      assumed.made.add(sizedForRating);
     }
     if (given.has(Fields.PEAK_FACTOR) && (peak != null || ownPeak != null || rated == null)) {
       warnings.add(Finding.of(Fields.PEAK_FACTOR.key(), "note.peak-factor-unused"));
@@ -208,7 +214,7 @@ final class Drive {
     if (rated == null) {
       return null;
     }
-    working.note(Fields.SPEED, "note.rated-speed", rated);
+    assumed.note(Fields.SPEED, "note.rated-speed", rated);
     return new Derived(
         Fields.SPEED,
         new Speed(rated.value() / gearing()),
@@ -219,6 +225,20 @@ final class Drive {
   Optional<Speed> topSpeed() {
     return Optional.ofNullable(ofMotor(Fields.SPEED))
         .map(speed -> new Speed(speed.value() / gearing()));
+  }
+
+  /** The assumption that the drive is limited to a peak that Torsio has worked out. */
+  static Finding sizedFor(Quantity peak) {
+    return Finding.of(Fields.PEAK_TORQUE.key(), "note.limit-the-drive", peak);
+  }
+
+  /** A peak that was estimated from a rating is no assumption once a larger one counts. */
+  List<Finding> assumptions(boolean peakIsRaised) {
+    List<Finding> assumptions = new ArrayList<>(assumed.made);
+    if (peakIsRaised) {
+      assumptions.remove(sizedForRating);
+    }
+    return assumptions;
   }
 
   /** Whether the motor can give more than the coupling is sized for. */
@@ -289,7 +309,7 @@ final class Drive {
       double most =
           Math.min(USUAL_RATED_SPEED.value(), top.value() > 0 ? top.value() : Double.MAX_VALUE);
       speed =
-          working.assumed(
+          assumed.valueOr(
               Fields.RATED_SPEED, new Speed(running > 0 ? Math.min(running, most) : most));
     }
     return working.step(
@@ -327,22 +347,22 @@ final class Drive {
     }
     Inertia rotor = given.has(Fields.MOTOR_INERTIA) ? null : ofMotor(Fields.MOTOR_INERTIA);
     if (rotor != null && has(MotorFigures.Remark.BRAKE_NOT_KNOWN)) {
-      working.note(Fields.MOTOR_INERTIA, "note.brake-not-known", rotor);
+      assumed.note(Fields.MOTOR_INERTIA, "note.brake-not-known", rotor);
     }
     if (rotor != null && has(MotorFigures.Remark.BRAKE_INERTIA_NOT_KNOWN)) {
-      working.note(Fields.MOTOR_INERTIA, "note.brake-inertia-not-known", rotor);
+      assumed.note(Fields.MOTOR_INERTIA, "note.brake-inertia-not-known", rotor);
     }
     if (ratio == null
         && !given.has(Fields.MOTOR_SHAFT)
         && has(MotorFigures.Remark.SHAFT_MAY_BE_REDUCED)) {
-      working.note(Fields.MOTOR_SHAFT, "note.standard-shaft");
+      assumed.note(Fields.MOTOR_SHAFT, "note.standard-shaft");
     }
   }
 
   private void limit(boolean needed, String key, Torque peak) {
     if (needed) {
       limited = true;
-      working.note(Fields.PEAK_TORQUE, key, peak);
+      assumed.note(Fields.PEAK_TORQUE, key, peak);
     }
   }
 

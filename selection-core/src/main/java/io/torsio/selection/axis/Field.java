@@ -3,9 +3,8 @@ package io.torsio.selection.axis;
 import io.torsio.message.Message;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Quantity;
-import java.util.HashMap;
+import io.torsio.selection.compatibility.Compatibility;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,21 +20,12 @@ public final class Field<T> {
 
   static final double SMALLEST = 1e-12;
 
-  /**
-   * One place for each key there has been, so that an application's values can stand in an array.
-   */
-  private static final Map<String, Integer> SLOTS = new HashMap<>();
-
-  final int slot;
-  private final Group group;
-  private final String key;
-  private final String symbol;
-  private final Kind kind;
-  private final Dimension dimension;
-  private final Range range;
-  private final Range plausible;
+  final Declaration declared;
   private final List<T> choices;
-  final Slip slip;
+  private final Message label;
+
+  /** Whether it is a method's own, and shares no value with the built-in field of its key. */
+  private final boolean apart;
 
   /** The sort of value that a field takes. */
   public enum Kind {
@@ -61,31 +51,29 @@ public final class Field<T> {
     LABELS
   }
 
-  private Field(
-      Group group,
-      String key,
-      String symbol,
-      Kind kind,
-      Dimension dimension,
-      Range range,
-      Range plausible,
-      List<T> choices,
-      Slip slip) {
-    Field<?> added = group == Group.METHOD ? Fields.addedAs(key) : null;
-    boolean apart =
-        added != null && !(Fields.isShared(added) && added.covers(kind, dimension, range));
-    synchronized (SLOTS) {
-      slot = SLOTS.computeIfAbsent(apart ? key + " of a method" : key, name -> SLOTS.size());
-    }
-    this.slip = slip;
-    this.group = group;
-    this.key = key;
-    this.symbol = symbol;
-    this.kind = kind;
-    this.dimension = dimension;
-    this.range = range;
-    this.plausible = plausible;
+  /** What a number is to the coupling. It decides which ways of writing it can safely be read. */
+  public enum Reading {
+    /** More is harder on the coupling, or the value is itself a limit: {@code max. 7} is 7. */
+    CEILING,
+    /** Less is harder on the coupling, as with a stiffness: {@code min. 7} is 7. */
+    FLOOR,
+    /** A diameter, as in {@code Ø19}. */
+    SHAFT,
+    /** The travel in one turn, as in {@code 5 TPI}. */
+    LEAD,
+    /** A gear's ratio, as in {@code 5:1}. */
+    RATIO,
+    /** Neither side is known to be the safe one, so no bound stands for the value. */
+    EXACT
+  }
+
+  Field(Declaration declared, List<T> choices) {
+    this.declared = declared;
     this.choices = List.copyOf(choices);
+    label = Message.of("field." + declared.key);
+    apart =
+        declared.group == Group.METHOD
+            && Fields.all().stream().anyMatch(builtIn -> builtIn.keepsApartFrom(declared));
   }
 
   /**
@@ -93,86 +81,73 @@ public final class Field<T> {
    * case.
    */
   public static <Q extends Quantity> Field<Q> quantity(String key, Q min, Q max) {
-    Range range = new Range(min.value(), true, max.value());
-    return number(Group.METHOD, key, "", min.dimension(), range, range, Slip.NONE);
+    return Declaration.number(Group.METHOD, key, "", min.dimension(), min.value(), max.value())
+        .in(new Range(min.value(), true, max.value()))
+        .field();
   }
 
   /** A method's own choice. Each value's {@code toString()} is its id. */
   public static <T> Field<T> choice(String key, List<T> choices) {
-    return choice(Group.METHOD, key, choices);
-  }
-
-  static <T> Field<T> choice(Group group, String key, List<T> choices) {
-    return new Field<>(
-        group, key, "", Kind.CHOICE, Dimension.FACTOR, Range.ANY, Range.ANY, choices, Slip.NONE);
+    return Declaration.choice(Group.METHOD, key, choices);
   }
 
   /** A method's own switch. */
   public static Field<Boolean> yesNo(String key) {
-    return yesNo(Group.METHOD, key);
-  }
-
-  static Field<Boolean> yesNo(Group group, String key) {
-    return new Field<>(
-        group,
-        key,
-        "",
-        Kind.YES_NO,
-        Dimension.FACTOR,
-        Range.ANY,
-        Range.ANY,
-        List.of(true, false),
-        Slip.NONE);
-  }
-
-  static <Q extends Quantity> Field<Q> number(
-      Group group,
-      String key,
-      String symbol,
-      Dimension dimension,
-      Range range,
-      Range plausible,
-      Slip slip) {
-    return new Field<>(
-        group, key, symbol, Kind.QUANTITY, dimension, range, plausible, List.of(), slip);
-  }
-
-  static Field<String> text(Group group, String key) {
-    return new Field<>(
-        group, key, "", Kind.TEXT, Dimension.FACTOR, Range.ANY, Range.ANY, List.of(), Slip.NONE);
+    return Declaration.yesNo(Group.METHOD, key);
   }
 
   /** The JSON key, query parameter and column name. */
   public String key() {
-    return key;
+    return declared.key;
   }
 
   /** Its symbol in formulas; may be empty. */
   public String symbol() {
-    return symbol;
+    return declared.symbol;
   }
 
   public Group group() {
-    return group;
+    return declared.group;
   }
 
   public Kind kind() {
-    return kind;
+    return declared.kind;
   }
 
   /** What a quantity field measures. See also {@link Application.Builder#dimensionOf}. */
   public Dimension dimension() {
-    return dimension;
+    return declared.dimension;
   }
 
   /** The values that a quantity field accepts. */
   public Range range() {
-    return range;
+    return declared.range;
   }
 
   /** The magnitudes that real machines have. They settle whether {@code 15,875} has decimals. */
   public Range plausible() {
-    return plausible;
+    return declared.plausible;
+  }
+
+  public Reading reading() {
+    return declared.reading;
+  }
+
+  /** Whether people write it as a whole number, so that {@code 3.000} has no decimals. */
+  public boolean isWhole() {
+    return declared.whole;
+  }
+
+  /**
+   * Whether it is a demand on the coupling that a designer can ease, such as a torque, a mass or a
+   * ramp. Advice may change it: upwards if it is a {@link Reading#FLOOR}, else downwards.
+   */
+  public boolean isDemand() {
+    return declared.demand;
+  }
+
+  boolean needsMechanism() {
+    return !declared.mechanisms.isEmpty();
   }
 
   /** The values of a choice or a switch. */
@@ -182,31 +157,32 @@ public final class Field<T> {
 
   /** Its name for a reader; the text's key is {@code field.} and this field's key. */
   public Message label() {
-    return Message.of("field." + key);
+    return label;
   }
 
   /**
-   * Whether it is a built-in field that came after release 1.0, so that a method may already have
-   * its key or one of its names. That method's field then takes its place. The two are equal, and
-   * both get the value, if the built-in one only adds checks and takes every value that the
-   * method's does.
+   * Whether it is a built-in field whose key, or one of whose names, a method may already have.
+   * That method's field then takes its place. The two are equal, and both get the value, if the
+   * built-in one only adds checks and takes every value that the method's does.
    */
   public boolean yieldsToMethods() {
-    return group != Group.METHOD && Fields.addedAs(key) != null;
+    return group() != Group.METHOD && Compatibility.mayBeTaken(key());
   }
 
-  private boolean covers(Kind otherKind, Dimension otherDimension, Range otherRange) {
-    return kind == Kind.QUANTITY
-        && otherKind == kind
-        && otherDimension == dimension
-        && range.contains(otherRange.min())
-        && otherRange.max() <= range.max();
+  private boolean keepsApartFrom(Declaration methods) {
+    return key().equals(methods.key)
+        && yieldsToMethods()
+        && !(Compatibility.mayBeShared(key())
+            && methods.kind == kind()
+            && methods.dimension == dimension()
+            && range().contains(methods.range.min())
+            && methods.range.max() <= range().max());
   }
 
   /** Why this field does not take that value, if it does not. */
   public Optional<Message> faultOf(Object value) {
-    if (kind != Kind.QUANTITY) {
-      boolean fits = kind == Kind.TEXT ? value instanceof String : choices.contains(value);
+    if (kind() != Kind.QUANTITY) {
+      boolean fits = kind() == Kind.TEXT ? value instanceof String : choices.contains(value);
       return fits ? Optional.empty() : Optional.of(Message.of("input.choice", value, choices));
     }
     Quantity quantity = (Quantity) value;
@@ -214,10 +190,13 @@ public final class Field<T> {
     if (!(size <= LARGEST) || (size != 0 && size < SMALLEST)) {
       return Optional.of(Message.of("input.magnitude", Double.toString(quantity.value())));
     }
-    return range.contains(quantity.value()) ? Optional.empty() : Optional.of(outOfRange(quantity));
+    return range().contains(quantity.value())
+        ? Optional.empty()
+        : Optional.of(outOfRange(quantity));
   }
 
   private Message outOfRange(Quantity value) {
+    Range range = range();
     Quantity min = value.dimension().of(range.min());
     String lower = range.minIncluded() ? "input.at-least" : "input.above";
     return range.max() == Double.POSITIVE_INFINITY
@@ -227,16 +206,16 @@ public final class Field<T> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Field<?> field && slot == field.slot;
+    return other instanceof Field<?> field && key().equals(field.key()) && apart == field.apart;
   }
 
   @Override
   public int hashCode() {
-    return slot;
+    return key().hashCode();
   }
 
   @Override
   public String toString() {
-    return key;
+    return key();
   }
 }

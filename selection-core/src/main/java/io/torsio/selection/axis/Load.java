@@ -13,6 +13,7 @@ import io.torsio.quantity.Speed;
 import io.torsio.quantity.StartRate;
 import io.torsio.quantity.Torque;
 import io.torsio.quantity.TorsionalStiffness;
+import io.torsio.selection.mechanism.Working;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Load {
   public static final String INERTIA = "inertia";
   public static final String SPEED = "speed";
-  public static final String STEADY_TORQUE = "steadyTorque";
-  public static final String PEAK_TORQUE = "peakTorque";
-  public static final String RMS_TORQUE = "rmsTorque";
+  public static final String STEADY_TORQUE = Working.STEADY_TORQUE;
+  public static final String PEAK_TORQUE = Working.PEAK_TORQUE;
+  public static final String RMS_TORQUE = Working.RMS_TORQUE;
   public static final String STARTS_PER_HOUR = "startsPerHour";
-  public static final String STIFFNESS = "stiffness";
+  public static final String STIFFNESS = Working.STIFFNESS;
 
   /** The load's inertia over the motor's. */
   public static final String INERTIA_RATIO = "inertiaRatio";
@@ -35,8 +36,6 @@ public final class Load {
 
   /** C_x, the slide's spring at the coupling. */
   public static final String SLIDE_STIFFNESS = "slideStiffness";
-
-  static final String SCREW_AXIAL_STIFFNESS = "linearStiffness";
 
   private final List<Step> steps;
   private final List<Finding> assumptions;

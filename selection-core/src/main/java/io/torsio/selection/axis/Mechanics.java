@@ -3,45 +3,52 @@ package io.torsio.selection.axis;
 import io.torsio.message.Finding;
 import io.torsio.quantity.Angle;
 import io.torsio.quantity.Factor;
+import io.torsio.quantity.Force;
 import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.LinearStiffness;
 import io.torsio.quantity.Mass;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Speed;
+import io.torsio.quantity.StartRate;
 import io.torsio.quantity.Time;
 import io.torsio.quantity.Tolerance;
+import io.torsio.quantity.Torque;
 import io.torsio.quantity.TorsionalStiffness;
 import io.torsio.quantity.Velocity;
+import io.torsio.selection.mechanism.Gear;
+import io.torsio.selection.mechanism.Move;
+import io.torsio.selection.mechanism.Resistance;
+import io.torsio.selection.mechanism.Screw;
+import io.torsio.selection.mechanism.Slide;
+import io.torsio.selection.mechanism.Working;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works a valid mechanism through to the coupling, step by step. */
+/** Takes a valid mechanism's numbers from its fields, and works them through to the coupling. */
 final class Mechanics {
   static final Factor USUAL_EFFICIENCY = Factor.of(0.9);
 
-  private static final double STEEL_DENSITY = 7850;
-  private static final double STEEL_SHEAR_MODULUS = 81e9;
-  private static final double STEEL_ELASTIC_MODULUS = 210e9;
-
-  private final Values given;
+  private final Values stated;
   private final Mechanism mechanism;
 
   /** All that moves, a counterweight too. */
   private final Mass mass;
 
   private final Factor ratio;
-  private final Factor efficiency;
-  private final Working working;
+  private final Gear gear;
+  private final @Nullable Screw screw;
+  private final Working working = new Working();
+  private final Assumptions assumed;
   private final List<Finding> warnings = new ArrayList<>();
 
-  Mechanics(Values given) {
-    this.given = given;
-    working = new Working(given);
-    mechanism = given.get(Fields.MECHANISM);
-    Mass own = given.get(Fields.MASS);
-    Mass counterweight = given.find(Fields.COUNTERWEIGHT);
+  Mechanics(Values stated) {
+    this.stated = stated;
+    assumed = new Assumptions(stated);
+    mechanism = stated.get(Fields.MECHANISM);
+    Mass own = stated.get(Fields.MASS);
+    Mass counterweight = stated.find(Fields.COUNTERWEIGHT);
     mass =
         counterweight == null
             ? own
@@ -51,56 +58,53 @@ final class Mechanics {
                 "m_Σ = {m} + {m_c}",
                 own,
                 counterweight);
-    ratio = given.get(Fields.GEAR_RATIO, Factor.ONE);
-    efficiency = given.get(Fields.EFFICIENCY, USUAL_EFFICIENCY);
+    ratio = stated.get(Fields.GEAR_RATIO, Factor.ONE);
+    gear = new Gear(ratio, assumed.valueOr(Fields.EFFICIENCY, USUAL_EFFICIENCY));
+    screw =
+        mechanism.isScrew()
+            ? new Screw(
+                stated.get(Fields.LEAD),
+                stated.get(Fields.SCREW_DIAMETER),
+                stated.get(Fields.SCREW_LENGTH))
+            : null;
   }
 
   Load load(List<Finding> ofInput) {
     warnings.addAll(ofInput);
-    working.assumed(Fields.EFFICIENCY, USUAL_EFFICIENCY);
-    gear();
+    noteTheGear();
     Length radius = mechanism == Mechanism.ROTARY ? null : radius();
-    if (radius == null) {
-      table();
-    } else {
-      linearAxis(radius);
-      slide(radius);
-    }
-    Inertia motor = given.find(Fields.MOTOR_INERTIA);
-    Inertia load = Step.find(working.steps, Load.INERTIA, Inertia.class).orElseThrow();
+    Inertia load = radius == null ? table() : linearAxis(radius);
+    Inertia motor = stated.find(Fields.MOTOR_INERTIA);
+
     if (motor != null) {
       working.step(
           Load.INERTIA_RATIO, Factor.of(load.value() / motor.value()), "{J_L}/{J_A}", load, motor);
     }
-    return new Load(working.steps, working.assumptions, warnings, radius, ratio);
+    return new Load(Step.of(working), assumed.made, warnings, radius, ratio);
   }
 
   /**
    * On the other side of a gear, or with its ratio the other way round, a coupling carries far
    * more.
    */
-  private void gear() {
-    String key = Fields.GEAR_RATIO.key();
-    if (!given.has(Fields.GEAR_RATIO)) {
-      working.assumptions.add(Finding.of(key, "note.no-gear"));
+  private void noteTheGear() {
+    if (!stated.has(Fields.GEAR_RATIO)) {
+      assumed.note(Fields.GEAR_RATIO, "note.no-gear");
     } else if (Tolerance.below(ratio.value(), 1)) {
-      working.assumptions.add(
-          Finding.of(key, "note.speed-increase", ratio, Factor.of(1 / ratio.value())));
+      assumed.note(Fields.GEAR_RATIO, "note.speed-increase", ratio, Factor.of(1 / ratio.value()));
     } else if (Tolerance.below(1, ratio.value())) {
-      working.assumptions.add(Finding.of(key, "note.gear-behind", ratio));
+      assumed.note(Fields.GEAR_RATIO, "note.gear-behind", ratio);
     }
   }
 
   /** The slide as a mass on a spring of its own, unless it is taken as rigidly held. */
-  private void slide(Length radius) {
-    LinearStiffness own = mechanism.isScrew() ? screwAlongItsAxis() : null;
-    LinearStiffness stated = given.find(Fields.LINEAR_STIFFNESS);
-    if (stated == null && (own != null || !given.has(Fields.LOAD_STIFFNESS))) {
-      working.assumptions.add(
-          Finding.of(
-              Fields.LINEAR_STIFFNESS.key(), own == null ? "note.rigid-drive" : "note.rigid-nut"));
+  private void spring(Length radius) {
+    LinearStiffness own = screw == null ? null : screw.axialStiffness(working);
+    LinearStiffness known = stated.find(Fields.LINEAR_STIFFNESS);
+    if (known == null && (own != null || !stated.has(Fields.LOAD_STIFFNESS))) {
+      assumed.note(Fields.LINEAR_STIFFNESS, own == null ? "note.rigid-drive" : "note.rigid-nut");
     }
-    LinearStiffness spring = stated == null ? own : stated;
+    LinearStiffness spring = known == null ? own : known;
     if (spring == null) {
       return;
     }
@@ -121,29 +125,16 @@ final class Mechanics {
         ratio);
   }
 
-  private LinearStiffness screwAlongItsAxis() {
-    Length diameter = given.get(Fields.SCREW_DIAMETER);
-    Length length = given.get(Fields.SCREW_LENGTH);
-    double area = Math.PI * diameter.metres() * diameter.metres() / 4;
-    return working.step(
-        Load.SCREW_AXIAL_STIFFNESS,
-        new LinearStiffness(STEEL_ELASTIC_MODULUS * area / length.metres() / 1e6),
-        "k_x = 210 GPa · π · {d_s}²/(4 · {l_s})",
-        diameter,
-        length);
-  }
-
   /** How far the load travels for one radian of the screw or wheel. */
   private Length radius() {
-    if (mechanism.isScrew()) {
-      Length lead = given.get(Fields.LEAD);
-      return working.step("radius", new Length(lead.value() / (2 * Math.PI)), "r = {p}/(2π)", lead);
+    if (screw != null) {
+      return screw.radius(working);
     }
-    Length diameter = given.get(Fields.WHEEL_DIAMETER);
+    Length diameter = stated.get(Fields.WHEEL_DIAMETER);
     return working.step("radius", new Length(diameter.value() / 2), "r = {D_w}/2", diameter);
   }
 
-  private void linearAxis(Length radius) {
+  private Inertia linearAxis(Length radius) {
     double r = radius.metres();
     Inertia moved =
         working.step(
@@ -152,12 +143,13 @@ final class Mechanics {
             "J_m = " + massSymbol() + " · {r}²",
             mass,
             radius);
-    Inertia rotating = withFurtherParts(mechanism.isScrew() ? screw() : wheels(radius));
-    Inertia extra = given.get(Fields.EXTRA_INERTIA, new Inertia(0));
+    Inertia rotating =
+        withFurtherParts(screw == null ? wheels(radius) : screw.inertia(working, ratio));
+    Inertia extra = stated.get(Fields.EXTRA_INERTIA, new Inertia(0));
     Inertia inertia =
         working.step(
             Load.INERTIA,
-            reflected(moved.plus(rotating)).plus(extra),
+            gear.reflected(moved.plus(rotating)).plus(extra),
             "J_L = ({J_m} + {J_r})/{i}² + {J_x}",
             moved,
             rotating,
@@ -176,19 +168,66 @@ final class Mechanics {
                 ratio,
                 radius);
 
-    new Move(working, efficiency)
-        .workOut(inertia, speed, Resistance.ofSlide(working, radius, ratio, efficiency));
+    if (!stated.has(Fields.INCLINE)) {
+      assumed.note(Fields.INCLINE, "note.horizontal");
+    }
+    Slide slide =
+        new Slide(
+            stated.get(Fields.MASS),
+            stated.find(Fields.COUNTERWEIGHT),
+            stated.get(Fields.INCLINE, new Angle(0)),
+            assumed.valueOr(Fields.FRICTION, Factor.of(0.1)),
+            stated.find(Fields.FRICTION_FORCE),
+            assumed.valueOr(Fields.PROCESS_FORCE, new Force(0)));
+    move(
+        inertia,
+        speed,
+        slide.resistance(working, radius, stated.find(Fields.FRICTION_TORQUE), gear));
+    spring(radius);
+    return inertia;
+  }
+
+  /** A given speed, load inertia or steady torque counts here too if it is the larger. */
+  private void move(Inertia inertia, @Nullable Speed speed, Resistance resistance) {
+    Time cycle = stated.find(Fields.CYCLE_TIME);
+    if (cycle != null) {
+      working.step(
+          Load.STARTS_PER_HOUR, new StartRate(3600 / cycle.value()), "z = 3600 s/{t_c}", cycle);
+    }
+    Time ramp = stated.find(Fields.ACCELERATION_TIME);
+    if (ramp != null) {
+      new Move(
+              ramp,
+              stated.find(Fields.MOVE_TIME),
+              cycle,
+              stated.get(Fields.PROCESS_DURING_RAMP, true))
+          .workOut(
+              working,
+              orGiven(Fields.SPEED, speed == null ? new Speed(0) : speed),
+              assumed.valueOr(Fields.MOTOR_INERTIA, new Inertia(0)),
+              orGiven(Fields.LOAD_INERTIA, inertia),
+              gear.efficiency(),
+              new Resistance(
+                  orGiven(Fields.STEADY_TORQUE, resistance.steady()),
+                  resistance.process(),
+                  resistance.holding()));
+    }
+  }
+
+  private <Q extends Quantity> Q orGiven(Field<Q> field, Q own) {
+    Q known = stated.get(field, own);
+    return known.value() > own.value() ? known : own;
   }
 
   private String massSymbol() {
-    return given.has(Fields.COUNTERWEIGHT) ? "{m_Σ}" : "{m}";
+    return stated.has(Fields.COUNTERWEIGHT) ? "{m_Σ}" : "{m}";
   }
 
   /** A trapezoid covers its distance as if it ran at full speed for all but one ramp. */
   private @Nullable Velocity overAStroke() {
-    Length stroke = given.find(Fields.STROKE);
-    Time move = given.find(Fields.MOVE_TIME);
-    Time ramp = given.get(Fields.ACCELERATION_TIME, new Time(0));
+    Length stroke = stated.find(Fields.STROKE);
+    Time move = stated.find(Fields.MOVE_TIME);
+    Time ramp = stated.get(Fields.ACCELERATION_TIME, new Time(0));
     return stroke == null || move == null
         ? null
         : working.step(
@@ -201,9 +240,9 @@ final class Mechanics {
   }
 
   private @Nullable Speed overAnIndex() {
-    Angle angle = given.find(Fields.INDEX_ANGLE);
-    Time move = given.find(Fields.MOVE_TIME);
-    Time ramp = given.get(Fields.ACCELERATION_TIME, new Time(0));
+    Angle angle = stated.find(Fields.INDEX_ANGLE);
+    Time move = stated.find(Fields.MOVE_TIME);
+    Time ramp = stated.get(Fields.ACCELERATION_TIME, new Time(0));
     return angle == null || move == null
         ? null
         : working.step(
@@ -217,22 +256,22 @@ final class Mechanics {
 
   private <Q extends Quantity> @Nullable Q faster(
       Field<Q> field, @Nullable Q derived, Field<?> distance) {
-    Q stated = given.find(field);
-    if (stated == null || derived == null) {
-      return stated == null ? derived : stated;
+    Q known = stated.find(field);
+    if (known == null || derived == null) {
+      return known == null ? derived : known;
     }
-    if (Tolerance.below(Derivation.ROUNDED_UP * stated.value(), derived.value())) {
+    if (Tolerance.below(Derivation.ROUNDED_UP * known.value(), derived.value())) {
       warnings.add(
-          Finding.of(distance.key(), "note.distance-faster", distance.label(), derived, stated));
+          Finding.of(distance.key(), "note.distance-faster", distance.label(), derived, known));
     }
-    return derived.value() > stated.value() ? derived : stated;
+    return derived.value() > known.value() ? derived : known;
   }
 
   private Inertia withFurtherParts(Inertia rotating) {
     Inertia all = rotating;
-    Mass workpieces = given.find(Fields.WORKPIECE_MASS);
+    Mass workpieces = stated.find(Fields.WORKPIECE_MASS);
     if (workpieces != null) {
-      Length circle = given.get(Fields.WORKPIECE_CIRCLE);
+      Length circle = stated.get(Fields.WORKPIECE_CIRCLE);
       all =
           working.step(
               "withWorkpieces",
@@ -242,34 +281,14 @@ final class Mechanics {
               workpieces,
               circle);
     }
-    Inertia parts = given.find(Fields.MECHANISM_INERTIA);
+    Inertia parts = stated.find(Fields.MECHANISM_INERTIA);
     return parts == null
         ? all
         : working.step("withFurtherParts", all.plus(parts), "ΣJ_r = {J_r} + {J_y}", all, parts);
   }
 
-  private Inertia screw() {
-    Length diameter = given.get(Fields.SCREW_DIAMETER);
-    Length length = given.get(Fields.SCREW_LENGTH);
-    double polarMoment = Math.PI * Math.pow(diameter.metres(), 4) / 32;
-    working.step(
-        Load.STIFFNESS,
-        new TorsionalStiffness(
-            STEEL_SHEAR_MODULUS * polarMoment / (length.metres() * ratio.value() * ratio.value())),
-        "C_L = 81 GPa · π · {d_s}⁴/(32 · {l_s} · {i}²)",
-        diameter,
-        length,
-        ratio);
-    return working.step(
-        "rotatingInertia",
-        new Inertia(STEEL_DENSITY * polarMoment * length.metres()),
-        "J_r = 7850 kg/m³ · π · {d_s}⁴ · {l_s}/32",
-        diameter,
-        length);
-  }
-
   private Inertia wheels(Length radius) {
-    Mass wheels = working.assumed(Fields.WHEEL_MASS, new Mass(0));
+    Mass wheels = assumed.valueOr(Fields.WHEEL_MASS, new Mass(0));
     return working.step(
         "rotatingInertia",
         new Inertia(wheels.value() * radius.metres() * radius.metres() / 2),
@@ -278,8 +297,8 @@ final class Mechanics {
         radius);
   }
 
-  private void table() {
-    Length diameter = given.get(Fields.TABLE_DIAMETER);
+  private Inertia table() {
+    Length diameter = stated.get(Fields.TABLE_DIAMETER);
     Inertia disc =
         withFurtherParts(
             working.step(
@@ -288,11 +307,11 @@ final class Mechanics {
                 "J_r = {m} · {D_t}²/8",
                 mass,
                 diameter));
-    Inertia extra = given.get(Fields.EXTRA_INERTIA, new Inertia(0));
+    Inertia extra = stated.get(Fields.EXTRA_INERTIA, new Inertia(0));
     Inertia inertia =
         working.step(
             Load.INERTIA,
-            reflected(disc).plus(extra),
+            gear.reflected(disc).plus(extra),
             "J_L = {J_r}/{i}² + {J_x}",
             disc,
             ratio,
@@ -307,11 +326,14 @@ final class Mechanics {
                 "n = {n_t} · {i}",
                 tableSpeed,
                 ratio);
-    new Move(working, efficiency)
-        .workOut(inertia, speed, Resistance.ofTable(working, ratio, efficiency));
-  }
-
-  private Inertia reflected(Inertia inertia) {
-    return new Inertia(inertia.value() / Working.square(ratio));
+    Torque process = assumed.valueOr(Fields.PROCESS_TORQUE, Torque.ZERO);
+    if (!stated.has(Fields.FRICTION_TORQUE) || stated.has(Fields.FRICTION)) {
+      assumed.note(Fields.FRICTION, "note.table-friction");
+    }
+    move(
+        inertia,
+        speed,
+        Resistance.ofTable(working, process, stated.find(Fields.FRICTION_TORQUE), gear));
+    return inertia;
   }
 }

@@ -1,5 +1,8 @@
 package io.torsio.selection.axis;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** What the coupling drives. */
 public enum Mechanism {
   BALL_SCREW("ball-screw"),
@@ -10,6 +13,12 @@ public enum Mechanism {
   LEAD_SCREW("lead-screw"),
   CONVEYOR("conveyor");
 
+  static final Set<Mechanism> ALL = Set.of(values());
+  static final Set<Mechanism> SCREWS = Set.of(BALL_SCREW, LEAD_SCREW);
+  static final Set<Mechanism> WHEELS = Set.of(BELT, RACK, CONVEYOR);
+  static final Set<Mechanism> TABLES = Set.of(ROTARY);
+  static final Set<Mechanism> LINEAR = EnumSet.complementOf(EnumSet.of(ROTARY));
+
   private final String id;
 
   Mechanism(String id) {
@@ -17,7 +26,7 @@ public enum Mechanism {
   }
 
   public boolean isScrew() {
-    return this == BALL_SCREW || this == LEAD_SCREW;
+    return SCREWS.contains(this);
   }
 
   /** Whether it moves its load by a belt, which is too soft to be taken as rigid. */
@@ -27,7 +36,7 @@ public enum Mechanism {
 
   /** Whether an application with this mechanism may have that field. */
   public boolean takes(Field<?> field) {
-    return MechanismFields.belongs(field, this);
+    return !field.needsMechanism() || field.declared.mechanisms.contains(this);
   }
 
   /** Its id in files, flags and JSON. */

@@ -3,6 +3,7 @@ package io.torsio.selection.axis;
 import io.torsio.message.Formula;
 import io.torsio.message.Message;
 import io.torsio.quantity.Quantity;
+import io.torsio.selection.mechanism.Working;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,6 +13,12 @@ import java.util.Optional;
  * @param id its key in JSON
  */
 public record Step(String id, Formula formula) {
+  static List<Step> of(Working working) {
+    return working.steps().entrySet().stream()
+        .map(step -> new Step(step.getKey(), step.getValue()))
+        .toList();
+  }
+
   public Quantity value() {
     return formula.value();
   }

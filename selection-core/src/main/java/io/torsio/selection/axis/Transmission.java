@@ -34,7 +34,7 @@ record Transmission(Values values, Torque motorPeak, Torque loadPeak) {
       torque = larger(onTopOf(steady, motor, load), torque);
     }
     // A recording does not say which part of its peak went into the rotor.
-    return recorded == null ? torque : larger(Formula.of(belowPeak(recorded), "T_rec"), torque);
+    return recorded == null ? torque : larger(Formula.of(recorded, "T_rec"), torque);
   }
 
   private Formula wholePeak() {
@@ -71,11 +71,6 @@ record Transmission(Values values, Torque motorPeak, Torque loadPeak) {
         efficiency,
         motor,
         load);
-  }
-
-  /** In asking what a lower peak would do, the recorded one comes down with it. */
-  private Torque belowPeak(Torque recorded) {
-    return recorded.value() > motorPeak.value() ? motorPeak : recorded;
   }
 
   private static Formula larger(Formula one, Formula other) {

@@ -18,17 +18,32 @@ import org.jspecify.annotations.Nullable;
 final class Validation {
   private static final List<Field<?>> ORDER = Fields.all();
 
+  private static final List<Field<?>> WAYS_TO_THE_PEAK =
+      List.of(
+          Fields.MOTOR,
+          Fields.POWER,
+          Fields.HOLDING_TORQUE,
+          Fields.RATED_TORQUE,
+          Fields.MECHANISM,
+          Fields.ACCELERATION_TIME,
+          Fields.RECORDED_PEAK_TORQUE);
+
   private final Values given;
+  private final @Nullable MotorFigures motor;
+  private final List<Finding> unread;
   private final List<Finding> faults = new ArrayList<>();
   private final Set<Field<?>> faulty = new HashSet<>();
 
-  private Validation(Values given, @Nullable MotorFigures motor, List<Field<?>> bare) {
+  Validation(
+      Values given, @Nullable MotorFigures motor, List<Field<?>> bare, List<Finding> unread) {
     this.given = given;
+    this.motor = motor;
+    this.unread = unread;
     Mechanism mechanism = given.find(Fields.MECHANISM);
     for (Field<?> field : given.fields()) {
       value(field, given.get(field), mechanism);
     }
-    slips(bare, motor);
+    slips(bare);
     if (given.has(Fields.MOTOR) && motor == null) {
       refuse(Fields.MOTOR, Message.of("input.motor-unread"));
     }
@@ -41,8 +56,10 @@ final class Validation {
       }
     }
     if (mechanism != null) {
-      for (Field<?> field : MechanismFields.required(mechanism)) {
-        require(field, "input.mechanism-needs", mechanism.toString());
+      for (Field<?> field : ORDER) {
+        if (field.declared.needed && mechanism.takes(field)) {
+          require(field, "input.mechanism-needs", mechanism.toString());
+        }
       }
       if (mechanism == Mechanism.LEAD_SCREW) {
         require(Fields.EFFICIENCY, "input.lead-screw-efficiency");
@@ -57,27 +74,27 @@ final class Validation {
     }
   }
 
-  static List<Finding> ofApplication(
-      Values given, @Nullable MotorFigures motor, List<Field<?>> bare) {
-    Validation validation = new Validation(given, motor, bare);
+  List<Finding> ofApplication() {
     boolean moves = given.has(Fields.MECHANISM) && given.has(Fields.ACCELERATION_TIME);
-    if (!moves && !given.has(Fields.RECORDED_PEAK_TORQUE) && !Drive.hasRating(given, motor)) {
-      validation.require(
+    if (!moves
+        && !given.has(Fields.RECORDED_PEAK_TORQUE)
+        && !Drive.hasRating(given, motor)
+        && WAYS_TO_THE_PEAK.stream().noneMatch(way -> isUnread(way) || faulty.contains(way))) {
+      require(
           Fields.PEAK_TORQUE,
           given.has(Fields.MECHANISM) ? "input.peak-or-move" : "input.peak-required");
     }
     if (given.has(Fields.RECORDED_RMS_TORQUE)) {
-      validation.require(Fields.RECORDED_PEAK_TORQUE, "input.recording-needs");
+      require(Fields.RECORDED_PEAK_TORQUE, "input.recording-needs");
     }
-    validation.notAbovePeak(Fields.RATED_TORQUE, Fields.PEAK_TORQUE);
-    validation.notAbovePeak(Fields.RECORDED_RMS_TORQUE, Fields.RECORDED_PEAK_TORQUE);
-    return validation.inOrder();
+    notAbovePeak(Fields.RATED_TORQUE, Fields.PEAK_TORQUE);
+    notAbovePeak(Fields.RECORDED_RMS_TORQUE, Fields.RECORDED_PEAK_TORQUE);
+    return inOrder();
   }
 
-  static List<Finding> ofLoad(Values given, @Nullable MotorFigures motor, List<Field<?>> bare) {
-    Validation validation = new Validation(given, motor, bare);
-    validation.require(Fields.MECHANISM, "input.mechanism-required", Fields.MECHANISM.choices());
-    return validation.inOrder();
+  List<Finding> ofLoad() {
+    require(Fields.MECHANISM, "input.mechanism-required", Fields.MECHANISM.choices());
+    return inOrder();
   }
 
   static Dimension dimensionOf(Field<?> field, Values given) {
@@ -87,7 +104,7 @@ final class Validation {
   }
 
   private void value(Field<?> field, Object value, @Nullable Mechanism mechanism) {
-    if (mechanism == null && MechanismFields.needsOne(field)) {
+    if (mechanism == null && field.needsMechanism() && !isUnread(Fields.MECHANISM)) {
       String key =
           field.equals(Fields.GEAR_RATIO) ? "input.gear-needs-mechanism" : "input.needs-mechanism";
       refuse(field, Message.of(key, Fields.MECHANISM.choices()));
@@ -105,13 +122,13 @@ final class Validation {
   }
 
   /** A number without a unit is refused at a size that gives a slip away. */
-  private void slips(List<Field<?>> bare, @Nullable MotorFigures motor) {
+  private void slips(List<Field<?>> bare) {
     Values sound = faulty.isEmpty() ? given : given.without(faulty);
     Values around = Drive.withLikelyPeak(sound, motor);
     for (Field<?> field : bare) {
       if (sound.find(field) instanceof Quantity quantity
-          && field.slip.shows().test(quantity.value(), around)) {
-        refuse(field, field.slip.refusal(quantity));
+          && field.declared.slip.shows().test(quantity.value(), around)) {
+        refuse(field, field.declared.slip.refusal(quantity));
       }
     }
   }
@@ -161,14 +178,20 @@ final class Validation {
 
   private void refuse(Field<?> field, Message message) {
     faulty.add(field);
-    faults.add(new Finding(field.key(), message));
+    if (!isUnread(field)) {
+      faults.add(new Finding(field.key(), message));
+    }
+  }
+
+  private boolean isUnread(Field<?> field) {
+    return unread.stream().anyMatch(fault -> fault.field().equals(field.key()));
   }
 
   private List<Finding> inOrder() {
-    if (faults.size() > 1) {
-      List<String> keys = ORDER.stream().map(Field::key).toList();
-      faults.sort(Comparator.comparingInt(fault -> keys.indexOf(fault.field())));
-    }
+    faults.sort(
+        Comparator.comparingInt(
+            fault -> ORDER.stream().map(Field::key).toList().indexOf(fault.field())));
+    faults.addAll(0, unread);
     return faults;
   }
 }

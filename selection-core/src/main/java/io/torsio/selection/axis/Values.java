@@ -1,50 +1,28 @@
 package io.torsio.selection.axis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Values by field, each of its field's type. A selection looks up hundreds, so they are in an
- * array, ready wrapped.
- */
+/** Values by field, each of its field's type, in the order in which they were put. */
 final class Values {
-  private static final int BUILT_IN = Fields.all().size();
-
-  private List<Field<?>> fields;
-  private @Nullable Optional<?>[] slots;
-
-  /** Most copies are never changed, so a copy shares both lists with its original until one is. */
-  private boolean shared;
+  private final Map<Field<?>, Object> byField;
 
   Values() {
-    fields = new ArrayList<>(16);
-    slots = new Optional<?>[BUILT_IN];
+    byField = new LinkedHashMap<>();
   }
 
   Values(Values original) {
-    fields = original.fields;
-    slots = original.slots;
-    shared = true;
-    original.shared = true;
+    byField = new LinkedHashMap<>(original.byField);
   }
 
   @SuppressWarnings(
       "unchecked") // A value of another type is refused before an application is built.
-  <T> Optional<T> optional(Field<T> field) {
-    Optional<?> value = field.slot < slots.length ? slots[field.slot] : null;
-    return value == null ? Optional.empty() : (Optional<T>) value;
-  }
-
   <T> @Nullable T find(Field<T> field) {
-    return optional(field).orElse(null);
+    return (T) byField.get(field);
   }
 
   <T> T get(Field<T> field) {
@@ -57,38 +35,25 @@ final class Values {
   }
 
   boolean has(Field<?> field) {
-    return optional(field).isPresent();
+    return byField.containsKey(field);
   }
 
   void put(Field<?> field, Object value) {
-    if (shared) {
-      fields = new ArrayList<>(fields);
-      slots = slots.clone();
-      shared = false;
-    }
-    if (!has(field)) {
-      fields.add(field);
-      slots = field.slot < slots.length ? slots : Arrays.copyOf(slots, field.slot + 1);
-    }
-    slots[field.slot] = Optional.of(value);
+    byField.put(field, value);
   }
 
   Values without(Set<Field<?>> left) {
-    Values rest = new Values();
-    fields.stream()
-        .filter(field -> !left.contains(field))
-        .forEach(field -> rest.put(field, get(field)));
+    Values rest = new Values(this);
+    rest.byField.keySet().removeAll(left);
     return rest;
   }
 
   /** Those that have a value. */
-  List<Field<?>> fields() {
-    return fields;
+  Set<Field<?>> fields() {
+    return byField.keySet();
   }
 
   Map<Field<?>, Object> asMap() {
-    Map<Field<?>, Object> map = new LinkedHashMap<>();
-    fields.forEach(field -> map.put(field, get(field)));
-    return Collections.unmodifiableMap(map);
+    return Collections.unmodifiableMap(byField);
   }
 }

@@ -34,9 +34,9 @@ final class Warnings {
     Values around = Drive.withLikelyPeak(given, motor);
     List<Finding> warnings = new ArrayList<>();
     for (Field<?> field : given.fields()) {
-      if (field.slip.isPossible()
+      if (field.declared.slip.isPossible()
           && given.get(field) instanceof Quantity quantity
-          && field.slip.shows().test(quantity.value(), around)) {
+          && field.declared.slip.shows().test(quantity.value(), around)) {
         warnings.add(Finding.of(field.key(), "note.out-of-proportion", field.label(), quantity));
       }
     }
@@ -57,6 +57,25 @@ final class Warnings {
           Finding.of(
               Fields.SPORADIC_PEAKS.key(), "note.not-sporadic", Transmission.MOST_SPORADIC_STARTS));
     }
+    warnings.addAll(ofInertias(given, figures, values));
+    for (Field<Length> field : SHAFTS) {
+      Length shaft = values.get(field, THINNEST_SHAFT);
+      if (Tolerance.below(shaft.value(), THINNEST_SHAFT.value())) {
+        warnings.add(Finding.of(field.key(), "note.thin-shaft", field.label(), shaft));
+      }
+    }
+    for (Field<Factor> field : FACTORS) {
+      Factor factor = values.get(field, LOWEST_FACTOR);
+      if (Tolerance.below(factor.value(), LOWEST_FACTOR.value())) {
+        warnings.add(
+            Finding.of(field.key(), "note.low-factor", field.label(), factor, LOWEST_FACTOR));
+      }
+    }
+    return warnings;
+  }
+
+  static List<Finding> ofInertias(Values given, @Nullable MotorFigures figures, Values values) {
+    List<Finding> warnings = new ArrayList<>();
     Inertia motor = values.find(Fields.MOTOR_INERTIA);
     Inertia load = values.find(Fields.LOAD_INERTIA);
     if (motor != null
@@ -70,19 +89,6 @@ final class Warnings {
     Torque rating = Drive.withLikelyPeak(given, figures).find(Fields.PEAK_TORQUE);
     if (rotor != null && rating != null && rating.value() > FASTEST_ROTOR * rotor.value()) {
       warnings.add(Finding.of(Fields.MOTOR_INERTIA.key(), "note.light-rotor", rotor, rating));
-    }
-    for (Field<Length> field : SHAFTS) {
-      Length shaft = values.get(field, THINNEST_SHAFT);
-      if (Tolerance.below(shaft.value(), THINNEST_SHAFT.value())) {
-        warnings.add(Finding.of(field.key(), "note.thin-shaft", field.label(), shaft));
-      }
-    }
-    for (Field<Factor> field : FACTORS) {
-      Factor factor = values.get(field, LOWEST_FACTOR);
-      if (Tolerance.below(factor.value(), LOWEST_FACTOR.value())) {
-        warnings.add(
-            Finding.of(field.key(), "note.low-factor", field.label(), factor, LOWEST_FACTOR));
-      }
     }
     return warnings;
   }

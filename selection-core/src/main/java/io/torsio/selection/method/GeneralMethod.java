@@ -13,6 +13,8 @@ import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.LoadType;
+import io.torsio.selection.compatibility.Compatibility;
+import io.torsio.selection.dynamics.Dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -40,8 +42,9 @@ public final class GeneralMethod implements SelectionMethod {
             .orElseGet(
                 () -> serviceFactor(axis.get(Fields.LOAD_TYPE).orElse(LoadType.NON_UNIFORM)));
     Factor heat = coupling.family().temperatureFactor(axis.get(Fields.TEMPERATURE));
-    Torque peak = axis.peakTorque().max(axis.loadPeakTorque());
-    String template = peak.value() == axis.peakTorque().value() ? "{k} · {T_AS}" : "{k} · {T_LS}";
+    Formula larger = Dynamics.largerPeak(axis);
+    Torque peak = (Torque) larger.value();
+    String template = "{k} · {" + larger.template() + "}";
     Formula demand =
         heat.value() == 1
             ? Formula.of(peak.times(k), template, k, peak)
@@ -66,7 +69,7 @@ public final class GeneralMethod implements SelectionMethod {
   @Override
   public List<Finding> faultsOf(Family family) {
     List<Finding> faults = new ArrayList<>(FactorRules.checkTemperatureSteps(family));
-    if (family.formatVersion() == 1) {
+    if (!Compatibility.takesGeneralRule(family)) {
       faults.add(Finding.of("method", "family.needs-format-2"));
     }
     if (family.printedChecks().contains(TORQUE)) {

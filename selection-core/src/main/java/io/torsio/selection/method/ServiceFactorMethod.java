@@ -14,6 +14,7 @@ import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.LoadType;
+import io.torsio.selection.dynamics.Dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -59,8 +60,9 @@ public final class ServiceFactorMethod implements SelectionMethod {
 
   /** k · max(T_AS, T_LS) ≤ T_KN. */
   private static Check torque(Application axis, Factor k, Formula nominal) {
-    Torque peak = axis.peakTorque().max(axis.loadPeakTorque());
-    String template = peak.value() == axis.peakTorque().value() ? "{k} · {T_AS}" : "{k} · {T_LS}";
+    Formula larger = Dynamics.largerPeak(axis);
+    Torque peak = (Torque) larger.value();
+    String template = "{k} · {" + larger.template() + "}";
     return Check.atMost(TORQUE, Formula.of(peak.times(k), template, k, peak), nominal);
   }
 

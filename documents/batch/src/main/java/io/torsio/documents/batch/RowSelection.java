@@ -22,7 +22,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,26 +97,8 @@ record RowSelection(
             governing.id(),
             message(
                 words.sentences(best, code, all == null ? Optional.empty() : all.relief()), row),
-            notChecked(best));
+            best.omissions().stream().map(Check::id).collect(Collectors.joining(" ")));
     return outcome(row, view, code != null && request.parts() != null ? code.parts() : List.of());
-  }
-
-  private static String notChecked(Assessment best) {
-    StringJoiner ids = new StringJoiner(" ");
-    for (Check check : best.checks()) {
-      if (check.status() == Check.Status.SKIPPED && isExpected(check)) {
-        ids.add(check.id());
-      }
-    }
-    return ids.toString();
-  }
-
-  /** What an axis always has, so that leaving it out is worth a word. */
-  private static boolean isExpected(Check check) {
-    return switch (check.id()) {
-      case "speed", "motor-bore", "load-bore", "misalignment" -> true;
-      default -> false;
-    };
   }
 
   private List<String> words(List<Message> messages) {

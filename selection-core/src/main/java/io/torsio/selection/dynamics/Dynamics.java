@@ -1,4 +1,4 @@
-package io.torsio.selection;
+package io.torsio.selection.dynamics;
 
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Figure;
@@ -21,14 +21,15 @@ import org.jspecify.annotations.Nullable;
  * first two each take half the coupling's inertia, and their spring is the coupling in series with
  * the load's stiffness.
  */
-record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullable Slide slide) {
+public record Dynamics(
+    Inertia motor, Inertia load, TorsionalStiffness spring, @Nullable Slide slide) {
   private static final String CHAIN = "({J_1}; {C}; {J_2}; {C_x}; {J_3})";
 
   /** Stands in for a rigid joint; the stiffest couplings have a millionth of it. */
   private static final TorsionalStiffness RIGID = new TorsionalStiffness(1e15);
 
   /** The moved mass and what holds it, both at the coupling. */
-  record Slide(Inertia inertia, TorsionalStiffness spring) {
+  public record Slide(Inertia inertia, TorsionalStiffness spring) {
     static @Nullable Slide of(Application axis) {
       Load load = axis.load().orElse(null);
       return load == null
@@ -40,12 +41,12 @@ record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullabl
   }
 
   /** Nothing here can be worked out without it. */
-  static boolean hasStiffness(Coupling coupling) {
+  public static boolean hasStiffness(Coupling coupling) {
     return coupling.get(Figure.TORSIONAL_STIFFNESS).isPresent();
   }
 
   /** Needs both inertias. */
-  static Dynamics of(Application axis, Coupling coupling) {
+  public static Dynamics of(Application axis, Coupling coupling) {
     return of(axis, coupling.inertia(), coupling.torsionalStiffness());
   }
 
@@ -64,9 +65,16 @@ record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullabl
         slide);
   }
 
+  /** max(T_AS, T_LS), under the symbol of the one that it is. */
+  public static Formula largerPeak(Application axis) {
+    return axis.loadPeakTorque().value() > axis.peakTorque().value()
+        ? Formula.of(axis.loadPeakTorque(), "T_LS")
+        : Formula.of(axis.peakTorque(), "T_AS");
+  }
+
   /** How far the coupling winds up under the larger peak. */
-  static Formula twist(Application axis, Coupling coupling) {
-    Formula peak = TorqueChecks.largerPeak(axis);
+  public static Formula twist(Application axis, Coupling coupling) {
+    Formula peak = largerPeak(axis);
     TorsionalStiffness stiffness = coupling.torsionalStiffness();
     return Formula.of(
         new Angle(Math.toDegrees(peak.value().value() / stiffness.value())),
@@ -75,36 +83,33 @@ record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullabl
         stiffness);
   }
 
-  static Formula positionError(Application axis, Coupling coupling, Load load) {
+  public static Formula positionError(Application axis, Coupling coupling, Load load) {
     return load.positionError((Angle) twist(axis, coupling).value());
   }
 
-  static Optional<Assessment.Spring> softerSpring(Application axis, Coupling coupling) {
-    double load = Math.min(inTorsion(axis), alongTravel(axis));
-    return Double.isInfinite(load) || !hasStiffness(coupling)
-        ? Optional.empty()
-        : Optional.of(
-            load < coupling.torsionalStiffness().value()
-                ? Assessment.Spring.LOAD
-                : Assessment.Spring.COUPLING);
+  /** The softer of the load's springs, in torsion or along its travel, if one is known. */
+  public static Optional<TorsionalStiffness> softestOfTheLoad(Application axis) {
+    return Optional.of(Math.min(inTorsion(axis), alongTravel(axis)))
+        .filter(Double::isFinite)
+        .map(TorsionalStiffness::new);
   }
 
   /**
    * Names the spring that keeps the lowest mode below a frequency even with a rigid coupling of
    * next to no mass, if there is one. More stiffness or less mass never lowers a mode.
    */
-  static Optional<Message> ceilingBelow(Quantity needed, Application axis) {
+  public static Optional<Message> ceilingBelow(Quantity needed, Application axis) {
     Inertia nextToNone = new Inertia(axis.get(Fields.MOTOR_INERTIA).orElseThrow().value() * 1e-9);
     Quantity ceiling = of(axis, nextToNone, RIGID).resonance().value();
     String spring =
         alongTravel(axis) < inTorsion(axis) ? "reason.slide-sets-mode" : "reason.load-sets-mode";
-    return softerThanRigid(axis) && Tolerance.below(ceiling.value(), needed.value())
+    return softestOfTheLoad(axis).isPresent() && Tolerance.below(ceiling.value(), needed.value())
         ? Optional.of(Message.of(spring, ceiling))
         : Optional.empty();
   }
 
   /** The lowest mode of the free chain. */
-  Formula resonance() {
+  public Formula resonance() {
     return slide == null
         ? Formula.of(
             frequency(spring.value() * (1 / motor.value() + 1 / load.value())),
@@ -116,14 +121,14 @@ record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullabl
   }
 
   /** The other mode of a chain of three. */
-  Optional<Formula> secondResonance() {
+  public Optional<Formula> secondResonance() {
     return slide == null
         ? Optional.empty()
         : Optional.of(ofChain("f_2", slide, modes(slide, 1 / motor.value()).upper));
   }
 
   /** The lowest mode while the motor stands still. */
-  Formula antiResonance() {
+  public Formula antiResonance() {
     return slide == null
         ? Formula.of(
             frequency(spring.value() / load.value()), "f_a = √({C}/{J_2})/(2π)", spring, load)
@@ -137,7 +142,7 @@ record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullabl
   }
 
   /** |ω/T| at the motor, in rad/s for each Nm, with every spring's stiffness times 1 + j · loss. */
-  double mobility(double hertz, double loss) {
+  public double mobility(double hertz, double loss) {
     double omega = 2 * Math.PI * hertz;
     double squared = omega * omega;
     Complex behind = new Complex(-squared * load.value(), 0);
@@ -152,7 +157,7 @@ record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullabl
   }
 
   /** The share of the lowest mode's strain energy that is in the first spring: d ln ω²/d ln C. */
-  double shareOfFirstSpring() {
+  public double shareOfFirstSpring() {
     double step = 1.0001;
     Dynamics stiffer =
         new Dynamics(motor, load, new TorsionalStiffness(spring.value() * step), slide);
@@ -200,10 +205,6 @@ record Dynamics(Inertia motor, Inertia load, TorsionalStiffness spring, @Nullabl
   private Formula ofChain(String name, Slide third, double omegaSquared) {
     return Formula.of(
         frequency(omegaSquared), name + CHAIN, motor, spring, load, third.spring, third.inertia);
-  }
-
-  private static boolean softerThanRigid(Application axis) {
-    return Double.isFinite(Math.min(inTorsion(axis), alongTravel(axis)));
   }
 
   private static double inTorsion(Application axis) {

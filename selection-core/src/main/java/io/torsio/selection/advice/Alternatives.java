@@ -1,6 +1,5 @@
-package io.torsio.selection;
+package io.torsio.selection.advice;
 
-import io.torsio.catalog.Coupling;
 import io.torsio.quantity.Angle;
 import io.torsio.quantity.Factor;
 import io.torsio.quantity.Force;
@@ -14,10 +13,10 @@ import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Finds out whether an assumption matters, by trying other values that are usual for its field. */
-final class Alternatives {
+/** The other values that are usual for a field whose value Torsio has assumed. */
+public final class Alternatives {
   private static final Map<Field<?>, List<?>> USUAL =
       Map.ofEntries(
           Map.entry(Fields.STARTS_PER_HOUR, List.of(new StartRate(10))),
@@ -35,17 +34,14 @@ final class Alternatives {
 
   private Alternatives() {}
 
-  /** Whether another value would recommend another coupling, or none. */
-  static boolean changeTheChoice(String key, List<Assessment> ranked) {
-    Application axis = ranked.get(0).application();
-    Optional<Coupling> chosen = choice(ranked, axis);
+  /** The axis with each of them. There are none for a field that is given. */
+  public static Stream<Application> to(String key, Application axis) {
     return Fields.all().stream()
         .filter(field -> field.key().equals(key) && !axis.given().containsKey(field))
         .flatMap(
             field ->
                 values(field, axis).stream()
-                    .flatMap(value -> axis.asIfGiven(field, value).stream()))
-        .anyMatch(other -> !choice(ranked, other).equals(chosen));
+                    .flatMap(value -> axis.asIfGiven(field, value).stream()));
   }
 
   private static List<?> values(Field<?> field, Application axis) {
@@ -56,12 +52,5 @@ final class Alternatives {
       return List.of(axis.peakTorque());
     }
     return USUAL.getOrDefault(field, field.choices());
-  }
-
-  private static Optional<Coupling> choice(List<Assessment> ranked, Application axis) {
-    return ranked.stream()
-        .filter(each -> each.on(axis).verdict() == Verdict.SUITABLE)
-        .findFirst()
-        .map(Assessment::coupling);
   }
 }

@@ -1,0 +1,127 @@
+package io.torsio.selection;
+
+import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Quantity;
+import io.torsio.selection.advice.Easing;
+import io.torsio.selection.axis.Field;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Goes through a coupling's objections, and changes what the user gave until they are met. */
+final class Adviser {
+  /** A change for a later check can raise an objection from an earlier one. */
+  private static final int ROUNDS = 3;
+
+  private final Assessment original;
+  private final Map<Field<?>, Remedy> changes = new LinkedHashMap<>();
+  private Assessment current;
+
+  private Adviser(Assessment original) {
+    this.original = original;
+    current = original;
+  }
+
+  static Advice advise(Assessment assessment) {
+    Adviser adviser = new Adviser(assessment);
+    for (int round = 0; round < ROUNDS; round++) {
+      adviser.meetObjections(true);
+    }
+    adviser.dropNeedlessChanges();
+    return adviser.current.verdict() == Verdict.UNSUITABLE || adviser.changes.isEmpty()
+        ? new Advice(List.of(), List.of())
+        : new Advice(
+            List.copyOf(adviser.changes.values()),
+            adviser.current.checks().stream().filter(Check::objects).toList());
+  }
+
+  /**
+   * How many objections no advice will meet. It takes a torque or a speed that is too high to be
+   * curable, and so saves the search for the right value.
+   */
+  static long lastingObjections(Assessment assessment) {
+    Adviser adviser = new Adviser(assessment);
+    adviser.meetObjections(false);
+    return adviser.current.checks().stream()
+        .filter(
+            check ->
+                check.objects()
+                    && (check.status() == Check.Status.UNCONFIRMED || check.demand().isEmpty()))
+        .count();
+  }
+
+  private void meetObjections(boolean easeDemands) {
+    for (int at = 0; at < current.checks().size(); at++) {
+      Check check = current.checks().get(at);
+      if (check.objects()) {
+        apply(current.remedyFor(check));
+      }
+      if (easeDemands && fails(current, check.id())) {
+        apply(easing(check.id()));
+      }
+    }
+  }
+
+  private List<Remedy> easing(String id) {
+    List<Remedy> eased = new ArrayList<>();
+    Easing.of(current.application(), axis -> fails(current.on(axis), id), changes.keySet())
+        .forEach(
+            (field, value) ->
+                eased.add(
+                    new Remedy(
+                        field,
+                        Easing.raises(field) ? Remedy.Relation.AT_LEAST : Remedy.Relation.AT_MOST,
+                        value)));
+    return eased;
+  }
+
+  private void apply(List<Remedy> more) {
+    if (more.isEmpty()) {
+      return;
+    }
+    Map<Field<?>, Remedy> all = new LinkedHashMap<>(changes);
+    more.forEach(change -> all.put(change.field(), change));
+    tryOut(all.values())
+        .ifPresent(
+            changed -> {
+              changes.putAll(all);
+              current = changed;
+            });
+  }
+
+  /** A lower speed, for one, changes nothing where the mechanism sets the speed. */
+  private void dropNeedlessChanges() {
+    for (Remedy change : List.copyOf(changes.values())) {
+      tryOut(changes.values().stream().filter(other -> !other.equals(change)).toList())
+          .filter(without -> statuses(without).equals(statuses(current)))
+          .ifPresent(
+              without -> {
+                changes.remove(change.field());
+                current = without;
+              });
+    }
+  }
+
+  /** Empty if the axis would be refused with these values. */
+  private Optional<Assessment> tryOut(Collection<Remedy> remedies) {
+    Map<Field<?>, Quantity> values = new LinkedHashMap<>();
+    remedies.forEach(remedy -> values.put(remedy.field(), remedy.example()));
+    try {
+      return Optional.of(original.on(original.application().withGiven(values)));
+    } catch (InvalidInputException refused) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<Check.Status> statuses(Assessment assessment) {
+    return assessment.checks().stream().map(Check::status).toList();
+  }
+
+  private static boolean fails(Assessment assessment, String id) {
+    return assessment.checks().stream()
+        .anyMatch(check -> check.status() == Check.Status.FAIL && check.id().equals(id));
+  }
+}

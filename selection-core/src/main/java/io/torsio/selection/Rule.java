@@ -1,0 +1,53 @@
+package io.torsio.selection;
+
+import io.torsio.message.Finding;
+import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Field;
+import java.util.List;
+
+/**
+ * A check that holds for every family, whatever its method, together with what meets its objection
+ * and what it assumes. One instance serves all threads.
+ */
+public interface Rule {
+  /** Whose rule it is. */
+  enum Owner {
+    /** Makers' catalogues usually print it. A family's file says whether its own does. */
+    MAKER,
+    /** No catalogue prescribes it. */
+    TORSIO
+  }
+
+  /**
+   * The id of its check, in kebab case. The check's name is the text {@code check.} and this id.
+   */
+  String id();
+
+  Owner owner();
+
+  /**
+   * Whether an answer lists the check at all. One that only lacks its input is listed as skipped.
+   */
+  default boolean appliesTo(Application axis) {
+    return true;
+  }
+
+  /** Whether every axis has what it needs, so that a list points out where it was skipped. */
+  default boolean isExpected() {
+    return false;
+  }
+
+  Check check(Trial trial);
+
+  /**
+   * The changes that would meet its check's objection. Torsio tries them before it gives them.
+   * Where there are none, or the check still fails, it looks for a {@linkplain Field#isDemand
+   * demand} to ease.
+   */
+  List<Remedy> remedy(Trial trial, Check objection);
+
+  /** What its check takes for granted where the axis is silent. */
+  default List<Finding> assumptions(Trial trial) {
+    return List.of();
+  }
+}

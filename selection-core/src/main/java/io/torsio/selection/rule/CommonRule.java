@@ -1,0 +1,62 @@
+package io.torsio.selection.rule;
+
+import io.torsio.catalog.Figure;
+import io.torsio.message.Message;
+import io.torsio.quantity.Quantity;
+import io.torsio.selection.Check;
+import io.torsio.selection.Remedy;
+import io.torsio.selection.Rule;
+import io.torsio.selection.Trial;
+import io.torsio.selection.axis.Field;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A rule's id and owner, and the short words in which the rules here are written. */
+abstract class CommonRule implements Rule {
+  private final String id;
+  private final Owner owner;
+
+  CommonRule(String id, Owner owner) {
+    this.id = id;
+    this.owner = owner;
+  }
+
+  @Override
+  public final String id() {
+    return id;
+  }
+
+  @Override
+  public final Owner owner() {
+    return owner;
+  }
+
+  /** Makes the check if the axis has a value for that field, and skips it otherwise. */
+  final <T> Check given(Trial trial, Field<T> field, Function<T, Check> check) {
+    return trial.axis().get(field).map(check).orElseGet(() -> Check.skipped(id, field));
+  }
+
+  /** Makes the check if the catalogue prints that figure, and leaves it unconfirmed otherwise. */
+  final <Q extends Quantity> Check printed(
+      Trial trial, Figure<Q> figure, Function<Q, Check> check) {
+    return trial
+        .coupling()
+        .get(figure)
+        .map(check)
+        .orElseGet(() -> Check.unconfirmed(id, notPrinted(figure)));
+  }
+
+  static Message notPrinted(Figure<?> figure) {
+    return Message.of("reason.not-printed", Message.of("catalog.figure." + figure.key()));
+  }
+
+  /** Nothing where there is no such value, as for a check that is unconfirmed. */
+  static List<Remedy> atLeast(Field<?> field, Optional<? extends Quantity> value) {
+    return value.stream().map(it -> new Remedy(field, Remedy.Relation.AT_LEAST, it)).toList();
+  }
+
+  static List<Remedy> atMost(Field<?> field, Optional<? extends Quantity> value) {
+    return value.stream().map(it -> new Remedy(field, Remedy.Relation.AT_MOST, it)).toList();
+  }
+}
