@@ -23,7 +23,8 @@
       <p><a href="${frame.link("catalog", "family", best.family())}">${words.family().title()}</a>, ${words.family().maker()}</p>
       @if(!words.whoseMethod().isEmpty())<p class="notice">${words.whoseMethod()}</p>@endif
       @if(selection.drive() != null)<p id="chain">${selection.drive().before()}<b>${selection.drive().coupling()}</b>${selection.drive().after()}</p>@endif
-      @if(selection.otherwise() != null)<p class="notice" id="otherwise"><b>${selection.otherwise().message()}</b> <a href="${frame.with(selection.otherwise().field(), selection.otherwise().value())}#answer">${t.get("page.show-it")}</a></p>@endif
+      !{var relief = selection.otherwise();}
+      @if(relief != null && relief.leads())@template.relief(relief = relief, frame = frame)@endif
       @if(suitable)
         @template.parts(parts = best.parts())
         @if(!words.toConfirm().isEmpty())<p class="notice" id="to-confirm">${words.toConfirm()}</p>@endif
@@ -35,11 +36,14 @@
         @endif
       @else
         <ul>@for(String objection : words.objections())<li>${objection}</li>@endfor</ul>
-        !{var remedies = words.remedies();}
+        !{var remedies = selection.words().changes();}
         @if(!remedies.isEmpty())<p class="notice">${t.get("result.would-need")}: <b>${remedies}</b></p>@endif
+        !{var staysOpen = selection.words().staysOpen();}
+        @if(!staysOpen.isEmpty())<p class="notice" id="stays-open">${staysOpen}</p>@endif
       @endif
+      @if(relief != null && !relief.leads())@template.relief(relief = relief, frame = frame)@endif
       @if(selection.elsewhere() != null)
-        <p class="notice" id="elsewhere">${selection.elsewhere().onAPage()} <a href="${frame.with("maker", selection.elsewhere().maker())}#answer">${t.get("page.show-it")}</a></p>
+        <p class="notice" id="elsewhere">${selection.elsewhere().message()} <a href="${frame.with("maker", selection.elsewhere().maker())}#answer">${t.get("page.show-it")}</a></p>
       @endif
       @for(var warning : selection.warnings())<p class="notice">⚠ ${warning.message()}</p>@endfor
       <p class="actions">

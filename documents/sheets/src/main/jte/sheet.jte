@@ -30,9 +30,9 @@
   <strong>${t.get("sheet." + subject.verdict(), subject.coupling())}</strong>
   @if(!subject.suitable())
     <p>${t.get("sheet.do-not-order")} ${subject.governing().message()}</p>
+    !{var remedies = selection.words().changes();}
+    @if(!remedies.isEmpty())<p>${t.get("result.would-need")}: ${remedies}. ${selection.words().staysOpen()}</p>@endif
     @if(selection.otherwise() != null)<p>${selection.otherwise().message()}</p>@endif
-    !{var remedies = words.remedies();}
-    @if(!remedies.isEmpty())<p>${t.get("result.would-need")}: ${remedies}.</p>@endif
   @endif
   !{var limit = words.torqueLimit();}
   @if(!limit.isEmpty())<p><b>${limit}</b></p>@endif

@@ -2,7 +2,6 @@ package io.torsio.cli;
 
 import io.torsio.cli.terminal.Messages;
 import io.torsio.message.Finding;
-import io.torsio.services.request.Shortlist;
 import io.torsio.services.spi.FamilySource;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -11,14 +10,14 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /**
- * The values of {@code --catalog}, {@code --maker} and {@code --motors}, which are known once the
- * arguments are parsed.
+ * The values of {@code --catalog} and {@code --motors}, which are known once the arguments are
+ * parsed.
  */
 @Singleton
 final class NamedFamilies implements FamilySource {
   private final Messages messages;
   private List<String> paths = List.of();
-  private List<String> makers = List.of();
+
   private List<String> motorTables = List.of();
 
   @Inject
@@ -28,18 +27,13 @@ final class NamedFamilies implements FamilySource {
 
   void use(ParseResult parsed) {
     paths = values(parsed, "--catalog");
-    makers = Shortlist.parted(values(parsed, "--maker"));
+
     motorTables = values(parsed, "--motors");
   }
 
   @Override
   public List<String> motorTables() {
     return motorTables;
-  }
-
-  @Override
-  public List<String> makers() {
-    return makers;
   }
 
   @Override

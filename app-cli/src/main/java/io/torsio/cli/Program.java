@@ -113,7 +113,7 @@ public final class Program {
             && format.descriptionKey().isEmpty()
             && Ids.choose("format", format.<String>getValue(), Format.TEXT, faults) == Format.JSON;
     Language numbers = stated.orElse(Language.ENGLISH);
-    texts = words.texts(plain.language(), units);
+    texts = words.texts(plain.language(), units).naming(Arguments::asFlag);
     messages.use(texts, given.flags());
     families.use(parsed);
     return ((Action) command.userObject())

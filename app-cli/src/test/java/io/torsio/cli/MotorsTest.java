@@ -130,7 +130,7 @@ class MotorsTest {
      --power 0.75                                | did you mean 0.75 kW
      --motor SGM7J-04A --motor-inertia 0.486     | kg·cm²
      --peak-torque 5 --gearbox-inertia 0.0001    | --gearbox-ratio
-     --motor SGM7J-08A --gear-ratio 10           | gearboxRatio
+     --motor SGM7J-08A --gear-ratio 10           | --gearbox-ratio
      --mechanism belt --mass 5 --wheel-diameter 50 --velocity 1 --acceleration-time 0.1 --gearbox-ratio 5 --gearbox-inertia 0.0002 | --motor-inertia
      --peak-torque 5 --gearbox-ratio 5:0         | not a number
      --peak-torque 5 --mechanism lead-screw --mass 5 --lead 4 --screw-diameter 16 --screw-length 300 | --efficiency
@@ -189,7 +189,20 @@ class MotorsTest {
   }
 
   @Test
-  void aListsMotorCountsOnlyWhereThereIsNoPeak() {
+  void aListsMotorCountsBesideAPeakAsItDoesInSelect() {
+    String list =
+        "Axis,Motor,Peak torque,Load shaft,Power\nA,SGM7J-08A,1.9,12,\nB,SGM7J-8X,1.9,12,\nC,,1.9,12,0.75\n";
+
+    assertThat(Run.fed(list, "batch -").out().lines().skip(1).toList())
+        .satisfiesExactly(
+            known -> assertThat(known).contains(",ok,GSP 20,GSP 20 F19 F12,"),
+            unknown -> assertThat(unknown).contains(",ok,GSP 16,", "\"\"Motor\"\" is not used"),
+            inKilowatts ->
+                assertThat(inKilowatts).contains(",ok,GSP 16,", "\"\"Power\"\" is not used"));
+  }
+
+  @Test
+  void anUnknownMotorIsAnErrorOnlyWhereTheRowHasNoOtherWayToItsPeak() {
     String list =
         """
       Axis,Motor,Peak torque,Rated torque,Power [kW],Stroke,Orientation
@@ -202,7 +215,7 @@ class MotorsTest {
 
     assertThat(Run.fed(list, "batch -").out().lines().skip(1).toList())
         .zipSatisfy(
-            List.of(",ok,GSP 30,", ",ok,GSP 16,", ",ok,GSP 16,", ",ok,GSP 20,", ",error,"),
+            List.of(",ok,GSP 30,", ",ok,GSP 20,", ",ok,GSP 16,", ",ok,GSP 20,", ",error,"),
             (line, result) -> assertThat(line).contains(result));
   }
 

@@ -81,7 +81,8 @@ final class DecodingReader extends Reader {
         try {
           return super.read(target, offset, length);
         } catch (CharacterCodingException e) {
-          throw InvalidInputException.of(name, "file.not-in-charset", charset.name());
+          throw InvalidInputException.Kind.UNREADABLE.of(
+              name, "file.not-in-charset", charset.name());
         }
       }
     };

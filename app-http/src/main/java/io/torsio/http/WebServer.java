@@ -6,11 +6,12 @@ import io.torsio.http.exchange.Router;
 import io.torsio.http.exchange.Routes;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
-import io.torsio.services.usecase.Catalogue;
+import io.torsio.services.usecase.Catalogs;
 import io.torsio.services.usecase.MotorTable;
 import io.torsio.services.usecase.Vocabulary;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -34,7 +35,7 @@ public final class WebServer implements AutoCloseable {
   private static final int SECONDS_TO_FINISH = 30;
 
   private final Set<Routes> routes;
-  private final Catalogue catalogue;
+  private final Catalogs catalogs;
   private final MotorTable motors;
   private final Vocabulary vocabulary;
   private final Server server = new Server();
@@ -44,14 +45,14 @@ public final class WebServer implements AutoCloseable {
   @Inject
   WebServer(
       Set<Routes> routes,
-      Catalogue catalogue,
+      Catalogs catalogs,
       MotorTable motors,
       Vocabulary vocabulary,
       Monitoring log) {
     this.motors = motors;
     this.vocabulary = vocabulary;
     this.routes = routes;
-    this.catalogue = catalogue;
+    this.catalogs = catalogs;
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
     http.setRequestHeaderSize(HEADER_BYTES);
@@ -70,8 +71,13 @@ public final class WebServer implements AutoCloseable {
 
   /** Starts, and returns the address of the page. */
   public String start(Settings settings) throws IOException {
+    return start(settings, List.of());
+  }
+
+  /** Likewise, with the makers that take part where a request names none. */
+  public String start(Settings settings, List<String> makers) throws IOException {
     // A faulty family or table of motors is refused now, and not at the first request.
-    catalogue.families(Texts.of(Language.ENGLISH));
+    catalogs.families(Texts.of(Language.ENGLISH));
     motors.types();
     Problems problems = new Problems(vocabulary, settings.limits());
     Handler router =
@@ -79,6 +85,7 @@ public final class WebServer implements AutoCloseable {
             routes.stream().flatMap(each -> each.routes().stream()).toList(),
             settings.limits(),
             vocabulary,
+            makers,
             problems);
     Handler site = new BrowserPolicy(settings.origins(), compressing(router));
     underWay.setHandler(

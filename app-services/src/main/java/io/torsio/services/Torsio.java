@@ -5,6 +5,7 @@ import io.torsio.catalog.Catalog;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Family;
 import io.torsio.codes.OrderCode;
+import io.torsio.codes.OrderCodes;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Length;
@@ -28,6 +29,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What Torsio does, for any adapter. Bad input is refused with an {@link InvalidInputException}
@@ -39,15 +41,24 @@ public final class Torsio {
 
   private static final Supplier<String> VERSION = Suppliers.memoize(Torsio::readVersion);
 
-  private final Stock usual;
-  private final Supplier<Stock> whole;
+  private final Catalog catalog;
+  private final Selector selector;
+  private final OrderCodes codes;
+  private final Supplier<Torsio> whole;
   private final InputFields fields;
 
-  /** The optional families are read when something first needs them. */
-  Torsio(Stock usual, Supplier<Stock> whole, InputFields fields) {
-    this.usual = usual;
-    this.whole = Suppliers.memoize(whole::get);
+  /** The whole catalogue, if this is not that, is read when something first needs it. */
+  Torsio(
+      Catalog catalog,
+      Selector selector,
+      OrderCodes codes,
+      InputFields fields,
+      @Nullable Supplier<Torsio> whole) {
+    this.catalog = catalog;
+    this.selector = selector;
+    this.codes = codes;
     this.fields = fields;
+    this.whole = whole == null ? () -> this : Suppliers.memoize(whole::get);
   }
 
   /** This release's version. */
@@ -65,7 +76,7 @@ public final class Torsio {
 
   /** The families that take part in a selection unless others are named. */
   public Catalog catalog() {
-    return usual.catalog();
+    return catalog;
   }
 
   /** With those that take part only when they are named. */
@@ -79,7 +90,7 @@ public final class Torsio {
 
   /** The family with that code, in any case. */
   public Family family(String code) {
-    return stockOf(List.of(code)).catalog().only(List.of(code)).families().get(0);
+    return having(List.of(code)).catalog.only(List.of(code)).families().get(0);
   }
 
   /**
@@ -111,31 +122,32 @@ public final class Torsio {
   }
 
   /**
-   * The codes of the families that are chosen; none for the usual ones. Named families narrow the
+   * The codes of the families that take part; none for the usual ones. Named families narrow the
    * makers that they are of, and else come beside them.
    *
    * @throws InvalidInputException for an unknown maker
    */
-  public List<String> familiesOf(Choice choice) {
-    if (choice.makers().isEmpty()) {
-      return choice.families();
+  public List<String> familiesOf(List<String> families, List<String> makers) {
+    if (makers.isEmpty()) {
+      return families;
     }
     List<String> theirs =
-        Makers.familiesOf(choice.makers(), wholeCatalog()).stream().map(Family::code).toList();
+        Makers.familiesOf(makers, wholeCatalog()).stream().map(Family::code).toList();
     boolean narrowed =
-        !choice.families().isEmpty()
-            && choice.families().stream()
+        !families.isEmpty()
+            && families.stream()
                 .allMatch(code -> theirs.stream().anyMatch(code.strip()::equalsIgnoreCase));
-    return narrowed
-        ? choice.families()
-        : Stream.concat(theirs.stream(), choice.families().stream()).toList();
+    return narrowed ? families : Stream.concat(theirs.stream(), families.stream()).toList();
+  }
+
+  /** The same for the families and makers of a choice. */
+  public List<String> familiesOf(Choice choice) {
+    return familiesOf(choice.families(), choice.makers());
   }
 
   /** The best suitable coupling of all families, for an axis that the usual ones cannot serve. */
   public Optional<Assessment> recommendedOfAll(Application axis, Ranking ranking) {
-    Selector all = whole.get().selector();
-    return (ranking == Ranking.INERTIA ? all : all.narrowedTo(wholeCatalog().couplings(), ranking))
-        .recommended(axis);
+    return whole.get().selector(List.of(), ranking).recommended(axis);
   }
 
   /**
@@ -144,20 +156,18 @@ public final class Torsio {
    * @param families codes; none for the usual ones
    */
   public Selector selector(List<String> families, Ranking ranking) {
-    Stock stock = stockOf(families);
-    if (families.isEmpty() && ranking == Ranking.INERTIA) {
-      return stock.selector();
+    if (families.isEmpty()) {
+      return ranking == Ranking.INERTIA
+          ? selector
+          : selector.narrowedTo(catalog.couplings(), ranking);
     }
-    return stock
-        .selector()
-        .narrowedTo(
-            (families.isEmpty() ? stock.catalog() : stock.catalog().only(families)).couplings(),
-            ranking);
+    Torsio source = having(families);
+    return source.selector.narrowedTo(source.catalog.only(families).couplings(), ranking);
   }
 
   /** Ranks the couplings of those families, or of the usual ones if none is named. */
   public Selection select(Draft draft, List<String> families, Ranking ranking) {
-    Selector chosen = usual.selector();
+    Selector chosen = selector;
     try {
       chosen = selector(families, ranking);
     } catch (InvalidInputException e) {
@@ -178,8 +188,8 @@ public final class Torsio {
       draft.refuse(e.faults());
     }
     Application application = draft.application();
-    return stockOf(List.of(chosen.get(0).family().code()))
-        .selector()
+    return having(List.of(chosen.get(0).family().code()))
+        .selector
         .narrowedTo(chosen, Ranking.INERTIA)
         .select(application);
   }
@@ -206,15 +216,16 @@ public final class Torsio {
   /** Of any family. */
   public OrderCode decode(String code) {
     try {
-      return usual.codes().read(code);
+      return codes.read(code);
     } catch (InvalidInputException e) {
-      return whole.get().codes().read(code);
+      return whole.get().codes.read(code);
     }
   }
 
-  private Stock stockOf(List<String> families) {
+  /** This one if it has all those families, else the one with the whole catalogue. */
+  private Torsio having(List<String> families) {
     return families.stream().allMatch(code -> catalog().find(code).isPresent())
-        ? usual
+        ? this
         : whole.get();
   }
 

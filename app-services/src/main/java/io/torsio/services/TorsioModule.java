@@ -149,8 +149,18 @@ public final class TorsioModule extends AbstractModule {
   Torsio torsio(
       Catalog catalog, Selector selector, OrderCodes codes, Families families, Plugins plugins) {
     return new Torsio(
-        new Stock(catalog, selector, codes),
-        () -> Stock.of(families.withOptional(), plugins.methods()),
-        plugins.fields());
+        catalog,
+        selector,
+        codes,
+        plugins.fields(),
+        () -> {
+          Catalog whole = families.withOptional();
+          return new Torsio(
+              whole,
+              Selector.of(whole, plugins.methods()),
+              OrderCodes.of(whole),
+              plugins.fields(),
+              null);
+        });
   }
 }

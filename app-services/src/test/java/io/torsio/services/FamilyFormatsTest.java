@@ -20,7 +20,7 @@ import io.torsio.services.request.CheckRequest;
 import io.torsio.services.request.Detail;
 import io.torsio.services.request.SelectRequest;
 import io.torsio.services.request.Shortlist;
-import io.torsio.services.usecase.Catalogue;
+import io.torsio.services.usecase.Catalogs;
 import io.torsio.services.usecase.Selections;
 import io.torsio.services.view.SelectionView;
 import java.io.ByteArrayInputStream;
@@ -156,7 +156,7 @@ class FamilyFormatsTest {
                 UTF_8)
             .replace("\"code\": \"" + code, "\"code\": \"X" + code);
     Injector old = with(first);
-    String exported = old.getInstance(Catalogue.class).export("X" + code);
+    String exported = old.getInstance(Catalogs.class).export("X" + code);
     List<String> answers = answers(old, "X" + code);
 
     assertThat(read(first).family().formatVersion()).isEqualTo(1);
@@ -177,9 +177,8 @@ class FamilyFormatsTest {
             with(JAW)
                 .getInstance(Selections.class)
                 .check(new CheckRequest("JAW 40 Y", axis, ENGLISH))
-                .subject()
                 .words()
-                .remedies())
+                .changes())
         .isEqualTo("axial offset of at least 0 mm");
   }
 

@@ -7,8 +7,10 @@ import com.google.inject.Guice;
 import io.torsio.catalog.file.FamilyFiles;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
+import io.torsio.quantity.Torque;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Ranking;
+import io.torsio.selection.Remedy;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
 import io.torsio.services.view.CandidateWords;
@@ -51,7 +53,8 @@ class TorsioTest {
     CandidateWords words = new CandidateWords(assessment, Texts.of(Language.GERMAN));
 
     assertThat(words.objections()).containsExactly("Drehmoment: 15,000002 Nm übersteigt 15 Nm.");
-    assertThat(words.remedies()).contains("Spitzenmoment von höchstens 7,5 Nm");
+    assertThat(assessment.remedies())
+        .containsExactly(new Remedy(Fields.PEAK_TORQUE, Remedy.Relation.AT_MOST, new Torque(7.5)));
   }
 
   /** Quarter steps land on many limits exactly, which is where a conversion would show. */

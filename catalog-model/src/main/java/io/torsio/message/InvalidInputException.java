@@ -5,13 +5,36 @@ import java.util.List;
 /** Input that is refused, with every fault that was found in it. */
 public final class InvalidInputException extends IllegalArgumentException {
   private final List<Finding> faults;
+  private final Kind kind;
+
+  /** What sort of fault it is, for a caller that treats them differently. */
+  public enum Kind {
+    /** It was read, and something in it is wrong or missing. */
+    INVALID,
+    /** A number could be read in two ways. */
+    AMBIGUOUS,
+    /** A file is not in the format that it should have. */
+    UNREADABLE,
+    /** A file is, or unpacks to, more than is allowed. */
+    TOO_LARGE;
+
+    /** A refusal of this kind. */
+    public InvalidInputException of(String field, String key, Object... arguments) {
+      return new InvalidInputException(this, List.of(Finding.of(field, key, arguments)));
+    }
+  }
 
   public InvalidInputException(List<Finding> faults) {
+    this(Kind.INVALID, faults);
+  }
+
+  public InvalidInputException(Kind kind, List<Finding> faults) {
+    this.kind = kind;
     this.faults = List.copyOf(faults);
   }
 
   public static InvalidInputException of(String field, String key, Object... arguments) {
-    return new InvalidInputException(List.of(Finding.of(field, key, arguments)));
+    return Kind.INVALID.of(field, key, arguments);
   }
 
   /** Refuses the input unless the list is empty. */
@@ -19,6 +42,10 @@ public final class InvalidInputException extends IllegalArgumentException {
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
+  }
+
+  public Kind kind() {
+    return kind;
   }
 
   public List<Finding> faults() {

@@ -71,7 +71,7 @@ final class ServeCommand implements Action {
     WebServer server = servers.get();
     String address;
     try {
-      address = server.start(settings);
+      address = server.start(settings, catalog.makers());
     } catch (IOException e) {
       in.messages()
           .failure(

@@ -1,6 +1,7 @@
 package io.torsio.i18n;
 
 import io.torsio.quantity.Dimension;
+import java.util.Objects;
 
 /** The unit in which a dimension is shown. */
 record DisplayUnit(String symbol, Unit unit) {
@@ -37,8 +38,9 @@ record DisplayUnit(String symbol, Unit unit) {
       // Servo datasheets use it, and it keeps the leading zeros away.
       return new DisplayUnit("kg·cm²", Unit.metric(1e-4));
     }
-    if (dimension == Dimension.SPEED && language != Language.ENGLISH) {
-      return new DisplayUnit(language == Language.GERMAN ? "min⁻¹" : "giri/min", Unit.OWN);
+    if (dimension == Dimension.SPEED) {
+      return new DisplayUnit(
+          Objects.requireNonNull(TextFiles.of(language).find("result.speed-unit")), Unit.OWN);
     }
     return new DisplayUnit(dimension.unit(), Unit.OWN);
   }

@@ -1,5 +1,6 @@
 package io.torsio.i18n;
 
+import io.torsio.message.InvalidInputException;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -32,7 +33,8 @@ record MarkRules(
     if (decimalIsPlausible == isPlausible(unit.toOwn(thousands))) {
       String fourDecimals =
           String.format(Locale.ROOT, "%.4f", numeral.value()).replace('.', numeral.decimalMark());
-      throw refusals.of("value.ambiguous", text, numeral.value(), thousands, fourDecimals);
+      throw InvalidInputException.Kind.AMBIGUOUS.of(
+          refusals.field(), "value.ambiguous", text, numeral.value(), thousands, fourDecimals);
     }
     return decimalIsPlausible ? numeral.value() : thousands;
   }

@@ -8,8 +8,7 @@ import java.util.regex.Pattern;
 
 /** Says why a text is no value of one field. */
 record Refusals(String field, Dimension dimension) {
-  private static final Pattern RANGE =
-      Pattern.compile("(?i)[^0-9^]*?(-|\\.\\.+|…|~|÷| to | bis | a ) ?[-+]?[0-9].*");
+
   private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}(T.*)?");
 
   InvalidInputException of(String key, Object... arguments) {
@@ -41,7 +40,8 @@ record Refusals(String field, Dimension dimension) {
     if (DATE.matcher(text).matches()) {
       return of("value.date", text);
     }
-    return RANGE.matcher(rest).matches()
+    return rest.matches(
+            "(?i)[^0-9^]*?(-|\\.\\.+|…|~|÷| (" + Qualified.words("to") + ") ) ?[-+]?[0-9].*")
         ? of("value.range", text)
         : of("value.unknown-unit", text, name, describe("value.example.", dimension));
   }

@@ -16,12 +16,18 @@ import org.jspecify.annotations.Nullable;
  * {@code check_en.properties}), which is read when first needed.
  */
 final class TextFiles {
+  private static final Map<Language, TextFiles> ALL = new ConcurrentHashMap<>();
+
   private final Language language;
   private final Map<String, Map<String, String>> topics = new ConcurrentHashMap<>();
   private final Map<String, String> found = new ConcurrentHashMap<>();
 
-  TextFiles(Language language) {
+  private TextFiles(Language language) {
     this.language = language;
+  }
+
+  static TextFiles of(Language language) {
+    return ALL.computeIfAbsent(language, TextFiles::new);
   }
 
   @Nullable String find(String key) {

@@ -3,25 +3,29 @@ package io.torsio.i18n;
 import io.torsio.message.Message;
 import io.torsio.quantity.Quantity;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Gives messages their words, in one language and system of units. Immutable and thread-safe. */
+/**
+ * Gives messages their words, in one language and system of units. Immutable and thread-safe.
+ *
+ * <p>In a text, {@code {0}} stands for an argument, and {@code {=0}} for one that keeps all its
+ * digits even in a brief text, as a refused value must. <code>{&#64;maker {0}}</code> names a
+ * setting and its value, which {@link SettingNames} spell.
+ */
 public final class Texts {
   private static final int LONGEST_ARGUMENT = 400;
-  private static final Map<Language, TextFiles> FILES = new EnumMap<>(Language.class);
-
-  static {
-    for (Language language : Language.values()) {
-      FILES.put(language, new TextFiles(language));
-    }
-  }
+  private static final Pattern SETTING = Pattern.compile("\\{@(\\w+) ?((?:[^{}]|\\{\\d})*)}");
+  private static final Pattern SENTENCES = Pattern.compile("(?<=\\.) ");
 
   private final Language language;
   private final UnitSystem units;
@@ -30,12 +34,31 @@ public final class Texts {
   private final Notation notation;
   private final boolean brief;
 
-  private Texts(Language language, UnitSystem units, Map<String, String> added, boolean brief) {
+  private final SettingNames settings;
+
+  /** Spells a field or another setting as its reader knows it: a flag, a parameter or a label. */
+  @FunctionalInterface
+  public interface SettingNames {
+    /**
+     * Empty if this reader has no such setting. The sentence that names it is then left out.
+     *
+     * @param value what to set it to, with its placeholders still in it; may be empty
+     */
+    Optional<String> spell(String name, String value, Texts texts);
+  }
+
+  private Texts(
+      Language language,
+      UnitSystem units,
+      Map<String, String> added,
+      boolean brief,
+      SettingNames settings) {
+    this.settings = settings;
     this.brief = brief;
     this.language = language;
     this.units = units;
     this.added = added;
-    files = Objects.requireNonNull(FILES.get(language));
+    files = TextFiles.of(language);
     notation = new Notation(language, units, brief);
   }
 
@@ -44,14 +67,14 @@ public final class Texts {
   }
 
   public static Texts of(Language language, UnitSystem units) {
-    return new Texts(language, units, Map.of(), false);
+    return new Texts(language, units, Map.of(), false, Texts::asInFiles);
   }
 
   /** With further texts by key, such as a plug-in's. They cannot replace a built-in text. */
   public Texts with(Map<String, String> texts) {
     Map<String, String> all = new HashMap<>(added);
     all.putAll(texts);
-    return new Texts(language, units, all, brief);
+    return new Texts(language, units, all, brief, settings);
   }
 
   /**
@@ -59,7 +82,22 @@ public final class Texts {
    * more.
    */
   public Texts brief() {
-    return brief ? this : new Texts(language, units, added, true);
+    return brief ? this : new Texts(language, units, added, true, settings);
+  }
+
+  /**
+   * With settings spelt so. Otherwise a field has its key, as in files, and any other setting its
+   * flag.
+   */
+  public Texts naming(SettingNames names) {
+    return new Texts(language, units, added, brief, names);
+  }
+
+  /** The entries of a list with commas, in all languages. Input is understood in any of them. */
+  public static List<String> inAllLanguages(String key) {
+    return Stream.of(Language.values())
+        .flatMap(language -> Stream.of(of(language).get(key).split(", ", -1)))
+        .toList();
   }
 
   public Language language() {
@@ -94,28 +132,51 @@ public final class Texts {
     if (template == null) {
       return arguments.isEmpty() ? key : key + ": " + write(arguments, notation::quantity);
     }
+    template = template.contains("{@") ? withSettings(template) : template;
     if (arguments.isEmpty()) {
       return template;
     }
-    Function<Quantity, String> number = numbersOf(key, arguments);
-    StringBuilder text = new StringBuilder(template.length() + 16 * arguments.size());
+    Function<Quantity, String> exact = quantity -> notation.quantity(quantity, Notation.DIGITS);
+    Function<Quantity, String> number = brief ? apart(arguments) : exact;
+    StringBuilder text = new StringBuilder();
     int from = 0;
     for (int at = template.indexOf('{'); at >= 0; at = template.indexOf('{', at + 1)) {
+      int digit = template.startsWith("=", at + 1) ? at + 2 : at + 1;
       int index =
-          template.startsWith("}", at + 2) ? Character.digit(template.charAt(at + 1), 10) : -1;
+          template.startsWith("}", digit + 1) ? Character.digit(template.charAt(digit), 10) : -1;
       if (index >= 0 && index < arguments.size()) {
-        text.append(template, from, at).append(write(arguments.get(index), number));
-        from = at + 3;
+        text.append(template, from, at)
+            .append(write(arguments.get(index), digit > at + 1 ? exact : number));
+        from = digit + 2;
       }
     }
     return text.append(template, from, template.length()).toString();
   }
 
-  /** A refusal names the value as it was given. */
-  private Function<Quantity, String> numbersOf(String key, List<Object> arguments) {
-    if (!brief || key.startsWith("input.") || key.startsWith("value.")) {
-      return quantity -> notation.quantity(quantity, Notation.DIGITS);
-    }
+  /** This comes before the arguments, so that a user's text is never taken for a setting. */
+  private String withSettings(String template) {
+    Function<MatchResult, Optional<String>> spelt =
+        setting -> settings.spell(setting.group(1), setting.group(2), this);
+    return SENTENCES
+        .splitAsStream(template)
+        .filter(
+            sentence ->
+                SETTING.matcher(sentence).results().map(spelt).allMatch(Optional::isPresent))
+        .map(
+            sentence ->
+                SETTING
+                    .matcher(sentence)
+                    .replaceAll(
+                        setting -> Matcher.quoteReplacement(spelt.apply(setting).orElseThrow())))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static Optional<String> asInFiles(String name, String value, Texts texts) {
+    return Optional.of(
+        texts.find("field." + name).isPresent() ? name : ("--" + name + " " + value).strip());
+  }
+
+  private Function<Quantity, String> apart(List<Object> arguments) {
     List<Quantity> quantities = new ArrayList<>();
     for (Object argument : arguments) {
       if (argument instanceof Quantity quantity) {

@@ -27,7 +27,7 @@ final class Adviser {
 
   static Advice advise(Assessment assessment) {
     Adviser adviser = new Adviser(assessment);
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < ROUNDS && adviser.current.verdict() != Verdict.SUITABLE; round++) {
       adviser.meetObjections(true);
     }
     adviser.dropNeedlessChanges();

@@ -16,6 +16,11 @@ import java.util.Set;
  * misalignment and the rest. One instance serves all threads.
  */
 public interface SelectionMethod {
+  /**
+   * The field of an assumption that says whose procedure this is. It is shown beside the coupling.
+   */
+  String WHOSE_METHOD = "method";
+
   /** What a family file names under {@code method}. */
   String id();
 

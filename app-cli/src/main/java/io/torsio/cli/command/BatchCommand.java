@@ -117,7 +117,7 @@ public final class BatchCommand implements Action {
               sheet,
               map,
               in.axis().and(faults),
-              shortlist.request(),
+              shortlist.request(catalog.makers()),
               in.dataTexts(),
               output(output, format, in),
               parts == null ? null : output(parts, null, in));

@@ -6,7 +6,7 @@ import io.torsio.cli.parse.Invocation;
 import io.torsio.documents.text.CatalogText;
 import io.torsio.services.request.FamilyRequest;
 import io.torsio.services.request.ValidationRequest;
-import io.torsio.services.usecase.Catalogue;
+import io.torsio.services.usecase.Catalogs;
 import io.torsio.services.view.FamiliesView;
 import io.torsio.services.view.FamilyView;
 import io.torsio.services.view.FindingView;
@@ -33,17 +33,17 @@ public interface CatalogCommands {
       })
   final class Listing implements Action {
     @Mixin Common.View view = new Common.View();
-    private final Catalogue catalogue;
+    private final Catalogs catalogs;
 
     @Inject
-    Listing(Catalogue catalogue) {
-      this.catalogue = catalogue;
+    Listing(Catalogs catalogs) {
+      this.catalogs = catalogs;
     }
 
     @Override
     public int run(Invocation in) throws IOException {
       in.refuseFaults();
-      FamiliesView families = catalogue.families(view.makers(), in.shown());
+      FamiliesView families = catalogs.families(view.makers(), in.shown());
       in.print(families, screen -> new CatalogText(screen, in.texts()).list(families));
       return DONE;
     }
@@ -61,11 +61,11 @@ public interface CatalogCommands {
     String size = "";
 
     @Mixin Common.View view = new Common.View();
-    private final Catalogue catalogue;
+    private final Catalogs catalogs;
 
     @Inject
-    Show(Catalogue catalogue) {
-      this.catalogue = catalogue;
+    Show(Catalogs catalogs) {
+      this.catalogs = catalogs;
     }
 
     @Override
@@ -74,7 +74,7 @@ public interface CatalogCommands {
       // A family and its size in quotes are meant like the two without.
       String[] words = (code + " " + size).strip().split(" +", 2);
       FamilyView family =
-          catalogue.family(
+          catalogs.family(
               new FamilyRequest(words[0], words.length > 1 ? words[1] : null, in.shown()));
       in.print(family, screen -> new CatalogText(screen, in.texts()).show(family));
       return DONE;
@@ -90,17 +90,17 @@ public interface CatalogCommands {
     String code = "";
 
     @Mixin Common.Catalog catalog = new Common.Catalog();
-    private final Catalogue catalogue;
+    private final Catalogs catalogs;
 
     @Inject
-    Export(Catalogue catalogue) {
-      this.catalogue = catalogue;
+    Export(Catalogs catalogs) {
+      this.catalogs = catalogs;
     }
 
     @Override
     public int run(Invocation in) throws IOException {
       in.refuseFaults();
-      in.console().out().write(catalogue.export(code).getBytes(StandardCharsets.UTF_8));
+      in.console().out().write(catalogs.export(code).getBytes(StandardCharsets.UTF_8));
       return DONE;
     }
   }
@@ -117,18 +117,18 @@ public interface CatalogCommands {
     List<String> beside = new ArrayList<>();
 
     @Mixin Common.Format format = new Common.Format();
-    private final Catalogue catalogue;
+    private final Catalogs catalogs;
 
     @Inject
-    Validate(Catalogue catalogue) {
-      this.catalogue = catalogue;
+    Validate(Catalogs catalogs) {
+      this.catalogs = catalogs;
     }
 
     @Override
     public int run(Invocation in) throws IOException {
       in.refuseFaults();
       ValidationView found =
-          catalogue.validate(
+          catalogs.validate(
               new ValidationRequest(
                   Stream.concat(beside.stream(), files.stream()).toList(), in.shown()));
       in.messages().errors(found.errors().stream().map(FindingView::finding).toList());
@@ -154,7 +154,7 @@ public interface CatalogCommands {
     @Override
     public int run(Invocation in) throws IOException {
       in.refuseFaults();
-      in.console().out().write(Catalogue.schema().getBytes(StandardCharsets.UTF_8));
+      in.console().out().write(Catalogs.schema().getBytes(StandardCharsets.UTF_8));
       return DONE;
     }
   }

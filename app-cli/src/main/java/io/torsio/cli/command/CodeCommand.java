@@ -5,7 +5,7 @@ import io.torsio.cli.parse.Common;
 import io.torsio.cli.parse.Invocation;
 import io.torsio.documents.text.CatalogText;
 import io.torsio.services.request.CodeRequest;
-import io.torsio.services.usecase.Catalogue;
+import io.torsio.services.usecase.Catalogs;
 import io.torsio.services.view.OrderCodeView;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -24,17 +24,17 @@ public final class CodeCommand implements Action {
   List<String> code = new ArrayList<>();
 
   @Mixin Common.View view = new Common.View();
-  private final Catalogue catalogue;
+  private final Catalogs catalogs;
 
   @Inject
-  CodeCommand(Catalogue catalogue) {
-    this.catalogue = catalogue;
+  CodeCommand(Catalogs catalogs) {
+    this.catalogs = catalogs;
   }
 
   @Override
   public int run(Invocation in) throws IOException {
     in.refuseFaults();
-    OrderCodeView read = catalogue.decode(new CodeRequest(String.join(" ", code), in.shown()));
+    OrderCodeView read = catalogs.decode(new CodeRequest(String.join(" ", code), in.shown()));
     in.print(read, screen -> new CatalogText(screen, in.texts()).code(read));
     return DONE;
   }

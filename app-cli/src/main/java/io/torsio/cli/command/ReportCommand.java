@@ -73,7 +73,7 @@ public final class ReportCommand implements Action {
         sheets.report(
             new ReportRequest(
                 request,
-                shortlist.request().about(String.join(" ", code)),
+                shortlist.request(catalog.makers()).about(String.join(" ", code)),
                 paper,
                 pdf,
                 in.texts()));

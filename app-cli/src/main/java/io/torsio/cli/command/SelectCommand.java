@@ -33,7 +33,8 @@ public final class SelectCommand extends SelectionCommand {
   public int run(Invocation in) throws IOException {
     return show(
         selections.select(
-            new SelectRequest(axis.request(in), shortlist.request(), detail(in), in.shown())),
+            new SelectRequest(
+                axis.request(in), shortlist.request(view.makers()), detail(in), in.shown())),
         false,
         in);
   }

@@ -14,7 +14,7 @@ final class ShortlistOptions {
   @Option(names = "--rank", paramLabel = "inertia|stiffness|length|mass")
   @Nullable String rank;
 
-  Shortlist request() {
-    return new Shortlist("", families, List.of(), rank);
+  Shortlist request(List<String> makers) {
+    return new Shortlist("", families, makers, rank);
   }
 }

@@ -1,5 +1,6 @@
 package io.torsio.cli.parse;
 
+import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.message.Spelling;
 import io.torsio.services.view.FieldView;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -91,6 +93,12 @@ public record Arguments(
       }
     }
     return sound;
+  }
+
+  /** How a message names a setting: {@code torqueUnit} is {@code --torque-unit}. */
+  public static Optional<String> asFlag(String name, String value, Texts texts) {
+    return Optional.of(
+        ("--" + name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + " " + value).strip());
   }
 
   /** As findings and texts name it: {@code --torque-unit} is {@code torqueUnit}. */

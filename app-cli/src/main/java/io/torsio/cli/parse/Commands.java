@@ -1,11 +1,14 @@
 package io.torsio.cli.parse;
 
 import com.google.inject.Injector;
+import io.torsio.i18n.Language;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -48,7 +51,10 @@ public final class Commands {
         .addOption(
             OptionSpec.builder("--lang")
                 .type(String.class)
-                .paramLabel("en|de|it")
+                .paramLabel(
+                    Stream.of(Language.values())
+                        .map(Language::tag)
+                        .collect(Collectors.joining("|")))
                 .scopeType(ScopeType.INHERIT)
                 .build())
         .addOption(

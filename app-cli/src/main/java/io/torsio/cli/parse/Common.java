@@ -30,6 +30,10 @@ public interface Common {
 
     @Option(names = "--motors", paramLabel = "FILE")
     List<String> motors = new ArrayList<>();
+
+    public List<String> makers() {
+      return makers;
+    }
   }
 
   /** All three. */

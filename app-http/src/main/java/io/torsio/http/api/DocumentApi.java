@@ -78,7 +78,7 @@ public final class DocumentApi implements Routes {
   private Reply batch(Call call) throws IOException {
     Query query = call.query();
     Texts texts = call.texts();
-    Shortlist shortlist = query.shortlist();
+    Shortlist shortlist = call.shortlist();
     InputFile table = call.upload(TABLES).inEncoding(query.get("encoding").orElse(null));
     Path result = call.hold(ScratchFile.create()).path();
     TableOutput output =
@@ -123,7 +123,7 @@ public final class DocumentApi implements Routes {
     Query query = call.query();
     Texts texts = call.texts();
     String paper = query.get("paper").orElse(null);
-    Shortlist shortlist = query.shortlist().about(query.get("code").orElse(""));
+    Shortlist shortlist = call.shortlist().about(query.get("code").orElse(""));
     boolean pdf = call.type().equals(PDF);
     SheetView sheet = sheets.report(new ReportRequest(axis.get(), shortlist, paper, pdf, texts));
     String name = "torsio-" + sheet.subject().coupling().replaceAll("[^A-Za-z0-9]+", "-") + ".pdf";

@@ -16,7 +16,7 @@ import io.torsio.services.request.FamilyRequest;
 import io.torsio.services.request.LoadRequest;
 import io.torsio.services.request.SelectRequest;
 import io.torsio.services.request.Shortlist;
-import io.torsio.services.usecase.Catalogue;
+import io.torsio.services.usecase.Catalogs;
 import io.torsio.services.usecase.Equivalents;
 import io.torsio.services.usecase.Selections;
 import jakarta.inject.Inject;
@@ -26,14 +26,14 @@ import java.util.List;
 /** The light routes: selections, checks, loads, the catalogue and order codes. */
 public final class SelectionApi implements Routes {
   private final Selections selections;
-  private final Catalogue catalogue;
+  private final Catalogs catalogs;
   private final Equivalents equivalents;
 
   @Inject
-  SelectionApi(Selections selections, Catalogue catalogue, Equivalents equivalents) {
+  SelectionApi(Selections selections, Catalogs catalogs, Equivalents equivalents) {
     this.equivalents = equivalents;
     this.selections = selections;
-    this.catalogue = catalogue;
+    this.catalogs = catalogs;
   }
 
   @Override
@@ -43,20 +43,18 @@ public final class SelectionApi implements Routes {
         Route.post("/api/v1/checks", this::check),
         Route.post("/api/v1/loads", this::load),
         Route.get(
-            "/api/v1/families",
-            Reply.JSON,
-            call -> Reply.json(catalogue.families(onlyTexts(call)))),
+            "/api/v1/families", Reply.JSON, call -> Reply.json(catalogs.families(onlyTexts(call)))),
         Route.get("/api/v1/equivalents/{code}", Reply.JSON, this::equivalents),
         Route.get("/api/v1/families/{code}", Reply.JSON, this::family),
         Route.get(
             "/api/v1/order-codes/{code}",
             Reply.JSON,
-            call -> Reply.json(catalogue.decode(new CodeRequest(call.rest(), onlyTexts(call))))));
+            call -> Reply.json(catalogs.decode(new CodeRequest(call.rest(), onlyTexts(call))))));
   }
 
   private Reply select(Call call) throws IOException {
     Texts texts = call.texts();
-    Shortlist shortlist = call.query().shortlist();
+    Shortlist shortlist = call.shortlist();
     Detail detail = detail(call);
     return Reply.json(
         selections.select(new SelectRequest(call.axis(), shortlist, detail, texts)).in(detail));
@@ -89,7 +87,7 @@ public final class SelectionApi implements Routes {
 
   private Reply family(Call call) {
     FamilyRequest request = new FamilyRequest(call.rest(), null, onlyTexts(call));
-    return Reply.json(Refusal.orNotFound(() -> catalogue.family(request)));
+    return Reply.json(Refusal.orNotFound(() -> catalogs.family(request)));
   }
 
   /** For a route with no parameters but language and units. */

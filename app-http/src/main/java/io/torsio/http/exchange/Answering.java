@@ -27,6 +27,7 @@ final class Answering extends Handler.Abstract {
 
   private final Limits limits;
   private final Vocabulary vocabulary;
+  private final List<String> makers;
   private final Problems problems;
 
   /**
@@ -35,7 +36,8 @@ final class Answering extends Handler.Abstract {
    */
   private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors());
 
-  Answering(Limits limits, Vocabulary vocabulary, Problems problems) {
+  Answering(Limits limits, Vocabulary vocabulary, List<String> makers, Problems problems) {
+    this.makers = makers;
     this.limits = limits;
     this.vocabulary = vocabulary;
     this.problems = problems;
@@ -84,7 +86,7 @@ final class Answering extends Handler.Abstract {
     List<Closeable> held = new ArrayList<>();
     Reply reply;
     try {
-      reply = action.answer(new Call(request, response, body, vocabulary, held));
+      reply = action.answer(new Call(request, response, body, vocabulary, makers, held));
     } catch (IOException | RuntimeException e) {
       reply = problems.reply(request, refusalOf(e));
     }

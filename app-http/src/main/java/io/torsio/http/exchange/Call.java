@@ -5,6 +5,7 @@ import io.torsio.files.ScratchFile;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
 import io.torsio.services.request.AxisRequest;
+import io.torsio.services.request.Shortlist;
 import io.torsio.services.usecase.Vocabulary;
 import java.io.Closeable;
 import java.io.IOException;
@@ -25,6 +26,7 @@ public final class Call {
   private final Response response;
   private final InputStream body;
   private final Vocabulary vocabulary;
+  private final List<String> makers;
   private final List<Closeable> held;
   private final Query query;
   private final String type;
@@ -34,7 +36,9 @@ public final class Call {
       Response response,
       InputStream body,
       Vocabulary vocabulary,
+      List<String> makers,
       List<Closeable> held) {
+    this.makers = makers;
     this.request = request;
     this.response = response;
     this.body = body;
@@ -57,6 +61,13 @@ public final class Call {
     return query;
   }
 
+  /** The couplings that the query asks for, of the server's makers if it names none. */
+  public Shortlist shortlist() {
+    List<String> named = query.all("maker");
+    return new Shortlist(
+        "", query.all("family"), named.isEmpty() ? makers : named, query.get("rank").orElse(null));
+  }
+
   /** The media type to answer in. */
   public String type() {
     return type;
@@ -67,7 +78,9 @@ public final class Call {
     Language language = query.language().orElseGet(() -> Headers.language(request.getHeaders()));
     response.getHeaders().put(HttpHeader.CONTENT_LANGUAGE, language.tag());
     Texts texts = vocabulary.texts(language, query.units());
-    return type.equals(Reply.HTML) ? texts.brief() : texts;
+    return type.equals(Reply.HTML)
+        ? texts.brief().naming(SettingNames::onAPage)
+        : texts.naming(SettingNames::inTheApi);
   }
 
   /**

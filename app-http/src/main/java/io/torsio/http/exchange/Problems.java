@@ -37,7 +37,8 @@ public record Problems(Vocabulary vocabulary, Limits limits) implements Request.
   }
 
   Reply reply(Request request, Refusal refusal) {
-    Texts texts = vocabulary.texts(languageOf(request), UnitSystem.METRIC);
+    Texts texts =
+        vocabulary.texts(languageOf(request), UnitSystem.METRIC).naming(SettingNames::inTheApi);
     int status = refusal.status();
     String title = texts.find("http.status." + status).orElse(HttpStatus.getMessage(status));
     List<FindingView> errors =

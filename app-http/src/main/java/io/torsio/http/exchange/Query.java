@@ -5,7 +5,6 @@ import io.torsio.i18n.UnitSystem;
 import io.torsio.message.Finding;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Ids;
-import io.torsio.services.request.Shortlist;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -60,10 +59,6 @@ public final class Query {
   public List<String> all(String name) {
     asked.add(name);
     return values.getOrDefault(name, List.of());
-  }
-
-  public Shortlist shortlist() {
-    return new Shortlist("", all("family"), all("maker"), get("rank").orElse(null));
   }
 
   /**

@@ -23,20 +23,14 @@ public final class Refusal extends RuntimeException {
     return new Refusal(status, List.of(Finding.of(field, key, arguments)));
   }
 
-  /**
-   * 400 for a body that cannot be read at all, 413 for one that is or unpacks to too much, else
-   * 422.
-   */
   static Refusal of(InvalidInputException invalid) {
-    Finding first = invalid.faults().get(0);
-    String key = first.message().key();
-    boolean unreadable =
-        first.field().equals(BODY) && !key.startsWith("batch.") && !key.startsWith("trace.");
-    return new Refusal(
-        List.of("table.large-workbook", "json.too-large").contains(key)
-            ? 413
-            : unreadable ? 400 : 422,
-        invalid.faults());
+    int status =
+        switch (invalid.kind()) {
+          case UNREADABLE -> 400;
+          case TOO_LARGE -> 413;
+          case INVALID, AMBIGUOUS -> 422;
+        };
+    return new Refusal(status, invalid.faults());
   }
 
   /** For what a path names: input that is refused there is not found. */

@@ -31,8 +31,12 @@ public final class Router extends Handler.Wrapper {
 
   /** Jetty's handlers find the path, and keep each route within the limits. */
   public static Handler of(
-      List<Route> routes, Limits limits, Vocabulary vocabulary, Problems problems) {
-    QoSHandler places = new QoSHandler(new Answering(limits, vocabulary, problems));
+      List<Route> routes,
+      Limits limits,
+      Vocabulary vocabulary,
+      List<String> makers,
+      Problems problems) {
+    QoSHandler places = new QoSHandler(new Answering(limits, vocabulary, makers, problems));
     places.include(request -> Route.of(request).orElseThrow().heavy());
     places.setMaxRequestCount(limits.heavyRequests());
     places.setMaxSuspendedRequestCount(0);

@@ -16,7 +16,7 @@ import io.torsio.services.request.FamilyRequest;
 import io.torsio.services.request.FormRequest;
 import io.torsio.services.request.SelectRequest;
 import io.torsio.services.request.Shortlist;
-import io.torsio.services.usecase.Catalogue;
+import io.torsio.services.usecase.Catalogs;
 import io.torsio.services.usecase.Equivalents;
 import io.torsio.services.usecase.Forms;
 import io.torsio.services.usecase.MotorTable;
@@ -36,16 +36,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pages implements Routes {
   private final Forms forms;
-  private final Catalogue catalogue;
+  private final Catalogs catalogs;
   private final Equivalents equivalents;
   private final MotorTable motors;
 
   @Inject
-  Pages(Forms forms, Catalogue catalogue, Equivalents equivalents, MotorTable motors) {
+  Pages(Forms forms, Catalogs catalogs, Equivalents equivalents, MotorTable motors) {
     this.motors = motors;
     this.equivalents = equivalents;
     this.forms = forms;
-    this.catalogue = catalogue;
+    this.catalogs = catalogs;
   }
 
   /** What a code means and, for a whole coupling, what could take its place. */
@@ -65,7 +65,7 @@ public final class Pages implements Routes {
   private Reply select(Call call) throws IOException {
     Query query = call.query();
     Texts texts = call.texts();
-    Shortlist shortlist = query.shortlist();
+    Shortlist shortlist = call.shortlist();
     String sort = query.get("sort").orElse("");
     Map<String, String> sideBySide = query.among(SideBySideView.KEYS);
     FormView form =
@@ -83,18 +83,18 @@ public final class Pages implements Routes {
                 "motors",
                 motors.types(),
                 "sample",
-                catalogue.families(texts).families().get(0).words().outline()));
+                catalogs.families(texts).families().get(0).words().outline()));
   }
 
   private Reply catalog(Call call) {
-    FamiliesView all = catalogue.families(call.texts());
+    FamiliesView all = catalogs.families(call.texts());
     FamilyRequest request =
         new FamilyRequest(
             call.query().get("family").orElse(all.families().get(0).code()), null, call.texts());
     return Frame.of("catalog", call)
         .render(
             "catalog",
-            Map.of("all", all, "family", Refusal.orNotFound(() -> catalogue.family(request))));
+            Map.of("all", all, "family", Refusal.orNotFound(() -> catalogs.family(request))));
   }
 
   private Reply codes(Call call) throws IOException {
@@ -106,7 +106,7 @@ public final class Pages implements Routes {
   }
 
   private CodePage codePage(String code, Query query, Texts texts) throws IOException {
-    OrderCodeView read = catalogue.decode(new CodeRequest(code, texts));
+    OrderCodeView read = catalogs.decode(new CodeRequest(code, texts));
     AxisRequest shafts =
         AxisRequest.of(
             query.numbers(),

@@ -18,7 +18,6 @@ import io.torsio.http.exchange.Routes;
 import io.torsio.message.InvalidInputException;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.RecordingRequest;
-import io.torsio.services.request.Shortlist;
 import io.torsio.services.view.TraceView;
 import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
@@ -75,7 +74,7 @@ public final class UploadPages implements Routes {
             fields.get("sheet").orElse(null),
             map,
             AxisRequest.of(call.query().numbers(), Map.of(), List.of()),
-            Shortlist.ALL,
+            call.shortlist(),
             call.texts(),
             TableOutput.likeInput(result),
             TableOutput.likeInput(parts));

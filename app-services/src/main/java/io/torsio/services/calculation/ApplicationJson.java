@@ -33,7 +33,8 @@ public final class ApplicationJson {
    */
   public static List<FlatObject.Member> members(InputFile source, byte[] file) {
     if (file.length > LARGEST_BYTES) {
-      throw InvalidInputException.of(source.name(), "json.too-large", AxisRequest.LARGEST_JSON_KIB);
+      throw InvalidInputException.Kind.TOO_LARGE.of(
+          source.name(), "json.too-large", AxisRequest.LARGEST_JSON_KIB);
     }
     StringBuilder text = new StringBuilder(file.length);
     char[] part = new char[256];
@@ -46,7 +47,9 @@ public final class ApplicationJson {
     }
     FlatObject object = FlatObject.parse(text.toString());
     if (object.fault() != null) {
-      throw new InvalidInputException(List.of(new Finding(source.name(), object.fault())));
+      throw new InvalidInputException(
+          InvalidInputException.Kind.UNREADABLE,
+          List.of(new Finding(source.name(), object.fault())));
     }
     return object.members();
   }

@@ -5,6 +5,7 @@ import io.torsio.files.InputFile;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
+import io.torsio.selection.Ranking;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.MotorFigures;
@@ -16,10 +17,7 @@ import io.torsio.services.input.InputFields;
 import io.torsio.services.input.MotorLookup;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Ids;
-import io.torsio.services.request.RecordingRequest;
 import io.torsio.services.request.Shortlist;
-import io.torsio.services.spi.Choice;
-import io.torsio.services.spi.FamilySource;
 import io.torsio.services.spi.RecordingReader;
 import io.torsio.services.spi.SavedFormat;
 import io.torsio.services.spi.Trace;
@@ -34,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers an axis from its file, its fields and its recording. */
@@ -45,13 +44,14 @@ public final class AxisReader {
 
   private static final int LARGEST_FILE_MIB = 16;
   private static final int START = 16;
+  private static final Pattern BARE = Pattern.compile("[-+±Ø0-9.,eE' ]*");
 
   private final InputFields fields;
   private final Provider<Torsio> torsio;
   private final Set<SavedFormat> formats;
   private final Environment environment;
   private final Provider<MotorLookup> motors;
-  private final Optional<FamilySource> named;
+
   private final Optional<Provider<RecordingReader>> recordings;
 
   @Inject
@@ -61,19 +61,18 @@ public final class AxisReader {
       Set<SavedFormat> formats,
       Environment environment,
       Provider<MotorLookup> motors,
-      Optional<FamilySource> named,
       Optional<Provider<RecordingReader>> recordings) {
     this.fields = fields;
     this.torsio = torsio;
     this.formats = formats;
     this.environment = environment;
-    this.named = named;
+
     this.motors = motors;
     this.recordings = recordings;
   }
 
   /**
-   * The faults of single values stay in the draft.
+   * The faults of single values come with the result.
    *
    * @throws InvalidInputException if the file or the recording cannot be read, with the faults so
    *     far
@@ -83,7 +82,7 @@ public final class AxisReader {
     List<Finding> remarks = new ArrayList<>();
     Map<String, String> places = new HashMap<>();
     List<Finding> faults = new ArrayList<>(request.faults());
-    Choice kept = unsaved();
+    Shortlist kept = unsaved();
     boolean unread = false;
     if (request.json() != null) {
       ApplicationJson.put(
@@ -99,44 +98,56 @@ public final class AxisReader {
     }
     Map<String, String> typed = new LinkedHashMap<>(request.fields());
     TorqueCurve curve = setting(typed, TorqueCurve.KEY).flatMap(TorqueCurve::parse).orElse(null);
-    putFields(typed, setting(typed, INERTIA_UNIT).orElse(null), draft).forEach(places::remove);
-    List<String> makers =
-        shortlist.makers().isEmpty()
-            ? named.map(FamilySource::makers).orElse(List.of())
-            : shortlist.makers();
-    boolean open = shortlist.families().isEmpty() && makers.isEmpty();
-    Choice choice =
-        new Choice(
-            shortlist.code().isBlank() ? kept.code() : shortlist.code(),
-            open ? kept.families() : shortlist.families(),
-            open ? kept.makers() : makers,
-            Ids.choose("rank", shortlist.rank(), kept.ranking(), faults));
-    if (open && choice.makers().equals(environment.makers())) {
+    String inertiaUnit = setting(typed, INERTIA_UNIT).orElse(null);
+    putFields(typed, inertiaUnit, draft).forEach(places::remove);
+    Shortlist chosen = shortlist.or(kept);
+    Ranking ranking = Ids.choose("rank", chosen.rank(), Ranking.INERTIA, faults);
+    if (shortlist.isOpen() && chosen.makers().equals(environment.makers())) {
       places.put("maker", Environment.MAKER);
     }
-    AxisInput input = new AxisInput(torsio, draft.refuse(faults), choice, remarks, places, curve);
+    Map<Field<?>, String> bare = inertiaUnit == null ? Map.of() : bareInertias(typed);
+    AxisInput input =
+        new AxisInput(draft.refuse(faults), chosen, ranking, remarks, places, bare, curve);
     // A recording can be long, so the other faults are reported before it is read.
     if (unread || request.recording() != null) {
-      input.refuseFaults();
+      InvalidInputException.throwIfAny(input.faults());
     }
-    return request.recording() == null ? input : with(request.recording(), input);
-  }
-
-  private AxisInput with(RecordingRequest recording, AxisInput input) throws IOException {
-    Draft draft = input.draft();
+    if (request.recording() == null) {
+      return input;
+    }
     Trace trace =
         recordings
             .orElseThrow()
             .get()
-            .read(recording, draft.value(Fields.RATED_TORQUE).orElse(null), draft.language());
-    input.remarks().addAll(trace.remarks());
+            .read(
+                request.recording(),
+                draft.value(Fields.RATED_TORQUE).orElse(null),
+                draft.language());
+    remarks.addAll(trace.remarks());
     return new AxisInput(
-        torsio,
         draft.recording(trace.recording()),
-        input.choice(),
-        input.remarks(),
-        input.places(),
+        chosen,
+        ranking,
+        remarks,
+        places,
+        bare,
         TorqueCurve.of(trace));
+  }
+
+  private static Map<Field<?>, String> bareInertias(Map<String, String> typed) {
+    Map<Field<?>, String> bare = new LinkedHashMap<>();
+    for (Field<?> field : List.of(Fields.MOTOR_INERTIA, Fields.LOAD_INERTIA)) {
+      String number = typed.getOrDefault(field.key(), "").strip();
+      if (isBare(number)) {
+        bare.put(field, number);
+      }
+    }
+    return bare;
+  }
+
+  /** Whether a text is a number with no unit. */
+  public static boolean isBare(String text) {
+    return BARE.matcher(text).matches();
   }
 
   /** Takes out what a link has beside its fields, unless a plug-in has a field of that name. */
@@ -146,11 +157,11 @@ public final class AxisReader {
   }
 
   /** The environment's makers yield to a sheet, which must give its answer on any machine. */
-  private Choice unsaved() {
-    return new Choice("", List.of(), environment.makers(), Choice.USUAL.ranking());
+  private Shortlist unsaved() {
+    return new Shortlist("", List.of(), environment.makers(), null);
   }
 
-  private Choice readFile(
+  private Shortlist readFile(
       InputFile file, Draft draft, Map<String, String> places, List<Finding> remarks)
       throws IOException {
     byte[] bytes = file.readUpTo(LARGEST_FILE_MIB << 20);
@@ -183,7 +194,7 @@ public final class AxisReader {
                 torsio.get().catalog().find(code).isEmpty()
                     && torsio.get().wholeCatalog().find(code).isEmpty())
         .forEach(code -> remarks.add(Finding.of("input", "sheet.family-missing", code)));
-    return saved.choice();
+    return saved.shortlist();
   }
 
   /** Returns their keys. */

@@ -26,6 +26,21 @@ public record Shortlist(
     return lists.stream().flatMap(list -> Arrays.stream(list.split(",", -1))).toList();
   }
 
+  /** Whether it leaves the families to Torsio. */
+  public boolean isOpen() {
+    return families.isEmpty() && makers.isEmpty();
+  }
+
+  /** With what it leaves open taken from the other. */
+  public Shortlist or(Shortlist other) {
+    Shortlist named = isOpen() ? other : this;
+    return new Shortlist(
+        code.isBlank() ? other.code : code,
+        named.families,
+        named.makers,
+        rank == null ? other.rank : rank);
+  }
+
   public Shortlist about(String coupling) {
     return new Shortlist(coupling, families, makers, rank);
   }

@@ -4,7 +4,8 @@ import io.torsio.selection.Ranking;
 import java.util.List;
 
 /**
- * Which couplings a calculation compares, and which it is about.
+ * The argument of {@code Torsio.familiesOf}, kept for the programs that call it. Torsio's own use
+ * cases take a {@code Shortlist}.
  *
  * @param code of the coupling that was named; blank for the best one
  * @param families codes

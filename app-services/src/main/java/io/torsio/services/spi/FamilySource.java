@@ -3,13 +3,10 @@ package io.torsio.services.spi;
 import io.torsio.message.Finding;
 import java.util.List;
 
-/** The family files, makers and motor tables that a user names for one run. */
+/** The family files and motor tables that a user names for one run. */
 public interface FamilySource {
   /** Files, or folders of them. */
   List<String> paths();
-
-  /** Those that take part where a request names none. */
-  List<String> makers();
 
   List<String> motorTables();
 

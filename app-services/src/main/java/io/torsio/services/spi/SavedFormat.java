@@ -4,6 +4,7 @@ import io.torsio.files.json.FlatObject;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.selection.axis.MotorFigures;
+import io.torsio.services.request.Shortlist;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public interface SavedFormat {
    */
   record Saved(
       List<FlatObject.Member> application,
-      Choice choice,
+      Shortlist shortlist,
       List<String> compared,
       @Nullable MotorFigures motor,
       List<Finding> warnings) {}

@@ -5,7 +5,6 @@ import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
-import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Quantity;
 import io.torsio.selection.Ranking;
 import io.torsio.selection.axis.Derived;
@@ -15,14 +14,14 @@ import io.torsio.services.Makers;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.calculation.Calculation;
+import io.torsio.services.calculation.Calculator;
 import io.torsio.services.calculation.TorqueCurve;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.FieldReader;
 import io.torsio.services.input.InputFields;
-import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.FormRequest;
 import io.torsio.services.request.Ids;
-import io.torsio.services.spi.Choice;
+import io.torsio.services.request.Shortlist;
 import io.torsio.services.view.ComparisonView;
 import io.torsio.services.view.EntryView;
 import io.torsio.services.view.FamiliesView;
@@ -39,7 +38,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -54,18 +52,18 @@ public final class Forms {
           Fields.LOAD_SHAFT,
           Fields.DRIVE_TYPE,
           Fields.LOAD_TYPE);
-  private static final Set<String> SLIPS = Set.of("note.light-rotor", "note.inertia-ratio");
-  private static final Inertia LARGEST_SLIP = new Inertia(1e-5);
 
   private final AxisReader reader;
+  private final Calculator calculator;
   private final InputFields fields;
-  private final Catalogue catalogue;
+  private final Catalogs catalogs;
 
   @Inject
-  Forms(AxisReader reader, InputFields fields, Catalogue catalogue) {
+  Forms(AxisReader reader, Calculator calculator, InputFields fields, Catalogs catalogs) {
     this.reader = reader;
+    this.calculator = calculator;
     this.fields = fields;
-    this.catalogue = catalogue;
+    this.catalogs = catalogs;
   }
 
   public FormView fill(FormRequest request) throws IOException {
@@ -76,9 +74,8 @@ public final class Forms {
     List<Derived> derived = List.of();
     List<Finding> faults = List.of();
     try {
-      if (fields.all().stream().anyMatch(draft::has) || !draft.faultsSoFar().isEmpty()) {
-        Calculation calculation = input.select();
-        refuseSlips(calculation, request.select().axis());
+      if (fields.all().stream().anyMatch(draft::has) || !input.faults().isEmpty()) {
+        Calculation calculation = calculator.select(input);
         SelectionView selection =
             SelectionView.of(calculation, fields, texts, request.select().detail());
         answer =
@@ -91,25 +88,25 @@ public final class Forms {
     } catch (InvalidInputException e) {
       faults = e.faults();
     }
-    Choice choice = input.choice();
+    Shortlist shortlist = input.shortlist();
     Map<Language, Map<String, String>> rewrites = new EnumMap<>(Language.class);
     for (Language language : Language.values()) {
       rewrites.put(language, sameValuesIn(language, draft));
     }
-    List<FamiliesView.Summary> families = catalogue.families(texts).families();
+    List<FamiliesView.Summary> families = catalogs.families(texts).families();
     Function<Field<?>, EntryView> entries = entries(draft, derived, faults, texts);
     return new FormView(
         LEAD.stream().map(entries).toList(),
         groups(entries),
         hidden(input),
-        makers(families, choice),
+        makers(families, shortlist),
         families.stream()
             .map(
                 family ->
                     new FormView.Option(
                         family.code(),
                         family.title(),
-                        choice.families().stream().anyMatch(family.code()::equalsIgnoreCase)))
+                        shortlist.families().stream().anyMatch(family.code()::equalsIgnoreCase)))
             .toList(),
         Arrays.stream(Ranking.values())
             .map(
@@ -117,15 +114,16 @@ public final class Forms {
                     new FormView.Option(
                         Ids.of(each),
                         texts.get("page.rank." + Ids.of(each)),
-                        each == choice.ranking()))
+                        each == input.ranking()))
             .toList(),
-        !choice.equals(Choice.USUAL),
+        !shortlist.isOpen() || input.ranking() != Ranking.INERTIA,
         faults,
         answer,
         rewrites);
   }
 
-  private static List<FormView.Option> makers(List<FamiliesView.Summary> families, Choice choice) {
+  private static List<FormView.Option> makers(
+      List<FamiliesView.Summary> families, Shortlist shortlist) {
     Map<String, FormView.Option> makers = new LinkedHashMap<>();
     for (FamiliesView.Summary summary : families) {
       Family family = summary.words().family();
@@ -135,34 +133,9 @@ public final class Forms {
               new FormView.Option(
                   id,
                   family.maker(),
-                  choice.makers().stream().anyMatch(maker -> Makers.names(maker, family))));
+                  shortlist.makers().stream().anyMatch(maker -> Makers.names(maker, family))));
     }
     return List.copyOf(makers.values());
-  }
-
-  /**
-   * The form takes kg·cm², so a number from a datasheet in kg·m² is ten thousand times too small.
-   */
-  private static void refuseSlips(Calculation calculation, AxisRequest typed) {
-    boolean suspect =
-        typed.fields().containsKey(AxisReader.INERTIA_UNIT)
-            && calculation.warnings().stream()
-                .anyMatch(warning -> SLIPS.contains(warning.message().key()));
-    List<Finding> faults = new ArrayList<>();
-    for (Field<Inertia> field :
-        suspect ? List.of(Fields.MOTOR_INERTIA, Fields.LOAD_INERTIA) : List.<Field<Inertia>>of()) {
-      String number = typed.fields().getOrDefault(field.key(), "").strip();
-      if (EntryView.isBare(number)
-          && calculation
-              .input()
-              .draft()
-              .value(field)
-              .filter(inertia -> inertia.value() < LARGEST_SLIP.value())
-              .isPresent()) {
-        faults.add(Finding.of(field.key(), "page.inertia-slip", number));
-      }
-    }
-    InvalidInputException.throwIfAny(faults);
   }
 
   private static Map<String, String> hidden(AxisInput input) {

@@ -3,6 +3,7 @@ package io.torsio.services.usecase;
 import io.torsio.message.Finding;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.AxisReader;
+import io.torsio.services.calculation.Calculator;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.CheckRequest;
 import io.torsio.services.request.Detail;
@@ -13,29 +14,39 @@ import io.torsio.services.view.LoadView;
 import io.torsio.services.view.SelectionView;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.stream.Stream;
 
 /** Selects, checks and works out loads. Bad input is refused with every fault. Thread-safe. */
 public final class Selections {
   private final AxisReader reader;
+  private final Calculator calculator;
   private final InputFields fields;
 
   @Inject
-  Selections(AxisReader reader, InputFields fields) {
+  Selections(AxisReader reader, Calculator calculator, InputFields fields) {
+    this.calculator = calculator;
     this.reader = reader;
     this.fields = fields;
   }
 
   public SelectionView select(SelectRequest request) throws IOException {
     AxisInput input = reader.read(request.axis(), request.shortlist());
-    if (!input.choice().code().isBlank()) {
-      input.remarks().add(Finding.of("input", "sheet.about-one", input.choice().code()));
+    String code = input.shortlist().code();
+    if (!code.isBlank()) {
+      input =
+          input.with(
+              input.draft(),
+              Stream.concat(
+                      input.remarks().stream(),
+                      Stream.of(Finding.of("input", "sheet.about-one", code)))
+                  .toList());
     }
-    return SelectionView.of(input.select(), fields, request.texts(), request.detail());
+    return SelectionView.of(calculator.select(input), fields, request.texts(), request.detail());
   }
 
   public SelectionView check(CheckRequest request) throws IOException {
     return SelectionView.of(
-        reader.read(request.axis(), Shortlist.ALL.about(request.code())).check(),
+        calculator.check(reader.read(request.axis(), Shortlist.ALL.about(request.code()))),
         fields,
         request.texts(),
         Detail.FULL);
@@ -43,6 +54,6 @@ public final class Selections {
 
   public LoadView load(LoadRequest request) throws IOException {
     AxisInput input = reader.read(request.axis(), Shortlist.ALL);
-    return LoadView.of(input.load(), input, request.texts());
+    return LoadView.of(calculator.load(input), input, request.texts());
   }
 }

@@ -3,12 +3,9 @@ package io.torsio.services.view;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.torsio.i18n.Texts;
 import io.torsio.selection.Assessment;
-import io.torsio.selection.Check;
 import io.torsio.services.Orders;
 import io.torsio.services.request.Ids;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One coupling's verdict, with its checks and figures. */
@@ -24,28 +21,7 @@ public record CandidateView(
     @OneOf({"coupling", "load"}) @Nullable String softerSpring,
     @JsonIgnore CandidateWords words) {
   static CandidateView of(Assessment assessment, Texts texts) {
-    return of(List.of(assessment), texts).get(0);
-  }
 
-  /** Couplings share the checks that were not made, and those are worded once. */
-  static List<CandidateView> of(List<Assessment> assessments, Texts texts) {
-    IdentityHashMap<Check, CheckWords> skipped = new IdentityHashMap<>();
-    Function<Check, CheckWords> words = check -> new CheckWords(check, texts);
-    return assessments.stream()
-        .map(
-            each ->
-                of(
-                    each,
-                    texts,
-                    check ->
-                        check.status() == Check.Status.SKIPPED
-                            ? skipped.computeIfAbsent(check, words)
-                            : words.apply(check)))
-        .toList();
-  }
-
-  private static CandidateView of(
-      Assessment assessment, Texts texts, Function<Check, CheckWords> checks) {
     CandidateWords words = new CandidateWords(assessment, texts);
     return new CandidateView(
         assessment.coupling().designation(),
@@ -55,7 +31,7 @@ public record CandidateView(
         PartView.of(Orders.parts(assessment), texts),
         assessment.governing().id(),
         assessment.checks().stream()
-            .map(check -> CheckView.of(assessment, checks.apply(check)))
+            .map(check -> CheckView.of(assessment, new CheckWords(check, texts)))
             .toList(),
         FiguresView.of(words.typedFigures()),
         assessment.softerSpring().map(Ids::of).orElse(null),

@@ -6,6 +6,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Check;
 import io.torsio.selection.Figures;
+import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.Orders;
@@ -52,12 +53,10 @@ public final class CandidateWords {
 
   /** For a coupling that is not sized by its maker's procedure, a sentence that says so. */
   public String whoseMethod() {
-    return assessment.coupling().family().method().equals("general")
-        ? assessment.assumptions().stream()
-            .filter(each -> each.field().equals("method"))
-            .map(each -> texts.get(each.message()))
-            .collect(Collectors.joining(" "))
-        : "";
+    return assessment.assumptions().stream()
+        .filter(each -> each.field().equals(SelectionMethod.WHOSE_METHOD))
+        .map(each -> texts.get(each.message()))
+        .collect(Collectors.joining(" "));
   }
 
   public CheckView governing() {
@@ -103,16 +102,6 @@ public final class CandidateWords {
         .filter(Check::objects)
         .map(check -> new CheckWords(check, texts).message())
         .toList();
-  }
-
-  /**
-   * "load shaft of at least 14 mm; radial offset below 0.12 mm", if numbers can mend the
-   * objections.
-   */
-  public String remedies() {
-    return ChangeView.of(assessment, texts).stream()
-        .map(ChangeView::message)
-        .collect(Collectors.joining("; "));
   }
 
   /** For an axis that is sized for its move or recording: the torque to limit the drive to. */

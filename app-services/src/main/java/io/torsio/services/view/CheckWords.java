@@ -9,7 +9,6 @@ import io.torsio.services.request.Ids;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** A check in one reader's words. What it does not have is empty. */
 public final class CheckWords {
@@ -18,7 +17,6 @@ public final class CheckWords {
   private final Function<Quantity, String> numbers;
   private final String demand;
   private final String limit;
-  private @Nullable String message;
 
   /** With enough digits that a near miss does not read "15 Nm exceeds 15 Nm". */
   public CheckWords(Check check, Texts texts) {
@@ -91,13 +89,7 @@ public final class CheckWords {
 
   /** The outcome in a sentence or two, under the check's name. */
   String message() {
-    if (message == null) {
-      message = outcome();
-    }
-    return message;
-  }
 
-  private String outcome() {
     String note = note();
     if (demand.isEmpty() || limit.isEmpty()) {
       return label() + ": " + note;

@@ -9,6 +9,7 @@ import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Mechanism;
+import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.input.Draft;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -42,14 +43,8 @@ public record EntryView(
   /** What datasheets use, and so the form. */
   public static final String INERTIA_UNIT = "kg·cm²";
 
-  private static final Pattern BARE = Pattern.compile("[-+±Ø0-9.,eE' ]*");
   private static final Pattern PLAIN =
       Pattern.compile("(-?[0-9]+(?:[.,][0-9]+)?)[^0-9/:]*(?:/[^0-9]*|[23])?");
-
-  /** Whether a text is a number with no unit. */
-  public static boolean isBare(String text) {
-    return BARE.matcher(text).matches();
-  }
 
   /** The value is the draft's as typed, unless the reader's language needs it written otherwise. */
   public static EntryView of(
@@ -73,7 +68,7 @@ public record EntryView(
         options(view, draft.value(field).map(Object::toString).orElse(value)),
         unit(field, texts),
         draft.value(field).isPresent()
-            && !isBare(
+            && !AxisReader.isBare(
                 field.dimension() == Dimension.INERTIA ? value : draft.typed(field).orElse("")),
         echo(field, draft, derived, texts),
         fault,
@@ -93,7 +88,9 @@ public record EntryView(
     if (refused) {
       return typed.replaceFirst(" " + INERTIA_UNIT + "$", "");
     }
-    return typed.isEmpty() || !isBare(typed) ? typed : typed + " " + Dimension.INERTIA.unit();
+    return typed.isEmpty() || !AxisReader.isBare(typed)
+        ? typed
+        : typed + " " + Dimension.INERTIA.unit();
   }
 
   /** Whether the number that is shown is not the one that was typed. */

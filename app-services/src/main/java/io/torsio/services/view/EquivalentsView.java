@@ -13,6 +13,7 @@ import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.Substitute;
+import io.torsio.services.calculation.Calculator;
 import io.torsio.services.request.Ids;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,20 +71,23 @@ public record EquivalentsView(
   /** Its status is that of a check: pass, fail or unconfirmed. */
   public record Cell(String text, String status) {}
 
-  /** The shafts are null where they are not known. */
   public static EquivalentsView of(
-      OrderCode code,
-      @Nullable Length motor,
-      @Nullable Length load,
-      List<Coupling> among,
+      Calculator.Named named,
+      Torque torque,
+      List<Substitute> found,
+      List<Finding> warnings,
       Texts texts) {
+    OrderCode code = named.code();
     Coupling original = code.coupling();
-    List<Length> bores = Stream.of(motor, load).filter(Objects::nonNull).toList();
-    List<Substitute> found = Substitute.find(original, bores, among);
-    Torque torque = Substitute.torqueOf(original, bores);
     Map<Boolean, List<Equivalent>> byFamily =
         found.stream()
-            .map(each -> equivalent(each, motor, load, texts))
+            .map(
+                each ->
+                    equivalent(
+                        each,
+                        named.motorShaft().orElse(null),
+                        named.loadShaft().orElse(null),
+                        texts))
             .collect(
                 Collectors.partitioningBy(each -> each.family.equals(original.family().code())));
     List<Line> lines =
@@ -99,14 +103,6 @@ public record EquivalentsView(
                         each.dimension(),
                         each.original(),
                         texts)));
-    List<Finding> warnings = new ArrayList<>();
-    if (bores.size() < 2) {
-      warnings.add(Finding.of("code", "equivalent.no-bores"));
-    }
-    if (!Substitute.hasHubTorques(original.size(), bores)) {
-      warnings.add(Finding.of("code", "equivalent.no-hub-torque", torque));
-    }
-
     return new EquivalentsView(
         code.text(),
         original.designation(),

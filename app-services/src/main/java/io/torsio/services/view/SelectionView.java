@@ -1,14 +1,15 @@
 package io.torsio.services.view;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Quantity;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Selection;
-import io.torsio.selection.Verdict;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
+import io.torsio.services.calculation.Answer;
 import io.torsio.services.calculation.ApplicationJson;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.input.InputFields;
@@ -51,15 +52,29 @@ public record SelectionView(
       @OneOf({"mechanism", "recording", "input", "motor", "rating"}) String source) {}
 
   /** The coupling that comes nearest to being suitable. */
-  public record Nearest(String coupling, List<ChangeView> changes) {}
+  public record Nearest(
+      String coupling,
+      List<ChangeView> changes,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY)
+          @JsonPropertyDescription("The checks that stay unconfirmed after the changes")
+          @Nullable List<CheckView> open) {
+    static Nearest of(Calculation calculation, Texts texts) {
+      Assessment subject = calculation.subject();
+      return new Nearest(
+          subject.coupling().designation(),
+          ChangeView.of(calculation.advice(), texts),
+          calculation.advice().open().stream()
+              .map(check -> CheckView.of(subject, new CheckWords(check, texts)))
+              .toList());
+    }
+  }
 
   public static SelectionView of(
       Calculation calculation, InputFields fields, Texts texts, Detail detail) {
     Selection selection = calculation.selection();
     Application axis = selection.application();
-    Assessment best = selection.best();
-    boolean suitable = best.verdict() == Verdict.SUITABLE;
-    List<CandidateView> candidates = CandidateView.of(shown(calculation, detail), texts);
+    Answer answer = calculation.answer();
+
     return new SelectionView(
         axis.get(Fields.ID).orElse(null),
         ApplicationJson.given(axis, fields, Quantity::value),
@@ -73,15 +88,11 @@ public record SelectionView(
         axis.load().map(load -> LoadView.of(load, calculation.input(), texts)).orElse(null),
         FindingView.of(selection.assumptions(), texts),
         FindingView.of(calculation.warnings(), calculation.input()::locate, texts),
-        suitable ? best.coupling().designation() : null,
-        suitable ? null : new Nearest(best.coupling().designation(), ChangeView.of(best, texts)),
-        selection.relief().map(relief -> ReliefView.of(relief, texts)).orElse(null),
-        calculation
-            .input()
-            .elsewhere(best)
-            .map(other -> ElsewhereView.of(other, texts))
-            .orElse(null),
-        candidates,
+        answer.isSuitable() ? answer.best().coupling().designation() : null,
+        answer.isSuitable() ? null : Nearest.of(calculation, texts),
+        answer.relief() == null ? null : ReliefView.of(answer.relief(), texts),
+        answer.elsewhere() == null ? null : ElsewhereView.of(answer.elsewhere(), texts),
+        shown(calculation, detail).stream().map(each -> CandidateView.of(each, texts)).toList(),
         new InputWords(axis, calculation.input().draft(), fields, texts),
         new SelectionWords(calculation, texts));
   }

@@ -1,12 +1,11 @@
 package io.torsio.services.view;
 
-import io.torsio.catalog.Figure;
 import io.torsio.i18n.Texts;
-import io.torsio.quantity.Quantity;
-import io.torsio.selection.Assessment;
+import io.torsio.selection.Check;
 import io.torsio.services.calculation.Calculation;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * What a reader is shown of a selection beyond its data. Each part is worked out when it is asked
@@ -17,31 +16,32 @@ public record SelectionWords(Calculation calculation, Texts texts) {
     return AssumptionsView.of(calculation, texts);
   }
 
+  /** "load shaft of at least 14 mm; radial offset below 0.12 mm"; empty if no number helps. */
+  public String changes() {
+    return ChangeView.of(calculation.advice(), texts).stream()
+        .map(ChangeView::message)
+        .collect(Collectors.joining("; "));
+  }
+
+  /** What stays unconfirmed after those changes; empty if the coupling is then suitable. */
+  public String staysOpen() {
+    List<Check> open = calculation.advice().open();
+    return open.isEmpty()
+        ? ""
+        : texts.get("result.stays-open")
+            + " "
+            + open.stream()
+                .map(check -> new CheckWords(check, texts).message())
+                .collect(Collectors.joining(" "));
+  }
+
   /** Empty without both inertias. */
   public Optional<ResponseView> response() {
-    return ResponseView.of(calculation.subject(), nextStiffer(), texts);
+    return ResponseView.of(calculation.subject(), calculation.nextStiffer(), texts);
   }
 
   /** Empty without a move or a recording's curve. */
   public Optional<CycleView> cycle() {
     return CycleView.of(calculation.subject(), calculation.input().curve(), texts);
-  }
-
-  /** Of the couplings with the best verdict that any stiffer one has. */
-  Optional<Assessment> nextStiffer() {
-    double own = stiffness(calculation.subject());
-    return calculation.selection().candidates().stream()
-        .filter(each -> stiffness(each) > own)
-        .min(
-            Comparator.comparing(Assessment::verdict)
-                .thenComparingDouble(SelectionWords::stiffness));
-  }
-
-  private static double stiffness(Assessment assessment) {
-    return assessment
-        .coupling()
-        .get(Figure.TORSIONAL_STIFFNESS)
-        .map(Quantity::value)
-        .orElse(Double.NaN);
   }
 }

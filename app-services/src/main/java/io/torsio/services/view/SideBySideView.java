@@ -53,6 +53,7 @@ public record SideBySideView(
         List.of(
             Optional.of(subject),
             words
+                .calculation()
                 .nextStiffer()
                 .or(() -> all.stream().filter(each -> !each.equals(subject)).findFirst()),
             Optional.empty());

@@ -22,6 +22,9 @@ public final class FamilyFiles {
   private static @Nullable List<FamilyFile> builtIn;
   private static @Nullable List<FamilyFile> optional;
 
+  /** The tags under which a family may have texts. */
+  static final List<String> LANGUAGES = listedIn("languages.txt");
+
   private FamilyFiles() {}
 
   /** The built-in catalogue. */
@@ -39,16 +42,22 @@ public final class FamilyFiles {
 
   private static List<FamilyFile> readBuiltIn() {
     List<FamilyFile> files = new ArrayList<>();
-    try (InputStream index = resource("built-in.txt")) {
-      for (String name : names(index)) {
-        try (InputStream in = resource(name)) {
-          files.add(FamilyFile.read(name, in));
-        }
+    for (String name : listedIn("built-in.txt")) {
+      try (InputStream in = resource(name)) {
+        files.add(FamilyFile.read(name, in));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
+    }
+    return files;
+  }
+
+  private static List<String> listedIn(String resource) {
+    try (InputStream index = resource(resource)) {
+      return names(index);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return files;
   }
 
   /**

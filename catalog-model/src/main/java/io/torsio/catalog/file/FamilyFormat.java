@@ -191,7 +191,7 @@ final class FamilyFormat {
 
   private static void texts(Node texts, Family.Builder family) {
     texts.expectObject();
-    for (String language : List.of("en", "de", "it")) {
+    for (String language : FamilyFiles.LANGUAGES) {
       Node topics = texts.get(language);
       topics.expectObject();
       for (Topic topic : Topic.values()) {

@@ -7,6 +7,7 @@ import io.torsio.files.json.Json;
 import io.torsio.i18n.Language;
 import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.calculation.Calculation;
+import io.torsio.services.calculation.Calculator;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Detail;
 import io.torsio.services.request.Shortlist;
@@ -20,6 +21,7 @@ import java.util.Map;
 /** An application file, or a sheet that has kept one, gives a selection or is refused. */
 final class ApplicationFuzz {
   private static final AxisReader READER = Product.SERVICES.getInstance(AxisReader.class);
+  private static final Calculator CALCULATOR = Product.SERVICES.getInstance(Calculator.class);
 
   private ApplicationFuzz() {}
 
@@ -50,7 +52,7 @@ final class ApplicationFuzz {
             Language.ENGLISH, Map.of(), List.of(), InputFile.of("file", input), null, null);
     return Product.answers(
         () -> {
-          Calculation calculation = READER.read(axis, Shortlist.ALL).compare();
+          Calculation calculation = CALCULATOR.compare(READER.read(axis, Shortlist.ALL));
           Product.haveWords(calculation.warnings());
           if (Product.isOneIn(5, input)) {
             Product.write(

@@ -14,15 +14,18 @@ import io.torsio.catalog.file.FamilyFile;
 import io.torsio.codes.OrderCodes;
 import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
+import io.torsio.selection.Assessment;
+import io.torsio.selection.Ranking;
 import io.torsio.selection.Selection;
 import io.torsio.selection.SelectionMethods;
 import io.torsio.selection.Selector;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
+import io.torsio.services.calculation.Answer;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.request.Detail;
-import io.torsio.services.spi.Choice;
+import io.torsio.services.request.Shortlist;
 import io.torsio.services.view.FamilyView;
 import io.torsio.services.view.SelectionView;
 import java.io.ByteArrayInputStream;
@@ -178,15 +181,22 @@ final class FamilyFuzz {
       Selection selection = selector.select(AXIS);
       AxisInput axis =
           new AxisInput(
-              () -> Product.TORSIO,
               Product.TORSIO.fields().draft(Language.ENGLISH),
-              Choice.USUAL,
+              Shortlist.ALL,
+              Ranking.INERTIA,
               List.of(),
               Map.of(),
+              Map.of(),
               null);
+      Assessment best = selection.best();
       Product.write(
           SelectionView.of(
-              new Calculation(axis, selection, selection.best()),
+              new Calculation(
+                  axis,
+                  selection,
+                  new Answer(best, selection.relief().orElse(null), null),
+                  best,
+                  best.advice()),
               Product.TORSIO.fields(),
               Product.TEXTS,
               Detail.FULL));

@@ -12,6 +12,7 @@ import io.torsio.http.page.Pages;
 import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
 import io.torsio.services.calculation.AxisReader;
+import io.torsio.services.calculation.Calculator;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.usecase.Vocabulary;
 import io.torsio.services.view.SideBySideView;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class LinkFuzz {
   private static final String READ_ONLY = "/read";
   private static final AxisReader READER = Product.SERVICES.getInstance(AxisReader.class);
+  private static final Calculator CALCULATOR = Product.SERVICES.getInstance(Calculator.class);
   private static final LocalConnector CONNECTOR = start();
 
   private static volatile @Nullable Throwable failure;
@@ -72,10 +74,10 @@ final class LinkFuzz {
   private static Reply select(Call call) throws IOException {
     Query query = call.query();
     Texts texts = call.texts();
-    Shortlist shortlist = query.shortlist();
+    Shortlist shortlist = call.shortlist();
     query.get("sort");
     query.among(SideBySideView.KEYS);
-    Product.haveWords(READER.read(query.asFields(), shortlist).select().warnings());
+    Product.haveWords(CALCULATOR.select(READER.read(query.asFields(), shortlist)).warnings());
     return Reply.of(Reply.HTML, texts.language().tag());
   }
 
@@ -113,7 +115,7 @@ final class LinkFuzz {
     Server server = new Server(threads, new ScheduledExecutorScheduler("links", true), null);
     LocalConnector connector = new LocalConnector(server);
     server.addConnector(connector);
-    server.setHandler(Router.of(routes, Limits.USUAL, vocabulary, problems));
+    server.setHandler(Router.of(routes, Limits.USUAL, vocabulary, List.of(), problems));
     server.setErrorHandler(problems);
     LifeCycle.start(server);
     return connector;

@@ -55,7 +55,8 @@ public final class GeneralMethod implements SelectionMethod {
   @Override
   public List<Finding> assumptions(Application axis, Family family) {
     Finding general =
-        Finding.of("method", "note.general-rule", family.name(), family.maker(), family.edition());
+        Finding.of(
+            WHOSE_METHOD, "note.general-rule", family.name(), family.maker(), family.edition());
     return axis.get(Fields.SERVICE_FACTOR).isEmpty() && axis.get(Fields.LOAD_TYPE).isEmpty()
         ? List.of(general, Finding.of(Fields.LOAD_TYPE.key(), "note.load-type"))
         : List.of(general);

@@ -6,13 +6,17 @@ import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
 import io.torsio.files.WholeFile;
 import io.torsio.message.Finding;
-import io.torsio.selection.Selector;
+import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
-import io.torsio.services.calculation.AxisInput;
+import io.torsio.services.calculation.Answer;
+import io.torsio.services.calculation.Calculation;
+import io.torsio.services.input.Draft;
 import io.torsio.services.request.Ids;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One run over a list of axes. Not thread-safe. */
@@ -37,7 +41,9 @@ final class Batch {
   }
 
   /** Both outputs are started before the first row, and put in place after the last. */
-  BatchView run(AxisInput defaults, Selector selector) throws IOException {
+  BatchView run(
+      Function<Application, Answer> answers, BiFunction<Draft, List<Finding>, Calculation> inFull)
+      throws IOException {
     listener.started(list.understanding());
     list.warnings().forEach(this::warn);
     TableFormat format = request.result().format(list.format());
@@ -46,11 +52,11 @@ final class Batch {
         new RowSelection(
             list,
             request,
-            defaults,
-            selector,
+            answers,
+            inFull,
             listener.receiver(),
             format == TableFormat.XLSX,
-            new RowWords(defaults, request.texts()));
+            new RowWords(request.texts()));
     List<String> header =
         Stream.of(
                 list.header().stream(),

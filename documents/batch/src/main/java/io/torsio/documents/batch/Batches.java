@@ -1,32 +1,33 @@
 package io.torsio.documents.batch;
 
-import com.google.inject.Provider;
 import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
 import io.torsio.files.WholeFile;
 import io.torsio.message.InvalidInputException;
-import io.torsio.selection.Selector;
-import io.torsio.services.Torsio;
+import io.torsio.selection.axis.Application;
+import io.torsio.services.calculation.Answer;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.AxisReader;
+import io.torsio.services.calculation.Calculator;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.AxisRequest;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Selects for every row of a table, and writes a table to fill in. Thread-safe. */
 public final class Batches {
   private final AxisReader reader;
   private final InputFields fields;
-  private final Provider<Torsio> torsio;
+  private final Calculator calculator;
 
   @Inject
-  Batches(AxisReader reader, InputFields fields, Provider<Torsio> torsio) {
+  Batches(AxisReader reader, InputFields fields, Calculator calculator) {
     this.reader = reader;
     this.fields = fields;
-    this.torsio = torsio;
+    this.calculator = calculator;
   }
 
   /**
@@ -40,14 +41,12 @@ public final class Batches {
         reader.read(
             request.parts() == null ? axis : axis.and(request.parts().faults()),
             request.shortlist());
-    defaults.refuseFaults();
-    Selector selector =
-        torsio
-            .get()
-            .selector(torsio.get().familiesOf(defaults.choice()), defaults.choice().ranking());
+    InvalidInputException.throwIfAny(defaults.faults());
+    Function<Application, Answer> answers = calculator.answers(defaults);
     try (AxisList list =
         AxisList.open(request.table(), request.sheet(), request.map(), fields, defaults.draft())) {
-      return new Batch(list, request, listener).run(defaults, selector);
+      return new Batch(list, request, listener)
+          .run(answers, (draft, remarks) -> calculator.select(defaults.with(draft, remarks)));
     }
   }
 

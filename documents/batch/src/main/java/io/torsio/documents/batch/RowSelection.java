@@ -11,17 +11,15 @@ import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Check;
-import io.torsio.selection.Selection;
-import io.torsio.selection.Selector;
-import io.torsio.selection.Verdict;
 import io.torsio.selection.axis.Application;
 import io.torsio.services.Orders;
-import io.torsio.services.calculation.AxisInput;
+import io.torsio.services.calculation.Answer;
 import io.torsio.services.calculation.Calculation;
+import io.torsio.services.input.Draft;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +27,14 @@ import org.jspecify.annotations.Nullable;
  * Selects the coupling of one row. Only that coupling, or the nearest one, gets any words.
  * Thread-safe.
  *
+ * @param inFull gives a row's whole calculation, from its draft and its remarks
  * @param typedCells whether text that is a plain number is written as a number
  */
 record RowSelection(
     AxisList list,
     BatchRequest request,
-    AxisInput defaults,
-    Selector selector,
+    Function<Application, Answer> answers,
+    BiFunction<Draft, List<Finding>, Calculation> inFull,
     Calculation.@Nullable Receiver receiver,
     boolean typedCells,
     RowWords words) {
@@ -72,17 +71,14 @@ record RowSelection(
           List.of());
     }
     if (receiver != null) {
-      Selection selection = selector.select(axis);
+
       List<Finding> remarks =
           row.notes().stream().map(note -> new Finding(request.table().name(), note)).toList();
-      receiver.receive(
-          row.number(),
-          new Calculation(defaults.with(row.draft(), remarks), selection, selection.best()));
+      receiver.receive(row.number(), inFull.apply(row.draft(), remarks));
     }
-    Assessment found = selector.recommended(axis).orElse(null);
-    Selection all = found == null ? selector.select(axis) : null;
-    Assessment best = all == null ? Objects.requireNonNull(found) : all.best();
-    boolean suitable = best.verdict() == Verdict.SUITABLE;
+    Answer answer = answers.apply(axis);
+    Assessment best = answer.best();
+    boolean suitable = answer.isSuitable();
     Check governing = best.governing();
     OrderCode code = suitable ? Orders.of(best).orElse(null) : null;
     RowView view =
@@ -95,8 +91,7 @@ record RowSelection(
                 ? Math.rint(governing.utilisation().getAsDouble() * 1e6) / 1e6
                 : null,
             governing.id(),
-            message(
-                words.sentences(best, code, all == null ? Optional.empty() : all.relief()), row),
+            message(words.sentences(answer, code), row),
             best.omissions().stream().map(Check::id).collect(Collectors.joining(" ")));
     return outcome(row, view, code != null && request.parts() != null ? code.parts() : List.of());
   }

@@ -5,9 +5,7 @@ import io.torsio.codes.OrderCode;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.selection.Assessment;
-import io.torsio.selection.Relief;
-import io.torsio.selection.Verdict;
-import io.torsio.services.calculation.AxisInput;
+import io.torsio.services.calculation.Answer;
 import io.torsio.services.view.CandidateWords;
 import io.torsio.services.view.CodeWords;
 import io.torsio.services.view.ElsewhereView;
@@ -15,7 +13,6 @@ import io.torsio.services.view.ReliefView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +21,12 @@ import org.jspecify.annotations.Nullable;
  * Thread-safe.
  */
 final class RowWords {
-  private final AxisInput defaults;
+
   private final Texts texts;
   private final Map<Coupling, String> methods = new ConcurrentHashMap<>();
   private final Map<Coupling, String> elsewhere = new ConcurrentHashMap<>();
 
-  RowWords(AxisInput defaults, Texts texts) {
-    this.defaults = defaults;
+  RowWords(Texts texts) {
     this.texts = texts;
   }
 
@@ -39,24 +35,29 @@ final class RowWords {
    *
    * @param code of a suitable coupling
    */
-  List<String> sentences(Assessment best, @Nullable OrderCode code, Optional<Relief> relief) {
+  List<String> sentences(Answer answer, @Nullable OrderCode code) {
+    Assessment best = answer.best();
     CandidateWords words = new CandidateWords(best, texts);
-    boolean suitable = best.verdict() == Verdict.SUITABLE;
+    boolean suitable = answer.isSuitable();
     List<String> sentences = new ArrayList<>();
     if (!suitable) {
-      relief.ifPresent(it -> sentences.add(ReliefView.of(it, texts).message()));
+
       sentences.add(texts.get("batch.nearest", best.coupling().designation()));
       sentences.addAll(words.objections());
     }
+    if (answer.relief() != null) {
+      sentences.add(
+          answer.relief().isLikely() ? 0 : sentences.size(),
+          ReliefView.of(answer.relief(), texts).message());
+    }
     addAny(sentences, code == null ? "" : new CodeWords(texts).toConfirm(code));
     addAny(sentences, methods.computeIfAbsent(best.coupling(), coupling -> words.whoseMethod()));
-    defaults
-        .elsewhere(best)
-        .ifPresent(
-            other ->
-                sentences.add(
-                    elsewhere.computeIfAbsent(
-                        other.coupling(), coupling -> ElsewhereView.of(other, texts).message())));
+    Assessment other = answer.elsewhere();
+    if (other != null) {
+      sentences.add(
+          elsewhere.computeIfAbsent(
+              other.coupling(), coupling -> ElsewhereView.of(other, texts).message()));
+    }
     for (Finding warning : best.warnings()) {
       sentences.add(texts.get(warning.message()));
     }

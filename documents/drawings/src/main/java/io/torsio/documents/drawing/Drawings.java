@@ -1,6 +1,5 @@
 package io.torsio.documents.drawing;
 
-import com.google.inject.Provider;
 import io.torsio.codes.OrderCode;
 import io.torsio.i18n.QuantityReader;
 import io.torsio.i18n.Texts;
@@ -9,10 +8,9 @@ import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Length;
 import io.torsio.selection.axis.Fields;
-import io.torsio.services.Torsio;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.AxisReader;
-import io.torsio.services.input.Draft;
+import io.torsio.services.calculation.Calculator;
 import io.torsio.services.input.FieldReader;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.view.FindingView;
@@ -29,12 +27,12 @@ import java.util.Optional;
 /** Draws a coupling with its bores, always in millimetres. Thread-safe. */
 public final class Drawings {
   private final AxisReader reader;
-  private final Provider<Torsio> torsio;
+  private final Calculator calculator;
 
   @Inject
-  Drawings(AxisReader reader, Provider<Torsio> torsio) {
+  Drawings(AxisReader reader, Calculator calculator) {
     this.reader = reader;
-    this.torsio = torsio;
+    this.calculator = calculator;
   }
 
   /** Which formats {@link #draw} would give without a diameter. It draws nothing. */
@@ -62,19 +60,16 @@ public final class Drawings {
    * @throws InvalidInputException also if STEP or DXF would need a figure that nobody has given
    */
   public DrawingView draw(DrawingRequest request) throws IOException {
+    List<Finding> faults = new ArrayList<>();
+    Optional<Length> diameter = diameter(request, faults);
     AxisInput input =
-        reader.read(request.shafts(), new Shortlist(request.code(), List.of(), List.of(), null));
-    Draft draft = input.draft();
-    boolean sidesGiven = draft.has(Fields.MOTOR_SHAFT) || draft.has(Fields.LOAD_SHAFT);
-    Optional<Length> diameter = diameter(request, draft);
-    OrderCode code = code(request, input);
-    input.refuseFaults();
+        reader.read(request.shafts().and(faults), Shortlist.ALL.about(request.code()));
+    boolean sidesGiven =
+        input.draft().has(Fields.MOTOR_SHAFT) || input.draft().has(Fields.LOAD_SHAFT);
+    Calculator.Named named = calculator.named(input);
+    OrderCode code = named.code();
     Geometry geometry =
-        new Geometry(
-            code.coupling(),
-            draft.value(Fields.MOTOR_SHAFT),
-            draft.value(Fields.LOAD_SHAFT),
-            diameter);
+        new Geometry(code.coupling(), named.motorShaft(), named.loadShaft(), diameter);
     InvalidInputException.throwIfAny(geometry.faults());
     if (request.format() != DrawingFormat.SVG) {
       InvalidInputException.throwIfAny(geometry.gaps());
@@ -94,25 +89,14 @@ public final class Drawings {
     return new DrawingView(geometry.name(), fileName, content, warnings);
   }
 
-  private OrderCode code(DrawingRequest request, AxisInput input) {
-    try {
-      return torsio.get().coupling(request.code(), input.draft());
-    } catch (InvalidInputException e) {
-      input.draft().refuse(e.faults());
-      input.refuseFaults();
-      throw e;
-    }
-  }
-
-  /** A fault goes into the draft, to be reported with the others. */
-  private static Optional<Length> diameter(DrawingRequest request, Draft draft) {
+  private static Optional<Length> diameter(DrawingRequest request, List<Finding> faults) {
     String typed = request.diameter();
     if (typed == null) {
       return Optional.empty();
     }
     try {
       double millimetres =
-          QuantityReader.of(Geometry.DIAMETER, Dimension.LENGTH, draft.language())
+          QuantityReader.of(Geometry.DIAMETER, Dimension.LENGTH, request.shafts().numbers())
               .plausibleBetween(5, 999)
               .read(typed)
               .value();
@@ -121,7 +105,7 @@ public final class Drawings {
       }
       return Optional.of(new Length(Geometry.round(millimetres)));
     } catch (InvalidInputException e) {
-      draft.refuse(e.faults());
+      faults.addAll(e.faults());
       return Optional.empty();
     }
   }

@@ -106,6 +106,7 @@ final class Lines {
   }
 
   private InvalidInputException tooLong() {
-    return InvalidInputException.of(source, "table.long-line", number, LONGEST, MOST_COLUMNS);
+    return InvalidInputException.Kind.UNREADABLE.of(
+        source, "table.long-line", number, LONGEST, MOST_COLUMNS);
   }
 }

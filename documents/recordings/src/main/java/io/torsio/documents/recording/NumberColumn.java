@@ -60,7 +60,7 @@ final class NumberColumn {
   }
 
   static boolean isAmbiguity(InvalidInputException refusal) {
-    return refusal.faults().get(0).message().key().equals("value.ambiguous");
+    return refusal.kind() == InvalidInputException.Kind.AMBIGUOUS;
   }
 
   Scale scale() {

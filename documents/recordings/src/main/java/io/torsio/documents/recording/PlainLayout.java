@@ -2,6 +2,7 @@ package io.torsio.documents.recording;
 
 import io.torsio.documents.table.Heading;
 import io.torsio.documents.table.Row;
+import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Spelling;
 import io.torsio.quantity.Dimension;
@@ -19,12 +20,9 @@ import java.util.stream.Stream;
 /** Tells a plain table's channels, times and units from its header and any row of units. */
 final class PlainLayout {
   private static final Set<String> TIME_NAMES =
-      Set.of(
-          ("t time timestamp elapsed elapsedtime timeelapsed relativetime reltime seconds datetime"
-                  + " dateandtime timeofday zeit zeitstempel uhrzeit datumuhrzeit datumzeit"
-                  + " tempo istante ora orario dataora dataeora")
-              .split(" "));
-  private static final Set<String> DATE_NAMES = Set.of("date", "datum", "data");
+      Set.copyOf(Texts.inAllLanguages("trace.words.time"));
+  private static final Set<String> DATE_NAMES =
+      Set.copyOf(Texts.inAllLanguages("trace.words.date"));
   private static final String TENTHS = "0[.,]0*1";
   private static final Pattern NAME_WITH_SCALE = Pattern.compile("(.*\\S)[ _](" + TENTHS + ")");
 

@@ -1,6 +1,7 @@
 package io.torsio.documents.recording;
 
 import io.torsio.documents.table.Row;
+import io.torsio.i18n.Texts;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -34,21 +35,8 @@ final class Stamps {
   private static final Pattern DATE =
       Pattern.compile("(\\p{L}+|[0-9]{1,4})([-./ ]) ?(\\p{L}+|[0-9]{1,2})[-./, ]{1,2}([0-9]{1,4})");
 
-  /** How each month's name starts in English, German and Italian. */
-  private static final List<String> MONTHS =
-      List.of(
-          "jan|gen",
-          "feb",
-          "mar|mär|mrz",
-          "apr",
-          "may|mai|mag",
-          "jun|giu",
-          "jul|lug",
-          "aug|ago",
-          "sep|set",
-          "oct|okt|ott",
-          "nov",
-          "dec|dez|dic");
+  /** How each month's name starts: twelve for each language. */
+  private static final List<String> MONTHS = Texts.inAllLanguages("trace.words.months");
 
   private final boolean twoPartsAreHours;
   private @Nullable Duration first;
@@ -181,6 +169,7 @@ final class Stamps {
   private static int month(String text) {
     return IntStream.rangeClosed(1, MONTHS.size())
         .filter(month -> text.matches("(?iu)(" + MONTHS.get(month - 1) + ").*"))
+        .map(month -> (month - 1) % 12 + 1)
         .findFirst()
         .orElseGet(() -> Integer.parseInt(text));
   }

@@ -1,5 +1,6 @@
 package io.torsio.documents.recording;
 
+import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.calculation.AxisInput;
@@ -29,7 +30,7 @@ public final class Traces {
 
   public TraceView trace(TraceRequest request) throws IOException {
     AxisInput axis = reader.read(request.axis(), Shortlist.ALL);
-    axis.refuseFaults();
+    InvalidInputException.throwIfAny(axis.faults());
     RecordingRequest recording = request.recording();
     try (TraceFile file = TraceFile.open(recording, formats)) {
       Map<String, String> options = new HashMap<>(recording.options());

@@ -1,7 +1,7 @@
 package io.torsio.documents.sheet;
 
 import io.torsio.services.calculation.ApplicationJson;
-import io.torsio.services.spi.Choice;
+import io.torsio.services.request.Shortlist;
 import io.torsio.services.spi.SavedFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -61,7 +61,7 @@ final class PdfAttachments {
               SavedCalculation.members(source, application),
               new PDFTextStripper().getText(document));
       return new SavedFormat.Saved(
-          old.members(), Choice.USUAL, List.of(), null, old.warnings(source));
+          old.members(), Shortlist.ALL, List.of(), null, old.warnings(source));
     }
   }
 

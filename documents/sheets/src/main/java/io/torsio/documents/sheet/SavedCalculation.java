@@ -17,7 +17,7 @@ import io.torsio.services.calculation.Calculation;
 import io.torsio.services.input.FieldReader;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Ids;
-import io.torsio.services.spi.Choice;
+import io.torsio.services.request.Shortlist;
 import io.torsio.services.spi.SavedFormat;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -45,7 +45,7 @@ final class SavedCalculation {
   /** The files to attach. Each quantity has its unit. */
   static Map<String, byte[]> files(Calculation calculation, InputFields fields) {
     Selection selection = calculation.selection();
-    Choice choice = calculation.input().choice();
+    Shortlist shortlist = calculation.input().shortlist();
     Map<String, Object> values =
         ApplicationJson.given(
             selection.application(),
@@ -63,10 +63,10 @@ final class SavedCalculation {
     // Lists are parted by commas.
     Map<String, Object> asked = new LinkedHashMap<>();
     asked.put("format", FORMAT);
-    asked.put("code", choice.code());
-    asked.put("family", String.join(",", choice.families()));
-    asked.put("maker", String.join(",", choice.makers()));
-    asked.put("rank", Ids.of(choice.ranking()));
+    asked.put("code", shortlist.code());
+    asked.put("family", String.join(",", shortlist.families()));
+    asked.put("maker", String.join(",", shortlist.makers()));
+    asked.put("rank", Ids.of(calculation.input().ranking()));
     asked.put("compared", compared);
     selection.application().motor().ifPresent(motor -> asked.putAll(entriesOf(motor)));
     return new TreeMap<>(
@@ -86,15 +86,15 @@ final class SavedCalculation {
     if (!Integer.toString(FORMAT).equals(saved.get("format"))) {
       throw InvalidInputException.of(source, "sheet.newer-format");
     }
-    Choice choice =
-        new Choice(
+    Shortlist shortlist =
+        new Shortlist(
             saved.getOrDefault("code", ""),
             codes(saved.get("family")),
             codes(saved.get("maker")),
-            Ids.parse(source, saved.getOrDefault("rank", ""), Ranking.values()));
+            Ids.of(Ids.parse(source, saved.getOrDefault("rank", ""), Ranking.values())));
     return new SavedFormat.Saved(
         members(source, application),
-        choice,
+        shortlist,
         codes(saved.get("compared")),
         motorIn(saved, source),
         List.of());

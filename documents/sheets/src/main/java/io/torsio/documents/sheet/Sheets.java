@@ -6,6 +6,7 @@ import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.calculation.Calculation;
+import io.torsio.services.calculation.Calculator;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Ids;
 import jakarta.inject.Inject;
@@ -16,16 +17,19 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes calculation sheets. Thread-safe. */
 public final class Sheets {
   private final AxisReader reader;
+  private final Calculator calculator;
   private final InputFields fields;
 
   @Inject
-  Sheets(AxisReader reader, InputFields fields) {
+  Sheets(AxisReader reader, Calculator calculator, InputFields fields) {
+    this.calculator = calculator;
     this.reader = reader;
     this.fields = fields;
   }
@@ -35,7 +39,9 @@ public final class Sheets {
     CalculationSheet.Style style = style(request.paper(), request.texts(), faults);
     CalculationSheet sheet =
         new CalculationSheet(
-            reader.read(request.axis().and(faults), request.shortlist()).compare(), fields, style);
+            calculator.compare(reader.read(request.axis().and(faults), request.shortlist())),
+            fields,
+            style);
     return request.pdf() ? sheet.pdf() : sheet.html();
   }
 
@@ -58,10 +64,22 @@ public final class Sheets {
         Files.isDirectory(path) ? path : Files.createDirectories(path), fields, style, defects);
   }
 
+  /** A field by its name in the sheet's table. A reader of paper can use few other settings. */
+  private static Optional<String> inPlainWords(String name, String value, Texts texts) {
+    return texts
+        .find("field." + name)
+        .map(label -> texts.get("result.quoted", label))
+        .or(
+            () ->
+                texts
+                    .find("sheet.setting." + name)
+                    .map(words -> texts.get("sheet.setting." + name, value)));
+  }
+
   private static CalculationSheet.Style style(
       @Nullable String paper, Texts texts, List<Finding> faults) {
     return new CalculationSheet.Style(
-        texts.brief(),
+        texts.brief().naming(Sheets::inPlainWords),
         Ids.choose("paper", paper, Paper.A4, faults),
         LocalDate.now(ZoneId.systemDefault()));
   }

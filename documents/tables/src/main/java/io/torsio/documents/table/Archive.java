@@ -57,7 +57,7 @@ final class Archive implements Closeable {
       held.close();
       throw e instanceof InvalidInputException refusal
           ? refusal
-          : InvalidInputException.of(source, "table.not-a-workbook");
+          : InvalidInputException.Kind.UNREADABLE.of(source, "table.not-a-workbook");
     }
   }
 
@@ -135,7 +135,7 @@ final class Archive implements Closeable {
     } catch (IOException | XMLStreamException | RuntimeException e) {
       throw e instanceof InvalidInputException refusal
           ? refusal
-          : InvalidInputException.of(source, "table.not-a-workbook");
+          : InvalidInputException.Kind.UNREADABLE.of(source, "table.not-a-workbook");
     }
   }
 
@@ -169,7 +169,7 @@ final class Archive implements Closeable {
   }
 
   InvalidInputException tooLong(long row) {
-    return InvalidInputException.of(
+    return InvalidInputException.Kind.UNREADABLE.of(
         source, "table.long-line", row, TableLimits.LINE, TableLimits.COLUMNS);
   }
 

@@ -124,7 +124,7 @@ public final class Book implements Closeable {
       }
     }
     if (magic.equals("\u00D0\u00CF\u0011\u00E0")) {
-      throw InvalidInputException.of(file.name(), "table.old-excel");
+      throw InvalidInputException.Kind.UNREADABLE.of(file.name(), "table.old-excel");
     }
     Optional<Charset> guessed = file.charset() == null ? CodePages.guess(head) : Optional.empty();
     List<Finding> warnings =
@@ -143,10 +143,10 @@ public final class Book implements Closeable {
                 .decode(in));
     String start = TextRows.peek(text);
     if (magic.equals("%PDF") || start.indexOf('\0') >= 0) {
-      throw InvalidInputException.of(file.name(), "table.not-text");
+      throw InvalidInputException.Kind.UNREADABLE.of(file.name(), "table.not-text");
     }
     if (start.stripLeading().matches("(?s)\\[\\s*\\{.*")) {
-      throw InvalidInputException.of(file.name(), "table.json-array");
+      throw InvalidInputException.Kind.UNREADABLE.of(file.name(), "table.json-array");
     }
     if (JSON_LINES.matcher(start).lookingAt()) {
       try (text) {

@@ -91,7 +91,7 @@ final class JsonLinesRows implements Rows {
           line += buffer[i] == '\n' ? 1 : 0;
           length = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : length + 1;
           if (length > TableLimits.LINE) {
-            throw InvalidInputException.of(
+            throw InvalidInputException.Kind.UNREADABLE.of(
                 source, "table.long-line", line, TableLimits.LINE, TableLimits.COLUMNS);
           }
         }
@@ -104,13 +104,13 @@ final class JsonLinesRows implements Rows {
         line++;
         FlatObject.parse(json).members().forEach(member -> column(member.key()));
         if (byKey.size() > TableLimits.COLUMNS) {
-          throw InvalidInputException.of(
+          throw InvalidInputException.Kind.UNREADABLE.of(
               source, "table.long-line", line, TableLimits.LINE, TableLimits.COLUMNS);
         }
       }
     }
     if (keys.isEmpty()) {
-      throw InvalidInputException.of(source, "table.not-json-line");
+      throw InvalidInputException.Kind.UNREADABLE.of(source, "table.not-json-line");
     }
   }
 

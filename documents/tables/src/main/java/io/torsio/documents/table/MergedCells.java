@@ -35,7 +35,8 @@ final class MergedCells {
   /** Before its first row is filled. */
   void add(long firstRow, int firstColumn, long lastRow, int lastColumn) {
     if (ahead.size() >= TableLimits.MERGES) {
-      throw InvalidInputException.of(source, "table.too-many-merges", TableLimits.MERGES);
+      throw InvalidInputException.Kind.UNREADABLE.of(
+          source, "table.too-many-merges", TableLimits.MERGES);
     }
     ahead.add(
         new Range(firstRow, firstColumn, lastRow, Math.min(lastColumn, TableLimits.COLUMNS - 1)));
@@ -79,7 +80,7 @@ final class MergedCells {
             new Row.Marks(row.marks().hidden(), row.marks().sums(), fromAbove, fromLeft));
     // A title may be merged across the whole sheet, so the row may be longer than a line.
     if (filled.size() > TableLimits.ELEMENT) {
-      throw InvalidInputException.of(
+      throw InvalidInputException.Kind.UNREADABLE.of(
           source, "table.long-line", row.number(), TableLimits.LINE, TableLimits.COLUMNS);
     }
     return filled;

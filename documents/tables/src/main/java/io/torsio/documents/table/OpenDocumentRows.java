@@ -58,7 +58,7 @@ final class OpenDocumentRows implements Rows {
     }
     repeats--;
     if (++number > TableLimits.WORKSHEET_ROWS) {
-      throw InvalidInputException.of(
+      throw InvalidInputException.Kind.UNREADABLE.of(
           archive.source(), "table.too-many-rows", TableLimits.WORKSHEET_ROWS);
     }
     return merged.fill(new Row(number, current.cells(), null, current.marks()));

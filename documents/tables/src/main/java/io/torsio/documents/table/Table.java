@@ -55,7 +55,7 @@ public final class Table implements Closeable {
         fallback = fallback == null && table != null ? each : fallback;
       }
       if (fallback == null) {
-        throw InvalidInputException.of(file.name(), "table.empty");
+        throw InvalidInputException.Kind.UNREADABLE.of(file.name(), "table.empty");
       }
       return new Table(book, book.read(fallback), headerScore);
     } catch (IOException | RuntimeException e) {

@@ -77,7 +77,7 @@ final class TextRows implements Rows {
       line = record.getStartingLineNumber();
       // FastCSV looks at its own limit only when it has to grow.
       if (record.getFieldCount() > TableLimits.COLUMNS) {
-        throw InvalidInputException.of(
+        throw InvalidInputException.Kind.UNREADABLE.of(
             source, "table.long-line", line, TableLimits.LINE, TableLimits.COLUMNS);
       }
       return new Row(line, record.getFields(), null);
@@ -91,8 +91,8 @@ final class TextRows implements Rows {
       }
       boolean quote = (e.getMessage() + e.getCause()).contains("after closing quote");
       throw quote
-          ? InvalidInputException.of(source, "table.stray-quote", line + 1)
-          : InvalidInputException.of(
+          ? InvalidInputException.Kind.UNREADABLE.of(source, "table.stray-quote", line + 1)
+          : InvalidInputException.Kind.UNREADABLE.of(
               source, "table.long-line", line + 1, TableLimits.LINE, TableLimits.COLUMNS);
     }
   }

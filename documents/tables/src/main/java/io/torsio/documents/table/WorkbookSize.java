@@ -61,12 +61,12 @@ final class WorkbookSize {
   }
 
   static InvalidInputException tooIntricate(String source) {
-    return InvalidInputException.of(
+    return InvalidInputException.Kind.UNREADABLE.of(
         source, "table.intricate-workbook", TableLimits.PARTS, TableLimits.DEEPEST);
   }
 
   static InvalidInputException tooLarge(String source) {
-    return InvalidInputException.of(
+    return InvalidInputException.Kind.TOO_LARGE.of(
         source, "table.large-workbook", TableLimits.WORKBOOK_MIB, TableLimits.WORKBOOK_PART_MIB);
   }
 }

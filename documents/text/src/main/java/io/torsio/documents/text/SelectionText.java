@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A selection on one screen: the answer, its checks, the other couplings, and what was left open.
@@ -27,11 +26,7 @@ public record SelectionText(Screen screen, Texts texts) {
   public void write(SelectionView selection, boolean checked) {
     CandidateView best = selection.subject();
     AssumptionsView assumed = selection.words().assumptions();
-    answer(
-        selection.id() == null ? "" : Texts.printable(selection.id()) + ": ",
-        best,
-        selection.otherwise(),
-        checked);
+    answer(selection, checked);
     String whoseMethod = best.words().whoseMethod();
     screen.labelled("  ", whoseMethod);
     if (selection.drive() != null) {
@@ -90,8 +85,9 @@ public record SelectionText(Screen screen, Texts texts) {
         .map(part -> List.of(part.quantity() + " × " + part.code(), part.description()));
   }
 
-  private void answer(
-      String axis, CandidateView best, @Nullable ReliefView otherwise, boolean checked) {
+  private void answer(SelectionView selection, boolean checked) {
+    String axis = selection.id() == null ? "" : Texts.printable(selection.id()) + ": ";
+    CandidateView best = selection.subject();
     CandidateWords words = best.words();
     String title = " (" + words.family().title() + ")";
     if (best.suitable()) {
@@ -116,11 +112,13 @@ public record SelectionText(Screen screen, Texts texts) {
     screen.line(
         axis + lead + best.coupling() + title + (checked ? ": " : ", ") + words.verdict(),
         style(best.verdict()));
-    if (otherwise != null) {
-      screen.paragraph("  ", otherwise.message());
-    }
+    ReliefView otherwise = selection.otherwise();
+    screen.labelled("  ", otherwise != null && otherwise.leads() ? otherwise.message() : "");
     words.objections().forEach(objection -> screen.paragraph("  ", objection));
-    screen.labelled("  " + texts.get("result.would-need") + ": ", words.remedies());
+    screen
+        .labelled("  " + texts.get("result.would-need") + ": ", selection.words().changes())
+        .labelled("  ", selection.words().staysOpen())
+        .labelled("  ", otherwise != null && !otherwise.leads() ? otherwise.message() : "");
   }
 
   private void checks(CandidateView best) {

@@ -2,9 +2,7 @@ package io.torsio.documents.batch.layout;
 
 import io.torsio.documents.batch.heading.Headings;
 import io.torsio.selection.axis.Field;
-import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.FieldReader;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +24,6 @@ record Column(Role role, String name, @Nullable FieldReader reader, boolean hasU
 
   static Column of(Role role, String name) {
     return new Column(role, name, null, false);
-  }
-
-  /** Whether a rated speed is the only one that these columns have for the coupling. */
-  static boolean ratedSpeedCounts(List<Column> columns) {
-    return columns.stream()
-        .noneMatch(column -> column.is(Fields.SPEED) || column.is(Fields.GEARBOX_RATIO));
   }
 
   boolean is(Field<?> field) {

@@ -213,7 +213,15 @@ final class Columns {
 
   /** With no other speed it is taken as the axis's, and need not be its highest. */
   private void doubtRatedSpeed() {
-    for (int at = 0; at < columns.size() && Column.ratedSpeedCounts(columns); at++) {
+    boolean only =
+        Stream.of(
+                Fields.SPEED,
+                Fields.GEARBOX_RATIO,
+                Fields.VELOCITY,
+                Fields.TABLE_SPEED,
+                Fields.RECORDED_SPEED)
+            .noneMatch(field -> columns.stream().anyMatch(column -> column.is(field)));
+    for (int at = 0; at < columns.size() && only; at++) {
       if (columns.get(at).is(Fields.RATED_SPEED)) {
         remarks.warnOf(at, name(at), Message.of("batch.doubtful", name(at), Fields.SPEED.key()));
       }

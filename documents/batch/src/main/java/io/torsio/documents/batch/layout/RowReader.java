@@ -12,7 +12,6 @@ import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.FieldReader;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +39,7 @@ final class RowReader {
   private final Reading reading;
   private final Set<String> pieces;
   private final boolean turned;
-  private final boolean ratedSpeedCounts;
+
   private final @Nullable EarlierRun earlier;
   private final Set<Integer> mixedUnits = new HashSet<>();
   private final Map<List<Object>, FieldReader> inUnits = new ConcurrentHashMap<>();
@@ -60,10 +59,7 @@ final class RowReader {
     this.remarks = remarks;
     List<Row> sample = sheet.grid().sample();
     turned = sheet.turned();
-    ratedSpeedCounts =
-        Column.ratedSpeedCounts(columns)
-            && columns.stream().anyMatch(column -> column.is(Fields.RATED_SPEED))
-            && !defaults.has(Fields.GEARBOX_RATIO);
+
     earlier = EarlierRun.of(columns, reading);
     kinds = new RowKinds(sheet.header(), columns, sample, earlier, reading);
     for (int at = 1; at < columns.size(); at++) {
@@ -145,7 +141,8 @@ final class RowReader {
       Column column = columns.get(at);
       if (row.cell(at) instanceof Row.Struck struck && column.role() != Column.Role.CARRIED) {
         warnings.add(Message.of("batch.struck-cell", column.name(), struck.toString()));
-      } else if (column.reader() != null && LaterColumns.has(column.reader().field(), row, at)) {
+      } else if (column.reader() != null
+          && Compatibility.mayBeLeftOut(column.reader().field(), row, at)) {
         later.add(at);
       } else if (column.reader() != null) {
         put(draft, column.reader(), row.cell(at));
@@ -153,9 +150,7 @@ final class RowReader {
         quantity = quantity(column, row.text(at), draft);
       }
     }
-    if (!later.isEmpty()) {
-      putLater(later, row, draft, warnings);
-    }
+    putUsable(later, row, draft, warnings);
     gearboxes.check(row, draft, warnings);
     for (int at = 0; at < columns.size(); at++) {
       if (columns.get(at).role() == Column.Role.UNIT) {
@@ -163,9 +158,7 @@ final class RowReader {
       }
       doubtAbout(row, at, warnings);
     }
-    if (ratedSpeedCounts && draft.has(Fields.RATED_SPEED)) {
-      draft.value(Fields.RATED_SPEED).ifPresent(speed -> draft.put(Fields.SPEED, speed));
-    }
+
     if (row.marks().hidden()) {
       warnings.add(Message.of("batch.hidden-row", place(row)));
     }
@@ -190,14 +183,17 @@ final class RowReader {
         warnings);
   }
 
-  private void putLater(List<Integer> later, Row row, Draft draft, List<Message> warnings) {
-    later.sort(
-        Comparator.comparingInt(
-            at -> LaterColumns.order(Objects.requireNonNull(columns.get(at).reader()).field())));
-    for (int at : later) {
+  /** Each of these cells is judged with the others in place. */
+  private void putUsable(List<Integer> places, Row row, Draft draft, List<Message> warnings) {
+    if (places.isEmpty()) {
+      return;
+    }
+    Draft all = draft.copy();
+    places.forEach(at -> put(all, Objects.requireNonNull(columns.get(at).reader()), row.cell(at)));
+    for (int at : places) {
       FieldReader reader = Objects.requireNonNull(columns.get(at).reader());
       if (Cells.isGiven(row.text(at))
-          && LaterColumns.counts(columns.get(at), reader.field(), row.text(at), draft, warnings)) {
+          && Compatibility.counts(columns.get(at), reader.field(), all, warnings)) {
         put(draft, reader, row.cell(at));
       }
     }

@@ -55,7 +55,7 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
               : best;
     }
     if (best == null) {
-      throw InvalidInputException.of(reading.source(), "table.empty");
+      throw InvalidInputException.Kind.UNREADABLE.of(reading.source(), "table.empty");
     }
     if (examined.size() == 1) {
       return best;

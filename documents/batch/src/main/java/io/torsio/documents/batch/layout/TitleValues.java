@@ -27,17 +27,21 @@ record TitleValues(Reading reading, List<Column> columns, char decimalMark, Rema
       FieldReader plain = reading.reader(entry.meaning(), entry.shown(), unfit);
       FieldReader reader = decimalMark == 0 ? plain : plain.inTable(decimalMark);
       Object value = defaults.copy().put(reader, entry.value()).value(field).orElse(null);
+      boolean hasPeak =
+          defaults.has(Fields.PEAK_TORQUE)
+              || columns.stream().anyMatch(column -> column.is(Fields.PEAK_TORQUE));
+      boolean unknownMotor =
+          field.equals(Fields.MOTOR) && !defaults.faultsOfMotor(String.valueOf(value)).isEmpty();
+      // Beside the axes' peaks, a title's power may well be the whole machine's.
       boolean spare =
-          LaterColumns.isRating(field)
-              && (defaults.has(Fields.PEAK_TORQUE)
-                  || columns.stream().anyMatch(column -> column.is(Fields.PEAK_TORQUE)));
-      if (spare && field.equals(Fields.MOTOR)) {
+          hasPeak && (field.equals(Fields.POWER) || field.equals(Fields.HOLDING_TORQUE));
+      if (hasPeak && unknownMotor) {
         continue;
       }
       // The machine's mass is no axis's, and a rated speed is not the highest.
       if (value == null
           || spare
-          || (field.equals(Fields.MOTOR) && !defaults.faultsOfMotor(value.toString()).isEmpty())
+          || unknownMotor
           || (field.equals(Fields.RATED_SPEED)
               && columns.stream().noneMatch(column -> column.is(Fields.POWER)))
           || !unfit.isEmpty()

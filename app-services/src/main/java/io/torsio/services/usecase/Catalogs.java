@@ -29,7 +29,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** Shows, exports and validates families, and decodes order codes. Thread-safe. */
-public final class Catalogue {
+public final class Catalogs {
   private final Provider<Torsio> torsio;
   private final Provider<Families> families;
   private final Plugins plugins;
@@ -37,7 +37,7 @@ public final class Catalogue {
 
   /** The families are read on first use, which validating other files does not make. */
   @Inject
-  Catalogue(
+  Catalogs(
       Provider<Torsio> torsio,
       Provider<Families> families,
       Plugins plugins,
