@@ -2,8 +2,8 @@
 @import io.torsio.documents.drawing.Markup
 @import io.torsio.documents.drawing.Sketch
 @import io.torsio.http.page.Frame
-@import io.torsio.services.view.SelectionView
-@import io.torsio.services.view.SideBySideView
+@import io.torsio.services.view.selection.SelectionView
+@import io.torsio.services.view.form.SideBySideView
 @param Frame frame
 @param SelectionView selection
 @param SideBySideView sideBySide

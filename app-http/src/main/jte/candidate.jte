@@ -1,7 +1,7 @@
 @import io.torsio.documents.drawing.Bars
 @import io.torsio.documents.drawing.Markup
 @import io.torsio.http.page.Frame
-@import io.torsio.services.view.ComparisonView
+@import io.torsio.services.view.form.ComparisonView
 @param Frame frame
 @param ComparisonView.Line line
 @param String best

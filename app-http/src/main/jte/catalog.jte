@@ -2,8 +2,8 @@
 @import io.torsio.documents.drawing.Markup
 @import io.torsio.documents.drawing.Sketch
 @import io.torsio.http.page.Frame
-@import io.torsio.services.view.FamiliesView
-@import io.torsio.services.view.FamilyView
+@import io.torsio.services.view.catalog.FamiliesView
+@import io.torsio.services.view.catalog.FamilyView
 @param Frame frame
 @param FamiliesView all
 @param FamilyView family

@@ -1,6 +1,6 @@
 @import io.torsio.documents.drawing.Markup
 @import io.torsio.http.page.Frame
-@import io.torsio.services.view.ComparisonView
+@import io.torsio.services.view.form.ComparisonView
 @param Frame frame
 @param ComparisonView comparison
 @param String best

@@ -1,7 +1,7 @@
 @import io.torsio.documents.drawing.DrawingFormat
 @import io.torsio.documents.drawing.Drawings
 @import io.torsio.http.page.Frame
-@import io.torsio.services.view.Outline
+@import io.torsio.services.view.catalog.Outline
 @import java.util.List
 @param Frame frame
 @param Outline outline

@@ -1,6 +1,6 @@
 @import io.torsio.documents.drawing.DynamicsChart
 @import io.torsio.i18n.Texts
-@import io.torsio.services.view.SelectionWords
+@import io.torsio.services.view.selection.SelectionWords
 @param SelectionWords words
 @param Texts t
 !{var response = words.response().orElse(null); var cycle = words.cycle().orElse(null);}

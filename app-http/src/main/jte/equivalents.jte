@@ -1,6 +1,6 @@
 @import io.torsio.http.page.Frame
 @import io.torsio.services.request.EquivalentRequest
-@import io.torsio.services.view.EquivalentsView
+@import io.torsio.services.view.catalog.EquivalentsView
 @param Frame frame
 @param EquivalentsView found
 @param boolean needsShafts

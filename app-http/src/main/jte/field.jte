@@ -1,5 +1,5 @@
 @import io.torsio.documents.drawing.Markup
-@import io.torsio.services.view.EntryView
+@import io.torsio.services.view.form.EntryView
 @param EntryView entry
 !{var field = entry.field(); var key = field.key(); var fault = entry.fault();}
 <div class="field" data-mechanisms="${entry.mechanisms()}">

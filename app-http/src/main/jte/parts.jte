@@ -1,4 +1,4 @@
-@import io.torsio.services.view.PartView
+@import io.torsio.services.view.catalog.PartView
 @import java.util.List
 @param List<PartView> parts
 <ul class="parts">

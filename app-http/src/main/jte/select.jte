@@ -1,8 +1,8 @@
 @import io.torsio.documents.drawing.Sketch
 @import io.torsio.http.page.Examples
 @import io.torsio.http.page.Frame
-@import io.torsio.services.view.FormView
-@import io.torsio.services.view.Outline
+@import io.torsio.services.view.form.FormView
+@import io.torsio.services.view.catalog.Outline
 @import java.util.Map
 @param Frame frame
 @param FormView form

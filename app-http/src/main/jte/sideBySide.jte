@@ -1,5 +1,5 @@
 @import io.torsio.i18n.Texts
-@import io.torsio.services.view.SideBySideView
+@import io.torsio.services.view.form.SideBySideView
 @param SideBySideView view
 @param Texts t
 <details class="card" id="side-by-side" open="${view.chosen()}">

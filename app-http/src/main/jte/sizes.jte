@@ -1,5 +1,5 @@
 @import io.torsio.documents.drawing.Markup
-@import io.torsio.services.view.FamilyWords
+@import io.torsio.services.view.catalog.FamilyWords
 @import java.util.List
 @param List<String> sizes
 @param List<FamilyWords.Row> rows

@@ -2,8 +2,8 @@
 @import io.torsio.http.page.Frame
 @import io.torsio.message.Finding
 @import io.torsio.services.request.RecordingRequest
-@import io.torsio.services.view.DutyView
-@import io.torsio.services.view.TraceView
+@import io.torsio.services.view.drive.DutyView
+@import io.torsio.services.view.drive.TraceView
 @import java.util.List
 @param Frame frame
 @param List<Finding> faults

@@ -13,7 +13,7 @@ import io.torsio.selection.Ranking;
 import io.torsio.selection.Remedy;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
-import io.torsio.services.view.CandidateWords;
+import io.torsio.services.view.check.CandidateWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

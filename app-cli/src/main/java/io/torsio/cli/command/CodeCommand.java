@@ -6,7 +6,7 @@ import io.torsio.cli.parse.Invocation;
 import io.torsio.documents.text.CatalogText;
 import io.torsio.services.request.CodeRequest;
 import io.torsio.services.usecase.Catalogs;
-import io.torsio.services.view.OrderCodeView;
+import io.torsio.services.view.catalog.OrderCodeView;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;

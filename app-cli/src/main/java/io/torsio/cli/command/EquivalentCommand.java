@@ -7,7 +7,7 @@ import io.torsio.documents.text.EquivalentsText;
 import io.torsio.services.request.EquivalentRequest;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.usecase.Equivalents;
-import io.torsio.services.view.EquivalentsView;
+import io.torsio.services.view.catalog.EquivalentsView;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import io.torsio.cli.parse.Invocation;
 import io.torsio.documents.text.WorkingText;
 import io.torsio.services.request.LoadRequest;
 import io.torsio.services.usecase.Selections;
-import io.torsio.services.view.LoadView;
+import io.torsio.services.view.selection.LoadView;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

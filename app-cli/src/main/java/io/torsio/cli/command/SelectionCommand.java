@@ -6,7 +6,7 @@ import io.torsio.cli.parse.Invocation;
 import io.torsio.documents.text.SelectionText;
 import io.torsio.documents.text.WorkingText;
 import io.torsio.services.request.Detail;
-import io.torsio.services.view.SelectionView;
+import io.torsio.services.view.selection.SelectionView;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -13,7 +13,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.i18n.UnitSystem;
 import io.torsio.message.InvalidInputException;
 import io.torsio.services.request.Ids;
-import io.torsio.services.view.SideBySideView;
+import io.torsio.services.view.form.SideBySideView;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

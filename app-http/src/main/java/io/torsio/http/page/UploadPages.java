@@ -18,7 +18,7 @@ import io.torsio.http.exchange.Routes;
 import io.torsio.message.InvalidInputException;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.RecordingRequest;
-import io.torsio.services.view.TraceView;
+import io.torsio.services.view.drive.TraceView;
 import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

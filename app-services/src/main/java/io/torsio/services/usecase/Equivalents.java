@@ -13,7 +13,7 @@ import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.calculation.Calculator;
 import io.torsio.services.request.EquivalentRequest;
 import io.torsio.services.request.Shortlist;
-import io.torsio.services.view.EquivalentsView;
+import io.torsio.services.view.catalog.EquivalentsView;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;

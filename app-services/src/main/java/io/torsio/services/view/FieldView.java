@@ -63,7 +63,7 @@ public record FieldView(
   }
 
   /** A field's value as it was understood. */
-  static String value(Field<?> field, Object value, Texts texts) {
+  public static String value(Field<?> field, Object value, Texts texts) {
     if (value instanceof Quantity quantity) {
       return texts.notation().stated(quantity);
     }

@@ -16,7 +16,8 @@ public record FindingView(String field, String message, @JsonIgnore Finding find
     return of(findings, UnaryOperator.identity(), texts);
   }
 
-  static List<FindingView> of(List<Finding> findings, UnaryOperator<Finding> locate, Texts texts) {
+  public static List<FindingView> of(
+      List<Finding> findings, UnaryOperator<Finding> locate, Texts texts) {
     return findings.stream()
         .map(each -> new FindingView(each.field(), texts.get(each.message()), locate.apply(each)))
         .toList();

@@ -20,7 +20,7 @@ public record StepView(
     @JsonIgnore String label,
     @JsonIgnore String shown) {
   /** A torque limit is rounded down, so that setting it in the drive is safe. */
-  static StepView of(Step step, Texts texts) {
+  public static StepView of(Step step, Texts texts) {
     Notation notation = texts.notation();
     String shown =
         step.id().equals(Figures.ALLOWED_PEAK_TORQUE)
@@ -35,7 +35,7 @@ public record StepView(
         shown);
   }
 
-  StepView labelled(String other) {
+  public StepView labelled(String other) {
     return new StepView(id, value, unit, formula, other, shown);
   }
 }

@@ -11,7 +11,7 @@ import io.torsio.services.calculation.Calculator;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Detail;
 import io.torsio.services.request.Shortlist;
-import io.torsio.services.view.SelectionView;
+import io.torsio.services.view.selection.SelectionView;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.LinkedHashMap;

@@ -15,7 +15,7 @@ import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.calculation.Calculator;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.usecase.Vocabulary;
-import io.torsio.services.view.SideBySideView;
+import io.torsio.services.view.form.SideBySideView;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;

@@ -21,7 +21,7 @@ import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Ids;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.spi.MotorListReader;
-import io.torsio.services.view.MotorView;
+import io.torsio.services.view.drive.MotorView;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;

@@ -6,7 +6,7 @@ import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Length;
-import io.torsio.services.view.CodeWords;
+import io.torsio.services.view.catalog.CodeWords;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package io.torsio.documents.drawing;
 
-import io.torsio.services.view.CandidateWords;
-import io.torsio.services.view.CheckView;
+import io.torsio.services.view.check.CandidateWords;
+import io.torsio.services.view.check.CheckView;
 import java.util.List;
 
 /**

@@ -14,7 +14,7 @@ import io.torsio.services.calculation.Calculator;
 import io.torsio.services.input.FieldReader;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.view.FindingView;
-import io.torsio.services.view.Outline;
+import io.torsio.services.view.catalog.Outline;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.Instant;

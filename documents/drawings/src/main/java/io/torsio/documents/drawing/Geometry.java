@@ -7,7 +7,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.message.Message;
 import io.torsio.quantity.Length;
-import io.torsio.services.view.Outline;
+import io.torsio.services.view.catalog.Outline;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import io.torsio.catalog.Figure;
 import io.torsio.documents.drawing.Svg.Anchor;
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Length;
-import io.torsio.services.view.Outline;
+import io.torsio.services.view.catalog.Outline;
 import java.util.Optional;
 
 /**

@@ -14,7 +14,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.i18n.UnitSystem;
 import io.torsio.quantity.Length;
 import io.torsio.services.request.AxisRequest;
-import io.torsio.services.view.Outline;
+import io.torsio.services.view.catalog.Outline;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

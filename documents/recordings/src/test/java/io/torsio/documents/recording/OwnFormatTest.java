@@ -13,7 +13,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.services.TorsioModule;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.RecordingRequest;
-import io.torsio.services.view.DutyView;
+import io.torsio.services.view.drive.DutyView;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

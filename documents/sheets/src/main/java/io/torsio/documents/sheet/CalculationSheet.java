@@ -8,7 +8,7 @@ import io.torsio.message.Finding;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Detail;
-import io.torsio.services.view.SelectionView;
+import io.torsio.services.view.selection.SelectionView;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;

@@ -2,9 +2,9 @@ package io.torsio.documents.sheet;
 
 import io.torsio.i18n.Texts;
 import io.torsio.services.request.Ids;
-import io.torsio.services.view.CandidateView;
-import io.torsio.services.view.InputWords;
-import io.torsio.services.view.SelectionView;
+import io.torsio.services.view.check.CandidateView;
+import io.torsio.services.view.selection.InputWords;
+import io.torsio.services.view.selection.SelectionView;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

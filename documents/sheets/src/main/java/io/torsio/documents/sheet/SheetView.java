@@ -1,8 +1,8 @@
 package io.torsio.documents.sheet;
 
 import io.torsio.message.Finding;
-import io.torsio.services.view.CandidateView;
 import io.torsio.services.view.FindingView;
+import io.torsio.services.view.check.CandidateView;
 import java.util.List;
 
 /**

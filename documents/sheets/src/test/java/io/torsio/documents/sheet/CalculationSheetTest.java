@@ -22,7 +22,7 @@ import io.torsio.services.request.Ids;
 import io.torsio.services.request.SelectRequest;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.usecase.Selections;
-import io.torsio.services.view.SelectionView;
+import io.torsio.services.view.selection.SelectionView;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.torsio.documents.text;
 
 import io.torsio.i18n.Texts;
-import io.torsio.services.view.EquivalentsView;
+import io.torsio.services.view.catalog.EquivalentsView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

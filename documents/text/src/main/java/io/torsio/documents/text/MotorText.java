@@ -1,8 +1,8 @@
 package io.torsio.documents.text;
 
 import io.torsio.i18n.Texts;
-import io.torsio.services.view.MotorView;
-import io.torsio.services.view.MotorsView;
+import io.torsio.services.view.drive.MotorView;
+import io.torsio.services.view.drive.MotorsView;
 import java.util.List;
 import java.util.stream.Stream;
 

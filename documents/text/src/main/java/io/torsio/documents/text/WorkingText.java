@@ -2,11 +2,11 @@ package io.torsio.documents.text;
 
 import io.torsio.documents.text.Screen.Cell;
 import io.torsio.i18n.Texts;
-import io.torsio.services.view.CandidateView;
-import io.torsio.services.view.CheckView;
-import io.torsio.services.view.LoadView;
-import io.torsio.services.view.SelectionView;
 import io.torsio.services.view.StepView;
+import io.torsio.services.view.check.CandidateView;
+import io.torsio.services.view.check.CheckView;
+import io.torsio.services.view.selection.LoadView;
+import io.torsio.services.view.selection.SelectionView;
 import java.util.List;
 import java.util.stream.Stream;
 

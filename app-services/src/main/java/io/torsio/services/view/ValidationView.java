@@ -1,6 +1,0 @@
-package io.torsio.services.view;
-
-import java.util.List;
-
-/** The faults and likely slips of family files. */
-public record ValidationView(boolean valid, List<FindingView> errors, List<FindingView> warnings) {}

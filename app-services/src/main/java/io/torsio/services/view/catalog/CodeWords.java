@@ -1,0 +1,77 @@
+package io.torsio.services.view.catalog;
+
+import io.torsio.catalog.CodeForm;
+import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Family;
+import io.torsio.catalog.Figure;
+import io.torsio.catalog.HubTable;
+import io.torsio.catalog.Topic;
+import io.torsio.codes.OrderCode;
+import io.torsio.i18n.Texts;
+import io.torsio.quantity.Length;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Order codes in one reader's words. */
+public record CodeWords(Texts texts) {
+  /** What a code stands for. Bores stay in mm, as they are ordered. */
+  public String meaning(OrderCode code) {
+    Coupling coupling = code.coupling();
+    String whole =
+        texts.get("code.meaning.size", title(coupling.family()), coupling.size().label());
+    return switch (code.form()) {
+      case HUB -> texts.get("code.meaning.hub", code.hubBore().orElseThrow().value());
+      case PILOT_HUB -> texts.get("code.meaning.pilotHub");
+      case ELEMENT -> capitalised(name(coupling.family(), Topic.ELEMENT, "code.meaning.element"));
+      case COMPLETE, DESIGNATION ->
+          code.motorBore().isEmpty() && code.loadBore().isEmpty()
+              ? whole
+              : texts.get(
+                  code.namesSides() ? "code.meaning.bores" : "code.meaning.either-side",
+                  whole,
+                  bore(code.motorBore(), coupling),
+                  bore(code.loadBore(), coupling));
+    };
+  }
+
+  /** Empty unless the catalogue lists a size's bores, and one of the code's is not among them. */
+  public String toConfirm(OrderCode code) {
+    HubTable table = code.coupling().size().hubTable();
+    List<Double> unlisted = new ArrayList<>(2);
+    for (Optional<Length> bore : List.of(code.motorBore(), code.loadBore(), code.hubBore())) {
+      if (bore.isPresent()
+          && !table.rows().isEmpty()
+          && !table.lists(bore.get())
+          && !unlisted.contains(bore.get().value())) {
+        unlisted.add(bore.get().value());
+      }
+    }
+    return unlisted.isEmpty()
+        ? ""
+        : texts.get(
+            unlisted.size() == 1 ? "code.confirm-bore" : "code.confirm-bores", unlisted.toArray());
+  }
+
+  /** "SERVOPLUS bellows coupling". */
+  String title(Family family) {
+    return family.name() + " " + name(family, Topic.KIND, "code.meaning.coupling");
+  }
+
+  private String bore(Optional<Length> bore, Coupling coupling) {
+    boolean pilot =
+        coupling.get(Figure.PILOT_BORE).isPresent()
+            || coupling.template(CodeForm.PILOT_HUB).isPresent();
+    return bore.map(length -> texts.get("code.meaning.bore", length.value()))
+        .orElseGet(() -> texts.get(pilot ? "code.meaning.pilot" : "code.meaning.open"));
+  }
+
+  private String name(Family family, Topic topic, String otherwise) {
+    List<String> own = family.text(topic, texts.language().tag());
+    return own.isEmpty() ? texts.get(otherwise) : own.get(0);
+  }
+
+  private static String capitalised(String name) {
+    return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+}

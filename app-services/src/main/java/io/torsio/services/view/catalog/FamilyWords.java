@@ -1,0 +1,270 @@
+package io.torsio.services.view.catalog;
+
+import io.torsio.catalog.Coupling;
+import io.torsio.catalog.FactorTable;
+import io.torsio.catalog.Family;
+import io.torsio.catalog.Figure;
+import io.torsio.catalog.Screw;
+import io.torsio.catalog.Topic;
+import io.torsio.i18n.Texts;
+import io.torsio.quantity.Dimension;
+import io.torsio.quantity.Length;
+import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Temperature;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A family and some of its sizes in one reader's words. */
+public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
+  private static final List<Figure<?>> HEADLINE =
+      List.of(
+          Figure.NOMINAL_TORQUE,
+          Figure.MAX_SPEED,
+          Figure.MAX_BORE,
+          Figure.INERTIA,
+          Figure.TORSIONAL_STIFFNESS);
+  private static final List<Topic> FOR_THE_FITTER =
+      List.of(Topic.SHAFT, Topic.MOUNTING, Topic.DISMOUNTING, Topic.REPLACEMENT, Topic.SAFETY);
+
+  /** One line of a table of sizes, with a cell for each. */
+  public record Row(String label, String symbol, String unit, List<String> cells) {}
+
+  /** "SERVOPLUS bellows coupling". */
+  public String title() {
+    return new CodeWords(texts).title(family);
+  }
+
+  public String maker() {
+    return family.maker();
+  }
+
+  public String source() {
+    return texts.get("catalog.source", family.maker(), family.edition());
+  }
+
+  public List<String> designations() {
+    return sizes.stream().map(Coupling::designation).toList();
+  }
+
+  /** Of the first size. */
+  public Outline outline() {
+    return Outline.of(sizes.get(0));
+  }
+
+  /** The sizes in groups of at most that many, for a narrow screen. */
+  public List<FamilyWords> inGroupsOf(int most) {
+    List<FamilyWords> groups = new ArrayList<>();
+    for (int first = 0; first < sizes.size(); first += most) {
+      groups.add(
+          new FamilyWords(
+              family, sizes.subList(first, Math.min(sizes.size(), first + most)), texts));
+    }
+    return groups;
+  }
+
+  /**
+   * The figures that tell sizes apart, with their units: a line of symbols, then one for each size.
+   */
+  public List<List<String>> overview() {
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(Stream.concat(Stream.of(""), HEADLINE.stream().map(family::symbol)).toList());
+    for (Coupling size : sizes) {
+      Stream<String> figures =
+          HEADLINE.stream()
+              .map(
+                  figure ->
+                      size.get(figure)
+                          .map(value -> texts.notation().quantity(value, 4))
+                          .orElse(""));
+      lines.add(Stream.concat(Stream.of(size.designation()), figures).toList());
+    }
+    return lines;
+  }
+
+  public Map<String, List<String>> guidanceForTheFitter() {
+    return guidance(FOR_THE_FITTER);
+  }
+
+  /** By heading, for those of the topics on which the family has any. */
+  private Map<String, List<String>> guidance(List<Topic> topics) {
+    Map<String, List<String>> guidance = new LinkedHashMap<>();
+    for (Topic topic : topics) {
+      List<String> text = family.text(topic, texts.language().tag());
+      if (!text.isEmpty()) {
+        guidance.put(texts.get("catalog.topic." + topic.key()), text);
+      }
+    }
+    return guidance;
+  }
+
+  public Map<String, List<String>> guidance() {
+    return guidance(
+        Arrays.stream(Topic.values())
+            .filter(topic -> topic != Topic.KIND && topic != Topic.ELEMENT)
+            .toList());
+  }
+
+  /** Method, temperature range and factor tables, by name. */
+  public Map<String, String> facts() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put(
+        texts.get("catalog.method"),
+        texts.find("catalog.method." + family.method()).orElse(family.method()));
+    Temperature min = family.minTemperature().orElse(null);
+    Temperature max = family.maxTemperature().orElse(null);
+    if (max != null) {
+      facts.put(
+          texts.get("catalog.temperature"),
+          min == null ? texts.get("catalog.up-to", max) : texts.get("catalog.from-to", min, max));
+    } else if (min != null) {
+      facts.put(texts.get("catalog.temperature"), texts.get("catalog.from", min));
+    }
+    family
+        .factors()
+        .forEach(
+            (name, table) ->
+                facts.put(texts.find("catalog.factor." + name).orElse(name), factors(name, table)));
+    return facts;
+  }
+
+  /** Every figure and screw that one of these sizes of a family has. */
+  public List<Row> table() {
+    List<Row> rows = new ArrayList<>();
+    for (Figure<?> figure : Figure.all()) {
+      add(
+          rows,
+          texts.get("catalog.figure." + figure.key()),
+          family.symbol(figure),
+          unit(figure.dimension()),
+          size -> size.get(figure).map(this::number));
+    }
+    if (family.couplings().stream().anyMatch(SizeView::hasOwnTemperature)) {
+      add(
+          rows,
+          texts.get("catalog.figure.minTemperature"),
+          "",
+          unit(Dimension.TEMPERATURE),
+          size -> size.minTemperature().map(this::number));
+      add(
+          rows,
+          texts.get("catalog.figure.maxTemperature"),
+          "",
+          unit(Dimension.TEMPERATURE),
+          size -> size.maxTemperature().map(this::number));
+    }
+    add(rows, texts.get("catalog.hubType"), "", "", size -> Optional.of(size.size().hubType()));
+    add(
+        rows,
+        texts.get("catalog.hubTorques"),
+        "",
+        "",
+        size -> Optional.of(size.size().hubsHoldRating() ? "T_KN" : ""));
+    screwRows(rows, "catalog.clampScrew", size -> size.size().clampScrew());
+    screwRows(rows, "catalog.elementScrew", size -> size.size().elementScrew());
+    sizes.stream()
+        .flatMap(size -> size.size().methodFigures().keySet().stream())
+        .distinct()
+        .sorted()
+        .forEach(
+            key ->
+                add(
+                    rows,
+                    texts.find("catalog.figure." + key).orElse(key),
+                    "",
+                    "",
+                    size ->
+                        Optional.ofNullable(size.size().methodFigures().get(key))
+                            .map(texts.notation()::number)));
+    return rows;
+  }
+
+  /** A row for each bore that one of these sizes lists. */
+  public List<Row> hubTable() {
+    List<Row> rows = new ArrayList<>();
+    sizes.stream()
+        .flatMap(size -> size.size().hubTable().rows().stream())
+        .map(row -> row.bore().value())
+        .distinct()
+        .sorted()
+        .map(Length::new)
+        .forEach(
+            bore ->
+                add(
+                    rows,
+                    texts.get("code.meaning.bore", bore.value()),
+                    "",
+                    unit(Dimension.TORQUE),
+                    size ->
+                        size.size()
+                            .hubTable()
+                            .torqueAt(bore)
+                            .filter(torque -> size.size().hubTable().lists(bore))
+                            .map(this::number)));
+    return rows;
+  }
+
+  private void screwRows(List<Row> rows, String key, Function<Coupling, Optional<Screw>> screw) {
+    add(rows, texts.get(key), "", "", size -> screw.apply(size).map(Screw::thread));
+    add(
+        rows,
+        texts.get("catalog.tighteningTorque"),
+        "M_s",
+        unit(Dimension.TORQUE),
+        size -> screw.apply(size).map(found -> number(found.tighteningTorque())));
+  }
+
+  private void add(
+      List<Row> rows,
+      String label,
+      String symbol,
+      String unit,
+      Function<Coupling, Optional<String>> cell) {
+    List<String> cells = sizes.stream().map(size -> cell.apply(size).orElse("")).toList();
+    if (!cells.stream().allMatch(String::isEmpty)) {
+      rows.add(new Row(label, symbol, unit, cells));
+    }
+  }
+
+  private String factors(String name, FactorTable table) {
+    StringJoiner entries = new StringJoiner("; ");
+    if (table instanceof FactorTable.Choices choices) {
+      String field = name.equals(FactorTable.SERVICE) ? "loadType" : "driveType";
+      choices
+          .factors()
+          .forEach(
+              (id, factor) ->
+                  entries.add(
+                      texts.find("choice." + field + "." + id).orElse(id) + ": " + number(factor)));
+    } else if (table instanceof FactorTable.Steps steps) {
+      Dimension of =
+          name.equals(FactorTable.TEMPERATURE) ? Dimension.TEMPERATURE : Dimension.FACTOR;
+      for (FactorTable.Step step : steps.steps()) {
+        String span =
+            Double.isInfinite(step.limit())
+                ? texts.get("catalog.beyond")
+                : texts.get(
+                    step.inclusive() ? "catalog.up-to" : "catalog.below", of.of(step.limit()));
+        entries.add(
+            span
+                + (name.equals(FactorTable.START) && Double.isFinite(step.limit()) ? "/h: " : ": ")
+                + number(step.factor()));
+      }
+    }
+    return entries.toString();
+  }
+
+  private String number(Quantity quantity) {
+    return texts.notation().number(texts.notation().convert(quantity), 4);
+  }
+
+  private String unit(Dimension dimension) {
+    return texts.notation().unit(dimension);
+  }
+}

@@ -1,0 +1,87 @@
+package io.torsio.services.view.check;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.torsio.selection.Assessment;
+import io.torsio.selection.Check;
+import io.torsio.services.request.Ids;
+import io.torsio.services.view.Numbers;
+import io.torsio.services.view.OneOf;
+import org.jspecify.annotations.Nullable;
+
+/** One rule applied to one coupling. */
+public record CheckView(
+    String id,
+    @OneOf({"pass", "fail", "unconfirmed", "skipped"}) String status,
+    @OneOf({"maker", "torsio"}) @JsonPropertyDescription("Whose rule it is") String rule,
+    @JsonUnwrapped @Nullable Comparison comparison,
+    String message,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @JsonPropertyDescription("What Torsio takes for a demand that the maker's rule leaves open")
+        @Nullable String ruling,
+    @JsonIgnore CheckWords words) {
+  /** The numbers of a check that has any. */
+  public record Comparison(
+      double demand,
+      @Nullable Double limit,
+      String unit,
+      @JsonPropertyDescription("Demand over limit; null for a range") @Nullable Double utilisation,
+      String formula) {}
+
+  public static CheckView of(Assessment assessment, CheckWords words) {
+    Check check = words.check();
+    Double utilisation = check.utilisation().isPresent() ? check.utilisation().getAsDouble() : null;
+    Comparison comparison =
+        check
+            .demand()
+            .map(
+                demand ->
+                    new Comparison(
+                        demand.value(),
+                        Numbers.of(check.limit()),
+                        demand.dimension().unit(),
+                        utilisation,
+                        words.formula()))
+            .orElse(null);
+    return new CheckView(
+        check.id(),
+        Ids.of(check.status()),
+        assessment.isMakersRule(check) ? "maker" : "torsio",
+        comparison,
+        words.message(),
+        words.ruling(),
+        words);
+  }
+
+  public boolean made() {
+    return !status.equals("skipped");
+  }
+
+  public boolean objects() {
+    return made() && !status.equals("pass");
+  }
+
+  public boolean byMaker() {
+    return rule.equals("maker");
+  }
+
+  /** Empty where it has none. */
+  public String working() {
+    return comparison == null ? "" : comparison.formula;
+  }
+
+  public @Nullable Double share() {
+    return comparison == null ? null : comparison.utilisation;
+  }
+
+  /** What stands beside the working. */
+  public String remarks() {
+    return (words.note() + " " + words.ruling()).strip();
+  }
+
+  public String whoseRule() {
+    return words.texts().get(byMaker() ? "result.makers-rule" : "result.own-rule");
+  }
+}

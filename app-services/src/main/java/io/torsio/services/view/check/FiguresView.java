@@ -1,0 +1,35 @@
+package io.torsio.services.view.check;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import io.torsio.selection.Figures;
+import io.torsio.services.view.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** A coupling's figures, as far as the input allows. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record FiguresView(
+    @JsonPropertyDescription("°") @Nullable Double twist,
+    @JsonPropertyDescription("µm for a linear axis, arc-seconds for a table")
+        @Nullable Double positionError,
+    @JsonPropertyDescription("Nm") @Nullable Double transmittedPeakTorque,
+    @JsonPropertyDescription("Hz") @Nullable Double resonance,
+    @JsonPropertyDescription("Hz") @Nullable Double secondResonance,
+    @JsonPropertyDescription("Hz") @Nullable Double antiResonance,
+    @JsonPropertyDescription("N") @Nullable Double axialForce,
+    @JsonPropertyDescription("N") @Nullable Double radialForce,
+    @JsonPropertyDescription("Nm: the torque limit to set in the drive")
+        @Nullable Double allowedPeakTorque) {
+  static FiguresView of(Figures figures) {
+    return new FiguresView(
+        Numbers.of(figures.twist()),
+        Numbers.of(figures.positionError()),
+        Numbers.of(figures.transmittedPeakTorque()),
+        Numbers.of(figures.resonance()),
+        Numbers.of(figures.secondResonance()),
+        Numbers.of(figures.antiResonance()),
+        Numbers.of(figures.axialForce()),
+        Numbers.of(figures.radialForce()),
+        Numbers.of(figures.allowedPeakTorque()));
+  }
+}
