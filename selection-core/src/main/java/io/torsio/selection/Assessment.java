@@ -14,6 +14,8 @@ import io.torsio.selection.compatibility.Compatibility;
 import io.torsio.selection.dynamics.Dynamics;
 import io.torsio.selection.dynamics.Offset;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -84,19 +86,10 @@ public final class Assessment {
 
   /** The check that decides: the worst failure, else an unconfirmed one, else the most utilised. */
   public Check governing() {
-    Check governing = checks.get(0);
-    int heaviest = -1;
-    double most = 0;
-    for (Check check : checks) {
-      int weight = weight(check);
-      double utilisation = check.utilisationOrZero();
-      if (weight > heaviest || (weight == heaviest && utilisation > most)) {
-        governing = check;
-        heaviest = weight;
-        most = utilisation;
-      }
-    }
-    return governing;
+    return Collections.max(
+        checks,
+        Comparator.comparingInt(Assessment::weight)
+            .thenComparingDouble(check -> check.utilisation().orElse(0)));
   }
 
   /** The steps of {@link Figures}, which also gives each figure with its type. */
@@ -181,12 +174,7 @@ public final class Assessment {
 
   /** Empty if the method does not make that check for this application. */
   Optional<Check> check(String id) {
-    for (Check check : checks) {
-      if (check.id().equals(id)) {
-        return Optional.of(check);
-      }
-    }
-    return Optional.empty();
+    return checks.stream().filter(check -> check.id().equals(id)).findFirst();
   }
 
   private static Verdict verdictOf(List<Check> checks) {

@@ -5,11 +5,11 @@ import io.torsio.message.Message;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.axis.Field;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One rule applied to one coupling: its outcome, and the numbers that led there. Immutable. */
@@ -92,11 +92,8 @@ public final class Check {
 
   /** A check that is not made because these fields were not given. */
   public static Check skipped(String id, Field<?>... missing) {
-    List<Message> labels = new ArrayList<>();
-    for (Field<?> field : missing) {
-      labels.add(field.label());
-    }
-    return skipped(id, Message.of("reason.not-given", labels));
+    return skipped(
+        id, Message.of("reason.not-given", Stream.of(missing).map(Field::label).toList()));
   }
 
   /** A check that is not made for another reason. */
@@ -232,17 +229,9 @@ public final class Check {
 
   /** Demand over limit. A range such as a bore's has none. */
   public OptionalDouble utilisation() {
-    return hasUtilisation() ? OptionalDouble.of(utilisationOrZero()) : OptionalDouble.empty();
-  }
-
-  double utilisationOrZero() {
-    return demand != null && upper != null && hasUtilisation()
-        ? demand.value().value() / upper.value()
-        : 0;
-  }
-
-  private boolean hasUtilisation() {
-    return !isRange && upper != null && upper.value() > 0;
+    return isRange || demand == null || upper == null || upper.value() <= 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(demand.value().value() / upper.value());
   }
 
   /** Why it was not decided, or what else the reader should know. */

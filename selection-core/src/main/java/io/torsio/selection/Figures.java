@@ -6,7 +6,6 @@ import io.torsio.message.Formula;
 import io.torsio.quantity.Angle;
 import io.torsio.quantity.Force;
 import io.torsio.quantity.Frequency;
-import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.SpringStiffness;
 import io.torsio.quantity.Torque;
@@ -14,9 +13,11 @@ import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Step;
 import io.torsio.selection.dynamics.Dynamics;
+import io.torsio.selection.dynamics.Offset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers beside the checks that an engineer wants to know of a coupling, as far as the input
@@ -47,10 +48,8 @@ public final class Figures {
     if (Dynamics.hasStiffness(coupling)) {
       figures.add(new Step(TWIST, Dynamics.twist(axis, coupling)));
       axis.load()
-          .ifPresent(
-              load ->
-                  figures.add(
-                      new Step(POSITION_ERROR, Dynamics.positionError(axis, coupling, load))));
+          .map(load -> new Step(POSITION_ERROR, Dynamics.positionError(axis, coupling, load)))
+          .ifPresent(figures::add);
     }
     axis.transmittedTorque()
         .ifPresent(torque -> figures.add(new Step(TRANSMITTED_PEAK_TORQUE, torque)));
@@ -61,24 +60,20 @@ public final class Figures {
       figures.add(new Step(ANTI_RESONANCE, dynamics.antiResonance()));
     }
     force(
-        figures,
-        AXIAL_FORCE,
-        "F_a = {C_a} · {Δk_aM}",
-        coupling.get(Figure.AXIAL_STIFFNESS),
-        axis.get(Fields.AXIAL));
+            AXIAL_FORCE,
+            "F_a = {C_a} · {Δk_aM}",
+            coupling.get(Figure.AXIAL_STIFFNESS),
+            Offset.AXIAL.of(axis))
+        .ifPresent(figures::add);
     force(
-        figures,
-        RADIAL_FORCE,
-        "F_r = {C_r} · {Δk_rM}",
-        coupling.get(Figure.RADIAL_STIFFNESS),
-        axis.get(Fields.RADIAL));
+            RADIAL_FORCE,
+            "F_r = {C_r} · {Δk_rM}",
+            coupling.get(Figure.RADIAL_STIFFNESS),
+            Offset.RADIAL.of(axis))
+        .ifPresent(figures::add);
     AllowedPeak.of(assessment)
-        .ifPresent(
-            peak ->
-                figures.add(
-                    new Step(
-                        ALLOWED_PEAK_TORQUE,
-                        Formula.of(axis.asGiven(Fields.PEAK_TORQUE, peak), ""))));
+        .map(peak -> Formula.of(axis.asGiven(Fields.PEAK_TORQUE, peak), ""))
+        .ifPresent(limit -> figures.add(new Step(ALLOWED_PEAK_TORQUE, limit)));
     return new Figures(figures);
   }
 
@@ -131,19 +126,14 @@ public final class Figures {
   }
 
   /** What the bearings carry. */
-  private static void force(
-      List<Step> figures,
-      String id,
-      String template,
-      Optional<SpringStiffness> spring,
-      Optional<Length> offset) {
-    if (spring.isPresent() && offset.isPresent()) {
-      Length size = new Length(Math.abs(offset.get().value()));
-      figures.add(
-          new Step(
-              id,
-              Formula.of(
-                  new Force(spring.get().value() * size.value()), template, spring.get(), size)));
-    }
+  private static Optional<Step> force(
+      String id, String template, Optional<SpringStiffness> spring, @Nullable Quantity offset) {
+    return offset == null
+        ? Optional.empty()
+        : spring.map(
+            rate ->
+                new Step(
+                    id,
+                    Formula.of(new Force(rate.value() * offset.value()), template, rate, offset)));
   }
 }

@@ -4,6 +4,7 @@ import io.torsio.catalog.Coupling;
 import io.torsio.message.Message;
 import io.torsio.selection.axis.Application;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -48,7 +49,7 @@ record Procedure(SelectionMethod method, List<Rule> rules) {
               : check.unconfirmedUnlessFailed(pastTable));
       objected |= checks.get(checks.size() - 1).objects();
     }
-    Trial trial = new Trial(axis, coupling, own, checks);
+    Trial trial = new Trial(axis, coupling, own, Collections.unmodifiableList(checks));
     for (int at = 0; at < rules.size() && !(untilOneObjects && objected); at++) {
       if (rules.get(at).appliesTo(axis)) {
         Check check = rules.get(at).check(trial);

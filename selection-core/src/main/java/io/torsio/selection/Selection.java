@@ -7,13 +7,13 @@ import io.torsio.selection.advice.Alternatives;
 import io.torsio.selection.axis.Application;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Every coupling's assessment for one application, in rank order. Immutable. */
 public final class Selection {
@@ -24,9 +24,7 @@ public final class Selection {
   Selection(Application application, List<Assessment> ranked) {
     this.application = application;
     this.ranked = List.copyOf(ranked);
-    List<Assessment> byVerdict = new ArrayList<>(ranked);
-    byVerdict.sort(Comparator.comparing(Assessment::verdict));
-    candidates = List.copyOf(byVerdict);
+    candidates = ranked.stream().sorted(Comparator.comparing(Assessment::verdict)).toList();
   }
 
   public Application application() {
@@ -61,12 +59,8 @@ public final class Selection {
    * preferred but for one small objection.
    */
   public List<Assessment> highlights() {
-    Map<Family, List<Assessment>> byFamily = new HashMap<>();
-    ranked.forEach(
-        each ->
-            byFamily
-                .computeIfAbsent(each.coupling().family(), family -> new ArrayList<>())
-                .add(each));
+    Map<Family, List<Assessment>> byFamily =
+        ranked.stream().collect(Collectors.groupingBy(each -> each.coupling().family()));
     Set<Assessment> chosen = new HashSet<>(Set.of(best()));
     for (List<Assessment> family : byFamily.values()) {
       List<Assessment> rejected =

@@ -63,12 +63,11 @@ public final class Selector {
 
   /** Runs every check on every coupling. */
   public Selection select(Application application) {
-    List<Assessment> candidates = new ArrayList<>(ranked.size());
-    for (Coupling coupling : ranked) {
-      candidates.add(procedureOf(coupling).assess(application, coupling));
-    }
-
-    return new Selection(application, candidates);
+    return new Selection(
+        application,
+        ranked.stream()
+            .map(coupling -> procedureOf(coupling).assess(application, coupling))
+            .toList());
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.torsio.services.input;
 
+import com.google.common.base.CaseFormat;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
 import io.torsio.i18n.UnitSystem;
@@ -19,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class InputFields {
   private final SelectionMethods methods;
   private final List<Field<?>> fields;
-  private final Map<String, Field<?>> byKey = new HashMap<>();
+
   private final Map<String, Field<?>> byFoldedKey = new HashMap<>();
   private final Map<Language, Map<UnitSystem, Texts>> texts = new ConcurrentHashMap<>();
   private final Map<Language, Map<String, FieldReader>> readers = new ConcurrentHashMap<>();
@@ -31,7 +32,6 @@ public final class InputFields {
       byFoldedKey.put(Names.fold(field.key()), field);
     }
     byFoldedKey.putIfAbsent("axis", Fields.ID);
-    fields.forEach(field -> byKey.put(field.key(), byFoldedKey.get(Names.fold(field.key()))));
   }
 
   public List<Field<?>> all() {
@@ -44,21 +44,12 @@ public final class InputFields {
 
   /** The field with that key or flag, in any case. */
   public Optional<Field<?>> find(String name) {
-    Field<?> field = byKey.get(name);
-    return Optional.ofNullable(field != null ? field : byFoldedKey.get(Names.fold(name)));
+    return Optional.ofNullable(byFoldedKey.get(Names.fold(name)));
   }
 
   /** The key in kebab case, behind two hyphens. */
   public static String flag(String key) {
-    StringBuilder flag = new StringBuilder("--");
-    for (int i = 0; i < key.length(); i++) {
-      char c = key.charAt(i);
-      if (Character.isUpperCase(c)) {
-        flag.append('-');
-      }
-      flag.append(Character.toLowerCase(c));
-    }
-    return flag.toString();
+    return "--" + CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_HYPHEN, key);
   }
 
   /** Torsio's texts together with those of the plug-ins. */

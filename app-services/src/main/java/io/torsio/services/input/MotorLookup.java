@@ -67,23 +67,14 @@ public final class MotorLookup implements Function<String, MotorFigures> {
   private static MotorFigures figures(MotorVariant variant) {
     Motor motor = variant.motor();
     Map<Field<?>, Quantity> values = new HashMap<>();
-    variant
-        .continuousTorque()
-        .ifPresent(
-            torque ->
-                values.put(motor.stepper() ? Fields.HOLDING_TORQUE : Fields.RATED_TORQUE, torque));
+    Field<?> lasting = motor.stepper() ? Fields.HOLDING_TORQUE : Fields.RATED_TORQUE;
+    variant.continuousTorque().ifPresent(torque -> values.put(lasting, torque));
     variant.inertia().ifPresent(inertia -> values.put(Fields.MOTOR_INERTIA, inertia));
     variant.shaft().ifPresent(shaft -> values.put(Fields.MOTOR_SHAFT, shaft));
-    Map.of(
-            Rating.PEAK_TORQUE,
-            Fields.PEAK_TORQUE,
-            Rating.POWER,
-            Fields.POWER,
-            Rating.RATED_SPEED,
-            Fields.RATED_SPEED,
-            Rating.MAX_SPEED,
-            Fields.SPEED)
-        .forEach((rating, field) -> motor.get(rating).ifPresent(value -> values.put(field, value)));
+    motor.get(Rating.PEAK_TORQUE).ifPresent(peak -> values.put(Fields.PEAK_TORQUE, peak));
+    motor.get(Rating.POWER).ifPresent(power -> values.put(Fields.POWER, power));
+    motor.get(Rating.RATED_SPEED).ifPresent(speed -> values.put(Fields.RATED_SPEED, speed));
+    motor.get(Rating.MAX_SPEED).ifPresent(speed -> values.put(Fields.SPEED, speed));
     Set<MotorFigures.Remark> remarks = EnumSet.noneOf(MotorFigures.Remark.class);
     if (motor.peakMayBeHigher()) {
       remarks.add(MotorFigures.Remark.PEAK_MAY_BE_HIGHER);

@@ -6,20 +6,17 @@ import io.torsio.message.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The ids of enumerated values in flags, JSON and text keys. They are never translated. */
 public final class Ids {
-  private static final Map<Enum<?>, String> KNOWN = new ConcurrentHashMap<>();
 
   private Ids() {}
 
   /** The name in lower case. */
   public static String of(Enum<?> value) {
-    return KNOWN.computeIfAbsent(value, each -> each.name().toLowerCase(Locale.ROOT));
+    return value.name().toLowerCase(Locale.ROOT);
   }
 
   public static List<String> all(Enum<?>[] values) {

@@ -31,7 +31,6 @@ import io.torsio.services.view.selection.SelectionView;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -95,27 +94,23 @@ public final class Forms {
     }
     List<FamiliesView.Summary> families = catalogs.families(texts).families();
     Function<Field<?>, EntryView> entries = entries(draft, derived, faults, texts);
+    List<FormView.Option> named = new ArrayList<>();
+    for (FamiliesView.Summary family : families) {
+      boolean chosen = shortlist.families().stream().anyMatch(family.code()::equalsIgnoreCase);
+      named.add(new FormView.Option(family.code(), family.title(), chosen));
+    }
+    List<FormView.Option> rankings = new ArrayList<>();
+    for (Ranking each : Ranking.values()) {
+      String label = texts.get("page.rank." + Ids.of(each));
+      rankings.add(new FormView.Option(Ids.of(each), label, each == input.ranking()));
+    }
     return new FormView(
         LEAD.stream().map(entries).toList(),
         groups(entries),
         hidden(input),
         makers(families, shortlist),
-        families.stream()
-            .map(
-                family ->
-                    new FormView.Option(
-                        family.code(),
-                        family.title(),
-                        shortlist.families().stream().anyMatch(family.code()::equalsIgnoreCase)))
-            .toList(),
-        Arrays.stream(Ranking.values())
-            .map(
-                each ->
-                    new FormView.Option(
-                        Ids.of(each),
-                        texts.get("page.rank." + Ids.of(each)),
-                        each == input.ranking()))
-            .toList(),
+        named,
+        rankings,
         !shortlist.isOpen() || input.ranking() != Ranking.INERTIA,
         faults,
         answer,

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 
 /**
  * Finds how far an axis's {@linkplain Field#isDemand demands} must be eased for a check to stop
@@ -92,32 +93,26 @@ public final class Easing {
     return field.reading() == Field.Reading.FLOOR;
   }
 
-  /** Of two that need the same share, the one that is declared first. */
   private Optional<Map<Field<?>, Double>> alone(Set<Field<?>> among) {
-    Map<Field<?>, Double> best = null;
-    double largest = 0;
-    for (Field<?> field : demands.keySet()) {
-      double share = among.contains(field) ? commonShare(List.of(field)) : 0;
-      if (share > largest * (1 + 1e-6)) {
-        largest = share;
-        best = Map.of(field, share);
-      }
-    }
-    return Optional.ofNullable(best);
+    List<Field<?>> one =
+        best(demands.keySet().stream().filter(among::contains).map(List::<Field<?>>of).toList());
+    return one.isEmpty() ? Optional.empty() : Optional.of(all(one, commonShare(one)));
   }
 
-  /** Lowers all, leaves out each that the others can do without, and lets the rest rise again. */
+  /**
+   * Lowers all, leaves out the one that is least missed while the others can do without it, and
+   * lets the rest rise again.
+   */
   private Map<Field<?>, Double> together() {
     List<Field<?>> needed = demands.keySet().stream().filter(field -> !raises(field)).toList();
-    if (commonShare(needed) == 0) {
+    double common = commonShare(needed);
+    if (common == 0) {
       return Map.of();
     }
-    for (int at = needed.size() - 1; at >= 0; at--) {
-      List<Field<?>> others = new ArrayList<>(needed);
-      others.remove(at);
-      needed = commonShare(others) > 0 ? others : needed;
+    for (List<Field<?>> fewer = withoutOne(needed); !fewer.isEmpty(); fewer = withoutOne(needed)) {
+      needed = fewer;
+      common = commonShare(needed);
     }
-    double common = commonShare(needed);
     Map<Field<?>, Double> shares = all(needed, common);
     for (Field<?> field : needed) {
       shares.put(
@@ -138,8 +133,37 @@ public final class Easing {
    */
   private double commonShare(List<Field<?>> fields) {
     DoublePredicate farEnough = share -> outcome(all(fields, share)) != Outcome.FAILS;
-    double share = farEnough.test(LEAST_SHARE) ? largest(LEAST_SHARE, farEnough) : 0;
+    // Step by step, since far too little can be harder again: a tiny lead races the screw.
+    double share =
+        DoubleStream.iterate(0.25, step -> step > LEAST_SHARE, step -> step / 4)
+            .filter(farEnough)
+            .limit(1)
+            .map(step -> largest(step, farEnough))
+            .findFirst()
+            .orElse(0);
     return share > 0 && outcome(all(fields, share)) == Outcome.PASSES ? share : 0;
+  }
+
+  /** Of equals, the last goes. Empty if every one is needed. */
+  private List<Field<?>> withoutOne(List<Field<?>> fields) {
+    List<List<Field<?>>> choices = new ArrayList<>();
+    fields.forEach(
+        left -> choices.add(0, fields.stream().filter(field -> !field.equals(left)).toList()));
+    return best(choices);
+  }
+
+  /** The fields that need the least change; of equals, the first. Empty if none of them will do. */
+  private List<Field<?>> best(List<List<Field<?>>> choices) {
+    List<Field<?>> best = List.of();
+    double largest = 0;
+    for (List<Field<?>> fields : choices) {
+      double share = commonShare(fields);
+      if (share > largest * (1 + 1e-6)) {
+        largest = share;
+        best = fields;
+      }
+    }
+    return best;
   }
 
   private static double largest(double known, DoublePredicate holds) {

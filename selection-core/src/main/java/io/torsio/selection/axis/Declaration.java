@@ -1,6 +1,10 @@
 package io.torsio.selection.axis;
 
 import io.torsio.quantity.Dimension;
+import io.torsio.quantity.Factor;
+import io.torsio.quantity.Length;
+import io.torsio.quantity.StartRate;
+import io.torsio.selection.axis.Field.Group;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +17,7 @@ final class Declaration {
   /** The built-in fields, in the order in which {@link Fields} declares them. */
   static final List<Field<?>> BUILT_IN = new ArrayList<>();
 
-  final Field.Group group;
+  final Group group;
   final String key;
   final Field.Kind kind;
   String symbol = "";
@@ -27,21 +31,16 @@ final class Declaration {
   Set<Mechanism> mechanisms;
   boolean needed;
 
-  Declaration(Field.Group group, String key, Field.Kind kind) {
+  Declaration(Group group, String key, Field.Kind kind) {
     this.group = group;
     this.key = key;
     this.kind = kind;
-    mechanisms = group == Field.Group.MECHANISM ? Mechanism.ALL : Set.of();
+    mechanisms = group == Group.MECHANISM ? Mechanism.ALL : Set.of();
   }
 
   /** {@code small} and {@code large} span the magnitudes that real machines have. */
   static Declaration number(
-      Field.Group group,
-      String key,
-      String symbol,
-      Dimension dimension,
-      double small,
-      double large) {
+      Group group, String key, String symbol, Dimension dimension, double small, double large) {
     Declaration number = new Declaration(group, key, Field.Kind.QUANTITY).in(Range.POSITIVE);
     number.symbol = symbol;
     number.dimension = dimension;
@@ -50,19 +49,73 @@ final class Declaration {
   }
 
   /** A torque that may be 0, and that a designer can lower. */
-  static Declaration torque(Field.Group group, String key, String symbol) {
-    return number(group, key, symbol, Dimension.TORQUE, 0.001, 1e5).orZero().ceiling().demand();
+  static Declaration torque(Group group, String key, String symbol) {
+    return number(group, key, symbol, Dimension.TORQUE, 0.001, 1e5).orZero().demand();
   }
 
-  static <T> Field<T> choice(Field.Group group, String key, List<T> choices) {
+  static Declaration inertia(Group group, String key, String symbol) {
+    return number(group, key, symbol, Dimension.INERTIA, 1e-9, 100);
+  }
+
+  static Declaration speed(Group group, String key, String symbol) {
+    return number(group, key, symbol, Dimension.SPEED, 1, 1e5).whole();
+  }
+
+  static Declaration limit(String key, String symbol, Dimension of, double small, double large) {
+    return number(Group.LIMITS, key, symbol, of, small, large).ceiling();
+  }
+
+  static Declaration part(String key, String symbol, Dimension of, double small, double large) {
+    return number(Group.MECHANISM, key, symbol, of, small, large);
+  }
+
+  /** A mechanism's mass or force that may be 0, and that a designer can lower. */
+  static Declaration burden(String key, String symbol, Dimension of, double small, double large) {
+    return part(key, symbol, of, small, large).orZero().demand();
+  }
+
+  /** Of a mechanism. A bare number below {@code least} was meant in metres or inches. */
+  static Declaration size(String key, String symbol, double small, double large, double least) {
+    return part(key, symbol, Dimension.LENGTH, small, large).slip(Slip.below(least, "m", "in"));
+  }
+
+  /** Of a move. A bare number above {@code most} was meant in milliseconds. */
+  static Declaration time(String key, String symbol, double large, double most) {
+    return part(key, symbol, Dimension.TIME, 0.001, large).slip(Slip.above(most, "ms"));
+  }
+
+  static Declaration offset(String key, String symbol) {
+    return number(Group.SHAFTS, key, symbol, Dimension.LENGTH, 0, 20)
+        .ceiling()
+        .slip(Slip.below(0.001, "m", "in"));
+  }
+
+  static Field<Length> shaft(String key, String symbol) {
+    return number(Group.SHAFTS, key, symbol, Dimension.LENGTH, 2, 500)
+        .read(Field.Reading.SHAFT)
+        .field();
+  }
+
+  static Field<Factor> factor(Group group, String key, String symbol) {
+    return number(group, key, symbol, Dimension.FACTOR, 1, 20)
+        .in(Range.atLeast(1))
+        .ceiling()
+        .field();
+  }
+
+  static Field<StartRate> starts(Group group, String key) {
+    return number(group, key, "", Dimension.START_RATE, 0, 1e6).orZero().ceiling().whole().field();
+  }
+
+  static <T> Field<T> choice(Group group, String key, List<T> choices) {
     return new Declaration(group, key, Field.Kind.CHOICE).field(choices);
   }
 
-  static Field<Boolean> yesNo(Field.Group group, String key) {
+  static Field<Boolean> yesNo(Group group, String key) {
     return new Declaration(group, key, Field.Kind.YES_NO).field(List.of(true, false));
   }
 
-  static Field<String> text(Field.Group group, String key) {
+  static Field<String> text(Group group, String key) {
     return new Declaration(group, key, Field.Kind.TEXT).field();
   }
 
@@ -90,10 +143,10 @@ final class Declaration {
     return this;
   }
 
-  /** See {@link Field#isDemand}. */
+  /** See {@link Field#isDemand}. It is a ceiling, unless it is read otherwise. */
   Declaration demand() {
     demand = true;
-    return this;
+    return reading == Field.Reading.EXACT ? ceiling() : this;
   }
 
   /** Left out where a number's size gives no slip away, or where a slip errs to the safe side. */
@@ -120,7 +173,7 @@ final class Declaration {
 
   private <T> Field<T> field(List<T> choices) {
     Field<T> field = new Field<>(this, choices);
-    if (group != Field.Group.METHOD) {
+    if (group != Group.METHOD) {
       BUILT_IN.add(field);
     }
     return field;

@@ -12,7 +12,6 @@ import io.torsio.selection.mechanism.Working;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,19 +93,12 @@ final class Derivation {
 
   /** A motor's value that was raised is listed once. */
   List<Derived> derived() {
-    return Stream.concat(
-            drive.derived.stream()
-                .filter(
-                    supplied ->
-                        derived.stream().noneMatch(each -> each.field().equals(supplied.field()))),
-            derived.stream()
-                .map(
-                    each ->
-                        new Derived(
-                            each.field(),
-                            drive.asGiven(each.field(), each.value()),
-                            each.source())))
-        .toList();
+    List<Derived> all = new ArrayList<>(drive.derived);
+    for (Derived each : derived) {
+      all.removeIf(supplied -> supplied.field().equals(each.field()));
+      all.add(new Derived(each.field(), drive.asGiven(each.field(), each.value()), each.source()));
+    }
+    return List.copyOf(all);
   }
 
   List<Finding> warnings() {
@@ -125,8 +117,7 @@ final class Derivation {
     List<Finding> assumptions = drive.assumptions(hasRaisedPeak());
     assumptions.addAll(load == null ? List.of() : load.assumptions());
     if (hasRaisedPeak()) {
-      assumptions.add(
-          Drive.sizedFor(drive.asGiven(Fields.PEAK_TORQUE, values.get(Fields.PEAK_TORQUE))));
+      assumptions.add(Drive.sizedFor(atMotor(values.get(Fields.PEAK_TORQUE))));
     }
     return assumptions;
   }
@@ -144,12 +135,7 @@ final class Derivation {
     if (known == null) {
       needed = larger(move, needed);
     } else if (move != null && Tolerance.below(known.value(), move.value().value())) {
-      warnings.add(
-          Finding.of(
-              Fields.PEAK_TORQUE.key(),
-              "note.move-needs-more",
-              drive.asGiven(Fields.PEAK_TORQUE, known),
-              drive.asGiven(Fields.PEAK_TORQUE, move.value())));
+      warn(Fields.PEAK_TORQUE, "note.move-needs-more", atMotor(known), atMotor(move.value()));
     }
     atLeast(
         needed == null ? null : new Derived(Fields.PEAK_TORQUE, needed.value(), needed.source()));
@@ -167,22 +153,17 @@ final class Derivation {
       assumesSpeed = true;
       take(rated);
     }
-    drive
-        .topSpeed()
-        .filter(top -> speed != null && Tolerance.below(top.value(), speed.value()))
-        .ifPresent(
-            top ->
-                warnings.add(
-                    Finding.of(
-                        Fields.SPEED.key(), "note.motor-too-slow", top, values.get(Fields.SPEED))));
+    Speed top = drive.topSpeed().orElse(null);
+    if (top != null && speed != null && Tolerance.below(top.value(), speed.value())) {
+      warn(Fields.SPEED, "note.motor-too-slow", top, speed);
+    }
   }
 
   private void raisePeakTo(Field<Torque> field) {
     Torque peak = values.get(Fields.PEAK_TORQUE);
     Torque other = stated.get(field, Torque.ZERO);
     if (Tolerance.below(peak.value(), other.value())) {
-      warnings.add(
-          Finding.of(Fields.PEAK_TORQUE.key(), "note.peak-raised", peak, other, field.label()));
+      warn(Fields.PEAK_TORQUE, "note.peak-raised", peak, other, field.label());
       derived.clear();
       take(new Derived(Fields.PEAK_TORQUE, other, Source.INPUT));
     }
@@ -232,14 +213,16 @@ final class Derivation {
     Message source =
         Message.of(
             offer.source() == Source.MECHANISM ? "result.from.mechanism" : "result.from.recording");
-    warnings.add(
-        Finding.of(
-            field.key(),
-            key,
-            field.label(),
-            drive.asGiven(field, known),
-            drive.asGiven(field, offer.value()),
-            source));
+    Quantity offered = drive.asGiven(field, offer.value());
+    warn(field, key, field.label(), drive.asGiven(field, known), offered, source);
+  }
+
+  private void warn(Field<?> field, String key, Object... arguments) {
+    warnings.add(Finding.of(field.key(), key, arguments));
+  }
+
+  private Quantity atMotor(Quantity peak) {
+    return drive.asGiven(Fields.PEAK_TORQUE, peak);
   }
 
   private @Nullable Derived ofMechanism(Field<?> field, String step) {

@@ -124,12 +124,7 @@ final class Drive {
 
   void addTorques(@Nullable Load load) {
     Torque holding = steppersHoldingTorque();
-    Torque ownPeak =
-        holding != null
-            ? holding
-            : ofMotor(Fields.PEAK_TORQUE) != null
-                ? ofMotor(Fields.PEAK_TORQUE)
-                : ofMotor(Fields.HOLDING_TORQUE);
+    Torque ownPeak = holding != null ? holding : orHolding(Fields.PEAK_TORQUE);
     Torque rated = rated(holding, load);
     Torque peak = given.find(Fields.PEAK_TORQUE);
     if (peak != null && rated != null && holding == null && isLikeRated(peak, rated)) {
@@ -207,10 +202,7 @@ final class Drive {
 
   /** Where the axis has no speed of its own, the motor is taken to run at its rated one. */
   @Nullable Derived assumeSpeed() {
-    Speed rated =
-        given.has(Fields.RATED_SPEED)
-            ? given.find(Fields.RATED_SPEED)
-            : ofMotor(Fields.RATED_SPEED);
+    Speed rated = ratedSpeed();
     if (rated == null) {
       return null;
     }
@@ -269,10 +261,7 @@ final class Drive {
           ? stated.max(fromPower(given.get(Fields.POWER), load))
           : stated;
     }
-    Torque listed =
-        ofMotor(Fields.RATED_TORQUE) != null
-            ? ofMotor(Fields.RATED_TORQUE)
-            : ofMotor(Fields.HOLDING_TORQUE);
+    Torque listed = orHolding(Fields.RATED_TORQUE);
     Power power =
         given.has(Fields.POWER) || listed != null
             ? given.find(Fields.POWER)
@@ -292,10 +281,7 @@ final class Drive {
   }
 
   private Torque fromPower(Power power, @Nullable Load load) {
-    Speed speed =
-        given.has(Fields.RATED_SPEED)
-            ? given.find(Fields.RATED_SPEED)
-            : ofMotor(Fields.RATED_SPEED);
+    Speed speed = ratedSpeed();
     if (speed == null) {
       Speed none = new Speed(0);
       double running =
@@ -364,6 +350,17 @@ final class Drive {
       limited = true;
       assumed.note(Fields.PEAK_TORQUE, key, peak);
     }
+  }
+
+  private @Nullable Speed ratedSpeed() {
+    return given.has(Fields.RATED_SPEED)
+        ? given.find(Fields.RATED_SPEED)
+        : ofMotor(Fields.RATED_SPEED);
+  }
+
+  /** A stepper's holding torque stands for its other torques. */
+  private @Nullable Torque orHolding(Field<Torque> field) {
+    return ofMotor(ofMotor(field) == null ? Fields.HOLDING_TORQUE : field);
   }
 
   private boolean has(MotorFigures.Remark remark) {

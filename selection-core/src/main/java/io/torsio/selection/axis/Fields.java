@@ -1,13 +1,28 @@
 package io.torsio.selection.axis;
 
+import static io.torsio.selection.axis.Declaration.burden;
 import static io.torsio.selection.axis.Declaration.choice;
+import static io.torsio.selection.axis.Declaration.factor;
+import static io.torsio.selection.axis.Declaration.inertia;
+import static io.torsio.selection.axis.Declaration.limit;
 import static io.torsio.selection.axis.Declaration.number;
+import static io.torsio.selection.axis.Declaration.offset;
+import static io.torsio.selection.axis.Declaration.part;
+import static io.torsio.selection.axis.Declaration.shaft;
+import static io.torsio.selection.axis.Declaration.size;
+import static io.torsio.selection.axis.Declaration.speed;
+import static io.torsio.selection.axis.Declaration.starts;
 import static io.torsio.selection.axis.Declaration.text;
+import static io.torsio.selection.axis.Declaration.time;
 import static io.torsio.selection.axis.Declaration.torque;
 import static io.torsio.selection.axis.Declaration.yesNo;
+import static io.torsio.selection.axis.Mechanism.ALL;
+import static io.torsio.selection.axis.Mechanism.LINEAR;
+import static io.torsio.selection.axis.Mechanism.SCREWS;
+import static io.torsio.selection.axis.Mechanism.TABLES;
+import static io.torsio.selection.axis.Mechanism.WHEELS;
 import static io.torsio.selection.axis.Slip.above;
 import static io.torsio.selection.axis.Slip.below;
-import static io.torsio.selection.axis.Slip.inMetres;
 
 import io.torsio.quantity.Angle;
 import io.torsio.quantity.Dimension;
@@ -46,39 +61,24 @@ public final class Fields {
   public static final Field<Torque> RATED_TORQUE =
       torque(Group.DRIVE, "ratedTorque", "T_N").field();
   public static final Field<Speed> SPEED =
-      number(Group.DRIVE, "speed", "n", Dimension.SPEED, 1, 1e5)
-          .orZero()
-          .ceiling()
-          .whole()
-          .demand()
-          .field();
+      speed(Group.DRIVE, "speed", "n").orZero().demand().field();
 
   /**
    * It takes no bound: a lighter rotor passes more of the peak on, and a heavier one lowers the
    * resonance.
    */
   public static final Field<Inertia> MOTOR_INERTIA =
-      number(Group.DRIVE, "motorInertia", "J_A", Dimension.INERTIA, 1e-9, 100)
-          .slip(Slip.ROTOR)
-          .field();
+      inertia(Group.DRIVE, "motorInertia", "J_A").slip(Slip.ROTOR).field();
 
   public static final Field<Inertia> LOAD_INERTIA =
-      number(Group.DRIVE, "loadInertia", "J_L", Dimension.INERTIA, 1e-9, 100)
-          .ceiling()
-          .slip(Slip.LOAD)
-          .field();
+      inertia(Group.DRIVE, "loadInertia", "J_L").ceiling().slip(Slip.LOAD).field();
   public static final Field<Power> POWER =
       number(Group.RATING, "power", "P", Dimension.POWER, 5, 1e6)
           .ceiling()
           .slip(below(30, "kW", "HP"))
           .field();
-  public static final Field<Speed> RATED_SPEED =
-      number(Group.RATING, "ratedSpeed", "n_N", Dimension.SPEED, 1, 1e5).whole().field();
-  public static final Field<Factor> PEAK_FACTOR =
-      number(Group.RATING, "peakFactor", "f_P", Dimension.FACTOR, 1, 20)
-          .in(Range.atLeast(1))
-          .ceiling()
-          .field();
+  public static final Field<Speed> RATED_SPEED = speed(Group.RATING, "ratedSpeed", "n_N").field();
+  public static final Field<Factor> PEAK_FACTOR = factor(Group.RATING, "peakFactor", "f_P");
 
   /** A stepper's; it is its peak and its rated torque. */
   public static final Field<Torque> HOLDING_TORQUE =
@@ -95,36 +95,17 @@ public final class Fields {
 
   /** At its input. */
   public static final Field<Inertia> GEARBOX_INERTIA =
-      number(Group.RATING, "gearboxInertia", "J_G", Dimension.INERTIA, 1e-9, 100)
-          .orZero()
-          .slip(Slip.ROTOR)
-          .field();
+      inertia(Group.RATING, "gearboxInertia", "J_G").orZero().slip(Slip.ROTOR).field();
 
-  public static final Field<Length> MOTOR_SHAFT =
-      number(Group.SHAFTS, "motorShaft", "d_A", Dimension.LENGTH, 2, 500)
-          .read(Reading.SHAFT)
-          .field();
-  public static final Field<Length> LOAD_SHAFT =
-      number(Group.SHAFTS, "loadShaft", "d_L", Dimension.LENGTH, 2, 500)
-          .read(Reading.SHAFT)
-          .field();
-  public static final Field<Length> RADIAL =
-      number(Group.SHAFTS, "radial", "Δk_r", Dimension.LENGTH, 0, 20)
-          .orZero()
-          .ceiling()
-          .slip(inMetres(0.001))
-          .field();
+  public static final Field<Length> MOTOR_SHAFT = shaft("motorShaft", "d_A");
+  public static final Field<Length> LOAD_SHAFT = shaft("loadShaft", "d_L");
+  public static final Field<Length> RADIAL = offset("radial", "Δk_r").orZero().field();
 
   /**
    * Positive where the shafts move apart. The sign matters to a coupling whose range differs by
    * direction.
    */
-  public static final Field<Length> AXIAL =
-      number(Group.SHAFTS, "axial", "Δk_a", Dimension.LENGTH, 0, 20)
-          .in(Range.ANY)
-          .ceiling()
-          .slip(inMetres(0.001))
-          .field();
+  public static final Field<Length> AXIAL = offset("axial", "Δk_a").in(Range.ANY).field();
 
   public static final Field<Angle> ANGULAR =
       number(Group.SHAFTS, "angular", "Δk_w", Dimension.ANGLE, 0, 45).orZero().ceiling().field();
@@ -132,12 +113,7 @@ public final class Fields {
       choice(Group.DUTY, "loadType", List.of(LoadType.values()));
   public static final Field<DriveType> DRIVE_TYPE =
       choice(Group.DUTY, "driveType", List.of(DriveType.values()));
-  public static final Field<StartRate> STARTS_PER_HOUR =
-      number(Group.DUTY, "startsPerHour", "", Dimension.START_RATE, 0, 1e6)
-          .orZero()
-          .ceiling()
-          .whole()
-          .field();
+  public static final Field<StartRate> STARTS_PER_HOUR = starts(Group.DUTY, "startsPerHour");
   public static final Field<Torque> LOAD_PEAK_TORQUE =
       torque(Group.DUTY, "loadPeakTorque", "T_LS").field();
 
@@ -154,16 +130,8 @@ public final class Fields {
           .in(Range.atLeast(-273.15))
           .ceiling()
           .field();
-  public static final Field<Factor> SERVICE_FACTOR =
-      number(Group.DUTY, "serviceFactor", "k", Dimension.FACTOR, 1, 20)
-          .in(Range.atLeast(1))
-          .ceiling()
-          .field();
-  public static final Field<Factor> STIFFNESS_FACTOR =
-      number(Group.DUTY, "stiffnessFactor", "S_D", Dimension.FACTOR, 1, 20)
-          .in(Range.atLeast(1))
-          .ceiling()
-          .field();
+  public static final Field<Factor> SERVICE_FACTOR = factor(Group.DUTY, "serviceFactor", "k");
+  public static final Field<Factor> STIFFNESS_FACTOR = factor(Group.DUTY, "stiffnessFactor", "S_D");
   public static final Field<Boolean> SPORADIC_PEAKS = yesNo(Group.DUTY, "sporadicPeaks");
   public static final Field<Boolean> SUPERIMPOSED_PEAK = yesNo(Group.DUTY, "superimposedPeak");
 
@@ -173,119 +141,57 @@ public final class Fields {
   public static final Field<Mechanism> MECHANISM =
       choice(Group.MECHANISM, "mechanism", List.of(Mechanism.values()));
   public static final Field<Mass> MASS =
-      part("mass", "m", Dimension.MASS, 0.01, 1e6)
-          .ceiling()
-          .demand()
-          .neededBy(Mechanism.ALL)
-          .field();
+      part("mass", "m", Dimension.MASS, 0.01, 1e6).demand().neededBy(ALL).field();
   public static final Field<Length> LEAD =
-      part("lead", "p", Dimension.LENGTH, 0.1, 500)
-          .read(Reading.LEAD)
-          .demand()
-          .slip(inMetres(0.2))
-          .neededBy(Mechanism.SCREWS)
-          .field();
+      size("lead", "p", 0.1, 500, 0.2).read(Reading.LEAD).demand().neededBy(SCREWS).field();
   public static final Field<Length> SCREW_DIAMETER =
-      part("screwDiameter", "d_s", Dimension.LENGTH, 2, 500)
-          .slip(inMetres(2))
-          .neededBy(Mechanism.SCREWS)
-          .field();
+      size("screwDiameter", "d_s", 2, 500, 2).neededBy(SCREWS).field();
   public static final Field<Length> SCREW_LENGTH =
-      part("screwLength", "l_s", Dimension.LENGTH, 10, 30000)
-          .slip(inMetres(20))
-          .neededBy(Mechanism.SCREWS)
-          .field();
+      size("screwLength", "l_s", 10, 30000, 20).neededBy(SCREWS).field();
   public static final Field<Length> WHEEL_DIAMETER =
-      part("wheelDiameter", "D_w", Dimension.LENGTH, 5, 5000)
-          .slip(inMetres(4))
-          .neededBy(Mechanism.WHEELS)
-          .field();
+      size("wheelDiameter", "D_w", 5, 5000, 4).neededBy(WHEELS).field();
   public static final Field<Mass> WHEEL_MASS =
-      part("wheelMass", "m_w", Dimension.MASS, 0.001, 1000)
-          .orZero()
-          .ceiling()
-          .of(Mechanism.WHEELS)
-          .field();
+      part("wheelMass", "m_w", Dimension.MASS, 0.001, 1000).orZero().ceiling().of(WHEELS).field();
   public static final Field<Length> TABLE_DIAMETER =
-      part("tableDiameter", "D_t", Dimension.LENGTH, 10, 20000)
-          .slip(inMetres(20))
-          .neededBy(Mechanism.TABLES)
-          .field();
+      size("tableDiameter", "D_t", 10, 20000, 20).neededBy(TABLES).field();
   public static final Field<Mass> WORKPIECE_MASS =
-      part("workpieceMass", "m_p", Dimension.MASS, 0.001, 1e6)
-          .orZero()
-          .ceiling()
-          .demand()
-          .of(Mechanism.TABLES)
-          .field();
+      burden("workpieceMass", "m_p", Dimension.MASS, 0.001, 1e6).of(TABLES).field();
   public static final Field<Length> WORKPIECE_CIRCLE =
-      part("workpieceCircle", "D_p", Dimension.LENGTH, 10, 20000)
-          .orZero()
-          .slip(inMetres(20))
-          .of(Mechanism.TABLES)
-          .field();
+      size("workpieceCircle", "D_p", 10, 20000, 20).orZero().of(TABLES).field();
   public static final Field<Angle> INDEX_ANGLE =
-      part("indexAngle", "φ", Dimension.ANGLE, 0.1, 3600).demand().of(Mechanism.TABLES).field();
+      part("indexAngle", "φ", Dimension.ANGLE, 0.1, 3600).demand().of(TABLES).field();
   public static final Field<Speed> TABLE_SPEED =
-      part("tableSpeed", "n_t", Dimension.SPEED, 0.01, 10000)
-          .ceiling()
-          .demand()
-          .of(Mechanism.TABLES)
-          .field();
+      part("tableSpeed", "n_t", Dimension.SPEED, 0.01, 10000).demand().of(TABLES).field();
   public static final Field<Torque> PROCESS_TORQUE =
-      part("processTorque", "T_p", Dimension.TORQUE, 0.001, 1e6)
-          .orZero()
-          .ceiling()
-          .demand()
-          .of(Mechanism.TABLES)
-          .field();
+      burden("processTorque", "T_p", Dimension.TORQUE, 0.001, 1e6).of(TABLES).field();
   public static final Field<Velocity> VELOCITY =
       part("velocity", "v", Dimension.VELOCITY, 0.0001, 50)
-          .ceiling()
           .demand()
           .slip(above(10, "m/min", "mm/s"))
-          .of(Mechanism.LINEAR)
+          .of(LINEAR)
           .field();
   public static final Field<Length> STROKE =
-      part("stroke", "s", Dimension.LENGTH, 2, 1e5)
-          .ceiling()
-          .demand()
-          .slip(inMetres(5))
-          .of(Mechanism.LINEAR)
-          .field();
+      size("stroke", "s", 2, 1e5, 5).demand().of(LINEAR).field();
   public static final Field<Force> PROCESS_FORCE =
-      part("processForce", "F", Dimension.FORCE, 0.01, 1e7)
-          .orZero()
-          .ceiling()
-          .demand()
-          .of(Mechanism.LINEAR)
-          .field();
+      burden("processForce", "F", Dimension.FORCE, 0.01, 1e7).of(LINEAR).field();
   public static final Field<Boolean> PROCESS_DURING_RAMP =
       yesNo(Group.MECHANISM, "processDuringRamp");
 
   /** 90° is vertical. */
   public static final Field<Angle> INCLINE =
-      part("incline", "θ", Dimension.ANGLE, 0, 90)
-          .in(new Range(0, true, 90))
-          .of(Mechanism.LINEAR)
-          .field();
+      part("incline", "θ", Dimension.ANGLE, 0, 90).in(new Range(0, true, 90)).of(LINEAR).field();
 
   public static final Field<Factor> FRICTION =
       part("friction", "μ", Dimension.FACTOR, 0, 2).orZero().ceiling().slip(above(1, "%")).field();
   public static final Field<Force> FRICTION_FORCE =
-      part("frictionForce", "F_f", Dimension.FORCE, 0.01, 1e7)
-          .orZero()
-          .ceiling()
-          .demand()
-          .of(Mechanism.LINEAR)
-          .field();
+      burden("frictionForce", "F_f", Dimension.FORCE, 0.01, 1e7).of(LINEAR).field();
 
   /** At the screw, wheel or table. */
   public static final Field<Torque> FRICTION_TORQUE =
       torque(Group.MECHANISM, "frictionTorque", "T_f").field();
 
   public static final Field<Mass> COUNTERWEIGHT =
-      part("counterweight", "m_c", Dimension.MASS, 0.01, 1e6).orZero().of(Mechanism.LINEAR).field();
+      part("counterweight", "m_c", Dimension.MASS, 0.01, 1e6).orZero().of(LINEAR).field();
   public static final Field<Factor> EFFICIENCY =
       part("efficiency", "η", Dimension.FACTOR, 0, 1)
           .in(new Range(0, false, 1))
@@ -297,36 +203,24 @@ public final class Fields {
       part("gearRatio", "i", Dimension.FACTOR, 0.01, 1000).read(Reading.RATIO).field();
 
   public static final Field<Inertia> EXTRA_INERTIA =
-      part("extraInertia", "J_x", Dimension.INERTIA, 1e-9, 100)
-          .orZero()
-          .ceiling()
-          .slip(Slip.LOAD)
-          .field();
+      inertia(Group.MECHANISM, "extraInertia", "J_x").orZero().ceiling().slip(Slip.LOAD).field();
 
   /** Further parts that turn with the screw, wheel or table. */
   public static final Field<Inertia> MECHANISM_INERTIA =
-      part("mechanismInertia", "J_y", Dimension.INERTIA, 1e-9, 100)
+      inertia(Group.MECHANISM, "mechanismInertia", "J_y")
           .orZero()
           .ceiling()
           .slip(Slip.LOAD)
           .field();
 
   public static final Field<Time> ACCELERATION_TIME =
-      part("accelerationTime", "t_a", Dimension.TIME, 0.001, 600)
-          .read(Reading.FLOOR)
-          .demand()
-          .slip(above(10, "ms"))
-          .field();
+      time("accelerationTime", "t_a", 600, 10).read(Reading.FLOOR).demand().field();
 
   /** From start to standstill, both ramps included. */
-  public static final Field<Time> MOVE_TIME =
-      part("moveTime", "t_m", Dimension.TIME, 0.001, 3600).slip(above(60, "ms")).field();
+  public static final Field<Time> MOVE_TIME = time("moveTime", "t_m", 3600, 60).field();
 
   public static final Field<Time> CYCLE_TIME =
-      part("cycleTime", "t_c", Dimension.TIME, 0.001, 86400)
-          .read(Reading.FLOOR)
-          .slip(above(300, "ms"))
-          .field();
+      time("cycleTime", "t_c", 86400, 300).read(Reading.FLOOR).field();
 
   /** With the next three, what {@link Application.Builder#recording} sets. */
   public static final Field<Torque> RECORDED_PEAK_TORQUE =
@@ -335,36 +229,18 @@ public final class Fields {
   public static final Field<Torque> RECORDED_RMS_TORQUE =
       torque(Group.RECORDING, "recordedRmsTorque", "").field();
   public static final Field<Speed> RECORDED_SPEED =
-      number(Group.RECORDING, "recordedSpeed", "", Dimension.SPEED, 1, 1e5)
-          .orZero()
-          .ceiling()
-          .whole()
-          .demand()
-          .field();
+      speed(Group.RECORDING, "recordedSpeed", "").orZero().demand().field();
   public static final Field<StartRate> RECORDED_STARTS_PER_HOUR =
-      number(Group.RECORDING, "recordedStartsPerHour", "", Dimension.START_RATE, 0, 1e6)
-          .orZero()
-          .ceiling()
-          .whole()
-          .field();
+      starts(Group.RECORDING, "recordedStartsPerHour");
   public static final Field<Angle> MAX_TWIST =
-      number(Group.LIMITS, "maxTwist", "β_max", Dimension.ANGLE, 0, 45)
-          .ceiling()
-          .slip(above(10, "arcmin"))
-          .field();
+      limit("maxTwist", "β_max", Dimension.ANGLE, 0, 45).slip(above(10, "arcmin")).field();
 
   /** A linear error, or an angular one for a rotary table. */
   public static final Field<Quantity> MAX_POSITION_ERROR =
-      number(Group.LIMITS, "maxPositionError", "Δ_max", Dimension.LINEAR_ERROR, 0.01, 1e5)
-          .ceiling()
-          .of(Mechanism.ALL)
-          .field();
+      limit("maxPositionError", "Δ_max", Dimension.LINEAR_ERROR, 0.01, 1e5).of(ALL).field();
 
   public static final Field<Frequency> EXCITATION_FREQUENCY =
-      number(Group.LIMITS, "excitationFrequency", "f", Dimension.FREQUENCY, 0.1, 1e5)
-          .orZero()
-          .ceiling()
-          .field();
+      limit("excitationFrequency", "f", Dimension.FREQUENCY, 0.1, 1e5).orZero().field();
   public static final Field<TorsionalStiffness> LOAD_STIFFNESS =
       number(Group.LIMITS, "loadStiffness", "C_L", Dimension.TORSIONAL_STIFFNESS, 10, 1e9)
           .read(Reading.FLOOR)
@@ -375,13 +251,13 @@ public final class Fields {
       number(Group.LIMITS, "linearStiffness", "k_x", Dimension.LINEAR_STIFFNESS, 0.01, 1e4)
           .read(Reading.FLOOR)
           .slip(Slip.SLIDE_SPRING)
-          .of(Mechanism.LINEAR)
+          .of(LINEAR)
           .field();
 
   public static final Field<Length> MAX_LENGTH =
-      number(Group.LIMITS, "maxLength", "L_max", Dimension.LENGTH, 5, 5000).ceiling().field();
+      limit("maxLength", "L_max", Dimension.LENGTH, 5, 5000).field();
   public static final Field<Length> MAX_DIAMETER =
-      number(Group.LIMITS, "maxDiameter", "D_max", Dimension.LENGTH, 5, 1000).ceiling().field();
+      limit("maxDiameter", "D_max", Dimension.LENGTH, 5, 1000).field();
   public static final Field<String> ID = text(Group.LABELS, "id");
   public static final Field<String> PROJECT = text(Group.LABELS, "project");
   public static final Field<String> AUTHOR = text(Group.LABELS, "author");
@@ -391,10 +267,5 @@ public final class Fields {
   /** In the order in which forms and help show them. */
   public static List<Field<?>> all() {
     return List.copyOf(Declaration.BUILT_IN);
-  }
-
-  private static Declaration part(
-      String key, String symbol, Dimension dimension, double small, double large) {
-    return number(Group.MECHANISM, key, symbol, dimension, small, large);
   }
 }

@@ -74,11 +74,6 @@ record Slip(Symptom shows, String text, List<String> likely) {
         List.of(likely));
   }
 
-  /** A length below this many millimetres was meant in metres or inches. */
-  static Slip inMetres(double smallest) {
-    return below(smallest, "m", "in");
-  }
-
   boolean isPossible() {
     return !likely.isEmpty();
   }

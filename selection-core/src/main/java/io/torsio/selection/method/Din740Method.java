@@ -82,24 +82,15 @@ public final class Din740Method implements SelectionMethod {
     Factor share = fromLoad ? ofLoadPeak : ofMotorPeak;
     Torque shock = peak.times(share).times(starts).times(heat).times(stiffness);
 
-    Formula demand;
+    String template = fromLoad ? FROM_LOAD : FROM_MOTOR;
+    Formula demand = Formula.of(shock, template, peak, share, starts, heat, stiffness);
     if (axis.get(Fields.SUPERIMPOSED_PEAK).orElse(true)) {
-      String template = fromLoad ? FROM_LOAD + RUNNING : FROM_MOTOR + RUNNING;
+      Torque rated = axis.ratedTorque();
       demand =
-          Formula.of(
-              shock.plus(axis.ratedTorque().times(heat)),
-              template,
-              peak,
-              share,
-              starts,
-              heat,
-              stiffness,
-              axis.ratedTorque(),
-              heat);
-    } else {
-      demand =
-          Formula.of(
-              shock, fromLoad ? FROM_LOAD : FROM_MOTOR, peak, share, starts, heat, stiffness);
+          new Formula(
+              shock.plus(rated.times(heat)),
+              template + RUNNING,
+              List.of(peak, share, starts, heat, stiffness, rated, heat));
     }
     Formula limit =
         axis.get(Fields.SPORADIC_PEAKS).orElse(false) && coupling.get(Figure.MAX_TORQUE).isPresent()

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
+import io.torsio.quantity.Factor;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.Axes;
@@ -105,5 +107,32 @@ class ApplicationTest {
     builder.set(Fields.RATED_TORQUE, new Torque(0.5));
 
     assertThat(axis.get(Fields.RATED_TORQUE)).isEmpty();
+  }
+
+  @Test
+  void aChangedValueIsDerivedAndValidatedAgain() {
+    Application axis = Axes.axis("peakTorque=5");
+
+    assertThat(axis.withGiven(Fields.GEARBOX_RATIO, Factor.of(10)).peakTorque())
+        .isEqualTo(new Torque(50));
+    assertThatThrownBy(() -> axis.withGiven(Fields.PEAK_TORQUE, new Torque(-500)))
+        .hasMessageContaining("peakTorque: input.above");
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void theDeprecatedWayOnlyReplacesTheValue() {
+    assertThat(Axes.axis("peakTorque=5").with(Fields.GEARBOX_RATIO, Factor.of(10)).peakTorque())
+        .isEqualTo(new Torque(5));
+  }
+
+  @Test
+  void whatIsMissingOnlyBecauseAValueCouldNotBeReadIsNoFault() {
+    Finding unread = Finding.of("mechanism", "input.choice");
+
+    assertThatThrownBy(Axes.builder("mass=5 speed=-1").refuse(unread)::build)
+        .isInstanceOfSatisfying(
+            InvalidInputException.class,
+            e -> assertThat(Axes.said(e.faults())).isEqualTo("mechanism choice, speed at-least"));
   }
 }

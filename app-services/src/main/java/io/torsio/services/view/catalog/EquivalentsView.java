@@ -20,7 +20,6 @@ import io.torsio.services.view.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -94,17 +93,10 @@ public record EquivalentsView(
                 Collectors.partitioningBy(each -> each.family.equals(original.family().code())));
     List<Line> lines =
         new ArrayList<>(List.of(line("equivalent.torque", Dimension.TORQUE, torque, texts)));
-    found.stream()
-        .limit(1)
-        .flatMap(first -> first.comparisons().stream())
-        .forEach(
-            each ->
-                lines.add(
-                    line(
-                        "catalog.figure." + each.figure(),
-                        each.dimension(),
-                        each.original(),
-                        texts)));
+    for (Substitute.Comparison each :
+        found.isEmpty() ? List.<Substitute.Comparison>of() : found.get(0).comparisons()) {
+      lines.add(line("catalog.figure." + each.figure(), each.dimension(), each.original(), texts));
+    }
     return new EquivalentsView(
         code.text(),
         original.designation(),
@@ -130,16 +122,35 @@ public record EquivalentsView(
     List<Substitute.Comparison> all = substitute.comparisons();
     List<Cell> cells =
         new ArrayList<>(List.of(new Cell(number(substitute.torque(), texts), "pass")));
-    all.forEach(
-        each ->
-            cells.add(
-                new Cell(
-                    number(each.value(), texts),
-                    switch (each.outcome()) {
-                      case AS_GOOD -> "pass";
-                      case WORSE -> "fail";
-                      case UNKNOWN -> "unconfirmed";
-                    })));
+    List<Shortfall> worse = new ArrayList<>();
+    List<String> unknown = new ArrayList<>();
+    for (Substitute.Comparison each : all) {
+      String status =
+          switch (each.outcome()) {
+            case AS_GOOD -> "pass";
+            case WORSE -> "fail";
+            case UNKNOWN -> "unconfirmed";
+          };
+      cells.add(new Cell(number(each.value(), texts), status));
+      if (each.fallsShort()) {
+        worse.add(
+            new Shortfall(
+                each.figure(),
+                Numbers.of(Optional.ofNullable(each.value())),
+                Numbers.of(Optional.ofNullable(each.original()))));
+      }
+      if (each.outcome() == Substitute.Outcome.UNKNOWN) {
+        unknown.add(each.figure());
+      }
+    }
+    boolean toOrder =
+        coupling.family().otherBoresToOrder()
+            && Stream.of(motor, load)
+                .anyMatch(bore -> bore != null && !coupling.size().hubTable().lists(bore));
+    String words =
+        named(all, Substitute.Outcome.WORSE, texts)
+            + " "
+            + named(all, Substitute.Outcome.UNKNOWN, texts);
     return new Equivalent(
         coupling.designation(),
         coupling.family().code(),
@@ -150,30 +161,9 @@ public record EquivalentsView(
             .map(OrderCode::text)
             .orElse(null),
         substitute.torque().value(),
-        substitute.shortfalls().stream()
-            .map(
-                each ->
-                    new Shortfall(
-                        each.figure(),
-                        Numbers.of(Optional.ofNullable(each.value())),
-                        Numbers.of(Optional.ofNullable(each.original()))))
-            .toList(),
-        all.stream()
-            .filter(each -> each.outcome() == Substitute.Outcome.UNKNOWN)
-            .map(Substitute.Comparison::figure)
-            .toList(),
-        (named(all, Substitute.Outcome.WORSE, texts)
-                + " "
-                + named(all, Substitute.Outcome.UNKNOWN, texts)
-                + (Stream.of(motor, load)
-                        .filter(Objects::nonNull)
-                        .anyMatch(
-                            bore ->
-                                coupling.family().otherBoresToOrder()
-                                    && !coupling.size().hubTable().lists(bore))
-                    ? " " + texts.get("equivalent.to-order")
-                    : ""))
-            .strip(),
+        worse,
+        unknown,
+        (words + (toOrder ? " " + texts.get("equivalent.to-order") : "")).strip(),
         cells);
   }
 

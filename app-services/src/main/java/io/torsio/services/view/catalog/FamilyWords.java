@@ -1,9 +1,11 @@
 package io.torsio.services.view.catalog;
 
+import com.google.common.collect.Lists;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.FactorTable;
 import io.torsio.catalog.Family;
 import io.torsio.catalog.Figure;
+import io.torsio.catalog.HubTable;
 import io.torsio.catalog.Screw;
 import io.torsio.catalog.Topic;
 import io.torsio.i18n.Texts;
@@ -17,7 +19,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -60,13 +64,9 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
 
   /** The sizes in groups of at most that many, for a narrow screen. */
   public List<FamilyWords> inGroupsOf(int most) {
-    List<FamilyWords> groups = new ArrayList<>();
-    for (int first = 0; first < sizes.size(); first += most) {
-      groups.add(
-          new FamilyWords(
-              family, sizes.subList(first, Math.min(sizes.size(), first + most)), texts));
-    }
-    return groups;
+    return Lists.partition(sizes, most).stream()
+        .map(group -> new FamilyWords(family, group, texts))
+        .toList();
   }
 
   /**
@@ -146,18 +146,8 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
           size -> size.get(figure).map(this::number));
     }
     if (family.couplings().stream().anyMatch(SizeView::hasOwnTemperature)) {
-      add(
-          rows,
-          texts.get("catalog.figure.minTemperature"),
-          "",
-          unit(Dimension.TEMPERATURE),
-          size -> size.minTemperature().map(this::number));
-      add(
-          rows,
-          texts.get("catalog.figure.maxTemperature"),
-          "",
-          unit(Dimension.TEMPERATURE),
-          size -> size.maxTemperature().map(this::number));
+      addTemperature(rows, "minTemperature", Coupling::minTemperature);
+      addTemperature(rows, "maxTemperature", Coupling::maxTemperature);
     }
     add(rows, texts.get("catalog.hubType"), "", "", size -> Optional.of(size.size().hubType()));
     add(
@@ -168,46 +158,44 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
         size -> Optional.of(size.size().hubsHoldRating() ? "T_KN" : ""));
     screwRows(rows, "catalog.clampScrew", size -> size.size().clampScrew());
     screwRows(rows, "catalog.elementScrew", size -> size.size().elementScrew());
-    sizes.stream()
-        .flatMap(size -> size.size().methodFigures().keySet().stream())
-        .distinct()
-        .sorted()
-        .forEach(
-            key ->
-                add(
-                    rows,
-                    texts.find("catalog.figure." + key).orElse(key),
-                    "",
-                    "",
-                    size ->
-                        Optional.ofNullable(size.size().methodFigures().get(key))
-                            .map(texts.notation()::number)));
+    Set<String> keys = new TreeSet<>();
+    sizes.forEach(size -> keys.addAll(size.size().methodFigures().keySet()));
+    for (String key : keys) {
+      Function<Coupling, Optional<Double>> figure =
+          size -> Optional.ofNullable(size.size().methodFigures().get(key));
+      String label = texts.find("catalog.figure." + key).orElse(key);
+      add(rows, label, "", "", size -> figure.apply(size).map(texts.notation()::number));
+    }
     return rows;
   }
 
   /** A row for each bore that one of these sizes lists. */
   public List<Row> hubTable() {
     List<Row> rows = new ArrayList<>();
-    sizes.stream()
-        .flatMap(size -> size.size().hubTable().rows().stream())
-        .map(row -> row.bore().value())
-        .distinct()
-        .sorted()
-        .map(Length::new)
-        .forEach(
-            bore ->
-                add(
-                    rows,
-                    texts.get("code.meaning.bore", bore.value()),
-                    "",
-                    unit(Dimension.TORQUE),
-                    size ->
-                        size.size()
-                            .hubTable()
-                            .torqueAt(bore)
-                            .filter(torque -> size.size().hubTable().lists(bore))
-                            .map(this::number)));
+    Set<Double> bores = new TreeSet<>();
+    sizes.forEach(
+        size -> size.size().hubTable().rows().forEach(row -> bores.add(row.bore().value())));
+    for (double bore : bores) {
+      String label = texts.get("code.meaning.bore", bore);
+      add(rows, label, "", unit(Dimension.TORQUE), size -> listed(size, new Length(bore)));
+    }
     return rows;
+  }
+
+  private Optional<String> listed(Coupling size, Length bore) {
+    HubTable table = size.size().hubTable();
+    return table.torqueAt(bore).filter(torque -> table.lists(bore)).map(this::number);
+  }
+
+  private void addTemperature(
+      List<Row> rows, String key, Function<Coupling, Optional<Temperature>> end) {
+    String unit = unit(Dimension.TEMPERATURE);
+    add(
+        rows,
+        texts.get("catalog.figure." + key),
+        "",
+        unit,
+        size -> end.apply(size).map(this::number));
   }
 
   private void screwRows(List<Row> rows, String key, Function<Coupling, Optional<Screw>> screw) {

@@ -7,6 +7,7 @@ import io.torsio.selection.FrequencyResponse;
 import io.torsio.selection.Verdict;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.request.Ids;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,28 +65,17 @@ public record ResponseView(
                 Stream.ofNullable(excitation).flatMap(hertz -> Stream.of(hertz, 2 * hertz)))
             .mapToDouble(Double::doubleValue)
             .summaryStatistics();
-    return Optional.of(
-        new ResponseView(
-            shown.entrySet().stream()
-                .map(
-                    each ->
-                        curve(
-                            each.getKey(),
-                            each.getValue(),
-                            range.getMin() / 3,
-                            range.getMax() * 3,
-                            texts))
-                .toList(),
-            excitation,
-            texts.get("chart.damping", FrequencyResponse.DAMPING)
-                + (excitation == null
-                    ? ""
-                    : " "
-                        + texts.get(
-                            "chart.band",
-                            new Frequency(excitation),
-                            new Frequency(2 * excitation))),
-            texts.get("chart.spring." + Ids.of(own.decisiveSpring()))));
+    List<Curve> curves = new ArrayList<>();
+    shown.forEach(
+        (name, each) ->
+            curves.add(curve(name, each, range.getMin() / 3, range.getMax() * 3, texts)));
+    String caption = texts.get("chart.damping", FrequencyResponse.DAMPING);
+    if (excitation != null) {
+      caption +=
+          " " + texts.get("chart.band", new Frequency(excitation), new Frequency(2 * excitation));
+    }
+    String spring = texts.get("chart.spring." + Ids.of(own.decisiveSpring()));
+    return Optional.of(new ResponseView(curves, excitation, caption, spring));
   }
 
   private static String name(Assessment other, Texts texts) {

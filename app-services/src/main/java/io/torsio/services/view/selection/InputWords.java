@@ -52,23 +52,15 @@ public record InputWords(Application axis, Draft draft, InputFields fields, Text
 
   /** "Load inertia 40.2 kg·cm²; speed 1500 rpm", without what a motor's table gave. */
   public String derivedInShort() {
+    List<Derived> own =
+        axis.derived().stream().filter(each -> each.source() != Derived.Source.MOTOR).toList();
     String ratio =
         axis.load()
             .flatMap(load -> load.get(Load.INERTIA_RATIO))
-            .map(
-                value ->
-                    "; "
-                        + texts.get("figure.inertiaRatio")
-                        + " "
-                        + texts.notation().number(value.value(), 3))
+            .map(value -> texts.notation().number(value.value(), 3))
+            .map(number -> "; " + texts.get("figure.inertiaRatio") + " " + number)
             .orElse("");
-    return (inShort(
-                axis.derived().stream()
-                    .filter(each -> each.source() != Derived.Source.MOTOR)
-                    .toList(),
-                texts)
-            + ratio)
-        .replaceFirst("^; ", "");
+    return (inShort(own, texts) + ratio).replaceFirst("^; ", "");
   }
 
   static String inShort(List<Derived> derived, Texts texts) {
