@@ -29,7 +29,6 @@ import picocli.CommandLine.Option;
       "  torsio serve --host 0.0.0.0 --port 9000 --base-path /torsio"
     })
 final class ServeCommand implements Action {
-  static final String NAME = "serve";
 
   @Option(names = "--host", paramLabel = "HOST", descriptionKey = "http.option.host")
   List<String> hosts = new ArrayList<>();

@@ -42,7 +42,7 @@ final class CappedProgram implements AutoCloseable {
               false,
               false,
               new Environment(Map.of("LANG", "C.UTF-8")));
-      int exit = Main.injector(console, words).getInstance(Program.class).run(words);
+      int exit = Main.injector(console).getInstance(Program.class).run(words);
       System.out.write(
           (exit + " " + said.toString(UTF_8).replaceAll("\\s+", " ") + "\n").getBytes(UTF_8));
       System.out.flush();

@@ -78,6 +78,6 @@ class ServeCommandTest {
             false,
             false,
             new Environment(Map.of("LC_ALL", "C.UTF-8")));
-    return Main.injector(console, words).getInstance(Program.class).run(words);
+    return Main.injector(console).getInstance(Program.class).run(words);
   }
 }

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.torsio.message.Message;
 import io.torsio.quantity.Length;
+import io.torsio.quantity.Torque;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
@@ -41,8 +43,9 @@ class TextsTest {
     Map<String, Set<String>> english = placeholders(topic, Language.ENGLISH);
 
     assertThat(english.keySet()).isNotEmpty().allMatch(key -> key.startsWith(topic + "."));
-    assertThat(placeholders(topic, Language.GERMAN)).isEqualTo(english);
-    assertThat(placeholders(topic, Language.ITALIAN)).isEqualTo(english);
+    for (Language language : Language.values()) {
+      assertThat(placeholders(topic, language)).isEqualTo(english);
+    }
   }
 
   @Test
@@ -59,6 +62,37 @@ class TextsTest {
     assertThat(Texts.of(Language.ENGLISH).get("catalog.from-to", "{1}\u001b[2J\n", "x"))
         .isEqualTo("{1} [2J  to x");
     assertThat(Texts.printable("x".repeat(5000))).hasSize(400).endsWith("…");
+  }
+
+  /** Only the command line's own texts may spell a flag. */
+  @ParameterizedTest
+  @MethodSource("topics")
+  void noTextSpellsASettingItself(String topic) throws IOException {
+    for (Language language : Language.values()) {
+      assertThat(Files.readAllLines(FOLDER.resolve(topic + "_" + language.tag() + ".properties")))
+          .filteredOn(line -> !line.matches("(cli|http\\.option|http\\.cannot-listen).*"))
+          .noneMatch(line -> line.matches(".*(--[a-z]|\\([a-z]+[A-Z][A-Za-z]*\\)).*"));
+    }
+  }
+
+  @Test
+  void aSentenceAboutASettingThatTheReaderLacksIsLeftOut() {
+    Texts texts = Texts.of(Language.ENGLISH);
+
+    assertThat(texts.get("batch.other-sheet", "{@map}"))
+        .isEqualTo(
+            "The sheet \"{@map}\" has axes too, and is not read. Run it with --sheet \"{@map}\".");
+    assertThat(texts.naming((name, value, words) -> Optional.empty()).get("batch.other-sheet", "X"))
+        .isEqualTo("The sheet \"X\" has axes too, and is not read.");
+  }
+
+  @Test
+  void aRefusedValueKeepsItsDigitsInABriefText() {
+    assertThat(
+            Texts.of(Language.ENGLISH)
+                .brief()
+                .get("input.rated-above-peak", new Torque(7.1234), new Torque(2)))
+        .contains("7.1234 Nm");
   }
 
   @Test
@@ -83,7 +117,7 @@ class TextsTest {
       assertThat(text).as(key).isNotBlank();
       found.put(
           key,
-          Pattern.compile("\\{\\d}")
+          Pattern.compile("\\{=?\\d}|\\{@\\w+")
               .matcher(text)
               .results()
               .map(MatchResult::group)

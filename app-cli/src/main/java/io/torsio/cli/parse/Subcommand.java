@@ -5,29 +5,13 @@ import com.google.inject.multibindings.Multibinder;
 
 /**
  * A command in the multibinder. Only the one that is run is made, with what its constructor asks
- * for. It is no record, since Guice hashes it and a record's first hash would delay every start.
+ * for.
  */
-public final class Subcommand {
-  private final String name;
-  private final Class<? extends Action> type;
-
-  private Subcommand(String name, Class<? extends Action> type) {
-    this.name = name;
-    this.type = type;
-  }
-
+public record Subcommand(String name, Class<? extends Action> type) {
   /** Adds a command, whose name is one word or two such as {@code catalog show}. */
   public static void bind(Binder binder, String name, Class<? extends Action> type) {
     Multibinder.newSetBinder(binder, Subcommand.class)
         .addBinding()
         .toInstance(new Subcommand(name, type));
-  }
-
-  String name() {
-    return name;
-  }
-
-  Class<? extends Action> type() {
-    return type;
   }
 }
