@@ -11,6 +11,7 @@ import io.torsio.documents.batch.layout.AxisRow;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
 import io.torsio.documents.table.TableFormat;
+import io.torsio.documents.table.reading.Books;
 import io.torsio.files.InputFile;
 import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
@@ -64,7 +65,7 @@ final class TableFuzz {
     return Product.answers(
         () -> {
           InputFile file = headed.file().inEncoding(headed.setting(0));
-          try (Table table = Table.open(file, headed.setting(1), Row::filledWidth)) {
+          try (Table table = Table.open(Books.open(file), headed.setting(1), Row::filledWidth)) {
             for (Row row = table.next();
                 row != null && row.number() < MOST_ROWS;
                 row = table.next()) {

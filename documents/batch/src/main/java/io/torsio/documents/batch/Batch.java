@@ -4,6 +4,7 @@ import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
+import io.torsio.documents.table.writing.TableWriters;
 import io.torsio.files.WholeFile;
 import io.torsio.message.Finding;
 import io.torsio.selection.axis.Application;
@@ -69,7 +70,7 @@ final class Batch {
         WholeFile summed = order == null ? null : order.create()) {
       writeRows(
           selection,
-          TableWriter.start(format, request.result().dialect(dialect), result.stream(), header));
+          TableWriters.start(format, request.result().dialect(dialect), result.stream(), header));
       result.stream().flush();
       if (order != null && summed != null) {
         parts.write(

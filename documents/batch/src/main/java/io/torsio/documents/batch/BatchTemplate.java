@@ -2,6 +2,7 @@ package io.torsio.documents.batch;
 
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
+import io.torsio.documents.table.writing.TableWriters;
 import io.torsio.i18n.Texts;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
@@ -63,7 +64,7 @@ final class BatchTemplate {
                 : Math.rint(texts.notation().convert(field.dimension().of(value)) * 1e5) / 1e5);
       }
     }
-    TableWriter writer = TableWriter.start(format, dialect, out, header);
+    TableWriter writer = TableWriters.start(format, dialect, out, header);
     writer.write(example);
     writer.finish();
   }

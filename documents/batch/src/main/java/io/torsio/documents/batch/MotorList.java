@@ -4,6 +4,7 @@ import io.torsio.documents.batch.heading.Headings;
 import io.torsio.documents.table.Heading;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
+import io.torsio.documents.table.reading.Books;
 import io.torsio.files.InputFile;
 import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
@@ -95,7 +96,7 @@ final class MotorList implements MotorListReader {
   public List<Motor> read(InputFile file, List<Finding> warnings) throws IOException {
     try (Table table =
         Table.open(
-            file,
+            Books.open(file),
             null,
             row ->
                 (int)

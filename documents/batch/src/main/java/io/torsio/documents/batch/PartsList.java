@@ -4,6 +4,7 @@ import io.torsio.codes.OrderCode;
 import io.torsio.codes.Part;
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
+import io.torsio.documents.table.writing.TableWriters;
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Length;
 import io.torsio.services.view.catalog.CodeWords;
@@ -36,7 +37,7 @@ final class PartsList {
   void write(OutputStream out, TableFormat format, TableWriter.Dialect dialect, Texts texts)
       throws IOException {
     TableWriter writer =
-        TableWriter.start(format, dialect, out, List.of("code", "quantity", "description"));
+        TableWriters.start(format, dialect, out, List.of("code", "quantity", "description"));
     CodeWords words = new CodeWords(texts);
     for (OrderCode code : quantities.keySet().stream().sorted(ORDER).toList()) {
       writer.write(

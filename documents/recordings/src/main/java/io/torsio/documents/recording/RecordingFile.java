@@ -2,6 +2,7 @@ package io.torsio.documents.recording;
 
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
+import io.torsio.documents.table.reading.Books;
 import io.torsio.files.InputFile;
 import io.torsio.files.ScratchFile;
 import java.io.BufferedInputStream;
@@ -76,7 +77,8 @@ public final class RecordingFile implements Closeable {
   }
 
   Table table(@Nullable String sheet, ToIntFunction<Row> headerScore) throws IOException {
-    return hold(Table.open(new InputFile(name(), this::bytes, file.charset()), sheet, headerScore));
+    InputFile unpacked = new InputFile(name(), this::bytes, file.charset());
+    return hold(Table.open(Books.open(unpacked), sheet, headerScore));
   }
 
   /** Once it has been read: whether it is text whose last line has no end. */

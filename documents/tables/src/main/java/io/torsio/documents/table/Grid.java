@@ -51,18 +51,7 @@ public final class Grid {
   /** Rows that are at hand, such as those of a grid that was turned. */
   public static Grid of(List<Row> rows) throws IOException {
     Iterator<Row> each = rows.iterator();
-    return new Grid(
-        new Rows() {
-          @Override
-          public @Nullable Row next() {
-            return each.hasNext() ? each.next() : null;
-          }
-
-          @Override
-          public void close() {}
-        },
-        TableFormat.XLSX,
-        ',');
+    return new Grid(() -> each.hasNext() ? each.next() : null, TableFormat.XLSX, ',');
   }
 
   public TableFormat format() {

@@ -111,7 +111,7 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
   }
 
   /** The characters of a cell's text. A number has none. */
-  static int lengthOf(Object cell) {
+  public static int lengthOf(Object cell) {
     if (cell instanceof String text) {
       return text.length();
     }

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet, from the first on. */
-interface Rows extends Closeable {
+public interface Rows extends Closeable {
   /** Null at the end. */
   @Nullable Row next() throws IOException;
 
@@ -14,4 +14,7 @@ interface Rows extends Closeable {
   default Set<Integer> hiddenColumns() {
     return Set.of();
   }
+
+  @Override
+  default void close() throws IOException {}
 }

@@ -1,6 +1,5 @@
 package io.torsio.documents.table;
 
-import io.torsio.files.InputFile;
 import io.torsio.message.InvalidInputException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -34,15 +33,15 @@ public final class Table implements Closeable {
   }
 
   /**
-   * Opens a table of any format.
+   * Finds the table in a book, which is closed with the table or if there is none.
    *
    * @param sheet a workbook's sheet; null for the first visible one that has a header
    * @param headerScore how much a row looks like the header; 0 for not at all
-   * @throws InvalidInputException if it is no table, is empty or is past a limit
+   * @throws InvalidInputException if it is empty or is past a limit
    */
-  public static Table open(InputFile file, @Nullable String sheet, ToIntFunction<Row> headerScore)
+  public static Table open(Book book, @Nullable String sheet, ToIntFunction<Row> headerScore)
       throws IOException {
-    Book book = Book.open(file);
+
     try {
       List<Book.Sheet> sheets = book.sheets(sheet).stream().limit(TableLimits.SHEETS).toList();
       Book.Sheet fallback = null;
@@ -55,7 +54,7 @@ public final class Table implements Closeable {
         fallback = fallback == null && table != null ? each : fallback;
       }
       if (fallback == null) {
-        throw InvalidInputException.Kind.UNREADABLE.of(file.name(), "table.empty");
+        throw InvalidInputException.Kind.UNREADABLE.of(book.source(), "table.empty");
       }
       return new Table(book, book.read(fallback), headerScore);
     } catch (IOException | RuntimeException e) {

@@ -2,7 +2,6 @@ package io.torsio.documents.table;
 
 import io.torsio.i18n.Language;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
 
 /** Writes a table row by row. The stream is left open. */
@@ -35,17 +34,6 @@ public interface TableWriter {
     public static Dialect forExcel(Language language) {
       return new Dialect(language.decimalMark() == ',' ? ';' : ',', language.decimalMark(), true);
     }
-  }
-
-  /** Starts a table with its header. */
-  static TableWriter start(
-      TableFormat format, Dialect dialect, OutputStream out, List<String> header)
-      throws IOException {
-    return switch (format) {
-      case CSV -> new TextWriter(out, dialect, header);
-      case JSONL -> new JsonLinesWriter(out, header);
-      case XLSX -> WorkbookWriter.start(out, header);
-    };
   }
 
   /**

@@ -3,6 +3,7 @@ package io.torsio.documents.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.torsio.documents.table.reading.Books;
 import io.torsio.files.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -73,8 +74,8 @@ class BookTest {
     InputFile file =
         InputFile.of("f", ("name,torque\n" + name + ",7").getBytes(Charset.forName(encoding)));
 
-    try (Book guessed = Book.open(file);
-        Book named = Book.open(file.inEncoding(encoding))) {
+    try (Book guessed = Books.open(file);
+        Book named = Books.open(file.inEncoding(encoding))) {
       assertThat(guessed.warnings()).hasSize(1);
       assertThat(named.warnings()).isEmpty();
       assertThat(named.read(named.sheets().get(0)).sample().get(1).text(0)).isEqualTo(name);
@@ -91,13 +92,13 @@ class BookTest {
       Alpha Gamma/7,16 19/8 12        > ' '
       """)
   void theRowsShapeDecidesTheSeparator(String lines, char separator) throws IOException {
-    try (Book book = Book.open(InputFile.of("f", lines.replace('/', '\n').getBytes(UTF_8)))) {
+    try (Book book = Books.open(InputFile.of("f", lines.replace('/', '\n').getBytes(UTF_8)))) {
       assertThat(book.separator()).isEqualTo(separator);
     }
   }
 
   private static List<Row> rows(byte[] file) throws IOException {
-    try (Book book = Book.open(InputFile.of("f", file))) {
+    try (Book book = Books.open(InputFile.of("f", file))) {
       return book.read(book.sheets().get(0)).sample();
     }
   }

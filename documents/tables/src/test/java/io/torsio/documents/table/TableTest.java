@@ -4,6 +4,7 @@ import static io.torsio.documents.Refusals.refusalOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.torsio.documents.table.reading.Books;
 import io.torsio.files.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -122,7 +123,7 @@ class TableTest {
 
   private static Table open(byte[] file) throws IOException {
     return Table.open(
-        InputFile.of("table", file),
+        Books.open(InputFile.of("table", file)),
         null,
         row -> row.text(0).equals("name") && row.text(1).equals("torque") ? 2 : 0);
   }

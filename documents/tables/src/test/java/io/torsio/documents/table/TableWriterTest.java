@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.torsio.documents.table.TableWriter.Dialect;
+import io.torsio.documents.table.writing.TableWriters;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,7 +38,7 @@ class TableWriterTest {
   @Test
   void moreRowsThanAWorksheetHoldsAreRefusedWithTheAdviceToUseCsv() throws IOException {
     TableWriter writer =
-        TableWriter.start(
+        TableWriters.start(
             TableFormat.XLSX, Dialect.PLAIN, OutputStream.nullOutputStream(), List.of("h"));
     for (int row = 1; row < 1_048_576; row++) {
       writer.write(List.of());
@@ -56,7 +57,7 @@ class TableWriterTest {
   private static String written(TableFormat format, List<String> header, List<?> cells)
       throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    TableWriter writer = TableWriter.start(format, Dialect.PLAIN, out, header);
+    TableWriter writer = TableWriters.start(format, Dialect.PLAIN, out, header);
     writer.write(cells);
     writer.finish();
     return out.toString(UTF_8);

@@ -6,6 +6,7 @@ import io.torsio.documents.table.Grid;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
+import io.torsio.documents.table.reading.Books;
 import io.torsio.files.InputFile;
 import io.torsio.files.json.Literal;
 import io.torsio.i18n.Language;
@@ -133,7 +134,7 @@ public final class AxisList implements Closeable {
   public static AxisList open(
       InputFile file, @Nullable String sheet, List<String> map, InputFields fields, Draft defaults)
       throws IOException {
-    Book book = Book.open(file);
+    Book book = Books.open(file);
     try {
       return new AxisList(
           book,

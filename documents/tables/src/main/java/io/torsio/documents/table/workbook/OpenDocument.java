@@ -1,5 +1,8 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.workbook;
 
+import io.torsio.documents.table.Book;
+import io.torsio.documents.table.Rows;
+import io.torsio.documents.table.TableFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,19 +16,20 @@ import javax.xml.stream.XMLStreamException;
  * An ODS workbook's sheets, and what matters of its styles. It is streamed, which the libraries for
  * this format do not do.
  */
-final class OpenDocument implements SheetSource {
+final class OpenDocument extends Book {
   private static final String CONTENT = "content.xml";
   private static final int MOST_STYLES = 100_000;
   private static final int DEEPEST_STYLE = 20;
 
   private final Archive archive;
-  private final List<Book.Sheet> sheets = new ArrayList<>();
+  private final List<Sheet> sheets = new ArrayList<>();
   private final Map<String, Style> styles = new HashMap<>();
 
   /** What it does not state is empty, and comes from its parent. */
   private record Style(String parent, String strike, String position, boolean hides) {}
 
   OpenDocument(Archive archive) throws IOException, XMLStreamException {
+    super(archive.source(), TableFormat.XLSX, ',', List.of());
     this.archive = archive;
     for (String part :
         Stream.concat(archive.find("styles\\.xml").stream(), Stream.of(CONTENT)).toList()) {
@@ -39,7 +43,7 @@ final class OpenDocument implements SheetSource {
           } else if (xml.name().equals("table") && part.equals(CONTENT)) {
             Style style = styles.get(xml.attribute("style-name"));
             archive.holdSheet(sheets.size(), xml.attribute("name"));
-            sheets.add(new Book.Sheet(xml.attribute("name"), style != null && style.hides));
+            sheets.add(new Sheet(xml.attribute("name"), style != null && style.hides));
             xml.skip();
           }
         }
@@ -48,12 +52,12 @@ final class OpenDocument implements SheetSource {
   }
 
   @Override
-  public List<Book.Sheet> list() {
+  public List<Sheet> sheets() {
     return sheets;
   }
 
   @Override
-  public Rows rows(Book.Sheet sheet) {
+  protected Rows rows(Sheet sheet) {
     return archive.read(
         () -> {
           Xml xml = archive.xml(CONTENT);
@@ -67,7 +71,9 @@ final class OpenDocument implements SheetSource {
 
   @Override
   public void close() throws IOException {
-    archive.close();
+    try (archive) {
+      super.close();
+    }
   }
 
   @Override

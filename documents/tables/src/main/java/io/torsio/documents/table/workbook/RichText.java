@@ -1,5 +1,6 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.workbook;
 
+import io.torsio.documents.table.Row;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,14 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.workbook;
 
+import io.torsio.documents.table.Book;
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.TableLimits;
 import io.torsio.files.ScratchFile;
 import io.torsio.message.InvalidInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +20,7 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 
 /** A workbook's zip file, whose parts are XML. No entity or other file is ever resolved. */
-final class Archive implements Closeable {
+public final class Archive implements Closeable {
   private static final int LONGEST_REFERENCE = 20;
 
   private final String source;
@@ -36,28 +40,61 @@ final class Archive implements Closeable {
   }
 
   /** A zip file is read in place, hence the copy. */
-  static SheetSource open(String source, InputStream in) throws IOException {
+  public static Book open(String source, InputStream in) throws IOException {
     ScratchFile copy = ScratchFile.copyOf(in);
     Closeable held = copy;
     try {
-      WorkbookSize.check(source, copy.path());
       Archive archive = new Archive(source, copy);
       held = archive;
-      SheetSource sheets =
-          archive.read(
-              () ->
-                  archive.find("content\\.xml").isPresent()
-                      ? new OpenDocument(archive)
-                      : new ExcelWorkbook(archive));
-      if (sheets.list().isEmpty()) {
+      archive.checkSize();
+      Book book =
+          archive.find("content\\.xml").isPresent()
+              ? new OpenDocument(archive)
+              : new ExcelWorkbook(archive);
+      if (book.sheets().isEmpty()) {
         throw new IOException("no sheet");
       }
-      return sheets;
-    } catch (IOException | RuntimeException e) {
+      return book;
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       held.close();
-      throw e instanceof InvalidInputException refusal
-          ? refusal
-          : InvalidInputException.Kind.UNREADABLE.of(source, "table.not-a-workbook");
+      throw refusal(source, e);
+    }
+  }
+
+  /**
+   * Refuses a workbook that would unpack to too much: first by the sizes that the archive states,
+   * which is instant; then by unpacking, since they may lie.
+   */
+  private void checkSize() throws IOException {
+    if (zip.size() > TableLimits.PARTS) {
+      throw tooIntricate();
+    }
+    List<? extends ZipEntry> entries = Collections.list(zip.entries());
+    long total = 0;
+    for (ZipEntry entry : entries) {
+      total += entry.getSize();
+      boolean heldInMemory =
+          entry.getName().endsWith(".xml")
+              && !entry.getName().contains("worksheets/")
+              && !entry.getName().contains("calcChain")
+              && !entry.getName().equals("content.xml");
+      if (entry.getSize() < 0
+          || total > (long) TableLimits.WORKBOOK_MIB << 20
+          || (heldInMemory && entry.getSize() > TableLimits.WORKBOOK_PART_MIB << 20)) {
+        throw tooLarge();
+      }
+    }
+    byte[] buffer = new byte[1 << 16];
+    for (ZipEntry entry : entries) {
+      try (InputStream in = zip.getInputStream(entry)) {
+        long size = 0;
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+          size += count;
+          if (size > entry.getSize()) {
+            throw tooLarge();
+          }
+        }
+      }
     }
   }
 
@@ -107,7 +144,7 @@ final class Archive implements Closeable {
   }
 
   Xml xml(String part) throws IOException, XMLStreamException {
-    return new Xml(source, bytes(part));
+    return new Xml(this, bytes(part));
   }
 
   /** Counts what stays in memory while the workbook is open: objects of that size, and texts. */
@@ -117,14 +154,14 @@ final class Archive implements Closeable {
       heldBytes += 48 + (text.chars().allMatch(c -> c < 256) ? 1L : 2L) * text.length();
     }
     if (heldBytes > (long) TableLimits.HELD_MIB << 20) {
-      throw WorkbookSize.tooLarge(source);
+      throw tooLarge();
     }
   }
 
   /** Counts one more sheet beside so many. */
   void holdSheet(int others, String name) {
     if (others >= TableLimits.PARTS) {
-      throw WorkbookSize.tooIntricate(source);
+      throw tooIntricate();
     }
     hold(0, name);
   }
@@ -133,9 +170,7 @@ final class Archive implements Closeable {
     try {
       return reading.run();
     } catch (IOException | XMLStreamException | RuntimeException e) {
-      throw e instanceof InvalidInputException refusal
-          ? refusal
-          : InvalidInputException.Kind.UNREADABLE.of(source, "table.not-a-workbook");
+      throw refusal(source, e);
     }
   }
 
@@ -151,7 +186,7 @@ final class Archive implements Closeable {
     }
     int length = characters + Row.lengthOf(cell);
     if (column >= TableLimits.COLUMNS || length > TableLimits.LINE) {
-      throw tooLong(row);
+      throw TableLimits.tooLong(source, row);
     }
     while (cells.size() <= column) {
       cells.add("");
@@ -160,17 +195,20 @@ final class Archive implements Closeable {
     return length;
   }
 
-  Row row(long number, List<Object> cells, boolean hidden, boolean sums) {
-    return new Row(
-        number,
-        cells,
-        null,
-        hidden || sums ? new Row.Marks(hidden, sums, Set.of(), Set.of()) : Row.Marks.NONE);
+  InvalidInputException tooIntricate() {
+    return InvalidInputException.Kind.UNREADABLE.of(
+        source, "table.intricate-workbook", TableLimits.PARTS, TableLimits.DEEPEST);
   }
 
-  InvalidInputException tooLong(long row) {
-    return InvalidInputException.Kind.UNREADABLE.of(
-        source, "table.long-line", row, TableLimits.LINE, TableLimits.COLUMNS);
+  InvalidInputException tooLarge() {
+    return InvalidInputException.Kind.TOO_LARGE.of(
+        source, "table.large-workbook", TableLimits.WORKBOOK_MIB, TableLimits.WORKBOOK_PART_MIB);
+  }
+
+  private static InvalidInputException refusal(String source, Exception cause) {
+    return cause instanceof InvalidInputException refusal
+        ? refusal
+        : InvalidInputException.Kind.UNREADABLE.of(source, "table.not-a-workbook");
   }
 
   @Override

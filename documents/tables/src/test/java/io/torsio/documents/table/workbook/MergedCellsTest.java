@@ -1,7 +1,8 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.torsio.documents.table.Row;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,7 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.writing;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.torsio.documents.table.TableWriter;
 import io.torsio.files.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,9 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.writing;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.TableWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,5 +1,8 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.workbook;
 
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
+import io.torsio.documents.table.TableLimits;
 import io.torsio.message.Message;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,22 +41,7 @@ final class ExcelRows implements Rows {
 
   @Override
   public @Nullable Row next() {
-    return archive
-        .<Optional<Row>>read(
-            () -> {
-              while (xml.next()) {
-                if (xml.name().equals("col") && xml.yes("hidden")) {
-                  IntStream.range(
-                          Math.max(0, xml.number("min", 1) - 1),
-                          Math.min(xml.number("max", 0), TableLimits.COLUMNS))
-                      .forEach(hiddenColumns::add);
-                } else if (xml.name().equals("row")) {
-                  return Optional.of(merged.fill(row()));
-                }
-              }
-              return Optional.empty();
-            })
-        .orElse(null);
+    return archive.read(this::advance) ? archive.read(() -> merged.fill(row())) : null;
   }
 
   @Override
@@ -65,6 +52,19 @@ final class ExcelRows implements Rows {
   @Override
   public void close() throws IOException {
     xml.close();
+  }
+
+  /** To the start of the next row. */
+  private boolean advance() throws XMLStreamException {
+    while (xml.next()) {
+      if (xml.name().equals("col") && xml.yes("hidden")) {
+        int end = Math.min(xml.number("max", 0), TableLimits.COLUMNS);
+        IntStream.range(Math.max(0, xml.number("min", 1) - 1), end).forEach(hiddenColumns::add);
+      } else if (xml.name().equals("row")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Row row() throws XMLStreamException {
@@ -80,7 +80,7 @@ final class ExcelRows implements Rows {
         characters = archive.put(cells, column, cell(column), characters, number);
       }
     }
-    return archive.row(number, cells, hidden, sums);
+    return new Row(number, cells, null, new Row.Marks(hidden, sums, Set.of(), Set.of()));
   }
 
   private Object cell(int column) throws XMLStreamException {

@@ -1,5 +1,8 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.workbook;
 
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
+import io.torsio.documents.table.TableLimits;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import java.io.IOException;
@@ -135,7 +138,7 @@ final class OpenDocumentRows implements Rows {
       }
       column = Math.min(column + count, TableLimits.COLUMNS);
     }
-    return archive.row(first, cells, hidden, sums);
+    return new Row(first, cells, null, new Row.Marks(hidden, sums, Set.of(), Set.of()));
   }
 
   private Object cell(int column, RichText.Font font) throws XMLStreamException {
@@ -190,7 +193,7 @@ final class OpenDocumentRows implements Rows {
         default -> {}
       }
       if (runs.size() > TableLimits.LINE) {
-        throw archive.tooLong(number + 1);
+        throw TableLimits.tooLong(archive.source(), number + 1);
       }
     }
     return new RichText(runs);

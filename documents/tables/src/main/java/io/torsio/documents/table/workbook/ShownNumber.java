@@ -1,5 +1,6 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.workbook;
 
+import io.torsio.documents.table.Row;
 import io.torsio.i18n.QuantityReader;
 import io.torsio.message.Message;
 import java.math.BigDecimal;

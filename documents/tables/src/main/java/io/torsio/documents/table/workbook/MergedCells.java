@@ -1,5 +1,7 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.workbook;
 
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.TableLimits;
 import io.torsio.message.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,8 +82,7 @@ final class MergedCells {
             new Row.Marks(row.marks().hidden(), row.marks().sums(), fromAbove, fromLeft));
     // A title may be merged across the whole sheet, so the row may be longer than a line.
     if (filled.size() > TableLimits.ELEMENT) {
-      throw InvalidInputException.Kind.UNREADABLE.of(
-          source, "table.long-line", row.number(), TableLimits.LINE, TableLimits.COLUMNS);
+      throw TableLimits.tooLong(source, row.number());
     }
     return filled;
   }

@@ -1,5 +1,9 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.text;
 
+import io.torsio.documents.table.Grid;
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
+import io.torsio.documents.table.TableLimits;
 import io.torsio.message.InvalidInputException;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -1,5 +1,8 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.text;
 
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
+import io.torsio.documents.table.TableLimits;
 import io.torsio.files.ScratchFile;
 import io.torsio.files.json.FlatObject;
 import io.torsio.message.InvalidInputException;
@@ -91,8 +94,7 @@ final class JsonLinesRows implements Rows {
           line += buffer[i] == '\n' ? 1 : 0;
           length = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : length + 1;
           if (length > TableLimits.LINE) {
-            throw InvalidInputException.Kind.UNREADABLE.of(
-                source, "table.long-line", line, TableLimits.LINE, TableLimits.COLUMNS);
+            throw TableLimits.tooLong(source, line);
           }
         }
         out.write(buffer, 0, count);
@@ -104,8 +106,7 @@ final class JsonLinesRows implements Rows {
         line++;
         FlatObject.parse(json).members().forEach(member -> column(member.key()));
         if (byKey.size() > TableLimits.COLUMNS) {
-          throw InvalidInputException.Kind.UNREADABLE.of(
-              source, "table.long-line", line, TableLimits.LINE, TableLimits.COLUMNS);
+          throw TableLimits.tooLong(source, line);
         }
       }
     }

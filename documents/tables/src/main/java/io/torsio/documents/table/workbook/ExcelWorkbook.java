@@ -1,5 +1,9 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.workbook;
 
+import io.torsio.documents.table.Book;
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
+import io.torsio.documents.table.TableFormat;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,14 +21,14 @@ import javax.xml.stream.XMLStreamException;
  * An XLSX workbook's sheets, and the texts and styles that they share. The libraries that stream a
  * sheet do not tell of struck or raised runs.
  */
-final class ExcelWorkbook implements SheetSource {
+final class ExcelWorkbook extends Book {
   private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
   private static final int STYLE_BYTES = 300;
   private static final int SECTION_BYTES = 200;
 
   private final Archive archive;
-  private final Map<Book.Sheet, String> parts = new LinkedHashMap<>();
+  private final Map<Sheet, String> parts = new LinkedHashMap<>();
   private final List<Object> texts = new ArrayList<>();
   private final List<Style> styles = new ArrayList<>();
 
@@ -34,6 +38,7 @@ final class ExcelWorkbook implements SheetSource {
   private record Style(NumberFormat format, RichText.Font font) {}
 
   ExcelWorkbook(Archive archive) throws IOException, XMLStreamException {
+    super(archive.source(), TableFormat.XLSX, ',', List.of());
     this.archive = archive;
     Map<String, String> targets = new HashMap<>();
     String textPart = "";
@@ -65,7 +70,7 @@ final class ExcelWorkbook implements SheetSource {
         if (part != null) {
           archive.holdSheet(parts.size(), xml.attribute("name"));
           parts.put(
-              new Book.Sheet(xml.attribute("name"), xml.attribute("state").matches("(?i).*hidden")),
+              new Sheet(xml.attribute("name"), xml.attribute("state").matches("(?i).*hidden")),
               part);
         }
       }
@@ -73,19 +78,21 @@ final class ExcelWorkbook implements SheetSource {
   }
 
   @Override
-  public List<Book.Sheet> list() {
+  public List<Sheet> sheets() {
     return List.copyOf(parts.keySet());
   }
 
   @Override
-  public Rows rows(Book.Sheet sheet) {
+  protected Rows rows(Sheet sheet) {
     return archive.read(
         () -> new ExcelRows(this, archive, partAt(Objects.requireNonNull(parts.get(sheet)))));
   }
 
   @Override
   public void close() throws IOException {
-    archive.close();
+    try (archive) {
+      super.close();
+    }
   }
 
   @Override

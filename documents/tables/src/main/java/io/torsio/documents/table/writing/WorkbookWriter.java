@@ -1,5 +1,8 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.writing;
 
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.TableLimits;
+import io.torsio.documents.table.TableWriter;
 import io.torsio.message.InvalidInputException;
 import java.io.IOException;
 import java.io.OutputStream;

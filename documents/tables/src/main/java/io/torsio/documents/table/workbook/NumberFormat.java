@@ -1,4 +1,4 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.workbook;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -1,4 +1,4 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.text;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -52,7 +52,7 @@ final class CodePages {
         .decode(
             ByteBuffer.wrap(start),
             CharBuffer.allocate(2 * start.length),
-            start.length < TextRows.PEEK)
+            start.length < TextBook.PEEK)
         .isError();
   }
 }

@@ -1,12 +1,14 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.text;
 
 import de.siegmar.fastcsv.reader.CloseableIterator;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
+import io.torsio.documents.table.TableLimits;
 import io.torsio.message.InvalidInputException;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -15,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of separated text. */
 final class TextRows implements Rows {
-  static final int PEEK = 1 << 17;
 
   private final String source;
   private final CloseableIterator<CsvRecord> records;
@@ -53,20 +54,6 @@ final class TextRows implements Rows {
             .iterator();
   }
 
-  /** The start of the text, which stays unread. */
-  static String peek(BufferedReader text) throws IOException {
-    char[] start = new char[PEEK];
-    int length = 0;
-    text.mark(PEEK + 1);
-    for (int count = 0;
-        count >= 0 && length < PEEK;
-        count = text.read(start, length, PEEK - length)) {
-      length += count;
-    }
-    text.reset();
-    return new String(start, 0, length);
-  }
-
   @Override
   public @Nullable Row next() throws IOException {
     try {
@@ -77,8 +64,7 @@ final class TextRows implements Rows {
       line = record.getStartingLineNumber();
       // FastCSV looks at its own limit only when it has to grow.
       if (record.getFieldCount() > TableLimits.COLUMNS) {
-        throw InvalidInputException.Kind.UNREADABLE.of(
-            source, "table.long-line", line, TableLimits.LINE, TableLimits.COLUMNS);
+        throw TableLimits.tooLong(source, line);
       }
       return new Row(line, record.getFields(), null);
     } catch (UncheckedIOException e) {
@@ -92,8 +78,7 @@ final class TextRows implements Rows {
       boolean quote = (e.getMessage() + e.getCause()).contains("after closing quote");
       throw quote
           ? InvalidInputException.Kind.UNREADABLE.of(source, "table.stray-quote", line + 1)
-          : InvalidInputException.Kind.UNREADABLE.of(
-              source, "table.long-line", line + 1, TableLimits.LINE, TableLimits.COLUMNS);
+          : TableLimits.tooLong(source, line + 1);
     }
   }
 

@@ -1,6 +1,7 @@
-package io.torsio.documents.table;
+package io.torsio.documents.table.workbook;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import io.torsio.documents.table.TableLimits;
 import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Xml implements Closeable {
   private static final int MOST_ATTRIBUTES = 1000;
 
-  private final String source;
+  private final Archive archive;
   private final InputStream in;
   private final XMLStreamReader reader;
   private final Set<String> names = new HashSet<>();
@@ -30,8 +31,8 @@ final class Xml implements Closeable {
   private long sinceElement;
   private int depth;
 
-  Xml(String source, InputStream in) throws XMLStreamException {
-    this.source = source;
+  Xml(Archive archive, InputStream in) throws XMLStreamException {
+    this.archive = archive;
     this.in = in;
     // A factory remembers the names of every file that it has read.
     XMLInputFactory factory = new InputFactoryImpl();
@@ -52,7 +53,7 @@ final class Xml implements Closeable {
   /** Refuses a cell or a tag of this length if it is too long. */
   void limit(long length) {
     if (length > TableLimits.ELEMENT) {
-      throw WorkbookSize.tooLarge(source);
+      throw archive.tooLarge();
     }
   }
 
@@ -98,7 +99,7 @@ final class Xml implements Closeable {
     sinceElement = 0;
     if (++depth > TableLimits.DEEPEST
         || reader.getAttributeCount() + reader.getNamespaceCount() > MOST_ATTRIBUTES) {
-      throw WorkbookSize.tooIntricate(source);
+      throw archive.tooIntricate();
     }
     count(reader.getPrefix(), reader.getLocalName());
     for (int i = 0; i < reader.getAttributeCount(); i++) {
@@ -113,7 +114,7 @@ final class Xml implements Closeable {
     String name = prefix == null || prefix.isEmpty() ? local : prefix + ":" + local;
     nameCharacters += names.add(name) ? name.length() + 16 : 0;
     if (nameCharacters > TableLimits.ELEMENT) {
-      throw WorkbookSize.tooIntricate(source);
+      throw archive.tooIntricate();
     }
   }
 
