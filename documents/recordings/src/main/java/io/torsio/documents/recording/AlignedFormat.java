@@ -1,5 +1,6 @@
 package io.torsio.documents.recording;
 
+import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.table.Heading;
 import io.torsio.documents.table.Row;
 import io.torsio.message.Message;
@@ -81,7 +82,7 @@ final class AlignedFormat implements RecordingFormat.OfText {
         int width = (int) cells.matcher(sample).results().count();
         List<Row> header = width < 2 ? List.of() : header(heads, names, width);
         if (!header.isEmpty()) {
-          Lines lines = new Lines(file);
+          Lines lines = file.lines();
           for (int line = 0; line < above.size(); line++) {
             lines.next();
           }

@@ -1,5 +1,7 @@
 package io.torsio.documents.recording;
 
+import io.torsio.documents.recording.value.NumberColumn;
+import io.torsio.documents.recording.value.Stamps;
 import io.torsio.documents.table.Row;
 import io.torsio.message.InvalidInputException;
 import org.jspecify.annotations.Nullable;

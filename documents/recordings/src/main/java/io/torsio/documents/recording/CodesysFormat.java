@@ -1,6 +1,8 @@
 package io.torsio.documents.recording;
 
+import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.table.Row;
+import io.torsio.documents.table.TableLimits;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import java.io.IOException;
@@ -62,13 +64,17 @@ final class CodesysFormat implements RecordingFormat.OfText {
     Variables(RecordingFile file, char separator) throws IOException {
       this.separator = separator;
       file.keep();
-      Lines keys = new Lines(file);
+      Lines keys = file.lines();
       String unit = "";
       for (Row row = keys.next(separator); row != null; row = keys.next(separator)) {
         if (startsVariable(row)) {
-          if (channels.size() == Lines.MOST_COLUMNS || row.text(1).length() > LONGEST_NAME) {
+          if (channels.size() == TableLimits.COLUMNS || row.text(1).length() > LONGEST_NAME) {
             throw InvalidInputException.of(
-                file.name(), "trace.many-channels", row.number(), Lines.MOST_COLUMNS, LONGEST_NAME);
+                file.name(),
+                "trace.many-channels",
+                row.number(),
+                TableLimits.COLUMNS,
+                LONGEST_NAME);
           }
           channels.add(Channel.ofTag(row.text(1), channels.size() + 1));
         } else if (channels.isEmpty() && row.text(0).equals("Flags")) {
@@ -76,7 +82,7 @@ final class CodesysFormat implements RecordingFormat.OfText {
         }
       }
       time = new Channel("Timestamp", unit, "Timestamp", 0);
-      lines = new Lines(file);
+      lines = file.lines();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.torsio.documents.recording;
 
+import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.table.Row;
 import io.torsio.message.Finding;
 import io.torsio.message.Message;
@@ -39,7 +40,7 @@ final class HalsamplerFormat implements RecordingFormat.OfText {
             .anyMatch(line -> line.strip().matches("(?!overrun|nan|inf)[\\p{L}\"].*"));
     return first.isEmpty() || hasWords
         ? Optional.empty()
-        : Optional.of(new Samples(file.name(), new Lines(file), first.get(0).size()));
+        : Optional.of(new Samples(file.name(), file.lines(), first.get(0).size()));
   }
 
   private static List<String> cells(String line) {

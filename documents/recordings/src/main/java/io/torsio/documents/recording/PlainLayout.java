@@ -1,5 +1,7 @@
 package io.torsio.documents.recording;
 
+import io.torsio.documents.recording.value.ChannelUnit;
+import io.torsio.documents.recording.value.Stamps;
 import io.torsio.documents.table.Heading;
 import io.torsio.documents.table.Row;
 import io.torsio.i18n.Texts;

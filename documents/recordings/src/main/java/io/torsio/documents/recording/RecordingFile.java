@@ -1,5 +1,7 @@
 package io.torsio.documents.recording;
 
+import io.torsio.documents.recording.text.Gunzip;
+import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
 import io.torsio.documents.table.reading.Books;
@@ -74,6 +76,10 @@ public final class RecordingFile implements Closeable {
   /** Lets the text be read more than once. It may come from a pipe, so it is copied. */
   public void keep() throws IOException {
     copy = hold(ScratchFile.copyOf(stream));
+  }
+
+  Lines lines() throws IOException {
+    return new Lines(name(), text());
   }
 
   Table table(@Nullable String sheet, ToIntFunction<Row> headerScore) throws IOException {

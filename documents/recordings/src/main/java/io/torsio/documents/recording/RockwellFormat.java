@@ -1,5 +1,7 @@
 package io.torsio.documents.recording;
 
+import io.torsio.documents.recording.text.Lines;
+import io.torsio.documents.recording.value.Stamps;
 import io.torsio.documents.table.Row;
 import io.torsio.message.Message;
 import java.io.IOException;
@@ -24,7 +26,7 @@ final class RockwellFormat implements RecordingFormat.OfText {
     for (int line = 0; line < file.start().size(); line++) {
       Matcher header = HEADER.matcher(file.start().get(line));
       if (header.lookingAt() && file.start().get(line).contains("Date")) {
-        return layout(new Lines(file), header.group(1).charAt(0), line + 1);
+        return layout(file.lines(), header.group(1).charAt(0), line + 1);
       }
     }
     return Optional.empty();

@@ -1,5 +1,6 @@
 package io.torsio.documents.recording;
 
+import io.torsio.documents.recording.value.NumberColumn;
 import io.torsio.documents.table.Row;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;

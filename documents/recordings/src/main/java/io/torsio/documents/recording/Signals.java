@@ -6,6 +6,12 @@ import static io.torsio.services.request.RecordingRequest.TIME_CHANNEL;
 import static io.torsio.services.request.RecordingRequest.TIME_UNIT;
 import static io.torsio.services.request.RecordingRequest.TORQUE_CHANNEL;
 
+import io.torsio.documents.recording.value.ChannelUnit;
+import io.torsio.documents.recording.value.DecimalMarks;
+import io.torsio.documents.recording.value.NumberColumn;
+import io.torsio.documents.recording.value.Scale;
+import io.torsio.documents.recording.value.Scales;
+import io.torsio.documents.recording.value.Stamps;
 import io.torsio.documents.table.Row;
 import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
@@ -55,17 +61,16 @@ final class Signals {
     this.remarks = remarks;
     scales = new Scales(options, language, faults, remarks);
     List<Channel> named = Channel.named(options.getOrDefault(SPEED_CHANNEL, ""), layout.channels());
-    marks =
-        new DecimalMarks(
-            sample,
-            layout.times(),
-            layout.channels().stream()
-                .filter(each -> !layout.isMachineWritten())
-                .filter(
-                    each ->
-                        named.contains(each)
-                            || ChannelUnit.of(each.unit()).measures(Dimension.SPEED))
-                .toList());
+    int[] speeds =
+        layout.channels().stream()
+            .filter(each -> !layout.isMachineWritten())
+            .filter(
+                each ->
+                    named.contains(each) || ChannelUnit.of(each.unit()).measures(Dimension.SPEED))
+            .mapToInt(Channel::column)
+            .toArray();
+    int[] timeColumns = layout.times().stream().mapToInt(Channel::column).toArray();
+    marks = new DecimalMarks(sample, timeColumns, speeds);
     times = new TimeColumns(layout.times(), sample, marks);
   }
 
@@ -81,12 +86,12 @@ final class Signals {
       faults.add(Finding.of(TORQUE_CHANNEL, "trace.choose-channel", layout.channels()));
     } else {
       channel(TORQUE_CHANNEL, torque, layout.channels())
-          .flatMap(channel -> signal(channel, scales.torque(channel, ratedTorque)))
+          .flatMap(found -> signal(found, scales.torque(found.name(), found.unit(), ratedTorque)))
           .ifPresent(signals::add);
     }
     Optional.ofNullable(options.get(SPEED_CHANNEL))
         .flatMap(name -> channel(SPEED_CHANNEL, name, layout.channels()))
-        .flatMap(channel -> signal(channel, scales.speed(channel)))
+        .flatMap(found -> signal(found, scales.speed(found.unit())))
         .ifPresent(signals::add);
     InvalidInputException.throwIfAny(faults.stream().distinct().toList());
     return signals;
@@ -123,7 +128,7 @@ final class Signals {
 
   private Clock clockOf(Channel time) {
     if (!times.holdsStamps(time)) {
-      NumberColumn numbers = numbers(time, scales.time(time, !layout.isMachineWritten()));
+      NumberColumn numbers = numbers(time, scales.time(time.unit(), !layout.isMachineWritten()));
       return new Clock.Column(source, layout, time, new Stamps(false), numbers);
     }
     String unit = options.getOrDefault(TIME_UNIT, time.unit());
@@ -135,8 +140,8 @@ final class Signals {
   }
 
   private NumberColumn numbers(Channel channel, Scale scale) {
-    return new NumberColumn(
-        source, channel, scale, language, marks.of(channel), layout.isMachineWritten());
+    int at = channel.column();
+    return new NumberColumn(source, at, scale, language, marks.of(at), layout.isMachineWritten());
   }
 
   private Optional<Channel> channel(String option, String name, List<Channel> among) {

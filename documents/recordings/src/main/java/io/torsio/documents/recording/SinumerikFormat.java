@@ -1,6 +1,8 @@
 package io.torsio.documents.recording;
 
+import io.torsio.documents.recording.text.XmlElements;
 import io.torsio.documents.table.Row;
+import io.torsio.documents.table.TableLimits;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import java.io.IOException;
@@ -118,10 +120,10 @@ final class SinumerikFormat implements RecordingFormat.OfText {
       String id = xml.attribute("id");
       String name = xml.attribute("description");
       String address = xml.attribute("name");
-      if (ids.size() == Lines.MOST_COLUMNS
+      if (ids.size() == TableLimits.COLUMNS
           || Stream.of(id, name, address).anyMatch(text -> text.length() > LONGEST_NAME)) {
         throw InvalidInputException.of(
-            source, "trace.many-channels", xml.line(), Lines.MOST_COLUMNS, LONGEST_NAME);
+            source, "trace.many-channels", xml.line(), TableLimits.COLUMNS, LONGEST_NAME);
       }
       ids.add(id);
       latest.add("");

@@ -1,5 +1,9 @@
 package io.torsio.documents.recording;
 
+import io.torsio.documents.recording.value.DecimalMarks;
+import io.torsio.documents.recording.value.NumberColumn;
+import io.torsio.documents.recording.value.Scale;
+import io.torsio.documents.recording.value.Stamps;
 import io.torsio.documents.table.Row;
 import io.torsio.i18n.Language;
 import io.torsio.quantity.Dimension;
@@ -60,9 +64,9 @@ record TimeColumns(List<Channel> all, List<Row> sample, DecimalMarks marks) {
   /** A column that cannot be read, or runs backwards, is worse than any that can. */
   private int repeats(Channel time, Channel channel) {
     Stamps stamps = holdsStamps(time) ? new Stamps(startsWithHours(time)) : null;
+    Scale plain = new Scale(Dimension.TIME, 1, "");
     NumberColumn numbers =
-        new NumberColumn(
-            "", time, new Scale(Dimension.TIME, 1, ""), Language.ENGLISH, marks.of(time), true);
+        new NumberColumn("", time.column(), plain, Language.ENGLISH, marks.of(time.column()), true);
     int repeats = 0;
     double last = Double.NEGATIVE_INFINITY;
     for (Row row : sample) {

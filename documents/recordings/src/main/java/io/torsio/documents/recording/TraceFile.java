@@ -6,6 +6,7 @@ import static io.torsio.services.request.RecordingRequest.TIME_CHANNEL;
 
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
+import io.torsio.documents.table.TableLimits;
 import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TraceFile implements Closeable {
   /** More than a row can score by its names alone. */
-  private static final int KNOWN_HEADER = Lines.MOST_COLUMNS;
+  private static final int KNOWN_HEADER = TableLimits.COLUMNS;
 
   /** A number that stops before its digits, its decimals or its exponent. */
   private static final Pattern UNFINISHED =

@@ -1,5 +1,6 @@
 package io.torsio.documents.recording;
 
+import io.torsio.documents.recording.value.ChannelUnit;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
 import io.torsio.selection.axis.Fields;

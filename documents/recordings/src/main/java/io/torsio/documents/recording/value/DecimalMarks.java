@@ -1,4 +1,4 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.value;
 
 import io.torsio.documents.table.Row;
 import io.torsio.i18n.Language;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the decimal mark that a recording's first rows show. */
-final class DecimalMarks {
+public final class DecimalMarks {
   private static final QuantityReader PLAIN =
       QuantityReader.of("", Dimension.FACTOR, Language.ENGLISH);
   private static final QuantityReader SPEEDS = PLAIN.groupingThousands();
@@ -28,23 +28,22 @@ final class DecimalMarks {
    *
    * @param speeds their {@code 1.500} groups thousands, if no number shows a mark for certain
    */
-  DecimalMarks(List<Row> sample, List<Channel> times, List<Channel> speeds) {
+  public DecimalMarks(List<Row> sample, int[] times, int[] speeds) {
     this.sample = sample;
     int width = sample.stream().mapToInt(Row::filledWidth).max().orElse(0);
-    Set<Character> marks = shown(cells(times.stream().mapToInt(Channel::column).toArray()), PLAIN);
+    Set<Character> marks = shown(cells(times), PLAIN);
     if (marks.size() != 1) {
       marks = shown(cells(IntStream.range(0, width).toArray()), PLAIN);
     }
     if (marks.isEmpty()) {
-      Stream<String> cells = cells(speeds.stream().mapToInt(Channel::column).toArray());
-      marks = shown(cells.filter(GROUPED_SPEED.asMatchPredicate()), SPEEDS);
+      marks = shown(cells(speeds).filter(GROUPED_SPEED.asMatchPredicate()), SPEEDS);
     }
     ofTable = only(marks);
   }
 
   /** The one that this column shows, else the one of the whole table, else 0. */
-  char of(Channel channel) {
-    char own = only(shown(cells(channel.column()), PLAIN));
+  public char of(int column) {
+    char own = only(shown(cells(column), PLAIN));
     return own == 0 ? ofTable : own;
   }
 

@@ -1,4 +1,4 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.text;
 
 import io.torsio.message.InvalidInputException;
 import java.io.EOFException;
@@ -9,7 +9,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** Unpacks gzip, and refuses what is damaged or unpacks to too much. */
-final class Gunzip extends GZIPInputStream {
+public final class Gunzip extends GZIPInputStream {
   private static final long LARGEST_GIB = 2;
   private static final int MOST_EMPTY_MEMBERS = 100;
   private static final int BUFFER = 1 << 14;
@@ -23,7 +23,7 @@ final class Gunzip extends GZIPInputStream {
     this.source = source;
   }
 
-  static InputStream of(String source, InputStream packed) throws IOException {
+  public static InputStream of(String source, InputStream packed) throws IOException {
     try {
       return new Gunzip(
           source,

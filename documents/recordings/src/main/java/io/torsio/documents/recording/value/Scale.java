@@ -1,4 +1,4 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.value;
 
 import io.torsio.quantity.Dimension;
 
@@ -8,4 +8,4 @@ import io.torsio.quantity.Dimension;
  * @param size of a 1, in Nm, rpm or s
  * @param unit that has this size; empty for a share, a current or a scaled unit
  */
-record Scale(Dimension dimension, double size, String unit) {}
+public record Scale(Dimension dimension, double size, String unit) {}

@@ -1,7 +1,7 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.text;
 
 import io.torsio.documents.table.Row;
-import io.torsio.message.InvalidInputException;
+import io.torsio.documents.table.TableLimits;
 import io.torsio.message.Message;
 import java.io.IOException;
 import java.io.Reader;
@@ -10,13 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A text's lines that are not blank, under the same limits as a table's. Not thread-safe. */
-final class Lines {
-  static final int MOST_COLUMNS = 1000;
+public final class Lines {
 
   /** A header is among this many of the first lines. */
-  static final int ABOVE_HEADER = 50;
-
-  private static final int LONGEST = 100_000;
+  public static final int ABOVE_HEADER = 50;
 
   private final String source;
   private final Reader text;
@@ -27,13 +24,13 @@ final class Lines {
   private long number;
   private boolean afterReturn;
 
-  Lines(RecordingFile file) throws IOException {
-    source = file.name();
-    text = file.text();
+  public Lines(String source, Reader text) {
+    this.source = source;
+    this.text = text;
   }
 
   /** Null at the end. */
-  @Nullable String next() throws IOException {
+  public @Nullable String next() throws IOException {
     String next = read();
     while (next != null && next.isBlank()) {
       next = read();
@@ -42,7 +39,7 @@ final class Lines {
   }
 
   /** The next line that has a filled cell, parted at a separator outside quotes. */
-  @Nullable Row next(char separator) throws IOException {
+  public @Nullable Row next(char separator) throws IOException {
     for (String next = next(); next != null; next = next()) {
       List<String> cells = new ArrayList<>();
       boolean quoted = false;
@@ -64,20 +61,20 @@ final class Lines {
   }
 
   /** The latest line, as these cells. */
-  Row row(List<String> cells, @Nullable Message fault) {
-    if (cells.size() > MOST_COLUMNS) {
-      throw tooLong();
+  public Row row(List<String> cells, @Nullable Message fault) {
+    if (cells.size() > TableLimits.COLUMNS) {
+      throw TableLimits.tooLong(source, number);
     }
     return new Row(number, cells, fault);
   }
 
   /** The latest line's, from 1. */
-  long number() {
+  public long number() {
     return number;
   }
 
   /** Whether the text stops within the latest line. */
-  boolean isUnfinished() {
+  public boolean isUnfinished() {
     return end < 0;
   }
 
@@ -98,15 +95,10 @@ final class Lines {
       } else if (!secondHalf) {
         return line.toString();
       }
-      if (line.length() > LONGEST) {
-        throw tooLong();
+      if (line.length() > TableLimits.LINE) {
+        throw TableLimits.tooLong(source, number);
       }
     }
     return line.isEmpty() ? null : line.toString();
-  }
-
-  private InvalidInputException tooLong() {
-    return InvalidInputException.Kind.UNREADABLE.of(
-        source, "table.long-line", number, LONGEST, MOST_COLUMNS);
   }
 }

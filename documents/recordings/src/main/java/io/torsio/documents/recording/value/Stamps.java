@@ -1,4 +1,4 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.value;
 
 import io.torsio.documents.table.Row;
 import io.torsio.i18n.Texts;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * differences count, so day and month need telling apart only where the date changes. Not
  * thread-safe.
  */
-final class Stamps {
+public final class Stamps {
   private static final int LONGEST = 80;
   private static final long DAY = 86_400;
   private static final Pattern STAMP =
@@ -45,21 +45,21 @@ final class Stamps {
   private long lastOfDay;
 
   /** Starts before the first row; {@code 10:30} is read as minutes and seconds unless told. */
-  Stamps(boolean twoPartsAreHours) {
+  public Stamps(boolean twoPartsAreHours) {
     this.twoPartsAreHours = twoPartsAreHours;
   }
 
-  static boolean isStamp(String text) {
+  public static boolean isStamp(String text) {
     return !Double.isNaN(new Stamps(false).seconds(text));
   }
 
   /** Whether it could be hours and minutes, or minutes and seconds. */
-  static boolean hasTwoParts(String text) {
+  public static boolean hasTwoParts(String text) {
     return TWO_PARTS.matcher(text).matches();
   }
 
   /** The row with the date put before the time of day. */
-  static Row withDate(Row row, int date, int time) {
+  public static Row withDate(Row row, int date, int time) {
     if (row.text(time).isEmpty()) {
       return row;
     }
@@ -69,7 +69,7 @@ final class Stamps {
   }
 
   /** NaN if the text is no stamp, or its date leaves the time since the previous one in doubt. */
-  double seconds(String text) {
+  public double seconds(String text) {
     Matcher stamp = STAMP.matcher(text);
     if (text.length() > LONGEST || !stamp.matches()) {
       return Double.NaN;

@@ -1,4 +1,4 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.value;
 
 import io.torsio.documents.table.Row;
 import io.torsio.i18n.Language;
@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one column's numbers by the rules of a batch. Not thread-safe. */
-final class NumberColumn {
-  static final double LARGEST = 1e12;
+public final class NumberColumn {
+  public static final double LARGEST = 1e12;
 
   private static final Pattern TWO_READINGS = Pattern.compile("[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
   private final String source;
-  private final Channel channel;
+  private final int column;
   private final Scale scale;
   private final Language language;
   private final boolean ungrouped;
@@ -32,15 +32,10 @@ final class NumberColumn {
    * @param mark the decimal mark that the first rows show, or 0
    * @param ungrouped whether the file's writer never groups thousands
    */
-  NumberColumn(
-      String source,
-      Channel channel,
-      Scale scale,
-      Language language,
-      char mark,
-      boolean ungrouped) {
+  public NumberColumn(
+      String source, int column, Scale scale, Language language, char mark, boolean ungrouped) {
     this.source = source;
-    this.channel = channel;
+    this.column = column;
     this.scale = scale;
     this.language = language;
     this.ungrouped = ungrouped && mark == 0;
@@ -63,7 +58,7 @@ final class NumberColumn {
     return refusal.kind() == InvalidInputException.Kind.AMBIGUOUS;
   }
 
-  Scale scale() {
+  public Scale scale() {
     return scale;
   }
 
@@ -72,11 +67,11 @@ final class NumberColumn {
    *
    * @throws InvalidInputException if it could be two
    */
-  double number(Row row) {
-    if (row.cell(channel.column()) instanceof Number number) {
+  public double number(Row row) {
+    if (row.cell(column) instanceof Number number) {
       return number.doubleValue();
     }
-    String text = row.text(channel.column());
+    String text = row.text(column);
     try {
       double number = read(ungrouped ? text.replace(',', '.') : text);
       if (!settled) {
@@ -93,7 +88,7 @@ final class NumberColumn {
   }
 
   /** Points out a number that the file's other numbers did not decide. */
-  Optional<Finding> doubt() {
+  public Optional<Finding> doubt() {
     return Optional.ofNullable(doubt);
   }
 

@@ -1,4 +1,4 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.text;
 
 import io.torsio.message.InvalidInputException;
 import java.io.FilterReader;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The elements of an XML text, one at a time. No entity is resolved, and nothing that the parser
  * keeps in memory can grow without limit. Not thread-safe.
  */
-final class XmlElements {
+public final class XmlElements {
   /** Of one tag, comment or text; and of all different names together. */
   private static final int MOST_CHARACTERS = 1 << 20;
 
@@ -33,7 +33,7 @@ final class XmlElements {
   private boolean ended;
   private boolean cutOff;
 
-  XmlElements(String source, Reader text) throws IOException {
+  public XmlElements(String source, Reader text) throws IOException {
     this.source = source;
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -47,7 +47,7 @@ final class XmlElements {
   }
 
   /** The next element's name; null at the end, also where the text stops too early. */
-  @Nullable String next() throws IOException {
+  public @Nullable String next() throws IOException {
     try {
       while (!cutOff && xml.hasNext()) {
         sinceEvent = 0;
@@ -77,15 +77,15 @@ final class XmlElements {
   }
 
   /** Of the latest element; empty if it has none of that name. */
-  String attribute(String name) {
+  public String attribute(String name) {
     return Objects.toString(xml.getAttributeValue(null, name), "");
   }
 
-  long line() {
+  public long line() {
     return line;
   }
 
-  boolean isCutOff() {
+  public boolean isCutOff() {
     return cutOff;
   }
 

@@ -1,4 +1,4 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.value;
 
 import static io.torsio.services.request.RecordingRequest.SAMPLE_TIME;
 import static io.torsio.services.request.RecordingRequest.SPEED_UNIT;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * Settles the channels' units from the file and the options. It gathers what is missing or assumed,
  * so that all of it is reported at once; a scale with a fault is not to be used.
  */
-final class Scales {
+public final class Scales {
   private final Map<String, String> options;
   private final Language language;
   private final List<Finding> faults;
   private final List<Finding> remarks;
 
-  Scales(
+  public Scales(
       Map<String, String> options, Language language, List<Finding> faults, List<Finding> remarks) {
     this.options = options;
     this.language = language;
@@ -38,44 +38,45 @@ final class Scales {
   /**
    * A torque's unit is never guessed.
    *
+   * @param inFile the unit that the file gives the channel; empty if it gives none
    * @param rated what a torque in percent is a share of
    */
-  Scale torque(Channel channel, @Nullable Torque rated) {
-    String text = options.getOrDefault(TORQUE_UNIT, channel.unit());
+  public Scale torque(String channel, String inFile, @Nullable Torque rated) {
+    String text = options.getOrDefault(TORQUE_UNIT, inFile);
     ChannelUnit unit = ChannelUnit.of(text);
     String constant = options.get(TORQUE_CONSTANT);
     if (constant != null) {
-      return current(channel, text, constant);
+      return current(channel, inFile, text, constant);
     }
     if (text.isEmpty()) {
-      return fault(TORQUE_UNIT, "trace.no-torque-unit", channel.name());
+      return fault(TORQUE_UNIT, "trace.no-torque-unit", channel);
     }
     if (unit.isCurrent()) {
-      return fault(TORQUE_CONSTANT, "trace.needs-torque-constant", channel.name());
+      return fault(TORQUE_CONSTANT, "trace.needs-torque-constant", channel);
     }
     if (!unit.measures(Dimension.PERCENTAGE)) {
-      return scale(TORQUE_UNIT, channel, Dimension.TORQUE);
+      return scale(TORQUE_UNIT, inFile, Dimension.TORQUE);
     }
     if (rated == null || rated.value() == 0) {
-      return fault(Fields.RATED_TORQUE.key(), "trace.needs-rated-torque", channel.name());
+      return fault(Fields.RATED_TORQUE.key(), "trace.needs-rated-torque", channel);
     }
-    double percent = scale(TORQUE_UNIT, channel, Dimension.PERCENTAGE).size();
+    double percent = scale(TORQUE_UNIT, inFile, Dimension.PERCENTAGE).size();
     return new Scale(Dimension.TORQUE, percent / 100 * rated.value(), "");
   }
 
-  Scale speed(Channel channel) {
-    return scale(SPEED_UNIT, channel, Dimension.SPEED);
+  public Scale speed(String inFile) {
+    return scale(SPEED_UNIT, inFile, Dimension.SPEED);
   }
 
   /** The scale of a column of numbers, which are taken as seconds only if that may be assumed. */
-  Scale time(Channel column, boolean mayAssume) {
-    return mayAssume || !options.getOrDefault(TIME_UNIT, column.unit()).isEmpty()
-        ? scale(TIME_UNIT, column, Dimension.TIME)
+  public Scale time(String inFile, boolean mayAssume) {
+    return mayAssume || !options.getOrDefault(TIME_UNIT, inFile).isEmpty()
+        ? scale(TIME_UNIT, inFile, Dimension.TIME)
         : fault(TIME_UNIT, "trace.no-time-unit");
   }
 
   /** In s. A bare number is pointed out, since ms are as likely as s. */
-  double sampleTime(String text) {
+  public double sampleTime(String text) {
     QuantityReader reader = QuantityReader.of(SAMPLE_TIME, Dimension.TIME, language);
     double seconds = positive(reader, text, SAMPLE_TIME);
     if (seconds > 0 && !reader.hasUnit(text.strip())) {
@@ -84,16 +85,15 @@ final class Scales {
     return seconds;
   }
 
-  private Scale current(Channel channel, String text, String constant) {
+  private Scale current(String channel, String inFile, String text, String constant) {
     ChannelUnit unit = ChannelUnit.of(text.isEmpty() ? "A" : text);
     if (!unit.isCurrent()) {
-      return fault(TORQUE_CONSTANT, "trace.no-current", channel.name(), text);
+      return fault(TORQUE_CONSTANT, "trace.no-current", channel, text);
     }
     if (text.isEmpty()) {
-      remarks.add(Finding.of(TORQUE_UNIT, "trace.assumed.current", channel.name()));
-    } else if (ChannelUnit.isKnown(channel.unit())
-        && !unit.equals(ChannelUnit.of(channel.unit()))) {
-      remarks.add(Finding.of(TORQUE_UNIT, "trace.unit-overruled", channel.unit(), text));
+      remarks.add(Finding.of(TORQUE_UNIT, "trace.assumed.current", channel));
+    } else if (ChannelUnit.isKnown(inFile) && !unit.equals(ChannelUnit.of(inFile))) {
+      remarks.add(Finding.of(TORQUE_UNIT, "trace.unit-overruled", inFile, text));
     }
     int slash = constant.lastIndexOf('/');
     ChannelUnit per = new ChannelUnit(1, slash < 0 ? "A" : constant.substring(slash + 1).strip());
@@ -125,19 +125,19 @@ final class Scales {
   }
 
   /** The stated unit, else the file's, else the dimension's own with a remark. */
-  private Scale scale(String option, Channel channel, Dimension dimension) {
-    String text = options.getOrDefault(option, channel.unit());
+  private Scale scale(String option, String inFile, Dimension dimension) {
+    String text = options.getOrDefault(option, inFile);
     if (text.isEmpty()) {
       remarks.add(Finding.of(option, "trace.assumed." + option));
       return new Scale(dimension, 1, dimension.unit());
     }
     try {
       ChannelUnit unit = ChannelUnit.of(text);
-      ChannelUnit inFile = ChannelUnit.of(channel.unit());
+      ChannelUnit own = ChannelUnit.of(inFile);
       double size = unit.size(dimension);
-      if (ChannelUnit.isKnown(channel.unit())
-          && !(inFile.measures(dimension) && inFile.size(dimension) == size)) {
-        remarks.add(Finding.of(option, "trace.unit-overruled", channel.unit(), text));
+      if (ChannelUnit.isKnown(inFile)
+          && !(own.measures(dimension) && own.size(dimension) == size)) {
+        remarks.add(Finding.of(option, "trace.unit-overruled", inFile, text));
       }
       return new Scale(dimension, size, unit.scale() == 1 ? text : "");
     } catch (InvalidInputException e) {

@@ -1,4 +1,4 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.text;
 
 import static io.torsio.documents.Refusals.refusalOf;
 import static org.assertj.core.api.Assertions.assertThat;

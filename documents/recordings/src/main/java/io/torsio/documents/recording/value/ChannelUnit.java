@@ -1,4 +1,4 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.value;
 
 import io.torsio.i18n.Language;
 import io.torsio.i18n.QuantityReader;
@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A unit as drives have them, perhaps with a scale: "0.1 %", "1/10 rpm", "250 µs", "mA". */
-record ChannelUnit(double scale, String name) {
+public record ChannelUnit(double scale, String name) {
   /** A scale that could group thousands is none. */
   private static final Pattern SCALED =
       Pattern.compile(
@@ -18,7 +18,7 @@ record ChannelUnit(double scale, String name) {
   private static final Pattern CURRENT =
       Pattern.compile("(m)?(?:A|[Aa]mps?|[Aa]mperes?)[ _]?\\(?(?i:(rms|eff)|(pk|peak))?\\)?");
 
-  static ChannelUnit of(String text) {
+  public static ChannelUnit of(String text) {
     Matcher scaled = SCALED.matcher(text.strip());
     if (QuantityReader.isUnit(text) || !scaled.matches()) {
       return new ChannelUnit(1, text.strip());
@@ -29,12 +29,12 @@ record ChannelUnit(double scale, String name) {
     return scale > 0 ? new ChannelUnit(scale, scaled.group(3)) : new ChannelUnit(1, text);
   }
 
-  static boolean isKnown(String text) {
+  public static boolean isKnown(String text) {
     ChannelUnit unit = of(text);
     return QuantityReader.isUnit(unit.name) || unit.isCurrent();
   }
 
-  boolean measures(Dimension dimension) {
+  public boolean measures(Dimension dimension) {
     return !name.isEmpty() && QuantityReader.isUnit(name, dimension);
   }
 
