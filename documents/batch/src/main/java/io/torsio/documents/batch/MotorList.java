@@ -104,11 +104,8 @@ final class MotorList implements MotorListReader {
                         .filter(at -> keyOf(row.text(at)).isPresent())
                         .count())) {
       List<Row> sample = table.sample();
-      boolean unitRow =
-          !sample.isEmpty()
-              && Heading.isUnitRow(
-                  sample.get(0), IntStream.range(0, table.width()).boxed().toList());
-      Row units = unitRow ? Objects.requireNonNull(table.next()) : new Row(0, List.of(), null);
+      boolean unitRow = !sample.isEmpty() && Heading.isUnitRow(sample.get(0), table.width());
+      Row units = unitRow ? Objects.requireNonNull(table.next()) : Row.EMPTY;
       Map<String, Integer> places = places(table, file.name(), warnings);
       Map<Rating, Column> columns = new EnumMap<>(Rating.class);
       READ_AS.forEach(

@@ -106,7 +106,7 @@ final class AlignedFormat implements RecordingFormat.OfText {
         Row header = parted(heads.get(last - 1), names);
         if (units.cells().size() == width
             && PlainFormat.names(header) == width
-            && Heading.isUnitRow(units, IntStream.range(0, width).boxed().toList())) {
+            && Heading.isUnitRow(units, width)) {
           return List.of(header, units);
         }
       }

@@ -4,7 +4,6 @@ import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.TableLimits;
 import io.torsio.message.InvalidInputException;
-import io.torsio.message.Message;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -113,7 +112,7 @@ final class CodesysFormat implements RecordingFormat.OfText {
           cells[column] = row.filledWidth() > 3 ? row.text(2) + "; " + row.text(3) : row.text(2);
           return new Row(row.number(), Arrays.asList(cells), null);
         } else if (column > 0 && row.text(0).matches("[-+0-9.,]+") && !lines.isUnfinished()) {
-          return new Row(row.number(), row.cells(), Message.of("trace.no-sample", row.text(0)));
+          return row.refused("trace.no-sample", row.text(0));
         }
       }
       return null;

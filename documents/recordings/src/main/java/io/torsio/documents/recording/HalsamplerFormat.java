@@ -25,14 +25,13 @@ final class HalsamplerFormat implements RecordingFormat.OfText {
 
   @Override
   public Optional<Layout> layoutOf(RecordingFile file) throws IOException {
-    List<List<String>> first =
+    Optional<List<String>> first =
         file.start().stream()
             .map(String::strip)
             .filter(line -> !line.isEmpty() && !line.equals(OVERRUN) && !line.startsWith("#"))
-            .limit(1)
+            .findFirst()
             .map(HalsamplerFormat::cells)
-            .filter(cells -> cells.stream().allMatch(NUMBER.asMatchPredicate()))
-            .toList();
+            .filter(cells -> cells.stream().allMatch(NUMBER.asMatchPredicate()));
     // A table may have a number for a title.
     boolean hasWords =
         file.start().stream()
@@ -40,7 +39,7 @@ final class HalsamplerFormat implements RecordingFormat.OfText {
             .anyMatch(line -> line.strip().matches("(?!overrun|nan|inf)[\\p{L}\"].*"));
     return first.isEmpty() || hasWords
         ? Optional.empty()
-        : Optional.of(new Samples(file.name(), file.lines(), first.get(0).size()));
+        : Optional.of(new Samples(file.name(), file.lines(), first.get().size()));
   }
 
   private static List<String> cells(String line) {

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A table with a time column, and a column for each channel. */
 final class PlainFormat implements RecordingFormat.OfTable {
@@ -34,50 +32,33 @@ final class PlainFormat implements RecordingFormat.OfTable {
 
   /** How many cells the row has, if none is a number. */
   static int names(Row row) {
-    int width = row.filledWidth();
-    return IntStream.range(0, width).mapToObj(row::text).noneMatch(NUMBER.asMatchPredicate())
-        ? width
-        : 0;
+    return row.texts().stream().noneMatch(NUMBER.asMatchPredicate()) ? row.filledWidth() : 0;
   }
 
   /** For a header with no time column. A cell that starts with a bracket was cut off its name. */
   static int untimedScore(Row row) {
-    return IntStream.range(0, row.filledWidth()).anyMatch(at -> row.text(at).matches("[\\[(].*"))
-        ? 0
-        : names(row);
+    return row.texts().stream().anyMatch(text -> text.matches("[\\[(].*")) ? 0 : names(row);
   }
 
   /** Empty if samples stand above the row of names, which then is no header. */
   static Optional<Layout> untimedLayout(String source, Table table) throws IOException {
     boolean samplesAbove =
         table.aboveHeader().stream()
-            .anyMatch(
-                row ->
-                    IntStream.range(0, row.filledWidth())
-                        .mapToObj(row::text)
-                        .allMatch(NUMBER.asMatchPredicate()));
+            .anyMatch(row -> row.texts().stream().allMatch(NUMBER.asMatchPredicate()));
     return samplesAbove ? Optional.empty() : layout(source, table);
   }
 
   /** Empty if columns that are aligned by blanks were cut at each blank, and so have slipped. */
   private static Optional<Layout> layout(String source, Table table) throws IOException {
     Row header = table.header();
-    if (table.separator() == ' '
-        && IntStream.range(0, header.filledWidth()).anyMatch(at -> header.text(at).isEmpty())) {
+    if (table.separator() == ' ' && header.texts().contains("")) {
       return Optional.empty();
     }
     Layout plain = PlainLayout.of(header, table.width(), table::next);
     List<Finding> unused =
         table.aboveHeader().stream()
             .filter(row -> SETTING.matcher(row.text(0)).find())
-            .map(
-                row ->
-                    Finding.of(
-                        source,
-                        "trace.unused-scale",
-                        IntStream.range(0, row.filledWidth())
-                            .mapToObj(row::text)
-                            .collect(Collectors.joining(" "))))
+            .map(row -> Finding.of(source, "trace.unused-scale", String.join(" ", row.texts())))
             .toList();
     return Optional.of(Layout.of(plain.channels(), plain.times(), plain, unused));
   }

@@ -32,10 +32,8 @@ final class PlainLayout {
 
   static Layout of(Row header, int width, RowSource source) throws IOException {
     Lookahead rows = new Lookahead(source);
-    Row units = new Row(0, List.of(), null);
-    if (startsWithUnits(rows.sample(), width)) {
-      units = Objects.requireNonNull(rows.next());
-    }
+    Row units =
+        startsWithUnits(rows.sample(), width) ? Objects.requireNonNull(rows.next()) : Row.EMPTY;
     List<Channel> channels = new ArrayList<>();
     for (int column = 0; column < width; column++) {
       if (!header.text(column).isEmpty()) {
@@ -78,8 +76,7 @@ final class PlainLayout {
                         ? first.text(column)
                         : first.text(column).replaceFirst(TENTHS + " ?(?=[%\\p{L}&&[^eE]])", ""))
             .toList();
-    return Heading.isUnitRow(
-        new Row(first.number(), unscaled, null), IntStream.range(0, width).boxed().toList());
+    return Heading.isUnitRow(new Row(first.number(), unscaled, null), width);
   }
 
   private static Channel channel(String cell, String below, int column) {
@@ -133,16 +130,14 @@ final class PlainLayout {
 
   /** A column of dates belongs to the times of day next to it. */
   private static RowSource withDates(Lookahead rows, List<Channel> channels, List<Channel> times) {
+    Row first = rows.sample().stream().findFirst().orElse(Row.EMPTY);
     for (Channel date : channels) {
       for (Channel time : times) {
+        String ofDay = first.text(time.column());
         if (DATE_NAMES.contains(Spelling.fold(date.name()))
             && Math.abs(date.column() - time.column()) == 1
-            && rows.sample().stream()
-                .limit(1)
-                .anyMatch(
-                    row ->
-                        Stamps.isStamp(row.text(date.column()) + " " + row.text(time.column()))
-                            && !Stamps.hasTwoParts(row.text(time.column())))) {
+            && Stamps.isStamp(first.text(date.column()) + " " + ofDay)
+            && !Stamps.hasTwoParts(ofDay)) {
           return () -> {
             Row row = rows.next();
             return row == null ? null : Stamps.withDate(row, date.column(), time.column());

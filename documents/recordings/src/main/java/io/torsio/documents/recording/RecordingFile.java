@@ -1,10 +1,12 @@
 package io.torsio.documents.recording;
 
+import com.google.common.io.Closer;
 import io.torsio.documents.recording.text.Gunzip;
 import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
 import io.torsio.documents.table.reading.Books;
+import io.torsio.documents.table.text.TextBook;
 import io.torsio.files.InputFile;
 import io.torsio.files.ScratchFile;
 import java.io.BufferedInputStream;
@@ -15,9 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Files;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +33,13 @@ public final class RecordingFile implements Closeable {
   private final InputStream stream;
   private final boolean packed;
   private final List<String> start;
-  private final Deque<Closeable> held = new ArrayDeque<>();
+  private final Closer held = Closer.create();
   private @Nullable ScratchFile copy;
   private int lastByte = '\n';
 
   private RecordingFile(InputFile file, InputStream stream) throws IOException {
     this.file = file;
-    this.stream = stream;
-    held.push(stream);
+    this.stream = held.register(stream);
     stream.mark(START_BYTES);
     byte[] head = stream.readNBytes(START_BYTES);
     stream.reset();
@@ -70,12 +69,12 @@ public final class RecordingFile implements Closeable {
 
   /** The whole text, which can be had once unless the file is {@linkplain #keep kept}. */
   public Reader text() throws IOException {
-    return hold(file.decode(bytes()));
+    return held.register(file.decode(bytes()));
   }
 
   /** Lets the text be read more than once. It may come from a pipe, so it is copied. */
   public void keep() throws IOException {
-    copy = hold(ScratchFile.copyOf(stream));
+    copy = held.register(ScratchFile.copyOf(stream));
   }
 
   Lines lines() throws IOException {
@@ -84,7 +83,7 @@ public final class RecordingFile implements Closeable {
 
   Table table(@Nullable String sheet, ToIntFunction<Row> headerScore) throws IOException {
     InputFile unpacked = new InputFile(name(), this::bytes, file.charset());
-    return hold(Table.open(Books.open(unpacked), sheet, headerScore));
+    return held.register(Table.open(Books.open(unpacked), sheet, headerScore));
   }
 
   /** Once it has been read: whether it is text whose last line has no end. */
@@ -94,18 +93,7 @@ public final class RecordingFile implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (!held.isEmpty()) {
-      try {
-        held.pop().close();
-      } finally {
-        close();
-      }
-    }
-  }
-
-  private <T extends Closeable> T hold(T resource) {
-    held.push(resource);
-    return resource;
+    held.close();
   }
 
   private List<String> firstLines(byte[] head) throws IOException {
@@ -115,15 +103,7 @@ public final class RecordingFile implements Closeable {
         return List.of();
       }
       in.reset();
-      Reader text = file.decode(in);
-      char[] characters = new char[START_CHARACTERS];
-      int length = 0;
-      for (int count = 0;
-          count >= 0 && length < characters.length;
-          count = text.read(characters, length, characters.length - length)) {
-        length += count;
-      }
-      return new String(characters, 0, length).lines().toList();
+      return TextBook.startOf(file.decode(in), START_CHARACTERS).lines().toList();
     }
   }
 
@@ -132,7 +112,7 @@ public final class RecordingFile implements Closeable {
   }
 
   private InputStream bytes() throws IOException {
-    InputStream source = copy == null ? stream : hold(Files.newInputStream(copy.path()));
+    InputStream source = copy == null ? stream : held.register(Files.newInputStream(copy.path()));
     return new FilterInputStream(unpacked(source)) {
       @Override
       public int read(byte[] target, int offset, int length) throws IOException {

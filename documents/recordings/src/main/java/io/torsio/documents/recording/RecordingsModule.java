@@ -11,9 +11,9 @@ import io.torsio.services.spi.RecordingReader;
 import io.torsio.services.spi.Trace;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the use cases read recordings, in any formats that are bound and then the built-in ones. */
@@ -44,18 +44,12 @@ public final class RecordingsModule extends AbstractModule {
    */
   @Provides
   static List<RecordingFormat> formats(Set<RecordingFormat> bound) {
-    List<RecordingFormat> formats = new ArrayList<>(bound);
-    formats.addAll(builtIn());
-    return formats;
+    return Stream.concat(bound.stream(), builtIn().stream()).toList();
   }
 
-  static final class Samples implements RecordingReader {
-    private final List<RecordingFormat> formats;
-
+  record Samples(List<RecordingFormat> formats) implements RecordingReader {
     @Inject
-    Samples(List<RecordingFormat> formats) {
-      this.formats = formats;
-    }
+    Samples {}
 
     @Override
     public Trace read(RecordingRequest request, @Nullable Torque ratedTorque, Language language)

@@ -3,7 +3,6 @@ package io.torsio.documents.recording;
 import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.recording.value.Stamps;
 import io.torsio.documents.table.Row;
-import io.torsio.message.Message;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -54,11 +53,10 @@ final class RockwellFormat implements RecordingFormat.OfText {
 
   private static Row sample(Row row, int width, boolean unfinished) {
     if (!row.text(0).equals("Data") && !(unfinished && row.cells().size() == 1)) {
-      return new Row(row.number(), row.cells(), Message.of("trace.no-sample", row.text(0)));
+      return row.refused("trace.no-sample", row.text(0));
     }
     return row.filledWidth() > width
-        ? new Row(
-            row.number(), row.cells(), Message.of("table.too-many-cells", row.filledWidth(), width))
+        ? row.refused("table.too-many-cells", row.filledWidth(), width)
         : Stamps.withDate(row, DATE, TIME);
   }
 }

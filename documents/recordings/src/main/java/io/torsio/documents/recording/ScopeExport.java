@@ -147,10 +147,7 @@ final class ScopeExport implements Layout {
 
   /** The cells of a row that starts each group with its key; none if they cannot be told apart. */
   private static List<String> rejoined(Row row, int width, String separator) {
-    List<String> cells = new ArrayList<>();
-    for (int column = 0; column < row.filledWidth(); column++) {
-      cells.add(row.text(column));
-    }
+    List<String> cells = row.texts();
     if (cells.size() <= width) {
       return cells;
     }

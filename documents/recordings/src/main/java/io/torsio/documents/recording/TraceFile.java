@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * A drive recording whose channels are known, ready to be read once. It keeps no samples. Not
  * thread-safe.
  */
-final class TraceFile implements Closeable {
+record TraceFile(RecordingFile file, Layout layout) implements Closeable {
   /** More than a row can score by its names alone. */
   private static final int KNOWN_HEADER = TableLimits.COLUMNS;
 
@@ -42,14 +42,6 @@ final class TraceFile implements Closeable {
   /** "Torque x10" may have been multiplied, or be waiting for it. */
   private static final Pattern SCALE_IN_A_NAME =
       Pattern.compile("(?:[ _(][xX]|[×*/]) ?(?:10+|0[.,]0*1)(?![0-9.,])");
-
-  private final RecordingFile file;
-  private final Layout layout;
-
-  private TraceFile(RecordingFile file, Layout layout) {
-    this.file = file;
-    this.layout = layout;
-  }
 
   /**
    * Reads as far as it takes to know the channels.

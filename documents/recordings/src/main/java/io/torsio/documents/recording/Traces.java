@@ -9,6 +9,7 @@ import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.request.RecordingRequest;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.view.drive.ChannelsView;
+import io.torsio.services.view.drive.ChannelsView.ChannelView;
 import io.torsio.services.view.drive.DutyView;
 import io.torsio.services.view.drive.TraceView;
 import jakarta.inject.Inject;
@@ -41,12 +42,9 @@ public final class Traces {
         onlyChannelOf(Dimension.SPEED, file)
             .ifPresent(name -> options.putIfAbsent(RecordingRequest.SPEED_CHANNEL, name));
       }
-      List<ChannelsView.ChannelView> channels =
+      List<ChannelView> channels =
           file.channels().stream()
-              .map(
-                  each ->
-                      new ChannelsView.ChannelView(
-                          each.name(), each.unit().isEmpty() ? null : each.unit()))
+              .map(each -> new ChannelView(each.name(), each.unit().isEmpty() ? null : each.unit()))
               .toList();
       String torque = options.get(RecordingRequest.TORQUE_CHANNEL);
       return torque == null

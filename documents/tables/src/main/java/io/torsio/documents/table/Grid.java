@@ -1,6 +1,5 @@
 package io.torsio.documents.table;
 
-import io.torsio.message.Message;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -109,16 +108,12 @@ public final class Grid {
       return row;
     }
     if (row.cells().size() > width && row.ownWidth() > width) {
-      return new Row(
-          row.number(), row.cells(), Message.of("table.too-many-cells", row.filledWidth(), width));
+      return row.refused("table.too-many-cells", row.filledWidth(), width);
     }
     if (row.cells().size() > mostCells) {
-      return new Row(
-          row.number(), row.cells(), Message.of("table.too-many-cells", row.cells().size(), width));
+      return row.refused("table.too-many-cells", row.cells().size(), width);
     }
-    return format == TableFormat.CSV && swallowsRows(row)
-        ? new Row(row.number(), row.cells(), Message.of("table.open-quote"))
-        : row;
+    return format == TableFormat.CSV && swallowsRows(row) ? row.refused("table.open-quote") : row;
   }
 
   /** The lower median. Some programs end every row but the header with a separator. */
@@ -135,17 +130,17 @@ public final class Grid {
   private boolean swallowsRows(Row row) {
     for (Object cell : row.cells()) {
       String text = (String) cell;
-      if (text.length() > width && (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0)) {
-        if (text.lines()
-            .skip(1)
-            .anyMatch(
-                line ->
-                    line.chars().filter(c -> c == separator).count() >= Math.max(1, width - 1))) {
-          return true;
-        }
+      if ((text.contains("\n") || text.contains("\r"))
+          && text.length() > width
+          && text.lines().skip(1).anyMatch(this::isLikeARow)) {
+        return true;
       }
     }
     return false;
+  }
+
+  private boolean isLikeARow(String line) {
+    return line.chars().filter(c -> c == separator).count() >= Math.max(1, width - 1);
   }
 
   private @Nullable Row read() throws IOException {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * One way to read a header cell as a name and a unit.
@@ -67,13 +66,16 @@ public record Heading(String name, String unit) {
     return unit.matches("[-–—]*") ? "" : unit;
   }
 
-  /** Whether a row has a unit, and no number, in these columns, or is nothing but dashes. */
-  public static boolean isUnitRow(Row row, List<Integer> columns) {
+  /**
+   * Whether a row has a unit, and no number, in so many of its first columns, or is nothing but
+   * dashes.
+   */
+  public static boolean isUnitRow(Row row, int width) {
     if (row.fault() != null) {
       return false;
     }
     boolean unit = false;
-    for (int column : columns) {
+    for (int column = 0; column < width; column++) {
       String text = unitOf(row.text(column));
       // 10-12 is a range before it is a power of ten.
       if (QuantityReader.isUnit(text) && !text.matches("10 ?[-–] ?[0-9]+")) {
@@ -82,8 +84,6 @@ public record Heading(String name, String unit) {
         return false;
       }
     }
-    return unit
-        || IntStream.range(0, row.cells().size())
-            .allMatch(column -> unitOf(row.text(column)).isEmpty());
+    return unit || row.texts().stream().allMatch(text -> unitOf(text).isEmpty());
   }
 }

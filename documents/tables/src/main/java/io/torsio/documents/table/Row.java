@@ -4,6 +4,7 @@ import io.torsio.message.Message;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param fault why the row as a whole cannot be trusted
  */
 public record Row(long number, List<?> cells, @Nullable Message fault, Marks marks) {
+  /** Stands in for a row that is not there. */
+  public static final Row EMPTY = new Row(0, List.of(), null);
+
   /** A cell whose value cannot be told, such as a formula with no saved result. */
   public record Unclear(String shown, Message reason) {
     @Override
@@ -40,11 +44,6 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
    */
   public record Marks(boolean hidden, boolean sums, Set<Integer> fromAbove, Set<Integer> fromLeft) {
     public static final Marks NONE = new Marks(false, false, Set.of(), Set.of());
-
-    private boolean merges(int column) {
-      return !(fromAbove.isEmpty() && fromLeft.isEmpty())
-          && (fromAbove.contains(column) || fromLeft.contains(column));
-    }
   }
 
   public Row(long number, List<?> cells, @Nullable Message fault) {
@@ -58,7 +57,9 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
 
   /** Whether the cell is filled, and not just by a merge with one before it. */
   public boolean isOwn(int column) {
-    return !text(column).isEmpty() && !marks.merges(column);
+    return !text(column).isEmpty()
+        && !marks.fromAbove.contains(column)
+        && !marks.fromLeft.contains(column);
   }
 
   /** The empty string beyond the row's end. */
@@ -68,8 +69,17 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
 
   /** The cell as text, without its padding. */
   public String text(int column) {
-    Object cell = cell(column);
-    return unpadded(cell instanceof String text ? text : asText(cell));
+    return unpadded(asText(cell(column)));
+  }
+
+  /** The texts up to the last one that is not blank. */
+  public List<String> texts() {
+    return IntStream.range(0, filledWidth()).mapToObj(this::text).toList();
+  }
+
+  /** The same cells, with the fault that this text names and with no marks. */
+  public Row refused(String key, Object... arguments) {
+    return new Row(number, cells, Message.of(key, arguments));
   }
 
   /** A cell as it would be typed: 3 and not 3.0. */

@@ -45,7 +45,7 @@ record TitleBlock(List<Entry> entries, Map<String, String> texts) {
       Row below =
           i + 1 < rows.size() && rows.get(i + 1).number() == row.number() + 1
               ? rows.get(i + 1)
-              : new Row(0, List.of(), null);
+              : Row.EMPTY;
       for (int column : Cells.own(row).toArray()) {
         if (!taken.contains(Cells.place(row, column))) {
           List<Entry> found = entriesAt(row, column, below, headings, taken);

@@ -96,7 +96,7 @@ public final class XmlElements {
 
   private void refuseIf(boolean unusable) {
     if (unusable) {
-      throw InvalidInputException.of(source, "trace.bad-xml", line, MOST_CHARACTERS, DEEPEST);
+      throw refusal(line);
     }
   }
 
@@ -104,12 +104,11 @@ public final class XmlElements {
     if (e.getNestedException() instanceof IOException cause) {
       throw cause;
     }
-    return InvalidInputException.of(
-        source,
-        "trace.bad-xml",
-        e.getLocation() == null ? line : e.getLocation().getLineNumber(),
-        MOST_CHARACTERS,
-        DEEPEST);
+    return refusal(e.getLocation() == null ? line : e.getLocation().getLineNumber());
+  }
+
+  private InvalidInputException refusal(long at) {
+    return InvalidInputException.of(source, "trace.bad-xml", at, MOST_CHARACTERS, DEEPEST);
   }
 
   private final class Counted extends FilterReader {

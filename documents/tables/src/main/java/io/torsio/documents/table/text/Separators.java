@@ -81,11 +81,7 @@ final class Separators {
   private static Shape shape(char separator, List<Row> rows) {
     long[] values =
         rows.stream()
-            .mapToLong(
-                row ->
-                    IntStream.range(0, row.cells().size())
-                        .filter(column -> VALUE.matcher(row.text(column)).matches())
-                        .count())
+            .mapToLong(row -> row.texts().stream().filter(VALUE.asMatchPredicate()).count())
             .toArray();
     int header =
         IntStream.range(0, values.length)

@@ -9,6 +9,7 @@ import io.torsio.message.InvalidInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -45,7 +46,9 @@ public final class TextBook extends Book {
             .map(Charset::name)
             .orElse(null);
     BufferedReader text = new BufferedReader(file.inEncoding(encoding).decode(in));
-    String start = peek(text);
+    text.mark(PEEK + 1);
+    String start = startOf(text, PEEK);
+    text.reset();
     if (new String(head, StandardCharsets.ISO_8859_1).startsWith("%PDF") || start.contains("\0")) {
       throw InvalidInputException.Kind.UNREADABLE.of(source, "table.not-text");
     }
@@ -78,17 +81,15 @@ public final class TextBook extends Book {
     rows.close();
   }
 
-  /** The start of the text, which stays unread. */
-  private static String peek(BufferedReader text) throws IOException {
-    char[] start = new char[PEEK];
+  /** Reads so many characters, or all of a shorter text. */
+  public static String startOf(Reader text, int most) throws IOException {
+    char[] start = new char[most];
     int length = 0;
-    text.mark(PEEK + 1);
     for (int count = 0;
-        count >= 0 && length < PEEK;
-        count = text.read(start, length, PEEK - length)) {
+        count >= 0 && length < most;
+        count = text.read(start, length, most - length)) {
       length += count;
     }
-    text.reset();
     return new String(start, 0, length);
   }
 }

@@ -26,16 +26,9 @@ final class TextRows implements Rows {
     this.source = source;
     // The parser that allows padding around quotes is the slower one, so it is used only where
     // needed.
-    boolean padded =
-        separator != ' '
-            && Pattern.compile(
-                    Pattern.quote("" + separator)
-                        + " +\"|\" +("
-                        + Pattern.quote("" + separator)
-                        + "|$)",
-                    Pattern.MULTILINE)
-                .matcher(start)
-                .find();
+    String parting = Pattern.quote(String.valueOf(separator));
+    Pattern padding = Pattern.compile(parting + " +\"|\" +(" + parting + "|$)", Pattern.MULTILINE);
+    boolean padded = separator != ' ' && padding.matcher(start).find();
     records =
         CsvReader.builder()
             .fieldSeparator(separator)

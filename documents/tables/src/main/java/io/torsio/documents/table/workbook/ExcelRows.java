@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
@@ -130,18 +131,16 @@ final class ExcelRows implements Rows {
           bytes = in.readNBytes(1 << 16)) {
         String overlap = text.substring(Math.max(0, text.length() - LONGEST_MERGE));
         text = overlap + new String(bytes, StandardCharsets.ISO_8859_1);
-        if (text.contains("mergeCell ")) {
-          MERGE
-              .matcher(text)
-              .results()
-              .filter(merge -> merge.end() > overlap.length())
-              .forEach(
-                  merge ->
-                      merged.add(
-                          Integer.parseInt(merge.group(2)),
-                          column(merge.group(1)),
-                          Integer.parseInt(merge.group(4)),
-                          column(merge.group(3))));
+        Matcher merge = MERGE.matcher(text);
+        boolean any = text.contains("mergeCell ");
+        while (any && merge.find()) {
+          if (merge.end() > overlap.length()) {
+            merged.add(
+                Integer.parseInt(merge.group(2)),
+                column(merge.group(1)),
+                Integer.parseInt(merge.group(4)),
+                column(merge.group(3)));
+          }
         }
       }
     }

@@ -24,6 +24,7 @@ import javax.xml.stream.XMLStreamException;
 final class ExcelWorkbook extends Book {
   private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
+  private static final Style PLAIN = new Style(new NumberFormat(""), RichText.Font.PLAIN);
   private static final int STYLE_BYTES = 300;
   private static final int SECTION_BYTES = 200;
 
@@ -113,16 +114,15 @@ final class ExcelWorkbook extends Book {
 
   /** A value as a cell of that style shows it. */
   Object show(Object value, int index) {
-    Style style = index < styles.size() ? styles.get(index) : null;
-    RichText.Font font = style == null ? RichText.Font.PLAIN : style.font;
+    Style style = index < styles.size() ? styles.get(index) : PLAIN;
     if (value instanceof RichText rich) {
-      return rich.in(font);
+      return rich.in(style.font);
     }
     Object shown =
-        style != null && value instanceof Double number
+        value instanceof Double number
             ? style.format.show(number, firstDay)
-            : style != null && value instanceof String text ? style.format.show(text) : value;
-    return font.struck() && !shown.equals("") ? new Row.Struck(shown) : shown;
+            : value instanceof String text ? style.format.show(text) : value;
+    return style.font.struck() && !shown.equals("") ? new Row.Struck(shown) : shown;
   }
 
   /** The text that starts here: a {@code String}, or {@link RichText} if it has runs. */

@@ -74,17 +74,13 @@ final class NumberFormat {
 
   NumberFormat(String code) {
     sections.add(new Section());
-    PIECE
-        .matcher(code)
-        .results()
-        .forEach(
-            piece -> {
-              if (piece.group().equals(";")) {
-                sections.add(new Section());
-              } else {
-                sections.get(sections.size() - 1).add(piece);
-              }
-            });
+    for (MatchResult piece : PIECE.matcher(code).results().toList()) {
+      if (piece.group().equals(";")) {
+        sections.add(new Section());
+      } else {
+        sections.get(sections.size() - 1).add(piece);
+      }
+    }
   }
 
   /** Of those that a workbook names by a number alone, only dates and percentages matter. */

@@ -39,7 +39,7 @@ final class OpenDocumentRows implements Rows {
   private final int table;
   private final MergedCells merged;
   private final List<String> columnStyles = new ArrayList<>();
-  private Row current = new Row(0, List.of(), null);
+  private Row current = Row.EMPTY;
   private final Set<Integer> hiddenColumns = new HashSet<>();
   private long number;
   private long repeats;

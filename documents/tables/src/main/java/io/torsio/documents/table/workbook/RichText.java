@@ -24,17 +24,16 @@ record RichText(List<Run> runs) {
   Object in(Font cell) {
     StringBuilder kept = new StringBuilder();
     StringBuilder all = new StringBuilder();
+    boolean struck = false;
     for (Run run : runs) {
       Font font = run.font == null ? cell : run.font;
       String text = font.raised ? raised(run.text) : run.text;
       all.append(text);
+      struck |= font.struck;
       // A gap keeps what stood on both sides of a struck run from becoming one number.
       kept.append(font.struck ? " " : text);
     }
-    String text =
-        runs.stream().anyMatch(run -> (run.font == null ? cell : run.font).struck)
-            ? kept.toString().strip()
-            : kept.toString();
+    String text = struck ? kept.toString().strip() : kept.toString();
     return text.isEmpty() && !all.toString().isBlank() ? new Row.Struck(all.toString()) : text;
   }
 

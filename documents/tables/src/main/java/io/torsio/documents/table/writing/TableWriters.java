@@ -17,7 +17,7 @@ public final class TableWriters {
     return switch (format) {
       case CSV -> new TextWriter(out, dialect, header);
       case JSONL -> new JsonLinesWriter(out, header);
-      case XLSX -> WorkbookWriter.start(out, header);
+      case XLSX -> new WorkbookWriter(out, header);
     };
   }
 }

@@ -58,11 +58,8 @@ final class TextWriter implements TableWriter {
 
   /** An apostrophe keeps a spreadsheet from running the text as a formula. */
   private static String inert(String text) {
-    int first = 0;
-    while (first < text.length() && text.charAt(first) <= ' ') {
-      first++;
-    }
-    char c = first < text.length() ? text.charAt(first) : ' ';
+    String trimmed = text.trim();
+    char c = trimmed.isEmpty() ? ' ' : trimmed.charAt(0);
     boolean formula =
         c == '=' || c == '@' || ((c == '-' || c == '+') && !HARMLESS.matcher(text).matches());
     return formula ? "'" + text : text;

@@ -22,19 +22,14 @@ final class WorkbookWriter implements TableWriter {
   private final int[] widths;
   private int rows;
 
-  private WorkbookWriter(OutputStream out, int columns) {
+  WorkbookWriter(OutputStream out, List<String> header) throws IOException {
     workbook = new Workbook(out, "Torsio", "1.0");
     workbook.setCompressionLevel(1);
     sheet = workbook.newWorksheet("Torsio");
-    widths = new int[columns];
-  }
-
-  static TableWriter start(OutputStream out, List<String> header) throws IOException {
-    WorkbookWriter writer = new WorkbookWriter(out, header.size());
-    writer.sheet.freezePane(0, 1);
-    writer.sheet.range(0, 0, 0, header.size() - 1).style().bold().fillColor("DCE6EE").set();
-    writer.write(header);
-    return writer;
+    widths = new int[header.size()];
+    sheet.freezePane(0, 1);
+    sheet.range(0, 0, 0, header.size() - 1).style().bold().fillColor("DCE6EE").set();
+    write(header);
   }
 
   @Override
