@@ -1,5 +1,6 @@
 package io.torsio.documents.batch;
 
+import io.torsio.documents.batch.RowSelection.Outcome;
 import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.TableFormat;
@@ -8,7 +9,6 @@ import io.torsio.documents.table.writing.TableWriters;
 import io.torsio.files.WholeFile;
 import io.torsio.message.Finding;
 import io.torsio.selection.axis.Application;
-import io.torsio.selection.axis.Field;
 import io.torsio.services.calculation.Answer;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.input.Draft;
@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** One run over a list of axes. Not thread-safe. */
 final class Batch {
@@ -58,13 +57,9 @@ final class Batch {
             listener.receiver(),
             format == TableFormat.XLSX,
             new RowWords(request.texts()));
-    List<String> header =
-        Stream.of(
-                list.header().stream(),
-                AxisList.RESULTS.stream(),
-                list.forAll().keySet().stream().map(Field::key))
-            .flatMap(names -> names)
-            .toList();
+    List<String> header = new ArrayList<>(list.header());
+    header.addAll(AxisList.RESULTS);
+    list.forAll().keySet().forEach(field -> header.add(field.key()));
     TableOutput order = request.parts();
     try (WholeFile result = request.result().create();
         WholeFile summed = order == null ? null : order.create()) {

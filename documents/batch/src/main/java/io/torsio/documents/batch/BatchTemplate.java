@@ -17,27 +17,17 @@ import java.util.Map;
 /** A sheet to fill in: a column for every field, with its unit, and one axis as an example. */
 final class BatchTemplate {
   private static final Map<Field<?>, Double> EXAMPLE =
-      Map.of(
-          Fields.PEAK_TORQUE,
-          7.16,
-          Fields.RATED_TORQUE,
-          2.39,
-          Fields.SPEED,
-          3000.0,
-          Fields.MOTOR_INERTIA,
-          1.59e-4,
-          Fields.LOAD_INERTIA,
-          6e-4,
-          Fields.MOTOR_SHAFT,
-          19.0,
-          Fields.LOAD_SHAFT,
-          12.0,
-          Fields.RADIAL,
-          0.05,
-          Fields.AXIAL,
-          0.1,
-          Fields.ANGULAR,
-          0.3);
+      Map.ofEntries(
+          Map.entry(Fields.PEAK_TORQUE, 7.16),
+          Map.entry(Fields.RATED_TORQUE, 2.39),
+          Map.entry(Fields.SPEED, 3000.0),
+          Map.entry(Fields.MOTOR_INERTIA, 1.59e-4),
+          Map.entry(Fields.LOAD_INERTIA, 6e-4),
+          Map.entry(Fields.MOTOR_SHAFT, 19.0),
+          Map.entry(Fields.LOAD_SHAFT, 12.0),
+          Map.entry(Fields.RADIAL, 0.05),
+          Map.entry(Fields.AXIAL, 0.1),
+          Map.entry(Fields.ANGULAR, 0.3));
 
   private BatchTemplate() {}
 

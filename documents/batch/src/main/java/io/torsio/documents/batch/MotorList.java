@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -48,27 +48,17 @@ final class MotorList implements MotorListReader {
 
   /** The field by whose rules each figure is read. */
   private static final Map<Rating, Field<?>> READ_AS =
-      Map.of(
-          Rating.POWER,
-          Fields.POWER,
-          Rating.RATED_TORQUE,
-          Fields.RATED_TORQUE,
-          Rating.STALL_TORQUE,
-          Fields.HOLDING_TORQUE,
-          Rating.PEAK_TORQUE,
-          Fields.PEAK_TORQUE,
-          Rating.RATED_SPEED,
-          Fields.RATED_SPEED,
-          Rating.MAX_SPEED,
-          Fields.SPEED,
-          Rating.INERTIA,
-          Fields.MOTOR_INERTIA,
-          Rating.INERTIA_WITH_BRAKE,
-          Fields.MOTOR_INERTIA,
-          Rating.SHAFT,
-          Fields.MOTOR_SHAFT,
-          Rating.FLANGE,
-          Fields.MAX_DIAMETER);
+      Map.ofEntries(
+          Map.entry(Rating.POWER, Fields.POWER),
+          Map.entry(Rating.RATED_TORQUE, Fields.RATED_TORQUE),
+          Map.entry(Rating.STALL_TORQUE, Fields.HOLDING_TORQUE),
+          Map.entry(Rating.PEAK_TORQUE, Fields.PEAK_TORQUE),
+          Map.entry(Rating.RATED_SPEED, Fields.RATED_SPEED),
+          Map.entry(Rating.MAX_SPEED, Fields.SPEED),
+          Map.entry(Rating.INERTIA, Fields.MOTOR_INERTIA),
+          Map.entry(Rating.INERTIA_WITH_BRAKE, Fields.MOTOR_INERTIA),
+          Map.entry(Rating.SHAFT, Fields.MOTOR_SHAFT),
+          Map.entry(Rating.FLANGE, Fields.MAX_DIAMETER));
 
   private final InputFields fields;
   private final Headings headings;
@@ -81,28 +71,21 @@ final class MotorList implements MotorListReader {
   MotorList(InputFields fields) {
     this.fields = fields;
     headings = Headings.of(fields);
-    Stream.concat(TEXTS.stream(), READ_AS.keySet().stream().map(Rating::key))
-        .forEach(
-            key -> {
-              byName.put(Spelling.fold(key), key);
-              headings
-                  .lexicon()
-                  .list("motor.column." + key, "motor.figure." + key)
-                  .forEach(name -> byName.put(name, key));
-            });
+    for (String key :
+        Stream.concat(TEXTS.stream(), READ_AS.keySet().stream().map(Rating::key)).toList()) {
+      byName.put(Spelling.fold(key), key);
+      headings
+          .lexicon()
+          .list("motor.column." + key, "motor.figure." + key)
+          .forEach(name -> byName.put(name, key));
+    }
   }
 
   @Override
   public List<Motor> read(InputFile file, List<Finding> warnings) throws IOException {
-    try (Table table =
-        Table.open(
-            Books.open(file),
-            null,
-            row ->
-                (int)
-                    IntStream.range(0, row.filledWidth())
-                        .filter(at -> keyOf(row.text(at)).isPresent())
-                        .count())) {
+    ToIntFunction<Row> known =
+        row -> (int) row.texts().stream().flatMap(text -> keyOf(text).stream()).count();
+    try (Table table = Table.open(Books.open(file), null, known)) {
       List<Row> sample = table.sample();
       boolean unitRow = !sample.isEmpty() && Heading.isUnitRow(sample.get(0), table.width());
       Row units = unitRow ? Objects.requireNonNull(table.next()) : Row.EMPTY;
@@ -112,25 +95,19 @@ final class MotorList implements MotorListReader {
           (rating, field) -> {
             Integer at = places.get(rating.key());
             if (at != null) {
+              String name = table.header().text(at);
               columns.put(
-                  rating,
-                  new Column(
-                      at,
-                      table.header().text(at),
-                      reader(field, table.header().text(at), units.text(at), file.name())));
+                  rating, new Column(at, name, reader(field, name, units.text(at), file.name())));
             }
           });
-      Set<Character> marks =
-          sample.stream()
-              .flatMap(
-                  row ->
-                      columns.values().stream()
-                          .flatMap(
-                              column ->
-                                  row.cell(column.at) instanceof String text
-                                      ? column.reader.decimalMarkOf(text).stream()
-                                      : Stream.empty()))
-              .collect(Collectors.toSet());
+      Set<Character> marks = new HashSet<>();
+      for (Row row : sample) {
+        for (Column column : columns.values()) {
+          if (row.cell(column.at) instanceof String text) {
+            column.reader.decimalMarkOf(text).ifPresent(marks::add);
+          }
+        }
+      }
       if (marks.size() == 1) {
         columns.replaceAll(
             (rating, column) ->
@@ -186,15 +163,9 @@ final class MotorList implements MotorListReader {
                       ratings.keySet(),
                       Set.of(Rating.POWER, Rating.RATED_TORQUE, Rating.PEAK_TORQUE))
                   && isHolding(columns));
-      Motor motor =
-          new Motor(
-              text.apply("maker"),
-              "",
-              type,
-              stepper,
-              ratings,
-              false,
-              text.apply("source").isEmpty() ? source : source + ", " + text.apply("source"));
+      String origin =
+          text.apply("source").isEmpty() ? source : source + ", " + text.apply("source");
+      Motor motor = new Motor(text.apply("maker"), "", type, stepper, ratings, false, origin);
       if (type.isEmpty() || motors.put(Spelling.fold(type), motor) != null) {
         found.add(Message.of("batch.row", row.number(), Message.of("motor.no-type", type)));
       }
@@ -213,30 +184,24 @@ final class MotorList implements MotorListReader {
     Map<Rating, Quantity> ratings = new EnumMap<>(Rating.class);
     Draft all = fields.draft(Language.ENGLISH);
     Map<String, String> names = new HashMap<>();
-    columns.forEach(
-        (rating, column) -> {
-          if (!row.text(column.at).matches("(?i)[-–—]*|n/a")
-              && !(row.cell(column.at) instanceof Row.Struck)) {
-            Field<?> field = column.reader.field();
-            Draft one =
-                fields
-                    .draft(Language.ENGLISH)
-                    .put(
-                        column.reader,
-                        row.cell(column.at) instanceof String
-                            ? row.text(column.at)
-                            : row.cell(column.at));
-            one.faultsSoFar()
-                .forEach(
-                    fault ->
-                        faults.add(
-                            Message.of("batch.cell", row.number(), column.name, fault.message())));
-            one.value(field).ifPresent(value -> ratings.put(rating, (Quantity) value));
-            if (names.putIfAbsent(field.key(), column.name) == null) {
-              all.put(column.reader, row.cell(column.at));
-            }
-          }
-        });
+    for (Map.Entry<Rating, Column> entry : columns.entrySet()) {
+      Column column = entry.getValue();
+      Object cell = row.cell(column.at);
+      String text = row.text(column.at);
+      if (text.matches("(?i)[-–—]*|n/a") || cell instanceof Row.Struck) {
+        continue;
+      }
+      Field<?> field = column.reader.field();
+      Draft one =
+          fields.draft(Language.ENGLISH).put(column.reader, cell instanceof String ? text : cell);
+      for (Finding fault : one.faultsSoFar()) {
+        faults.add(Message.of("batch.cell", row.number(), column.name, fault.message()));
+      }
+      one.value(field).ifPresent(value -> ratings.put(entry.getKey(), (Quantity) value));
+      if (names.putIfAbsent(field.key(), column.name) == null) {
+        all.put(column.reader, cell);
+      }
+    }
     if (row.fault() != null) {
       faults.add(Message.of("batch.row", row.number(), row.fault()));
     }
@@ -245,15 +210,10 @@ final class MotorList implements MotorListReader {
         all.application();
       }
     } catch (InvalidInputException e) {
-      e.faults()
-          .forEach(
-              fault ->
-                  faults.add(
-                      Message.of(
-                          "batch.cell",
-                          row.number(),
-                          names.getOrDefault(fault.field(), fault.field()),
-                          fault.message())));
+      for (Finding fault : e.faults()) {
+        String name = names.getOrDefault(fault.field(), fault.field());
+        faults.add(Message.of("batch.cell", row.number(), name, fault.message()));
+      }
     }
     return ratings;
   }
@@ -261,11 +221,7 @@ final class MotorList implements MotorListReader {
   /** A stall torque alone may be a servo motor's, whose peak is far higher. */
   private boolean isHolding(Map<Rating, Column> columns) {
     Column stall = columns.get(Rating.STALL_TORQUE);
-    return stall != null
-        && headings
-            .read(stall.name)
-            .filter(meaning -> meaning.field().equals(Fields.HOLDING_TORQUE))
-            .isPresent();
+    return stall != null && headings.names(stall.name, Fields.HOLDING_TORQUE);
   }
 
   private Optional<String> keyOf(String cell) {
@@ -273,21 +229,16 @@ final class MotorList implements MotorListReader {
         .map(heading -> byName.get(Spelling.fold(heading.name())))
         .filter(Objects::nonNull)
         .findFirst()
-        .or(
-            () ->
-                headings
-                    .read(cell)
-                    .flatMap(
-                        meaning ->
-                            meaning.field().equals(Fields.MOTOR)
-                                ? Optional.of("type")
-                                : Stream.of(Rating.values())
-                                    .filter(
-                                        rating ->
-                                            meaning.field().equals(READ_AS.get(rating))
-                                                && rating != Rating.FLANGE)
-                                    .map(Rating::key)
-                                    .findFirst()));
+        .or(() -> headings.read(cell).flatMap(meaning -> keyOf(meaning.field())));
+  }
+
+  private static Optional<String> keyOf(Field<?> field) {
+    return field.equals(Fields.MOTOR)
+        ? Optional.of("type")
+        : Stream.of(Rating.values())
+            .filter(rating -> field.equals(READ_AS.get(rating)) && rating != Rating.FLANGE)
+            .map(Rating::key)
+            .findFirst();
   }
 
   private FieldReader reader(Field<?> field, String heading, String below, String source) {

@@ -27,10 +27,8 @@ final class PartsList {
   private final Map<OrderCode, Long> quantities = new HashMap<>();
 
   void add(List<Part> parts, long couplings) {
-    for (Part part : parts) {
-      if (couplings > 0) {
-        quantities.merge(part.code(), part.quantity() * couplings, Long::sum);
-      }
+    if (couplings > 0) {
+      parts.forEach(part -> quantities.merge(part.code(), part.quantity() * couplings, Long::sum));
     }
   }
 

@@ -39,36 +39,31 @@ record RowSelection(
     boolean typedCells,
     RowWords words) {
 
+  /**
+   * A row that is ready to be written.
+   *
+   * @param cells the input's, then the result's
+   * @param parts of one coupling; none unless a parts list is wanted and the row has a
+   *     recommendation
+   * @param quantity how many couplings the row stands for
+   */
+  record Outcome(
+      RowView view, List<Object> cells, List<Part> parts, long quantity, List<Message> warnings) {}
+
   Outcome of(Row taken) throws IOException {
     AxisRow row = list.read(taken, request.parts() != null);
     String name = taken.text(0);
     if (row.draft() == null) {
-      List<Message> fault =
-          row.fault() == null
-              ? List.of()
-              : List.of(Message.of("batch.row", row.number(), row.fault()));
-      return outcome(
-          row,
-          RowView.of(
-              name,
-              fault.isEmpty() ? RowView.Status.CARRIED : RowView.Status.ERROR,
-              message(words(fault), row)),
-          List.of());
+      return row.fault() == null
+          ? unselected(name, row, List.of())
+          : unselected(name, row, List.of(Message.of("batch.row", row.number(), row.fault())));
     }
     Application axis;
     try {
       axis = row.draft().application();
     } catch (InvalidInputException e) {
-      return outcome(
-          row,
-          RowView.of(
-              name,
-              RowView.Status.ERROR,
-              message(
-                  words(
-                      e.faults().stream().map(fault -> list.locate(row.number(), fault)).toList()),
-                  row)),
-          List.of());
+      return unselected(
+          name, row, e.faults().stream().map(fault -> list.locate(row.number(), fault)).toList());
     }
     if (receiver != null) {
 
@@ -96,13 +91,19 @@ record RowSelection(
     return outcome(row, view, code != null && request.parts() != null ? code.parts() : List.of());
   }
 
+  /** A row with no faults is no axis, and is carried through. */
+  private Outcome unselected(String name, AxisRow row, List<Message> faults) {
+    RowView.Status status = faults.isEmpty() ? RowView.Status.CARRIED : RowView.Status.ERROR;
+    String message = message(words(faults), row);
+    return outcome(row, new RowView(name, status, "", "", null, "", message, ""), List.of());
+  }
+
   private List<String> words(List<Message> messages) {
     return messages.stream().map(request.texts()::get).toList();
   }
 
   private String message(List<String> first, AxisRow row) {
-    String own = first.size() == 1 ? first.get(0) : String.join(" ", first);
-    return (row.notes().isEmpty() ? own : own + " " + String.join(" ", words(row.notes()))).strip();
+    return (String.join(" ", first) + " " + String.join(" ", words(row.notes()))).strip();
   }
 
   private Outcome outcome(AxisRow row, RowView view, List<Part> parts) {

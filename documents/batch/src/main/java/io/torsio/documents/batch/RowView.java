@@ -32,10 +32,6 @@ public record RowView(
     CARRIED
   }
 
-  static RowView of(String name, Status status, String message) {
-    return new RowView(name, status, "", "", null, "", message, "");
-  }
-
   /** The names of the checks that were not made. */
   public String skipped(Texts texts) {
     return Stream.of(notChecked.split(" ", -1))

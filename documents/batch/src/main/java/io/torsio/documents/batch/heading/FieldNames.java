@@ -62,19 +62,13 @@ final class FieldNames {
 
   /** The letters that a quantity's symbols begin with, beside that of the field's own. */
   private static final Map<Dimension, String> LETTERS =
-      Map.of(
-          Dimension.TORQUE,
-          "tmc",
-          Dimension.SPEED,
-          "nω",
-          Dimension.INERTIA,
-          "jiθ",
-          Dimension.TEMPERATURE,
-          "tθϑ",
-          Dimension.ANGLE,
-          "kαβγφθ",
-          Dimension.START_RATE,
-          "zn");
+      Map.ofEntries(
+          Map.entry(Dimension.TORQUE, "tmc"),
+          Map.entry(Dimension.SPEED, "nω"),
+          Map.entry(Dimension.INERTIA, "jiθ"),
+          Map.entry(Dimension.TEMPERATURE, "tθϑ"),
+          Map.entry(Dimension.ANGLE, "kαβγφθ"),
+          Map.entry(Dimension.START_RATE, "zn"));
 
   private static final Pattern SYMBOL =
       Pattern.compile(
@@ -121,12 +115,9 @@ final class FieldNames {
   }
 
   Optional<Field<?>> find(String name) {
-    return exactly(name)
-        .or(
-            () ->
-                unclear.contains(Spelling.fold(name))
-                    ? Optional.empty()
-                    : byWords(name).or(() -> byOnePart(name)));
+    return unclear.contains(Spelling.fold(name))
+        ? exactly(name)
+        : exactly(name).or(() -> byWords(name)).or(() -> byOnePart(name));
   }
 
   /** Whether a text could be this field's symbol. A motor shaft's L is its length. */
@@ -150,24 +141,18 @@ final class FieldNames {
     String folded = Spelling.fold(name);
     List<String> names =
         byName.entrySet().stream()
-            .filter(
-                entry ->
-                    entry.getValue().kind() != Field.Kind.TEXT
-                        && entry.getKey().length() >= SHORTEST_TO_GUESS)
+            .filter(entry -> entry.getValue().kind() != Field.Kind.TEXT)
             .map(Map.Entry::getKey)
+            .filter(known -> known.length() >= SHORTEST_TO_GUESS)
             .toList();
+    Predicate<String> overlaps =
+        near ->
+            near.length() > SHORTEST_TO_GUESS
+                && (folded.contains(near)
+                    || (folded.length() > SHORTEST_TO_GUESS && near.endsWith(folded)));
     return Spelling.nearest(folded, names)
         .filter(near -> Spelling.distance(folded, near) <= Math.max(1, folded.length() / 5))
-        .or(
-            () ->
-                names.stream()
-                    .filter(
-                        near ->
-                            near.length() > SHORTEST_TO_GUESS
-                                && (folded.contains(near)
-                                    || (folded.length() > SHORTEST_TO_GUESS
-                                        && near.endsWith(folded))))
-                    .findFirst())
+        .or(() -> names.stream().filter(overlaps).findFirst())
         .filter(near -> folded.length() >= SHORTEST_TO_GUESS)
         .map(byName::get);
   }
@@ -191,13 +176,9 @@ final class FieldNames {
                     words.rest().isEmpty()
                         && wordsOf.getOrDefault(field, Set.of()).containsAll(words.known()))
             .findFirst();
-    return qualified(all)
-        .or(
-            () ->
-                bySymbol
-                    .or(() -> qualified(words))
-                    .filter(
-                        field -> symbols.stream().allMatch(symbol -> isSymbolOf(symbol, field))));
+    Predicate<Field<?>> agrees =
+        field -> symbols.stream().allMatch(symbol -> isSymbolOf(symbol, field));
+    return qualified(all).or(() -> bySymbol.or(() -> qualified(words)).filter(agrees));
   }
 
   private Optional<Field<?>> qualified(Words words) {

@@ -71,6 +71,10 @@ public final class Headings {
             together, joined, units(cells, likeliest, together), false, isDoubtful(joined)));
   }
 
+  public boolean names(String cell, Field<?> field) {
+    return read(cell).filter(meaning -> meaning.field().equals(field)).isPresent();
+  }
+
   /** The units in a heading, whatever it names. */
   public static List<String> unitsIn(List<HeaderCell> cells) {
     return cells.stream()
@@ -94,7 +98,7 @@ public final class Headings {
   }
 
   public boolean isUnitColumn(String cell) {
-    return Lexicon.tokens(cell).stream().map(Spelling::fold).anyMatch(unitColumns::contains);
+    return Lexicon.wordsOf(cell).stream().anyMatch(unitColumns::contains);
   }
 
   /** Whether a cell could be part of a heading: it has a field's word, a symbol or a unit. */
@@ -154,11 +158,8 @@ public final class Headings {
         // "Temperature min" is another field, and not one in minutes.
         boolean qualifier =
             meaning.units().stream()
-                .anyMatch(
-                    unit ->
-                        !lexicon.parse(unit).known().isEmpty()
-                            && !unit.contains("/")
-                            && !fits(unit, field));
+                .filter(unit -> !unit.contains("/") && !fits(unit, field))
+                .anyMatch(unit -> !lexicon.parse(unit).known().isEmpty());
         misfit = misfit == null && !qualifier ? meaning : misfit;
       }
     }

@@ -46,18 +46,13 @@ public final class Lexicon {
     return TOKEN.matcher(text).results().map(MatchResult::group).toList();
   }
 
+  /** The tokens, folded. */
+  public static List<String> wordsOf(String text) {
+    return tokens(text).stream().map(Spelling::fold).toList();
+  }
+
   /** Empty if it has none. */
   public static String firstToken(String text) {
-    // A batch asks this of every row, and most names start with a plain word.
-    int end = 0;
-    while (end < text.length()
-        && text.charAt(end) < 128
-        && Character.isLetterOrDigit(text.charAt(end))) {
-      end++;
-    }
-    if (end > 0 && (end == text.length() || text.charAt(end) == ' ')) {
-      return text.substring(0, end);
-    }
     Matcher token = TOKEN.matcher(text);
     return token.find() ? token.group() : "";
   }
@@ -78,16 +73,13 @@ public final class Lexicon {
 
   /** Whether a text speaks of a gear, also within a longer word. */
   public boolean namesAGearbox(String text) {
-    return tokens(text).stream()
-        .map(Spelling::fold)
+    List<String> tokens = wordsOf(text);
+    return gearboxes.stream()
         .anyMatch(
-            token ->
-                gearboxes.stream()
-                    .anyMatch(
-                        word ->
-                            word.length() > SHORTEST_TO_CONTAIN
-                                ? token.contains(word)
-                                : token.equals(word)));
+            word ->
+                word.length() > SHORTEST_TO_CONTAIN
+                    ? tokens.stream().anyMatch(token -> token.contains(word))
+                    : tokens.contains(word));
   }
 
   List<String> spellings(String... keys) {

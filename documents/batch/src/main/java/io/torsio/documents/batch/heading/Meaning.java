@@ -2,6 +2,7 @@ package io.torsio.documents.batch.heading;
 
 import io.torsio.selection.axis.Field;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The field that a heading names.
@@ -12,4 +13,9 @@ import java.util.List;
  * @param doubtful whether the column may hold something less than the field, such as a rated speed
  */
 public record Meaning(
-    Field<?> field, String name, List<String> units, boolean literal, boolean doubtful) {}
+    Field<?> field, String name, List<String> units, boolean literal, boolean doubtful) {
+  public Meaning withUnit(String unit) {
+    List<String> more = Stream.concat(units.stream(), Stream.of(unit)).toList();
+    return new Meaning(field, name, more, literal, doubtful);
+  }
+}

@@ -61,13 +61,7 @@ public final class AxisList implements Closeable {
   private AxisList(Book book, @Nullable String sheetName, Reading reading, Draft given)
       throws IOException {
     this.book = book;
-    book.warnings()
-        .forEach(
-            warning ->
-                remarks.warnAll(
-                    warning.field(),
-                    warning.message().key(),
-                    warning.message().arguments().toArray()));
+    book.warnings().forEach(remarks::warnAll);
     sheet = SheetChoice.of(book, sheetName, reading, remarks);
     Header header = sheet.header();
     int width = sheet.grid().startBelow(header.rows());
@@ -79,9 +73,9 @@ public final class AxisList implements Closeable {
             || title.entries().stream()
                 .anyMatch(entry -> entry.meaning().field().equals(Fields.MECHANISM));
     refuseBlockBeside(width, sample, reading);
-    List<Column> bare = Columns.of(header, width, sample, mechanism, reading, remarks);
+    List<Column> bare = new Columns(header, sample, mechanism, reading, remarks).decide(width);
     decimalMark = decimalMarkOf(bare, sample);
-    List<Column> columns = bare.stream().map(this::withDecimalMark).toList();
+    List<Column> columns = bare.stream().map(column -> column.inTable(decimalMark)).toList();
     written =
         columns.stream().filter(column -> column.role() != Column.Role.EARLIER_RESULT).toList();
     describe(columns);
@@ -89,11 +83,8 @@ public final class AxisList implements Closeable {
     remarks.faults.addAll(new StrayUnits(reading.source(), columns).in(header));
 
     Draft defaults = given.copy();
-    if (IntStream.range(0, width)
-        .anyMatch(
-            at ->
-                columns.get(at).is(Fields.AXIAL)
-                    && header.above(at).toString().matches("(?s).*(±|\\+/-).*"))) {
+    if (Column.where(columns, column -> column.is(Fields.AXIAL))
+        .anyMatch(at -> header.above(at).toString().matches("(?s).*(±|\\+/-).*"))) {
       defaults.put(Fields.AXIAL_BOTH_WAYS, true);
     }
     TitleValues titles = new TitleValues(reading, columns, decimalMark, remarks);
@@ -102,16 +93,10 @@ public final class AxisList implements Closeable {
     titles.mention(new TitleBlock(List.of(), remarks.asides), MOST_ASIDES);
     if (!Header.sizes(
         reading.fields().all().stream()
-            .filter(
-                field ->
-                    defaults.has(field) || columns.stream().anyMatch(column -> column.is(field)))
+            .filter(field -> defaults.has(field) || Column.has(columns, field))
             .toList())) {
-      remarks.faults.add(
-          Finding.of(
-              reading.source(),
-              header.rank() > 0 ? "batch.no-peak-column" : "batch.no-header",
-              header(),
-              Grid.ROWS_ABOVE_HEADER));
+      String key = header.rank() > 0 ? "batch.no-peak-column" : "batch.no-header";
+      remarks.faults.add(Finding.of(reading.source(), key, header(), Grid.ROWS_ABOVE_HEADER));
     }
     InvalidInputException.throwIfAny(remarks.faults);
     titles.mention(header.groups(), MOST_ASIDES);
@@ -121,7 +106,7 @@ public final class AxisList implements Closeable {
     }
     InvalidInputException.throwIfAny(remarks.faults);
     forAll = new LinkedHashMap<>(values);
-    forAll.keySet().removeIf(field -> columns.stream().anyMatch(column -> column.is(field)));
+    forAll.keySet().removeIf(field -> Column.has(columns, field));
   }
 
   /**
@@ -136,12 +121,10 @@ public final class AxisList implements Closeable {
       throws IOException {
     Book book = Books.open(file);
     try {
-      return new AxisList(
-          book,
-          sheet,
+      Reading reading =
           new Reading(
-              file.name(), fields, defaults.language(), Headings.of(fields), new ColumnMap(map)),
-          defaults);
+              file.name(), fields, defaults.language(), Headings.of(fields), new ColumnMap(map));
+      return new AxisList(book, sheet, reading, defaults);
     } catch (IOException | RuntimeException e) {
       book.close();
       throw e;
@@ -252,13 +235,6 @@ public final class AxisList implements Closeable {
     return marks.size() == 1 ? marks.iterator().next() : '\0';
   }
 
-  private Column withDecimalMark(Column column) {
-    return column.reader() == null || decimalMark == 0
-        ? column
-        : new Column(
-            column.role(), column.name(), column.reader().inTable(decimalMark), column.hasUnit());
-  }
-
   private void describe(List<Column> columns) {
     if (sheet.turned()) {
       remarks.understanding.add(Message.of("batch.turned"));
@@ -291,17 +267,11 @@ public final class AxisList implements Closeable {
             .findFirst()
             .orElse(width);
     for (Row row : gap < width ? rows : List.<Row>of()) {
-      Row beside =
-          new Row(
-              row.number(),
-              IntStream.range(0, width).mapToObj(at -> at > gap ? row.cell(at) : "").toList(),
-              null);
-      for (TitleBlock.Entry entry : TitleBlock.of(List.of(beside), reading.headings()).entries()) {
-        if (entry.isReadable(reading)) {
-          throw InvalidInputException.of(
-              reading.source(), "batch.value-among-rows", entry.place(), entry.shown());
-        }
-      }
+      List<Object> beside =
+          IntStream.range(0, width).mapToObj(at -> at > gap ? row.cell(at) : "").toList();
+      TitleBlock.of(List.of(new Row(row.number(), beside, null)), reading.headings())
+          .entries()
+          .forEach(entry -> entry.refuseAmongRows(reading));
     }
   }
 
@@ -314,14 +284,8 @@ public final class AxisList implements Closeable {
       Row row = titles.get(i);
       List<Row> below = titles.subList(i + 1, titles.size());
       if (Cells.own(row)
-          .anyMatch(
-              column ->
-                  reading
-                          .headings()
-                          .read(row.text(column))
-                          .filter(meaning -> meaning.field().equals(Fields.PEAK_TORQUE))
-                          .isPresent()
-                      && below.stream().anyMatch(next -> Cells.isNumber(next.text(column))))) {
+          .filter(column -> reading.headings().names(row.text(column), Fields.PEAK_TORQUE))
+          .anyMatch(column -> below.stream().anyMatch(next -> Cells.isNumber(next.text(column))))) {
         throw InvalidInputException.of(
             reading.source(), "batch.second-table", sheet.header().main().number());
       }

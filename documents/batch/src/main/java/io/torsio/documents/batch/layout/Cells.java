@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What can be said of a cell whatever its column. */
 final class Cells {
   private static final Set<String> NOT_GIVEN =
       Set.of("-", "--", "–", "—", "n/a", "na", "n.a.", "n. a.", "k.a.", "k. a.", "n.d.", "n/d");
-  private static final int LONGEST_NOT_GIVEN =
-      NOT_GIVEN.stream().mapToInt(String::length).max().orElseThrow();
+
   private static final Pattern NUMBER =
       Pattern.compile("(?is)([-+−±~≈<>≤≥Øø⌀ ]|(ca|max|approx)\\.? )*+([.,]?[0-9½¼¾].*)");
   private static final Pattern WITH_UNIT =
@@ -21,10 +21,7 @@ final class Cells {
   private Cells() {}
 
   static boolean isGiven(String text) {
-    return !text.isEmpty()
-        && (Character.isDigit(text.charAt(0))
-            || text.length() > LONGEST_NOT_GIVEN
-            || !NOT_GIVEN.contains(text.toLowerCase(Locale.ROOT)));
+    return !text.isEmpty() && !NOT_GIVEN.contains(text.toLowerCase(Locale.ROOT));
   }
 
   /**
@@ -49,6 +46,10 @@ final class Cells {
 
   static IntStream own(Row row) {
     return ownAfter(row, -1);
+  }
+
+  static Stream<String> ownTexts(Row row) {
+    return own(row).mapToObj(row::text);
   }
 
   static IntStream ownAfter(Row row, int column) {

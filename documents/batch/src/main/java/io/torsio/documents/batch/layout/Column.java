@@ -3,6 +3,9 @@ package io.torsio.documents.batch.layout;
 import io.torsio.documents.batch.heading.Headings;
 import io.torsio.selection.axis.Field;
 import io.torsio.services.input.FieldReader;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,22 @@ record Column(Role role, String name, @Nullable FieldReader reader, boolean hasU
 
   static Column of(Role role, String name) {
     return new Column(role, name, null, false);
+  }
+
+  /** The places of the columns that pass a test. */
+  static IntStream where(List<Column> columns, Predicate<Column> test) {
+    return IntStream.range(0, columns.size()).filter(at -> test.test(columns.get(at)));
+  }
+
+  static boolean has(List<Column> columns, Field<?> field) {
+    return columns.stream().anyMatch(column -> column.is(field));
+  }
+
+  /** The same column, with its values read by that decimal mark. */
+  Column inTable(char mark) {
+    return reader == null || mark == 0
+        ? this
+        : new Column(role, name, reader.inTable(mark), hasUnit);
   }
 
   boolean is(Field<?> field) {

@@ -31,8 +31,8 @@ final class Columns {
   private final List<Column> columns = new ArrayList<>();
   private final Map<Integer, Meaning> meanings = new TreeMap<>();
 
-  private Columns(
-      Header header, List<Row> sample, boolean mechanism, Reading reading, Remarks remarks) {
+  /** Without a mechanism, a "Weight" is not its moved mass. */
+  Columns(Header header, List<Row> sample, boolean mechanism, Reading reading, Remarks remarks) {
     this.mechanism = mechanism;
     this.header = header;
     this.sample = sample;
@@ -40,25 +40,17 @@ final class Columns {
     this.remarks = remarks;
   }
 
-  /** Without a mechanism, a "Weight" is not its moved mass. */
-  static List<Column> of(
-      Header header,
-      int width,
-      List<Row> sample,
-      boolean mechanism,
-      Reading reading,
-      Remarks remarks) {
-    Columns all = new Columns(header, sample, mechanism, reading, remarks);
-    IntStream.range(0, width)
-        .forEach(column -> all.columns.add(Column.of(Column.Role.CARRIED, header.name(column))));
-    remarks.faults.addAll(
-        reading.map().faults(header, all.columns.stream().map(Column::name).toList()));
-    all.findEarlierResults();
-    IntStream.range(0, width).forEach(all::identify);
-    IntStream.range(0, width).forEach(all::bind);
-    IntStream.range(0, width).forEach(all::account);
-    all.doubtRatedSpeed();
-    return all.columns;
+  /** Decides on so many columns, which can be done once. */
+  List<Column> decide(int width) {
+    List<String> names = IntStream.range(0, width).mapToObj(header::name).toList();
+    names.forEach(name -> columns.add(Column.of(Column.Role.CARRIED, name)));
+    remarks.faults.addAll(reading.map().faults(header, names));
+    findEarlierResults();
+    IntStream.range(0, width).forEach(this::identify);
+    IntStream.range(0, width).forEach(this::bind);
+    IntStream.range(0, width).forEach(this::account);
+    doubtRatedSpeed();
+    return columns;
   }
 
   /** They stand together and in their order. A lone "status" is the user's own. */
@@ -78,7 +70,6 @@ final class Columns {
   }
 
   private void identify(int column) {
-    String name = name(column);
     String target = reading.map().target(header, column).orElse(null);
     if (target != null && target.matches("-?")) {
       remarks.setAside.add(column);
@@ -100,12 +91,8 @@ final class Columns {
         ? header.above(column).stream()
             .anyMatch(cell -> !cell.shared() && !cell.isUnit() && headings.isQuantity(cell.text()))
         : headings.isQuantity(target)) {
-      columns.stream()
-          .filter(other -> other.role() == Column.Role.QUANTITY)
-          .forEach(
-              other ->
-                  remarks.faults.add(
-                      Finding.of(name, "batch.two-columns", other.name(), name, "quantity")));
+      Column.where(columns, other -> other.role() == Column.Role.QUANTITY)
+          .forEach(earlier -> refuseBoth(earlier, column, "quantity"));
       become(column, Column.Role.QUANTITY);
     } else if (target != null) {
       remarks.faults.add(Finding.of("map", "batch.no-such-field", target));
@@ -169,13 +156,7 @@ final class Columns {
         && earlier.getValue().doubtful() == meaning.doubtful()
         && (field.kind() != Field.Kind.TEXT
             || name(earlier.getKey()).equalsIgnoreCase(name(column)))) {
-      remarks.faults.add(
-          Finding.of(
-              name(column),
-              "batch.two-columns",
-              name(earlier.getKey()),
-              name(column),
-              field.key()));
+      refuseBoth(earlier.getKey(), column, field.key());
     } else if (earlier == null
         || earlier.getValue().doubtful()
         || (field.kind() == Field.Kind.TEXT
@@ -183,6 +164,11 @@ final class Columns {
       meanings.values().removeIf(other -> other.field().equals(field));
       meanings.put(column, meaning);
     }
+  }
+
+  private void refuseBoth(int earlier, int column, String key) {
+    remarks.faults.add(
+        Finding.of(name(column), "batch.two-columns", name(earlier), name(column), key));
   }
 
   private void bind(int column) {
@@ -197,15 +183,9 @@ final class Columns {
         again == null
             ? header.rows().size() == 1
             : reader.hasUnitOf(reading.reader(again, written, new ArrayList<>()));
-    columns.set(
-        column,
-        new Column(
-            Column.Role.FIELD,
-            says || meaning.units().isEmpty()
-                ? written
-                : written + " [" + meaning.units().get(0) + "]",
-            reader,
-            !meaning.units().isEmpty()));
+    boolean hasUnit = !meaning.units().isEmpty();
+    String name = says || !hasUnit ? written : written + " [" + meaning.units().get(0) + "]";
+    columns.set(column, new Column(Column.Role.FIELD, name, reader, hasUnit));
     if (meaning.doubtful()) {
       remarks.warnOf(column, written, Message.of("batch.doubtful", written, meaning.field().key()));
     }
@@ -220,7 +200,7 @@ final class Columns {
                 Fields.VELOCITY,
                 Fields.TABLE_SPEED,
                 Fields.RECORDED_SPEED)
-            .noneMatch(field -> columns.stream().anyMatch(column -> column.is(field)));
+            .noneMatch(field -> Column.has(columns, field));
     for (int at = 0; at < columns.size() && only; at++) {
       if (columns.get(at).is(Fields.RATED_SPEED)) {
         remarks.warnOf(at, name(at), Message.of("batch.doubtful", name(at), Fields.SPEED.key()));
@@ -235,21 +215,16 @@ final class Columns {
     if (open && hasUnitsOfItsNeighbour(column)) {
       become(column, Column.Role.UNIT);
     } else if (open) {
-      doubtAbout(column)
-          .ifPresent(
-              doubt ->
-                  remarks.warnOf(
-                      column, it.name().isEmpty() ? Row.letters(column) : it.name(), doubt));
+      String name = it.name().isEmpty() ? Row.letters(column) : it.name();
+      doubtAbout(column).ifPresent(doubt -> remarks.warnOf(column, name, doubt));
     }
     if (columns.get(column).role() == Column.Role.CARRIED) {
       header.above(column).stream()
           .filter(HeaderCell::isUnit)
           .map(cell -> Heading.unitOf(cell.text()))
           .filter(unit -> !unit.isEmpty())
-          .forEach(
-              unit ->
-                  columns.set(
-                      column, Column.of(Column.Role.CARRIED, it.name() + " [" + unit + "]")));
+          .map(unit -> Column.of(Column.Role.CARRIED, it.name() + " [" + unit + "]"))
+          .forEach(named -> columns.set(column, named));
     }
   }
 
@@ -297,12 +272,10 @@ final class Columns {
     if (Spelling.fold(name).contains("gd2")) {
       return Optional.of(Message.of("batch.unused-because", name, Message.of("value.gd2")));
     }
+    boolean quantities =
+        cells.stream().anyMatch(text -> Cells.isNumber(text) && Cells.hasQuantity(text));
     boolean numbers =
-        cells.stream()
-            .anyMatch(
-                text ->
-                    text.matches("[-+±<>≤~Øø ]*[0-9.,]+")
-                        || (Cells.isNumber(text) && Cells.hasQuantity(text)));
+        quantities || cells.stream().anyMatch(text -> text.matches("[-+±<>≤~Øø ]*[0-9.,]+"));
     // A column "Motor" of type names is one letter from "Jmotor", but no inertia.
     Optional<Field<?>> near =
         headings
@@ -316,8 +289,7 @@ final class Columns {
     if (near.isPresent()) {
       return Optional.of(Message.of("batch.near-miss", name, near.get().key()));
     }
-    if (!Headings.unitsIn(above).isEmpty()
-        || cells.stream().anyMatch(text -> Cells.isNumber(text) && Cells.hasQuantity(text))) {
+    if (!Headings.unitsIn(above).isEmpty() || quantities) {
       return Optional.of(Message.of("batch.unused-unit", name));
     }
     boolean likeAField =
@@ -326,13 +298,10 @@ final class Columns {
                 && Headings.isSymbol(name)
                 && !name.matches("(?![TJM].$)\\p{L}\\p{Ll}+|\\p{Lu}{2,}"))
             || (headings.isUnitColumn(name)
-                && cells.stream()
-                    .anyMatch(
-                        text ->
-                            !Cells.isNumber(text)
-                                && column > 0
-                                && columns.get(column - 1).hasNumbers()
-                                && !columns.get(column - 1).hasUnit()));
+                && !cells.stream().allMatch(Cells::isNumber)
+                && column > 0
+                && columns.get(column - 1).hasNumbers()
+                && !columns.get(column - 1).hasUnit());
     return likeAField && !cells.isEmpty()
         ? Optional.of(Message.of("batch.unused", name))
         : Optional.empty();

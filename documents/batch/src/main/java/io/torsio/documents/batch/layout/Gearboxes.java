@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The gearboxes that a list names without a ratio that is read. A motor's torque means nothing for
@@ -21,7 +20,7 @@ final class Gearboxes {
   private static final Pattern RATIO = Pattern.compile("i ?= ?[0-9.,:]+|[0-9.,]+ ?: ?1");
 
   private final List<Column> columns;
-  private final List<Integer> carried;
+  private final int[] carried;
   private final Set<Integer> named;
   private final Set<Integer> warned;
   private final Set<String> none;
@@ -30,18 +29,12 @@ final class Gearboxes {
   Gearboxes(List<Column> columns, Lexicon lexicon, Remarks remarks) {
     this.columns = columns;
     carried =
-        IntStream.range(0, columns.size())
-            .filter(
-                at ->
-                    columns.get(at).role() == Column.Role.CARRIED && !remarks.setAside.contains(at))
-            .boxed()
-            .toList();
+        Column.where(columns, column -> column.role() == Column.Role.CARRIED)
+            .filter(at -> !remarks.setAside.contains(at))
+            .toArray();
     named =
-        carried.stream()
-            .filter(
-                at ->
-                    columns.get(at).name().equals("i")
-                        || lexicon.namesAGearbox(columns.get(at).name()))
+        Column.where(columns, each -> each.name().equals("i") || lexicon.namesAGearbox(each.name()))
+            .boxed()
             .collect(Collectors.toSet());
     none = lexicon.list("heading.no-gearbox");
     warned = remarks.forColumn.keySet();

@@ -60,12 +60,8 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
       if (!best.fields.isEmpty() && best.rows.contains(row)) {
         continue;
       }
-      if (2 * Cells.own(row).filter(column -> Cells.isNumber(row.text(column))).count()
-              < Cells.own(row).count()
-          && Cells.own(row)
-              .anyMatch(
-                  column ->
-                      map.names(row.text(column)) || headings.speaksOfAField(row.text(column)))
+      if (2 * Cells.ownTexts(row).filter(Cells::isNumber).count() < Cells.own(row).count()
+          && Cells.ownTexts(row).anyMatch(text -> map.names(text) || headings.speaksOfAField(text))
           && !isOfATitleBlock(row, reading)
           && !isLabelled(row)
           && !isATitle(row, map, headings)) {
@@ -149,11 +145,9 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
   TitleBlock groups() {
     Map<String, String> texts = new LinkedHashMap<>();
     for (Row row : rows.subList(0, rows.size() - 1)) {
+      boolean alone = Cells.own(row).count() == 1 && width() > 1;
       Cells.own(row)
-          .filter(
-              column ->
-                  (Cells.own(row).count() == 1 && column == 0 && width() > 1)
-                      || isCondition(row.text(column)))
+          .filter(column -> (alone && column == 0) || isCondition(row.text(column)))
           .forEach(column -> texts.put(Cells.place(row, column), row.text(column)));
     }
     return new TitleBlock(List.of(), texts);
@@ -165,10 +159,12 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
         && !Cells.isNumber(text)
         && Headings.unitsIn(List.of(HeaderCell.of(text))).isEmpty()
         && Heading.readingsOf(text).stream()
-            .noneMatch(
-                heading ->
-                    QuantityReader.isUnit(heading.unit())
-                        && !heading.name().matches("(?s).*[0-9]"));
+            .filter(heading -> QuantityReader.isUnit(heading.unit()))
+            .allMatch(heading -> heading.name().matches("(?s).*[0-9]"));
+  }
+
+  long lastNumber() {
+    return rows.get(rows.size() - 1).number();
   }
 
   boolean isUnitRow(Row row) {
@@ -178,10 +174,7 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
   /** A row of symbols has letters that are units too. */
   static boolean hasUnits(Row row) {
     List<String> texts =
-        Cells.own(row)
-            .mapToObj(column -> Heading.unitOf(row.text(column)))
-            .filter(text -> !text.isEmpty())
-            .toList();
+        Cells.ownTexts(row).map(Heading::unitOf).filter(text -> !text.isEmpty()).toList();
     List<String> units =
         texts.stream()
             .filter(text -> QuantityReader.isUnit(text) && !Cells.isNumber(text))
@@ -248,8 +241,7 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
   }
 
   private static boolean hasNoValue(Row row) {
-    return row.fault() == null
-        && Cells.own(row).noneMatch(column -> Cells.isNumber(row.text(column)));
+    return row.fault() == null && Cells.ownTexts(row).noneMatch(Cells::isNumber);
   }
 
   /** A title stands alone in the first column, and a title block gives values. */
@@ -258,8 +250,7 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
         && !TitleBlock.givesAValue(row, headings)
         && !isLabelled(row)
         && (!below.marks().fromAbove().isEmpty()
-            || Cells.own(row)
-                .anyMatch(column -> column > 0 && headings.speaksOfAField(row.text(column)))
+            || Cells.ownAfter(row, 0).mapToObj(row::text).anyMatch(headings::speaksOfAField)
             || hasUnits(row)
             || isHalfOfAName(row, below, headings));
   }
@@ -274,12 +265,7 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
 
   /** An axis that lacks its numbers has a name and perhaps a choice, but no row of such words. */
   private static boolean continues(Row row, Headings headings) {
-    List<String> texts =
-        Cells.own(row)
-            .filter(column -> column > 0)
-            .mapToObj(row::text)
-            .filter(Cells::isGiven)
-            .toList();
+    List<String> texts = Cells.ownAfter(row, 0).mapToObj(row::text).filter(Cells::isGiven).toList();
     long words =
         texts.stream()
             .filter(

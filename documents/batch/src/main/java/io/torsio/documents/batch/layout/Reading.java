@@ -22,21 +22,18 @@ record Reading(
     FieldReader own = fields.reader(meaning.field(), numbers);
     try {
       List<FieldReader> each = meaning.units().stream().map(own::inUnit).toList();
-      each.stream()
-          .filter(other -> !other.hasUnitOf(each.get(0)))
-          .findFirst()
-          .ifPresent(
-              other ->
-                  faults.add(
-                      Finding.of(name, "batch.two-units", each.get(0).unit(), other.unit())));
+      for (FieldReader other : each) {
+        if (!other.hasUnitOf(each.get(0))) {
+          faults.add(Finding.of(name, "batch.two-units", each.get(0).unit(), other.unit()));
+          break;
+        }
+      }
       return each.isEmpty() ? own : each.get(0);
     } catch (InvalidInputException e) {
-      e.faults()
-          .forEach(
-              fault ->
-                  faults.add(
-                      Finding.of(
-                          name, "batch.bad-unit", fault.message(), name, meaning.field().key())));
+      for (Finding fault : e.faults()) {
+        faults.add(
+            Finding.of(name, "batch.bad-unit", fault.message(), name, meaning.field().key()));
+      }
       return own;
     }
   }

@@ -32,7 +32,10 @@ final class Remarks {
   final List<String> gearboxes = new ArrayList<>();
 
   void warnAll(String source, String key, Object... arguments) {
-    Finding warning = Finding.of(source, key, arguments);
+    warnAll(Finding.of(source, key, arguments));
+  }
+
+  void warnAll(Finding warning) {
     if (!warnings.contains(warning)) {
       warnings.add(warning);
       forAll.add(warning.message());

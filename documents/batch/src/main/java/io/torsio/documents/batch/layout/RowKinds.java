@@ -45,10 +45,7 @@ final class RowKinds {
     this.header = header;
     this.columns = columns;
     this.reading = reading;
-    values =
-        IntStream.range(0, columns.size())
-            .filter(column -> columns.get(column).hasValues())
-            .toArray();
+    values = Column.where(columns, Column::hasValues).toArray();
     Lexicon lexicon = reading.headings().lexicon();
     totals = new Totals(columns, sample, lexicon);
     notes = lexicon.list("heading.note");
@@ -65,14 +62,7 @@ final class RowKinds {
     while (first < row.cells().size() && !row.isOwn(first)) {
       first++;
     }
-    int numbers = 0;
-    for (int at = 0; at < values.length && numbers < 2; at++) {
-      int column = values[at];
-      numbers +=
-          column > first && row.isOwn(column) && Character.isDigit(row.text(column).charAt(0))
-              ? 1
-              : 0;
-    }
+
     if (first == row.cells().size() || numbersTheColumns(row)) {
       return Kind.NOTE;
     }
@@ -94,6 +84,12 @@ final class RowKinds {
       }
       return Kind.TOTAL;
     }
+    int numbers = 0;
+    for (int column : values) {
+      if (column > first && row.isOwn(column) && Character.isDigit(row.text(column).charAt(0))) {
+        numbers++;
+      }
+    }
     return numbers > 1 ? Kind.AXIS : withFewNumbers(row, first);
   }
 
@@ -111,10 +107,8 @@ final class RowKinds {
             .toArray();
     boolean numbers =
         IntStream.of(given)
-            .anyMatch(
-                column ->
-                    Cells.isNumber(row.text(column))
-                        && !FOOTNOTE.matcher(row.text(column)).matches());
+            .mapToObj(row::text)
+            .anyMatch(text -> Cells.isNumber(text) && !FOOTNOTE.matcher(text).matches());
     if (!numbers && isHeading(row, given)) {
       return Kind.NOTE;
     }
@@ -141,11 +135,7 @@ final class RowKinds {
     // Values merged down from the row above make an axis of a row that has a name of its own.
     boolean inherits = IntStream.of(values).anyMatch(row.marks().fromAbove()::contains);
     boolean named =
-        row.isOwn(
-            IntStream.range(0, columns.size())
-                .filter(column -> columns.get(column).is(Fields.ID))
-                .findFirst()
-                .orElse(0));
+        row.isOwn(Column.where(columns, column -> column.is(Fields.ID)).findFirst().orElse(0));
     return named && (inherits || values.length == 0 || (own.length > 1 && !Cells.isNumber(text)))
         ? Kind.AXIS
         : Kind.NOTE;
@@ -156,25 +146,19 @@ final class RowKinds {
    * columns and units.
    */
   private boolean isHeading(Row row, int[] given) {
-    if (given.length > 0
-        && header.rows().stream()
-            .anyMatch(
-                head ->
-                    IntStream.of(values)
-                        .allMatch(
-                            column -> head.text(column).equalsIgnoreCase(row.text(column))))) {
-      return true;
+    for (Row head : header.rows()) {
+      if (given.length > 0
+          && IntStream.of(values).allMatch(at -> head.text(at).equalsIgnoreCase(row.text(at)))) {
+        return true;
+      }
     }
-    boolean heads =
-        IntStream.of(given)
-            .anyMatch(
-                column ->
-                    columns.get(column).hasNumbers()
-                        && (columns.get(column).takes(Heading.unitOf(row.text(column)))
-                            || (row.text(column).length() > 1
-                                && reading.headings().read(row.text(column)).isPresent())));
-    if (heads) {
-      throw InvalidInputException.of(reading.source(), "batch.second-table", row.number());
+    for (int at : given) {
+      String text = row.text(at);
+      if (columns.get(at).hasNumbers()
+          && (columns.get(at).takes(Heading.unitOf(text))
+              || (text.length() > 1 && reading.headings().read(text).isPresent()))) {
+        throw InvalidInputException.of(reading.source(), "batch.second-table", row.number());
+      }
     }
     return false;
   }
@@ -188,9 +172,8 @@ final class RowKinds {
               && entry.meaning().units().isEmpty()
               && !Cells.hasQuantity(entry.shown())
               && Lexicon.tokens(entry.meaning().name()).size() < 2;
-      if (!name && entry.isReadable(reading)) {
-        throw InvalidInputException.of(
-            reading.source(), "batch.value-among-rows", entry.place(), entry.shown());
+      if (!name) {
+        entry.refuseAmongRows(reading);
       }
     }
   }
@@ -210,7 +193,7 @@ final class RowKinds {
 
   /** Forms have such a row under their header. */
   private boolean numbersTheColumns(Row row) {
-    return row.number() == header.rows().get(header.rows().size() - 1).number() + 1
+    return row.number() == header.lastNumber() + 1
         && row.filledWidth() > 3
         && IntStream.range(0, row.filledWidth())
             .allMatch(at -> row.text(at).equals(Integer.toString(at + 1)));

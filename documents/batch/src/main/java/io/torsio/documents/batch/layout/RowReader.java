@@ -112,24 +112,19 @@ final class RowReader {
   }
 
   private AxisRow other(Row row, RowKinds.Kind kind) {
-    InvalidInputException.throwIfAny(strayUnits.in(notesIn(row).texts()));
+    TitleBlock notes = notesIn(row);
+    InvalidInputException.throwIfAny(strayUnits.in(notes.texts()));
     Message why =
         kind == RowKinds.Kind.STRUCK
             ? Message.of("batch.struck-row", place(row))
             : Message.of(kind == RowKinds.Kind.TOTAL ? "batch.total" : "batch.no-axis");
     List<Message> warnings =
         new ArrayList<>(kind == RowKinds.Kind.STRUCK ? List.of(why) : List.of());
-    notesIn(row)
+    notes
         .telling(reading.headings())
         .forEach((place, text) -> warnings.add(Message.of("batch.unused-cell", place, text)));
-    return new AxisRow(
-        row.number(),
-        cells(row, false),
-        null,
-        null,
-        0,
-        Stream.concat(Stream.of(why), warnings.stream()).distinct().toList(),
-        warnings);
+    List<Message> all = Stream.concat(Stream.of(why), warnings.stream()).distinct().toList();
+    return new AxisRow(row.number(), cells(row, false), null, null, 0, all, warnings);
   }
 
   private AxisRow axis(Row row, boolean counted) {
@@ -173,14 +168,8 @@ final class RowReader {
           }
         });
     notes.addAll(remarks.forAll);
-    return new AxisRow(
-        row.number(),
-        cells(row, true),
-        draft,
-        null,
-        quantity,
-        notes.size() > 1 ? notes.stream().distinct().toList() : notes,
-        warnings);
+    List<Message> distinct = notes.stream().distinct().toList();
+    return new AxisRow(row.number(), cells(row, true), draft, null, quantity, distinct, warnings);
   }
 
   /** Each of these cells is judged with the others in place. */
@@ -259,12 +248,8 @@ final class RowReader {
             && !columns.get(unitColumn - 1).hasUnit();
     int at = unitColumn + step;
     if (at >= columns.size() || !columns.get(at).takes(unit) || (step > 0 && before)) {
-      draft.refuse(
-          List.of(
-              Finding.of(
-                  columns.get(unitColumn).name(),
-                  "batch.no-unit-of-column",
-                  row.text(unitColumn))));
+      String name = columns.get(unitColumn).name();
+      draft.refuse(List.of(Finding.of(name, "batch.no-unit-of-column", row.text(unitColumn))));
       return;
     }
     for (; at >= 0 && at < columns.size() && columns.get(at).takes(unit); at += step) {

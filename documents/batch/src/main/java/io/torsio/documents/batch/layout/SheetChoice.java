@@ -5,6 +5,7 @@ import io.torsio.documents.table.Book;
 import io.torsio.documents.table.Grid;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.TableFormat;
+import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import io.torsio.selection.axis.Field;
@@ -37,22 +38,17 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
     Map<Book.Sheet, Map<String, String>> texts = new LinkedHashMap<>();
     SheetChoice best = null;
     for (Book.Sheet sheet : examined) {
-      SheetChoice each =
-          readable(
-              book,
-              sheet,
-              reading,
-              sheet.equals(eligible.get(0)) || (best == null && eligible.contains(sheet)));
+      boolean needed = sheet.equals(eligible.get(0)) || (best == null && eligible.contains(sheet));
+      SheetChoice each = readable(book, sheet, reading, needed);
       if (each != null && examined.size() > 1) {
         unread.put(sheet, each.asUnread(name != null, reading.headings()));
         texts.put(
             sheet,
             each.isAList() ? Map.of() : TitleBlock.of(each.grid.top(), reading.headings()).texts());
       }
-      best =
-          each != null && eligible.contains(sheet) && (best == null || each.rank() > best.rank())
-              ? each
-              : best;
+      if (each != null && eligible.contains(sheet) && (best == null || each.rank() > best.rank())) {
+        best = each;
+      }
     }
     if (best == null) {
       throw InvalidInputException.Kind.UNREADABLE.of(reading.source(), "table.empty");
@@ -68,7 +64,7 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
             cells.forEach((place, text) -> remarks.asides.put(other.name() + "!" + place, text)));
     unread.values().stream()
         .flatMap(List::stream)
-        .forEach(message -> remarks.warnAll("sheet", message.key(), message.arguments().toArray()));
+        .forEach(message -> remarks.warnAll(new Finding("sheet", message)));
     if (book.sheets().size() > MOST_SHEETS && name == null) {
       remarks.warnAll("sheet", "batch.more-sheets", MOST_SHEETS);
     }
@@ -101,7 +97,8 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
             ? null
             : Turning.of(grid, header, reading.headings()).orElse(null);
     if (turned == null) {
-      return new SheetChoice(sheet, grid, header, above(grid, header), false);
+      List<Row> titles = grid.top().subList(0, grid.top().indexOf(header.rows().get(0)));
+      return new SheetChoice(sheet, grid, header, titles, false);
     }
     if (!grid.isWhole()) {
       throw InvalidInputException.of(reading.source(), "batch.turned-too-long", Grid.SAMPLE_ROWS);
@@ -111,16 +108,9 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
         sheet, upright, Header.find(upright.top(), reading), turned.titles(), true);
   }
 
-  private static List<Row> above(Grid grid, Header header) {
-    return grid.top().subList(0, grid.top().indexOf(header.rows().get(0)));
-  }
-
   /** A cover's names and values look like one axis in a column, or like a header with no torque. */
   private int rank() {
-    long below =
-        grid.sample().stream()
-            .filter(row -> row.number() > header.rows().get(header.rows().size() - 1).number())
-            .count();
+    long below = grid.sample().stream().filter(row -> row.number() > header.lastNumber()).count();
     if (Header.sizes(header.fields())) {
       return (Header.sizesSurely(header.fields()) ? 2 : 1) * Grid.SAMPLE_ROWS
           + (int) Math.min(below, turned ? 2 : 1) * (turned ? 1 : 2);

@@ -21,15 +21,14 @@ record StrayUnits(String source, List<Column> columns) {
   /** The texts by their places. */
   List<Finding> in(Map<String, String> texts) {
     List<Finding> faults = new ArrayList<>();
-    texts.forEach(
-        (place, text) ->
-            unitsIn(text)
-                .forEach(
-                    unit ->
-                        columns.stream()
-                            .filter(column -> !column.hasUnit() && differs(column, unit))
-                            .limit(1)
-                            .forEach(column -> faults.add(fault(place, text, unit, column)))));
+    for (Map.Entry<String, String> text : texts.entrySet()) {
+      for (String unit : unitsIn(text.getValue())) {
+        columns.stream()
+            .filter(column -> !column.hasUnit() && differs(column, unit))
+            .findFirst()
+            .ifPresent(column -> faults.add(fault(text.getKey(), text.getValue(), unit, column)));
+      }
+    }
     return faults;
   }
 

@@ -5,6 +5,7 @@ import io.torsio.documents.batch.heading.Meaning;
 import io.torsio.documents.table.Heading;
 import io.torsio.documents.table.Row;
 import io.torsio.i18n.QuantityReader;
+import io.torsio.message.InvalidInputException;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * What the cells outside a table say: values of fields, and texts.
@@ -33,6 +33,13 @@ record TitleBlock(List<Entry> entries, Map<String, String> texts) {
     boolean isReadable(Reading reading) {
       return meaning.field().kind() != Field.Kind.TEXT
           && reading.reads(meaning.field(), Row.asText(value));
+    }
+
+    /** Such a value among or beside the axes could be meant for any of them. */
+    void refuseAmongRows(Reading reading) {
+      if (isReadable(reading)) {
+        throw InvalidInputException.of(reading.source(), "batch.value-among-rows", place, shown);
+      }
     }
   }
 
@@ -81,35 +88,23 @@ record TitleBlock(List<Entry> entries, Map<String, String> texts) {
                 entry ->
                     entry.meaning.field().kind() != Field.Kind.QUANTITY
                         || Cells.isNumber(Row.asText(entry.value)))
-        && Cells.own(row)
-            .noneMatch(
-                column ->
-                    headings
-                            .read(row.text(column))
-                            .filter(meaning -> meaning.field().equals(Fields.ID))
-                            .isPresent()
-                        && column == 0
-                        && Cells.own(row).count() > 2);
+        && !(row.isOwn(0) && headings.names(row.text(0), Fields.ID) && Cells.own(row).count() > 2);
   }
 
   /** The cells whose text has a value or a word that could matter. */
   Map<String, String> telling(Headings headings) {
     Map<String, String> telling = new LinkedHashMap<>(texts);
-    telling
-        .values()
-        .removeIf(
-            text ->
-                !Cells.hasQuantity(text)
-                    && !headings.lexicon().alarms(text)
-                    && !isLikeAnEntry(text, headings));
+    telling.values().removeIf(text -> !tells(text, headings));
     return telling;
   }
 
-  private static boolean isLikeAnEntry(String text, Headings headings) {
+  private static boolean tells(String text, Headings headings) {
     Matcher pair = NAME_AND_VALUE.matcher(text);
-    return pair.matches()
-        && headings.looksLikeAField(pair.group(1), false)
-        && !headings.isHarmless(pair.group(1));
+    return Cells.hasQuantity(text)
+        || headings.lexicon().alarms(text)
+        || (pair.matches()
+            && headings.looksLikeAField(pair.group(1), false)
+            && !headings.isHarmless(pair.group(1)));
   }
 
   private static Row withoutStruckCells(Row row) {
@@ -142,13 +137,7 @@ record TitleBlock(List<Entry> entries, Map<String, String> texts) {
     for (int i = 0; beside && right.length == 2 && i < 2; i++) {
       String unit = Heading.unitOf(row.text(right[i]));
       if (Headings.fits(unit, meaning.field()) && Cells.isNumber(row.text(right[1 - i]))) {
-        meaning =
-            new Meaning(
-                meaning.field(),
-                meaning.name(),
-                Stream.concat(meaning.units().stream(), Stream.of(unit)).toList(),
-                meaning.literal(),
-                meaning.doubtful());
+        meaning = meaning.withUnit(unit);
         value = row.cell(right[1 - i]);
         shown = row.text(right[1 - i]) + " " + unit;
         taken.add(Cells.place(row, right[1]));

@@ -27,9 +27,7 @@ record TitleValues(Reading reading, List<Column> columns, char decimalMark, Rema
       FieldReader plain = reading.reader(entry.meaning(), entry.shown(), unfit);
       FieldReader reader = decimalMark == 0 ? plain : plain.inTable(decimalMark);
       Object value = defaults.copy().put(reader, entry.value()).value(field).orElse(null);
-      boolean hasPeak =
-          defaults.has(Fields.PEAK_TORQUE)
-              || columns.stream().anyMatch(column -> column.is(Fields.PEAK_TORQUE));
+      boolean hasPeak = defaults.has(Fields.PEAK_TORQUE) || Column.has(columns, Fields.PEAK_TORQUE);
       boolean unknownMotor =
           field.equals(Fields.MOTOR) && !defaults.faultsOfMotor(String.valueOf(value)).isEmpty();
       // Beside the axes' peaks, a title's power may well be the whole machine's.
@@ -42,8 +40,7 @@ record TitleValues(Reading reading, List<Column> columns, char decimalMark, Rema
       if (value == null
           || spare
           || unknownMotor
-          || (field.equals(Fields.RATED_SPEED)
-              && columns.stream().noneMatch(column -> column.is(Fields.POWER)))
+          || (field.equals(Fields.RATED_SPEED) && !Column.has(columns, Fields.POWER))
           || !unfit.isEmpty()
           || entry.meaning().doubtful()
           || (field.group() == Field.Group.MECHANISM && !mechanism)) {
@@ -53,13 +50,9 @@ record TitleValues(Reading reading, List<Column> columns, char decimalMark, Rema
         defaults.put(reader, entry.value());
       } else if (values.containsKey(field)
           && !FieldReader.asText(value).equals(values.get(field))) {
+        String first = places.getOrDefault(field, "");
         remarks.faults.add(
-            Finding.of(
-                reading.source(),
-                "batch.two-values",
-                places.getOrDefault(field, ""),
-                entry.place(),
-                field.key()));
+            Finding.of(reading.source(), "batch.two-values", first, entry.place(), field.key()));
       } else {
         defaults.put(reader, entry.value());
         values.put(field, FieldReader.asText(value));

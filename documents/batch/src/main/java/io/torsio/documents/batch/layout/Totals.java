@@ -9,7 +9,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Tells a row that sums up others by its formula, its name and its numbers. Immutable. */
 final class Totals {
@@ -27,16 +26,9 @@ final class Totals {
     totals = lexicon.list("heading.total");
     extremes = lexicon.list("heading.extreme");
     shafts =
-        IntStream.range(0, columns.size())
-            .filter(
-                at ->
-                    columns.get(at).is(Fields.MOTOR_SHAFT) || columns.get(at).is(Fields.LOAD_SHAFT))
+        Column.where(columns, each -> each.is(Fields.MOTOR_SHAFT) || each.is(Fields.LOAD_SHAFT))
             .toArray();
-    peak =
-        IntStream.range(0, columns.size())
-            .filter(at -> columns.get(at).is(Fields.PEAK_TORQUE))
-            .findFirst()
-            .orElse(-1);
+    peak = Column.where(columns, each -> each.is(Fields.PEAK_TORQUE)).findFirst().orElse(-1);
     FieldReader reader = peak < 0 ? null : columns.get(peak).reader();
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
     DoubleSummaryStatistics section = new DoubleSummaryStatistics();
@@ -82,7 +74,7 @@ final class Totals {
     if (whole && !start.isEmpty() && !totals.contains(start) && !extremes.contains(start)) {
       return false;
     }
-    List<String> words = wordsOf(name);
+    List<String> words = Lexicon.wordsOf(name);
     return words.stream().allMatch(word -> totals.contains(word) || extremes.contains(word))
         || (words.stream().anyMatch(totals::contains)
             && (noShafts
@@ -99,10 +91,6 @@ final class Totals {
     return !row.marks().sums()
         && peak >= 0
         && !row.isOwn(peak)
-        && wordsOf(row.text(first)).stream().noneMatch(totals::contains);
-  }
-
-  private static List<String> wordsOf(String name) {
-    return Lexicon.tokens(name).stream().map(Spelling::fold).toList();
+        && Lexicon.wordsOf(row.text(first)).stream().noneMatch(totals::contains);
   }
 }

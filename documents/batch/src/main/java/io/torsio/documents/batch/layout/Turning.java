@@ -60,8 +60,7 @@ final class Turning {
         // A title block may give the torque for the list below it.
         || (header.fields().size() > 1 && header.main().number() > sizing.number())
         || sizing.filledWidth() <= names + 1
-        || (best.size() == 1
-            && Cells.own(sizing).noneMatch(at -> Cells.isNumber(sizing.text(at))))) {
+        || (best.size() == 1 && Cells.ownTexts(sizing).noneMatch(Cells::isNumber))) {
       return Optional.empty();
     }
     // The list starts with the axes' names, or else with the first row that reaches as far as they
@@ -135,12 +134,8 @@ final class Turning {
           && !Cells.isNumber(top.text(top.ownWidth() - 1))) {
         cells.set(0, Fields.ID.key());
       }
-      Row row =
-          new Row(
-              column + 1,
-              cells,
-              null,
-              new Row.Marks(hidden.contains(column), false, Set.of(), fromLeft));
+      Row.Marks marks = new Row.Marks(hidden.contains(column), false, Set.of(), fromLeft);
+      Row row = new Row(column + 1, cells, null, marks);
       if (row.filledWidth() > 0) {
         turned.add(row);
       }
