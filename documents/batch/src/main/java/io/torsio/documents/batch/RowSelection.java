@@ -103,7 +103,8 @@ record RowSelection(
   }
 
   private String message(List<String> first, AxisRow row) {
-    return (String.join(" ", first) + " " + String.join(" ", words(row.notes()))).strip();
+    String own = String.join(" ", first);
+    return (row.notes().isEmpty() ? own : own + " " + String.join(" ", words(row.notes()))).strip();
   }
 
   private Outcome outcome(AxisRow row, RowView view, List<Part> parts) {

@@ -11,33 +11,41 @@ import java.util.List;
 final class Envelope {
   private static final int MOST_POINTS = 800;
 
-  private final List<Trace.Point> points = new ArrayList<>();
+  private List<Trace.Point> points = new ArrayList<>();
   private long samplesAPoint = 1;
   private long samples;
+  private double time;
+  private double low;
+  private double high;
 
   void add(double seconds, double torque) {
-    Trace.Point sample = new Trace.Point(seconds, torque, torque);
-    if (samples++ % samplesAPoint == 0) {
-      points.add(sample);
-    } else {
-      int last = points.size() - 1;
-      points.set(last, merged(points.get(last), sample));
+    boolean first = samples++ == 0;
+    time = first ? seconds : time;
+    low = first ? torque : Math.min(low, torque);
+    high = first ? torque : Math.max(high, torque);
+    if (samples == samplesAPoint) {
+      points.add(new Trace.Point(time, low, high));
+      samples = 0;
     }
-    if (samples == MOST_POINTS * samplesAPoint) {
-      for (int i = 0; i < MOST_POINTS / 2; i++) {
-        points.set(i, merged(points.get(2 * i), points.get(2 * i + 1)));
+    if (points.size() == MOST_POINTS) {
+      List<Trace.Point> merged = new ArrayList<>();
+      for (int i = 0; i < MOST_POINTS; i += 2) {
+        Trace.Point one = points.get(i);
+        Trace.Point next = points.get(i + 1);
+        merged.add(
+            new Trace.Point(
+                one.seconds(), Math.min(one.low(), next.low()), Math.max(one.high(), next.high())));
       }
-      points.subList(MOST_POINTS / 2, MOST_POINTS).clear();
+      points = merged;
       samplesAPoint *= 2;
     }
   }
 
   List<Trace.Point> points() {
-    return List.copyOf(points);
-  }
-
-  private static Trace.Point merged(Trace.Point one, Trace.Point next) {
-    return new Trace.Point(
-        one.seconds(), Math.min(one.low(), next.low()), Math.max(one.high(), next.high()));
+    List<Trace.Point> all = new ArrayList<>(points);
+    if (samples > 0) {
+      all.add(new Trace.Point(time, low, high));
+    }
+    return all;
   }
 }

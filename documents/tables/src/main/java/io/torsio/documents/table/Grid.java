@@ -130,8 +130,8 @@ public final class Grid {
   private boolean swallowsRows(Row row) {
     for (Object cell : row.cells()) {
       String text = (String) cell;
-      if ((text.contains("\n") || text.contains("\r"))
-          && text.length() > width
+      if (text.length() > width
+          && (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0)
           && text.lines().skip(1).anyMatch(this::isLikeARow)) {
         return true;
       }

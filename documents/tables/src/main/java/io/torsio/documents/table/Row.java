@@ -69,7 +69,8 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
 
   /** The cell as text, without its padding. */
   public String text(int column) {
-    return unpadded(asText(cell(column)));
+    Object cell = cell(column);
+    return unpadded(cell instanceof String text ? text : asText(cell));
   }
 
   /** The texts up to the last one that is not blank. */

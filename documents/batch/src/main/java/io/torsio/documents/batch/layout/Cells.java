@@ -21,7 +21,9 @@ final class Cells {
   private Cells() {}
 
   static boolean isGiven(String text) {
-    return !text.isEmpty() && !NOT_GIVEN.contains(text.toLowerCase(Locale.ROOT));
+    return !text.isEmpty()
+        && (Character.isDigit(text.charAt(0))
+            || !NOT_GIVEN.contains(text.toLowerCase(Locale.ROOT)));
   }
 
   /**

@@ -168,7 +168,7 @@ final class RowReader {
           }
         });
     notes.addAll(remarks.forAll);
-    List<Message> distinct = notes.stream().distinct().toList();
+    List<Message> distinct = notes.size() > 1 ? notes.stream().distinct().toList() : notes;
     return new AxisRow(row.number(), cells(row, true), draft, null, quantity, distinct, warnings);
   }
 
