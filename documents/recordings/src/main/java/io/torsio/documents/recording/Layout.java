@@ -37,18 +37,26 @@ public interface Layout extends RowSource {
 
   static Layout of(
       List<Channel> channels, List<Channel> times, RowSource rows, List<Finding> remarks) {
-    record Fixed(List<Channel> channels, List<Channel> times, RowSource rows, List<Finding> remarks)
-        implements Layout {
+    return new Layout() {
       @Override
       public List<Finding> remarks(List<Channel> used) {
         return remarks;
       }
 
       @Override
+      public List<Channel> channels() {
+        return channels;
+      }
+
+      @Override
+      public List<Channel> times() {
+        return times;
+      }
+
+      @Override
       public @Nullable Row next() throws IOException {
         return rows.next();
       }
-    }
-    return new Fixed(channels, times, rows, remarks);
+    };
   }
 }
