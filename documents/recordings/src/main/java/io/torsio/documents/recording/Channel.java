@@ -17,7 +17,7 @@ public record Channel(String name, String unit, String heading, int column) {
       Pattern.compile("(.*\\S) ?\\[(?!%[A-Z]|[0-9, ]*])([^\\[\\]]*)]");
 
   /** A controller's tag. Its brackets may hold a unit, but also an index or an address. */
-  static Channel ofTag(String heading, int column) {
+  public static Channel ofTag(String heading, int column) {
     Matcher tag = TAG_WITH_UNIT.matcher(heading);
     return tag.matches()
         ? new Channel(tag.group(1), tag.group(2).strip(), heading, column)

@@ -10,7 +10,7 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 
 /** A table with a time column, and a column for each channel. */
-final class PlainFormat implements RecordingFormat.OfTable {
+public final class PlainFormat implements RecordingFormat.OfTable {
   private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9][0-9.,:eE+ -]*");
 
   private static final Pattern SETTING =
@@ -31,7 +31,7 @@ final class PlainFormat implements RecordingFormat.OfTable {
   }
 
   /** How many cells the row has, if none is a number. */
-  static int names(Row row) {
+  public static int names(Row row) {
     return row.texts().stream().noneMatch(NUMBER.asMatchPredicate()) ? row.filledWidth() : 0;
   }
 

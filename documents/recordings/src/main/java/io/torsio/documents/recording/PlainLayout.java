@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells a plain table's channels, times and units from its header and any row of units. */
-final class PlainLayout {
+public final class PlainLayout {
   private static final Set<String> TIME_NAMES =
       Set.copyOf(Texts.inAllLanguages("trace.words.time"));
   private static final Set<String> DATE_NAMES =
@@ -30,7 +30,7 @@ final class PlainLayout {
 
   private PlainLayout() {}
 
-  static Layout of(Row header, int width, RowSource source) throws IOException {
+  public static Layout of(Row header, int width, RowSource source) throws IOException {
     Lookahead rows = new Lookahead(source);
     Row units =
         startsWithUnits(rows.sample(), width) ? Objects.requireNonNull(rows.next()) : Row.EMPTY;
@@ -52,7 +52,7 @@ final class PlainLayout {
     return channels(header).anyMatch(PlainLayout::mayBeTime);
   }
 
-  static boolean namesTime(Row header) {
+  public static boolean namesTime(Row header) {
     return channels(header).anyMatch(PlainLayout::hasTimeName);
   }
 

@@ -77,7 +77,7 @@ public final class RecordingFile implements Closeable {
     copy = held.register(ScratchFile.copyOf(stream));
   }
 
-  Lines lines() throws IOException {
+  public Lines lines() throws IOException {
     return new Lines(name(), text());
   }
 

@@ -11,7 +11,9 @@ import io.torsio.services.spi.RecordingReader;
 import io.torsio.services.spi.Trace;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,17 +28,13 @@ public final class RecordingsModule extends AbstractModule {
         .to(Samples.class);
   }
 
-  /** Those that are known by a mark of their own come before those known by their shape. */
+  /** The tools' exports, and last a plain table. */
   static List<RecordingFormat> builtIn() {
-    return List.of(
-        new SinumerikFormat(),
-        new CodesysFormat(),
-        new RockwellFormat(),
-        new AlignedFormat(),
-        new HalsamplerFormat(),
-        new TiaFormat(),
-        new ScopeFormat(),
-        new PlainFormat());
+    List<RecordingFormat> formats = new ArrayList<>();
+    ServiceLoader.load(RecordingFormat.class, RecordingFormat.class.getClassLoader())
+        .forEach(formats::add);
+    formats.add(new PlainFormat());
+    return formats;
   }
 
   /**

@@ -1,5 +1,7 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.tool;
 
+import io.torsio.documents.recording.Channel;
+import io.torsio.documents.recording.Layout;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
 import io.torsio.message.Finding;

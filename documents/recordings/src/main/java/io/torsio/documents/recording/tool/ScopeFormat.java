@@ -1,5 +1,8 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.tool;
 
+import io.torsio.documents.recording.Layout;
+import io.torsio.documents.recording.PlainLayout;
+import io.torsio.documents.recording.RecordingFormat;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
 import java.io.IOException;
@@ -7,7 +10,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** A TwinCAT Scope export, whose header is known by the lines above it. */
-final class ScopeFormat implements RecordingFormat.OfTable {
+public final class ScopeFormat implements RecordingFormat.OfTable {
   /** More than any row can score by its width. */
   private static final int CERTAIN = 2000;
 

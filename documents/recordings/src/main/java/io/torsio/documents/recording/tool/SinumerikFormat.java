@@ -1,5 +1,9 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.tool;
 
+import io.torsio.documents.recording.Channel;
+import io.torsio.documents.recording.Layout;
+import io.torsio.documents.recording.RecordingFile;
+import io.torsio.documents.recording.RecordingFormat;
 import io.torsio.documents.recording.text.XmlElements;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.TableLimits;
@@ -17,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A trace of SINUMERIK Operate saved as XML: a "dataSignal" for each channel, then a "rec" for each
  * time, in s, with the values that have changed.
  */
-final class SinumerikFormat implements RecordingFormat.OfText {
+public final class SinumerikFormat implements RecordingFormat.OfText {
   private static final int LONGEST_NAME = 1000;
   private static final String SIGNAL = "dataSignal";
   private static final String RECORD = "rec";

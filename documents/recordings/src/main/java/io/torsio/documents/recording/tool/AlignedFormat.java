@@ -1,5 +1,11 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.tool;
 
+import io.torsio.documents.recording.Layout;
+import io.torsio.documents.recording.PlainFormat;
+import io.torsio.documents.recording.PlainLayout;
+import io.torsio.documents.recording.RecordingFile;
+import io.torsio.documents.recording.RecordingFormat;
+import io.torsio.documents.recording.RowSource;
 import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.table.Heading;
 import io.torsio.documents.table.Row;
@@ -18,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plain table whose columns are parted by any number of blanks. */
-final class AlignedFormat implements RecordingFormat.OfText {
+public final class AlignedFormat implements RecordingFormat.OfText {
   private static final int LONGEST_HEADER = 10_000;
   private static final int LINES_THAT_DECIDE = 5;
 

@@ -1,5 +1,8 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.tool;
 
+import io.torsio.documents.recording.Channel;
+import io.torsio.documents.recording.Layout;
+import io.torsio.documents.recording.RecordingFormat;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
 import java.util.ArrayList;
@@ -13,7 +16,7 @@ import java.util.regex.Pattern;
  * A trace of Siemens TIA Portal saved as CSV. Its header is "Sample", then the time with its unit
  * and start as in "X(ms) [01.03.2026 10:00:00 250 UTC]", then the tags.
  */
-final class TiaFormat implements RecordingFormat.OfTable {
+public final class TiaFormat implements RecordingFormat.OfTable {
   private static final Pattern TIME = Pattern.compile("X ?\\(([^()]*)\\)( ?\\[[^\\[\\]]*])?");
 
   @Override

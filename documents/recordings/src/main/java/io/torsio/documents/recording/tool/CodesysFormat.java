@@ -1,5 +1,9 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.tool;
 
+import io.torsio.documents.recording.Channel;
+import io.torsio.documents.recording.Layout;
+import io.torsio.documents.recording.RecordingFile;
+import io.torsio.documents.recording.RecordingFormat;
 import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.TableLimits;
@@ -17,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A CODESYS trace saved as CSV: lines of "key; value", and under each variable's keys its samples
  * as "; time; value". The variables follow one another, so it takes a first pass to find them all.
  */
-final class CodesysFormat implements RecordingFormat.OfText {
+public final class CodesysFormat implements RecordingFormat.OfText {
   private static final Pattern FIRST_LINE = Pattern.compile("\\s*\"?\\[key]\"? *([;,\t])");
   private static final Pattern VARIABLE = Pattern.compile("[0-9]+\\.Variable");
   private static final int LONGEST_NAME = 1000;

@@ -1,5 +1,9 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.tool;
 
+import io.torsio.documents.recording.Channel;
+import io.torsio.documents.recording.Layout;
+import io.torsio.documents.recording.RecordingFile;
+import io.torsio.documents.recording.RecordingFormat;
 import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.table.Row;
 import io.torsio.message.Finding;
@@ -15,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * What LinuxCNC's halsampler prints: a line of numbers for each sample, with no header and no time.
  * The channels are named by their columns, from 1.
  */
-final class HalsamplerFormat implements RecordingFormat.OfText {
+public final class HalsamplerFormat implements RecordingFormat.OfText {
   private static final Pattern BLANKS = Pattern.compile("[ \t]+");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?([0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?|nan|inf)");

@@ -1,5 +1,9 @@
-package io.torsio.documents.recording;
+package io.torsio.documents.recording.tool;
 
+import io.torsio.documents.recording.Channel;
+import io.torsio.documents.recording.Layout;
+import io.torsio.documents.recording.RecordingFile;
+import io.torsio.documents.recording.RecordingFormat;
 import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.recording.value.Stamps;
 import io.torsio.documents.table.Row;
@@ -15,7 +19,7 @@ import java.util.stream.IntStream;
  * A trend of Studio 5000 or RSLogix 5000 saved as CSV: settings, then "Header:,Date,Time" with the
  * tags, then lines such as "Data,2026/03/01,10:00:00;250" with their values.
  */
-final class RockwellFormat implements RecordingFormat.OfText {
+public final class RockwellFormat implements RecordingFormat.OfText {
   private static final Pattern HEADER = Pattern.compile("\\s*(?:Header:|\"Header:\") *([,;\t])");
   private static final int DATE = 1;
   private static final int TIME = 2;
