@@ -116,15 +116,9 @@ public final class Program {
     texts = words.texts(plain.language(), units).naming(Arguments::asFlag);
     messages.use(texts, given.flags());
     families.use(parsed);
+    AxisRequest axis = AxisRequest.of(numbers, given.fields(), faults);
     return ((Action) command.userObject())
-        .run(
-            new Invocation(
-                console,
-                messages,
-                texts,
-                words.texts(numbers, units),
-                json,
-                AxisRequest.of(numbers, given.fields(), faults)));
+        .run(new Invocation(console, messages, texts, words.texts(numbers, units), json, axis));
   }
 
   private int withoutCommand(Intent intent, Texts texts) throws IOException {

@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
       "  torsio batch axes.csv --map \"My column=peakTorque\" --load-type uniform",
       "  torsio batch --template axes.xlsx"
     })
-public final class BatchCommand implements Action {
+public final class BatchCommand implements Action.OnAxis {
   @Parameters(paramLabel = "FILE", arity = "0..1")
   @Nullable String file;
 
@@ -83,11 +83,6 @@ public final class BatchCommand implements Action {
   BatchCommand(Batches batches, Sheets sheets) {
     this.batches = batches;
     this.sheets = sheets;
-  }
-
-  @Override
-  public boolean takes(String field) {
-    return true;
   }
 
   @Override

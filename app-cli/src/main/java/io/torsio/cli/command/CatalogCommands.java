@@ -133,15 +133,9 @@ public interface CatalogCommands {
                   Stream.concat(beside.stream(), files.stream()).toList(), in.shown()));
       in.messages().errors(found.errors().stream().map(FindingView::finding).toList());
       in.messages().warningsOf(found.warnings());
-      in.print(
-          found,
-          screen ->
-              screen.unbroken(
-                  in.texts()
-                      .get(
-                          found.valid() ? "cli.valid" : "cli.not-valid",
-                          found.errors().size(),
-                          found.warnings().size())));
+      String key = found.valid() ? "cli.valid" : "cli.not-valid";
+      String verdict = in.texts().get(key, found.errors().size(), found.warnings().size());
+      in.print(found, screen -> screen.unbroken(verdict));
       return found.valid() ? DONE : BAD_INPUT;
     }
   }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
       "  torsio load --mechanism ball-screw --mass 500 --lead 10 --screw-diameter 40 \\%n      --screw-length \"1.4 m\" --velocity \"15 m/min\" --friction 0.2",
       "  torsio load --input slide.json --format json"
     })
-public final class LoadCommand implements Action {
+public final class LoadCommand implements Action.OnAxis {
   @Option(names = "--input", paramLabel = "FILE")
   @Nullable String input;
 
@@ -31,11 +31,6 @@ public final class LoadCommand implements Action {
   @Inject
   LoadCommand(Selections selections) {
     this.selections = selections;
-  }
-
-  @Override
-  public boolean takes(String field) {
-    return true;
   }
 
   @Override

@@ -11,6 +11,7 @@ import io.torsio.files.OutputFiles;
 import io.torsio.files.WholeFile;
 import io.torsio.message.Finding;
 import io.torsio.services.request.AxisRequest;
+import io.torsio.services.request.Shortlist;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Parameters;
       "  torsio report --input axis.json --project \"Mill 4\" --id \"X axis\" -o x-axis.pdf",
       "  torsio report \"GSP 30\" --input x-axis.pdf --lang de -o x-axis.html"
     })
-public final class ReportCommand implements Action {
+public final class ReportCommand implements Action.OnAxis {
   @Parameters(paramLabel = "CODE")
   List<String> code = new ArrayList<>();
 
@@ -52,40 +53,22 @@ public final class ReportCommand implements Action {
   }
 
   @Override
-  public boolean takes(String field) {
-    return true;
-  }
-
-  @Override
   public int run(Invocation in) throws IOException {
     boolean pdf = output.matches("(?is).*\\.pdf");
     AxisRequest request = axis.request(in);
     if (!pdf && !output.matches("(?is).*\\.html?")) {
-      request =
-          request.and(
-              List.of(
-                  Finding.of(
-                      "output",
-                      output.isEmpty() ? "cli.no-report-name" : "cli.report-name",
-                      output)));
+      String fault = output.isEmpty() ? "cli.no-report-name" : "cli.report-name";
+      request = request.and(List.of(Finding.of("output", fault, output)));
     }
-    SheetView sheet =
-        sheets.report(
-            new ReportRequest(
-                request,
-                shortlist.request(catalog.makers()).about(String.join(" ", code)),
-                paper,
-                pdf,
-                in.texts()));
+    Shortlist asked = shortlist.request(catalog.makers()).about(String.join(" ", code));
+    SheetView sheet = sheets.report(new ReportRequest(request, asked, paper, pdf, in.texts()));
     OutputFiles.refuseClashes(List.of(output), axis.files());
     WholeFile.write(InputFile.path(output), sheet.bytes());
     in.messages().warningsOf(sheet.warnings());
     in.messages().warnings(sheet.defects());
-    in.messages()
-        .note(
-            output
-                + ": "
-                + in.texts().get("sheet." + sheet.subject().verdict(), sheet.subject().coupling()));
+    String verdict =
+        in.texts().get("sheet." + sheet.subject().verdict(), sheet.subject().coupling());
+    in.messages().note(output + ": " + verdict);
     return sheet.subject().suitable() ? DONE : NONE_SUITABLE;
   }
 }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code select} and {@code check} share. */
-abstract class SelectionCommand implements Action {
+abstract class SelectionCommand implements Action.OnAxis {
   @Mixin AxisOptions axis = new AxisOptions();
   @Mixin Common.View view = new Common.View();
 
@@ -22,11 +22,6 @@ abstract class SelectionCommand implements Action {
 
   @Option(names = "--detail", paramLabel = "summary|full")
   @Nullable String detail;
-
-  @Override
-  public boolean takes(String field) {
-    return true;
-  }
 
   /** Text shows what is worth a look, unless all is asked for. */
   Detail detail(Invocation in) {

@@ -20,4 +20,12 @@ public interface Action {
 
   /** Returns the exit status. */
   int run(Invocation in) throws IOException;
+
+  /** One that takes every field of an axis as a flag. */
+  interface OnAxis extends Action {
+    @Override
+    default boolean takes(String field) {
+      return true;
+    }
+  }
 }

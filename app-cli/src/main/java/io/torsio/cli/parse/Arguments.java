@@ -40,14 +40,10 @@ public record Arguments(
     List<String> known =
         Stream.concat(flags.values().stream(), fields.fields().stream().map(FieldView::flag))
             .toList();
-    fields
-        .fields()
-        .forEach(
-            field ->
-                flags.put(
-                    field.key(),
-                    field.flag()
-                        + (field.flag().endsWith(field.key()) ? "" : " (" + field.key() + ")")));
+    for (FieldView field : fields.fields()) {
+      String key = field.flag().endsWith(field.key()) ? "" : " (" + field.key() + ")";
+      flags.put(field.key(), field.flag() + key);
+    }
     fields.declareAmong(arguments);
 
     List<Finding> faults = new ArrayList<>();

@@ -46,15 +46,13 @@ public final class Commands {
   }
 
   static CommandSpec root() {
+    String tags = Stream.of(Language.values()).map(Language::tag).collect(Collectors.joining("|"));
     return CommandSpec.create()
         .name("torsio")
         .addOption(
             OptionSpec.builder("--lang")
                 .type(String.class)
-                .paramLabel(
-                    Stream.of(Language.values())
-                        .map(Language::tag)
-                        .collect(Collectors.joining("|")))
+                .paramLabel(tags)
                 .scopeType(ScopeType.INHERIT)
                 .build())
         .addOption(

@@ -54,11 +54,7 @@ public final class Messages {
   }
 
   private void finding(String kind, Finding finding) {
-    note(
-        texts.get(kind)
-            + ": "
-            + flags.getOrDefault(finding.field(), Texts.printable(finding.field()))
-            + ": "
-            + texts.get(finding.message()));
+    String field = flags.getOrDefault(finding.field(), Texts.printable(finding.field()));
+    note(texts.get(kind) + ": " + field + ": " + texts.get(finding.message()));
   }
 }
