@@ -1,5 +1,6 @@
 package io.torsio.http;
 
+import io.micrometer.core.instrument.Meter.MeterProvider;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
@@ -13,9 +14,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.RequestLog;
@@ -34,7 +33,14 @@ final class Monitoring implements RequestLog, Routes {
 
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-  private final Map<List<String>, Timer> timers = new ConcurrentHashMap<>();
+  private final MeterProvider<Timer> timers =
+      Timer.builder("http.server.requests")
+          .serviceLevelObjectives(
+              Duration.ofMillis(10),
+              Duration.ofMillis(100),
+              Duration.ofSeconds(1),
+              Duration.ofSeconds(10))
+          .withRegistry(registry);
 
   record Health(String status) {}
 
@@ -60,8 +66,7 @@ final class Monitoring implements RequestLog, Routes {
     String method = METHODS.contains(request.getMethod()) ? request.getMethod() : "other";
     String route = Route.of(request).map(Route::path).orElse("other");
     timers
-        .computeIfAbsent(
-            List.of(method, route, Integer.toString(response.getStatus())), this::timer)
+        .withTags("method", method, "route", route, "status", String.valueOf(response.getStatus()))
         .record(nanos, TimeUnit.NANOSECONDS);
     LOG.info(
         "{} {} {} {} ms",
@@ -69,16 +74,5 @@ final class Monitoring implements RequestLog, Routes {
         Texts.printable(String.valueOf(request.getHttpURI().getPath())),
         response.getStatus(),
         nanos / 1_000_000);
-  }
-
-  private Timer timer(List<String> labels) {
-    return Timer.builder("http.server.requests")
-        .tags("method", labels.get(0), "route", labels.get(1), "status", labels.get(2))
-        .serviceLevelObjectives(
-            Duration.ofMillis(10),
-            Duration.ofMillis(100),
-            Duration.ofSeconds(1),
-            Duration.ofSeconds(10))
-        .register(registry);
   }
 }

@@ -2,6 +2,7 @@ package io.torsio.http;
 
 import io.torsio.http.exchange.BrowserPolicy;
 import io.torsio.http.exchange.Problems;
+import io.torsio.http.exchange.Route;
 import io.torsio.http.exchange.Router;
 import io.torsio.http.exchange.Routes;
 import io.torsio.i18n.Language;
@@ -80,13 +81,8 @@ public final class WebServer implements AutoCloseable {
     catalogs.families(Texts.of(Language.ENGLISH));
     motors.types();
     Problems problems = new Problems(vocabulary, settings.limits());
-    Handler router =
-        Router.of(
-            routes.stream().flatMap(each -> each.routes().stream()).toList(),
-            settings.limits(),
-            vocabulary,
-            makers,
-            problems);
+    List<Route> all = routes.stream().flatMap(each -> each.routes().stream()).toList();
+    Handler router = Router.of(all, settings.limits(), vocabulary, makers, problems);
     Handler site = new BrowserPolicy(settings.origins(), compressing(router));
     underWay.setHandler(
         settings.basePath().equals("/") ? site : new ContextHandler(site, settings.basePath()));
@@ -97,12 +93,8 @@ public final class WebServer implements AutoCloseable {
     connector.open();
     LifeCycle.start(server);
     String host = settings.host().contains(":") ? "[" + settings.host() + "]" : settings.host();
-    return "http://"
-        + host
-        + ":"
-        + connector.getLocalPort()
-        + settings.basePath()
-        + (settings.basePath().endsWith("/") ? "" : "/");
+    String path = settings.basePath() + (settings.basePath().endsWith("/") ? "" : "/");
+    return "http://" + host + ":" + connector.getLocalPort() + path;
   }
 
   /** Waits until it has stopped. */

@@ -33,7 +33,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The heavy routes: batches, recordings and calculation sheets. */
-public final class DocumentApi implements Routes {
+public record DocumentApi(Batches batches, Traces traces, Sheets sheets) implements Routes {
   private static final String PDF = "application/pdf";
   private static final int MOST_WARNINGS = 5;
   private static final List<String> RESULTS = List.copyOf(TableOutput.FORMATS.keySet());
@@ -53,16 +53,8 @@ public final class DocumentApi implements Routes {
               Stream.of("application/xml", "text/xml", "application/gzip", "application/x-gzip"))
           .toList();
 
-  private final Batches batches;
-  private final Traces traces;
-  private final Sheets sheets;
-
   @Inject
-  DocumentApi(Batches batches, Traces traces, Sheets sheets) {
-    this.batches = batches;
-    this.traces = traces;
-    this.sheets = sheets;
-  }
+  public DocumentApi {}
 
   @Override
   public List<Route> routes() {

@@ -19,15 +19,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A coupling with its bores, as a file for a CAD system. */
-public final class DrawingApi implements Routes {
+public record DrawingApi(Drawings drawings) implements Routes {
   private static final List<String> TYPES = DrawingFormat.mediaTypes();
 
-  private final Drawings drawings;
-
   @Inject
-  DrawingApi(Drawings drawings) {
-    this.drawings = drawings;
-  }
+  public DrawingApi {}
 
   @Override
   public List<Route> routes() {

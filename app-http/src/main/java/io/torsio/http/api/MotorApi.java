@@ -11,13 +11,9 @@ import jakarta.inject.Inject;
 import java.util.List;
 
 /** The table of motors. */
-public final class MotorApi implements Routes {
-  private final MotorTable motors;
-
+public record MotorApi(MotorTable motors) implements Routes {
   @Inject
-  MotorApi(MotorTable motors) {
-    this.motors = motors;
-  }
+  public MotorApi {}
 
   @Override
   public List<Route> routes() {

@@ -2,6 +2,7 @@ package io.torsio.http.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.torsio.http.exchange.Assets;
 import io.torsio.http.exchange.Reply;
 import io.torsio.http.exchange.Route;
@@ -17,23 +18,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** The OpenAPI document, and Swagger UI. */
-public final class OpenApi implements Routes {
-  private final Vocabulary vocabulary;
-
+public record OpenApi(Vocabulary vocabulary) implements Routes {
   @Inject
-  OpenApi(Vocabulary vocabulary) {
-    this.vocabulary = vocabulary;
-  }
+  public OpenApi {}
 
   @Override
   public List<Route> routes() {
-    String swagger =
-        "/META-INF/resources/webjars/swagger-ui/"
-            + new String(
-                    Assets.read(
-                        OpenApi.class, "/META-INF/maven/org.webjars/swagger-ui/pom.properties"),
-                    StandardCharsets.UTF_8)
-                .replaceFirst("(?s).*version=(\\S+).*", "$1");
+    byte[] pom =
+        Assets.read(OpenApi.class, "/META-INF/maven/org.webjars/swagger-ui/pom.properties");
+    String version =
+        new String(pom, StandardCharsets.UTF_8).replaceFirst("(?s).*version=(\\S+).*", "$1");
+    String swagger = "/META-INF/resources/webjars/swagger-ui/" + version;
     Reply document = Reply.json(document()).header("Content-Language", "en");
     return List.of(
         Route.get("/openapi.json", Reply.JSON, call -> document),
@@ -48,16 +43,12 @@ public final class OpenApi implements Routes {
     try {
       JsonNode document = new ObjectMapper().readTree(Assets.read(OpenApi.class, "openapi.json"));
       document.withObject("/info").put("version", Vocabulary.version());
-      List<FieldView> fields =
-          vocabulary.fields(vocabulary.texts(Language.ENGLISH, UnitSystem.METRIC));
       document.withObject("/components/schemas").setAll(Schemas.ofViews());
-      fields.forEach(
-          field ->
-              Schemas.describe(
-                  field,
-                  document
-                      .withObject("/components/schemas/Application/properties")
-                      .putObject(field.key())));
+      ObjectNode fields = document.withObject("/components/schemas/Application/properties");
+      for (FieldView field :
+          vocabulary.fields(vocabulary.texts(Language.ENGLISH, UnitSystem.METRIC))) {
+        Schemas.describe(field, fields.putObject(field.key()));
+      }
       return document;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -109,13 +109,8 @@ final class Schemas {
 
   /** Fills in the schema of an application's field. */
   static void describe(FieldView field, ObjectNode schema) {
-    schema
-        .put("title", field.label())
-        .put(
-            "description",
-            (field.hint()
-                    + (field.unit().isEmpty() ? "" : " A bare number is in " + field.unit() + "."))
-                .strip());
+    String unit = field.unit().isEmpty() ? "" : " A bare number is in " + field.unit() + ".";
+    schema.put("title", field.label()).put("description", (field.hint() + unit).strip());
     FieldView.Bounds bounds = field.bounds();
     switch (field.kind()) {
       case QUANTITY -> {

@@ -24,17 +24,10 @@ import java.io.IOException;
 import java.util.List;
 
 /** The light routes: selections, checks, loads, the catalogue and order codes. */
-public final class SelectionApi implements Routes {
-  private final Selections selections;
-  private final Catalogs catalogs;
-  private final Equivalents equivalents;
-
+public record SelectionApi(Selections selections, Catalogs catalogs, Equivalents equivalents)
+    implements Routes {
   @Inject
-  SelectionApi(Selections selections, Catalogs catalogs, Equivalents equivalents) {
-    this.equivalents = equivalents;
-    this.selections = selections;
-    this.catalogs = catalogs;
-  }
+  public SelectionApi {}
 
   @Override
   public List<Route> routes() {

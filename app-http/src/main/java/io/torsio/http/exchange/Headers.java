@@ -20,9 +20,6 @@ final class Headers {
 
   /** The best of {@code Accept-Language}, else English. */
   static Language language(HttpFields headers) {
-    if (!headers.contains(HttpHeader.ACCEPT_LANGUAGE)) {
-      return Language.ENGLISH;
-    }
     try {
       return headers.getQualityCSV(HttpHeader.ACCEPT_LANGUAGE).stream()
           .flatMap(tag -> Language.of(tag).stream())
@@ -38,9 +35,6 @@ final class Headers {
    * names.
    */
   static String accepted(HttpFields headers, List<String> offers) {
-    if (!headers.contains(HttpHeader.ACCEPT)) {
-      return offers.get(0);
-    }
     List<String> ranges =
         headers.getCSV(HttpHeader.ACCEPT, false).stream().map(Headers::mediaType).toList();
     if (ranges.isEmpty()) {
@@ -86,7 +80,6 @@ final class Headers {
   }
 
   private static String mediaType(String header) {
-    int end = header.indexOf(';');
-    return (end < 0 ? header : header.substring(0, end)).strip().toLowerCase(Locale.ROOT);
+    return header.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
   }
 }

@@ -48,13 +48,10 @@ public record Problems(Vocabulary vocabulary, Limits limits) implements Request.
         errors.stream()
             .map(error -> Texts.printable(error.field()) + ": " + error.message())
             .collect(Collectors.joining(" "));
-    Problem problem =
-        new Problem(
-            "about:blank",
-            title,
-            status,
-            errors.isEmpty() ? texts.find("http.detail." + status).orElse(title) : detail,
-            errors);
+    if (errors.isEmpty()) {
+      detail = texts.find("http.detail." + status).orElse(title);
+    }
+    Problem problem = new Problem("about:blank", title, status, detail, errors);
     Reply reply =
         Reply.of("application/problem+json", Json.compact(problem))
             .status(status)

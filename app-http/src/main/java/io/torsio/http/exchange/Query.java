@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.util.Fields;
 
 /**
  * A request's parameters. Blank ones are not given. It remembers which were asked for, so that one
@@ -29,14 +30,12 @@ public final class Query {
 
   static Query of(Request request) {
     Query query = new Query();
-    if (request.getHttpURI().getQuery() != null) {
-      try {
-        Request.extractQueryParameters(request)
-            .forEach(
-                field -> field.getValues().forEach(value -> query.add(field.getName(), value)));
-      } catch (RuntimeException e) {
-        throw Refusal.of(400, "query", "http.bad-query");
+    try {
+      for (Fields.Field field : Request.extractQueryParameters(request)) {
+        field.getValues().forEach(value -> query.add(field.getName(), value));
       }
+    } catch (RuntimeException e) {
+      throw Refusal.of(400, "query", "http.bad-query");
     }
     return query;
   }
@@ -53,7 +52,7 @@ public final class Query {
     if (asked.add(name) && given.size() > 1) {
       faults.add(Finding.of(name, "input.repeated"));
     }
-    return given.isEmpty() ? Optional.empty() : Optional.of(given.get(0));
+    return given.stream().findFirst();
   }
 
   public List<String> all(String name) {

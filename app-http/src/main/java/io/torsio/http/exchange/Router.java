@@ -1,9 +1,7 @@
 package io.torsio.http.exchange;
 
 import io.torsio.services.usecase.Vocabulary;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpHeader;
@@ -19,13 +17,11 @@ import org.eclipse.jetty.util.Callback;
 /** Takes a request on one path to the route for its method, or refuses it. */
 public final class Router extends Handler.Wrapper {
   private final List<Route> routes;
-  private final Map<String, Route> byMethod = new HashMap<>();
   private final Problems problems;
 
   private Router(List<Route> routes, Problems problems, Handler next) {
     super(next);
     this.routes = routes;
-    routes.forEach(route -> byMethod.putIfAbsent(route.method(), route));
     this.problems = problems;
   }
 
@@ -62,7 +58,8 @@ public final class Router extends Handler.Wrapper {
   @Override
   public boolean handle(Request request, Response response, Callback callback) throws Exception {
     String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
-    Route route = byMethod.get(method);
+    Route route =
+        routes.stream().filter(each -> each.method().equals(method)).findFirst().orElse(null);
     String path = Call.pathOf(request);
     if (routes.isEmpty()
         || (routes.get(0).path().endsWith("}")
@@ -80,11 +77,8 @@ public final class Router extends Handler.Wrapper {
     } else {
       List<String> allowed =
           routes.stream()
-              .flatMap(
-                  each ->
-                      each.method().equals("GET")
-                          ? Stream.of("GET", "HEAD")
-                          : Stream.of(each.method()))
+              .map(Route::method)
+              .flatMap(each -> each.equals("GET") ? Stream.of("GET", "HEAD") : Stream.of(each))
               .toList();
       problems
           .reply(request, Refusal.of(405, "method", "input.choice", method, allowed))

@@ -85,21 +85,16 @@ public record Frame(
   /** With no code, the sheet chooses anew. Imperial units go with Letter paper. */
   public String sheet(String code) {
     Map<String, String> changes = changesFor(texts.language());
-    changes.putAll(
-        Map.of(
-            "sort",
-            "",
-            "code",
-            code,
-            "paper",
-            texts.units() == UnitSystem.IMPERIAL ? "letter" : ""));
+    changes.put("sort", "");
+    changes.put("code", code);
+    changes.put("paper", texts.units() == UnitSystem.IMPERIAL ? "letter" : "");
     SideBySideView.KEYS.forEach(key -> changes.put(key, ""));
     return "sheet" + query.with(changes);
   }
 
   /** The route that draws the coupling, without a query. */
   public String drawing(OfferView offer) {
-    return "api/v1/drawings/" + Query.encode(offer.code()).replace("+", "%20");
+    return "api/v1/drawings/" + Query.encode(offer.code());
   }
 
   public String drawing(OfferView offer, DrawingFormat format) {

@@ -34,19 +34,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The pages that their address fills. A user's mistake is shown on the page, which is still a 200.
  */
-public final class Pages implements Routes {
-  private final Forms forms;
-  private final Catalogs catalogs;
-  private final Equivalents equivalents;
-  private final MotorTable motors;
-
+public record Pages(Forms forms, Catalogs catalogs, Equivalents equivalents, MotorTable motors)
+    implements Routes {
   @Inject
-  Pages(Forms forms, Catalogs catalogs, Equivalents equivalents, MotorTable motors) {
-    this.motors = motors;
-    this.equivalents = equivalents;
-    this.forms = forms;
-    this.catalogs = catalogs;
-  }
+  public Pages {}
 
   /** What a code means and, for a whole coupling, what could take its place. */
   public record CodePage(OrderCodeView code, @Nullable EquivalentsView equivalents) {}
@@ -68,22 +59,12 @@ public final class Pages implements Routes {
     Shortlist shortlist = call.shortlist();
     String sort = query.get("sort").orElse("");
     Map<String, String> sideBySide = query.among(SideBySideView.KEYS);
-    FormView form =
-        forms.fill(
-            new FormRequest(
-                new SelectRequest(query.asFields(), shortlist, Detail.AT_A_GLANCE, texts),
-                sort,
-                sideBySide));
+    SelectRequest select =
+        new SelectRequest(query.asFields(), shortlist, Detail.AT_A_GLANCE, texts);
+    FormView form = forms.fill(new FormRequest(select, sort, sideBySide));
+    var sample = catalogs.families(texts).families().get(0).words().outline();
     return new Frame(Frame.HOME, texts, query, form.rewrites())
-        .render(
-            "select",
-            Map.of(
-                "form",
-                form,
-                "motors",
-                motors.types(),
-                "sample",
-                catalogs.families(texts).families().get(0).words().outline()));
+        .render("select", Map.of("form", form, "motors", motors.types(), "sample", sample));
   }
 
   private Reply catalog(Call call) {

@@ -27,7 +27,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The pages on which a list of axes or a recording is dropped. */
-public final class UploadPages implements Routes {
+public record UploadPages(Batches batches, Traces traces) implements Routes {
   private static final int LARGEST_MIB = 8;
   private static final String XLSX =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -35,14 +35,8 @@ public final class UploadPages implements Routes {
   /** Nothing is stored, so the files to download stand in the page itself, in Base64. */
   public record BatchPage(BatchView batch, String result, String parts) {}
 
-  private final Batches batches;
-  private final Traces traces;
-
   @Inject
-  UploadPages(Batches batches, Traces traces) {
-    this.batches = batches;
-    this.traces = traces;
-  }
+  public UploadPages {}
 
   @Override
   public List<Route> routes() {
