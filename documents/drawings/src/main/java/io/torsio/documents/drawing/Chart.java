@@ -56,16 +56,9 @@ public final class Chart {
     for (int i = 0; i < sizes.size(); i++) {
       SizeView size = sizes.get(i);
       double[] points =
-          size.hubTorques().stream()
-              .flatMapToDouble(
-                  row ->
-                      DoubleStream.of(chart.x(row.bore() * bore), chart.y(row.torque() * torque)))
-              .toArray();
-      series(
-          chart.svg,
-          size.variant() == null ? size.coupling() : size.size(),
-          COLOURS.get(i % COLOURS.size()),
-          points);
+          chart.points(size.hubTorques(), row -> row.bore() * bore, row -> row.torque() * torque);
+      String name = size.variant() == null ? size.coupling() : size.size();
+      series(chart.svg, name, COLOURS.get(i % COLOURS.size()), points);
     }
     return chart.svg.toString();
   }
@@ -83,41 +76,27 @@ public final class Chart {
             Math.min(0, lowest * unit),
             Math.max(highest, rms) * unit,
             Plot.name(texts, "check.torque", Dimension.TORQUE));
-    Plot chart =
-        plot(
-            texts.get("page.torque-over-time"),
-            Axis.covering(0, duty.duration(), Plot.name(texts, "page.time", Dimension.TIME)),
-            torques,
-            notation);
-    chart.svg.line(
-        Svg.BRAND,
-        1.2,
-        curve.stream()
-            .flatMapToDouble(
-                point ->
-                    DoubleStream.of(
-                        chart.x(point.seconds() - start),
-                        chart.y(point.low() * unit),
-                        chart.x(point.seconds() - start),
-                        chart.y(point.high() * unit)))
-            .toArray());
+    Axis time = Axis.covering(0, duty.duration(), Plot.name(texts, "page.time", Dimension.TIME));
+    Plot chart = plot(texts.get("page.torque-over-time"), time, torques, notation);
+    DoubleStream.Builder strokes = DoubleStream.builder();
+    for (Trace.Point point : curve) {
+      double x = chart.x(point.seconds() - start);
+      strokes.add(x).add(chart.y(point.low() * unit)).add(x).add(chart.y(point.high() * unit));
+    }
+    double level = chart.y(rms * unit);
     chart
         .svg
-        .dashedLine(
-            Svg.INK, "6 4", Plot.LEFT, chart.y(rms * unit), chart.right, chart.y(rms * unit))
-        .text(chart.right + 6, chart.y(rms * unit) + 4, Anchor.START, Svg.INK, "RMS");
+        .line(Svg.BRAND, 1.2, strokes.build().toArray())
+        .line(Svg.INK, 0.8, "6 4", Plot.LEFT, level, chart.right, level)
+        .text(chart.right + 6, level + 4, Anchor.START, Svg.INK, "RMS");
     return chart.svg.toString();
   }
 
   private static void series(Svg svg, String name, String colour, double[] points) {
     if (points.length > 0) {
+      int last = points.length - 2;
       svg.line(colour, 2, points)
-          .text(
-              points[points.length - 2] + 7,
-              points[points.length - 1] + 10,
-              Anchor.START,
-              colour,
-              name);
+          .text(points[last] + 7, points[last + 1] + 10, Anchor.START, colour, name);
     }
     for (int i = 0; i < points.length; i += 2) {
       svg.box(points[i] - 2, points[i + 1] - 2, 4, 4, colour, Svg.NONE);

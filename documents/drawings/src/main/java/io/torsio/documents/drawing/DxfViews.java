@@ -27,6 +27,9 @@ final class DxfViews {
   private final DxfFile file;
   private final Space model;
 
+  /** The diameter of the screws' circle; 0 if none is printed. */
+  private final double swing;
+
   /** Of the hubs or the screws' circle, whichever is larger. */
   private final double reach;
 
@@ -37,7 +40,7 @@ final class DxfViews {
     this.geometry = geometry;
     this.texts = texts;
     double diameter = geometry.mm(Figure.HUB_DIAMETER);
-    double swing = geometry.get(Figure.SWING_DIAMETER).map(Length::value).orElse(0.0);
+    swing = geometry.get(Figure.SWING_DIAMETER).map(Length::value).orElse(0.0);
     reach = Math.max(diameter, swing) / 2;
     em = DoubleStream.of(7, 5, 3.5, 2.5, 1.8).filter(h -> h <= diameter / 18).findFirst().orElse(1);
     file = new DxfFile(em, texts.notation().number(0.5).charAt(1));
@@ -86,12 +89,8 @@ final class DxfViews {
     Point corner = new Point(0, -radius);
     linear(Figure.LENGTH, corner, 0, length, -6);
     linear(Figure.HUB_LENGTH, corner, 0, element.from(), -3);
-    linear(
-        Figure.ELEMENT_LENGTH,
-        new Point(element.from(), radius),
-        0,
-        element.to() - element.from(),
-        2.5);
+    double between = element.to() - element.from();
+    linear(Figure.ELEMENT_LENGTH, new Point(element.from(), radius), 0, between, 2.5);
     linear(Figure.HUB_DIAMETER, new Point(length, -radius), 90, 2 * radius, -4.5);
   }
 
@@ -111,13 +110,10 @@ final class DxfViews {
           Layer.CENTRE, centre.towards(angle, -reach - em), centre.towards(angle, reach + em));
     }
     diametric(centre, hub.bore(), 90 - 45 * side, true);
-    geometry
-        .get(Figure.SWING_DIAMETER)
-        .ifPresent(
-            swing -> {
-              model.circle(Layer.SWING, centre, swing.value());
-              diametric(centre, swing.value(), 45 * side - 90, false);
-            });
+    if (swing > 0) {
+      model.circle(Layer.SWING, centre, swing);
+      diametric(centre, swing, 45 * side - 90, false);
+    }
     model.label(Layer.TEXT, centre.towards(-90, reach + 5 * em), 0, texts.get(caption));
   }
 

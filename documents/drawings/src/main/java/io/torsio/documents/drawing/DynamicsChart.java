@@ -10,12 +10,12 @@ import io.torsio.services.view.check.ResponseView;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** An axis's frequency response, and its torque over a cycle. Lines differ by their dashes too. */
 public final class DynamicsChart {
   private static final int WIDTH = 420;
+  private static final double RIGHT = WIDTH - 12;
   private static final double BOTTOM = 220;
   private static final int LEGEND_TOP = 272;
   private static final int LEGEND_LINE = 17;
@@ -40,35 +40,21 @@ public final class DynamicsChart {
             Plot.name(texts, "chart.frequency", Dimension.FREQUENCY));
     Svg svg = picture(texts.get("chart.response"), curves.size());
     if (response.excitation() != null) {
-      double width = WIDTH - 12 - Plot.LEFT;
+      double width = RIGHT - Plot.LEFT;
       double from = frequencies.share(response.excitation()) * width;
-      svg.box(
-          Plot.LEFT + from,
-          Plot.TOP,
-          frequencies.share(2 * response.excitation()) * width - from,
-          BOTTOM - Plot.TOP,
-          "#fbeec6",
-          Svg.NONE);
+      double to = frequencies.share(2 * response.excitation()) * width;
+      svg.box(Plot.LEFT + from, Plot.TOP, to - from, BOTTOM - Plot.TOP, "#fbeec6", Svg.NONE);
     }
     // The marks need room beyond the peaks.
-    Plot plot =
-        plot(
-            svg,
-            frequencies,
-            Axis.covering(gain.getMin() - 6, gain.getMax() + 6, texts.get("chart.gain")),
-            texts);
+    Axis gains = Axis.covering(gain.getMin() - 6, gain.getMax() + 6, texts.get("chart.gain"));
+    Plot plot = new Plot(svg, RIGHT, BOTTOM, frequencies, gains, texts.notation());
     for (int at = curves.size() - 1; at >= 0; at--) {
       ResponseView.Curve curve = curves.get(at);
       String colour = at == 0 ? Svg.BRAND : SECOND;
       String dashes = at == 0 ? "" : DASHES.get(1);
-      svg.line(
-          colour,
-          at == 0 ? 1.8 : 1.3,
-          dashes,
-          curve.points().stream()
-              .flatMapToDouble(
-                  point -> DoubleStream.of(plot.x(point.hertz()), plot.y(point.decibels())))
-              .toArray());
+      double[] points =
+          plot.points(curve.points(), ResponseView.Point::hertz, ResponseView.Point::decibels);
+      svg.line(colour, at == 0 ? 1.8 : 1.3, dashes, points);
       curve.resonances().forEach(peak -> mark(plot, peak, -1, colour));
       mark(plot, curve.antiResonance(), 1, colour);
       legend(svg, at, colour, dashes, curve.name());
@@ -85,46 +71,27 @@ public final class DynamicsChart {
             .max(Double::compare)
             .orElseThrow();
     Svg svg = picture(texts.get("chart.cycle"), cycle.limits().size());
-    Plot plot =
-        plot(
-            svg,
-            Axis.covering(
-                0,
-                cycle.points().get(cycle.points().size() - 1).seconds(),
-                Plot.name(texts, "page.time", Dimension.TIME)),
-            Axis.covering(
-                0, highest * unit * 1.02, Plot.name(texts, "chart.size", Dimension.TORQUE)),
-            texts);
+    double end = cycle.points().get(cycle.points().size() - 1).seconds();
+    Axis time = Axis.covering(0, end, Plot.name(texts, "page.time", Dimension.TIME));
+    Axis torques =
+        Axis.covering(0, highest * unit * 1.02, Plot.name(texts, "chart.size", Dimension.TORQUE));
+    Plot plot = new Plot(svg, RIGHT, BOTTOM, time, torques, texts.notation());
     int at = 0;
     for (Map.Entry<String, Double> limit : cycle.limits().entrySet()) {
       double y = plot.y(limit.getValue() * unit);
       String colour = LIMIT_COLOURS.get(at % LIMIT_COLOURS.size());
       String dashes = DASHES.get(at % DASHES.size());
       svg.line(colour, 1.3, dashes, Plot.LEFT, y, plot.right, y);
-      legend(
-          svg,
-          at++,
-          colour,
-          dashes,
-          limit.getKey() + " " + texts.notation().quantity(new Torque(limit.getValue())));
+      String torque = texts.notation().quantity(new Torque(limit.getValue()));
+      legend(svg, at++, colour, dashes, limit.getKey() + " " + torque);
     }
-    return svg.line(
-            Svg.BRAND,
-            1.6,
-            cycle.points().stream()
-                .flatMapToDouble(
-                    point ->
-                        DoubleStream.of(plot.x(point.seconds()), plot.y(point.torque() * unit)))
-                .toArray())
-        .toString();
+    double[] points =
+        plot.points(cycle.points(), CycleView.Point::seconds, point -> point.torque() * unit);
+    return svg.line(Svg.BRAND, 1.6, points).toString();
   }
 
   private static Svg picture(String title, int legendLines) {
     return new Svg("plot", WIDTH, LEGEND_TOP + LEGEND_LINE * (legendLines - 1) + 6, title);
-  }
-
-  private static Plot plot(Svg svg, Axis across, Axis up, Texts texts) {
-    return new Plot(svg, WIDTH - 12, BOTTOM, across, up, texts.notation());
   }
 
   /** A triangle that points at the curve from above or below. */

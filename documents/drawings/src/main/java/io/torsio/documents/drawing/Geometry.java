@@ -89,16 +89,13 @@ record Geometry(
     double length = mm(Figure.LENGTH);
     double hub = mm(Figure.HUB_LENGTH);
     double diameter = mm(Figure.HUB_DIAMETER);
+    double motor = round(motorBore.orElseThrow().value());
+    double load = round(loadBore.orElseThrow().value());
     // A family's data lacks the element's diameters, so it fills the space between the hubs.
     return List.of(
-        new Body("drawing.motor-hub", 0, hub, diameter, round(motorBore.orElseThrow().value())),
+        new Body("drawing.motor-hub", 0, hub, diameter, motor),
         new Body("drawing.element", hub, length - hub, diameter, 0),
-        new Body(
-            "drawing.load-hub",
-            length - hub,
-            length,
-            diameter,
-            round(loadBore.orElseThrow().value())));
+        new Body("drawing.load-hub", length - hub, length, diameter, load));
   }
 
   /** Empty if the size is not made with these bores. */
@@ -115,8 +112,8 @@ record Geometry(
     List<Finding> faults = new ArrayList<>();
     Length largest = coupling.size().bores().upper();
     if (orderCode().isEmpty()) {
-      List<Length> bores = Stream.concat(motorBore.stream(), loadBore.stream()).toList();
-      faults.add(Finding.of("code", "drawing.bores-do-not-fit", name(), bores, boresMade()));
+      faults.add(
+          Finding.of("code", "drawing.bores-do-not-fit", name(), bores().toList(), boresMade()));
     }
     if (givenDiameter.isEmpty()) {
       return faults;
@@ -149,11 +146,7 @@ record Geometry(
     if (loadBore.isEmpty()) {
       gaps.add(Finding.of("loadShaft", "drawing.no-load-bore", name()));
     }
-    double bore =
-        Stream.concat(motorBore.stream(), loadBore.stream())
-            .mapToDouble(Length::value)
-            .max()
-            .orElse(0);
+    double bore = bores().mapToDouble(Length::value).max().orElse(0);
     if (get(Figure.HUB_DIAMETER).isEmpty()) {
       gaps.add(Finding.of(DIAMETER, "drawing.no-diameter", name()));
     } else if (mm(Figure.HUB_DIAMETER) <= round(bore)) {
@@ -185,7 +178,7 @@ record Geometry(
       }
     }
     if (!coupling.size().hubTable().rows().isEmpty()) {
-      Stream.concat(motorBore.stream(), loadBore.stream())
+      bores()
           .map(bore -> round(bore.value()))
           .distinct()
           .filter(bore -> !coupling.size().hubTable().lists(new Length(bore)))
@@ -210,6 +203,11 @@ record Geometry(
     return notes;
   }
 
+  /** Those that are known, the motor's first. */
+  private Stream<Length> bores() {
+    return Stream.concat(motorBore.stream(), loadBore.stream());
+  }
+
   private boolean lengthsAddUp() {
     if (LENGTHS.stream().anyMatch(figure -> get(figure).isEmpty())) {
       return false;
@@ -220,9 +218,7 @@ record Geometry(
 
   private Message boresMade() {
     var range = coupling.size().bores();
-    boolean eachFits =
-        Stream.concat(motorBore.stream(), loadBore.stream()).allMatch(range::contains);
-    return eachFits
+    return bores().allMatch(range::contains)
         ? Message.of(
             "reason.one-large-bore", coupling.get(Figure.MAX_SMALLER_BORE).orElse(range.upper()))
         : Message.of(

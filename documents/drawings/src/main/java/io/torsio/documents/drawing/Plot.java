@@ -5,6 +5,7 @@ import io.torsio.i18n.Notation;
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Dimension;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -85,6 +86,14 @@ final class Plot {
 
   double y(double value) {
     return bottom - up.share(value) * (bottom - TOP);
+  }
+
+  /** Where these values lie in the picture, as x and y in turn. */
+  <T> double[] points(List<T> values, ToDoubleFunction<T> across, ToDoubleFunction<T> up) {
+    return values.stream()
+        .flatMapToDouble(
+            value -> DoubleStream.of(x(across.applyAsDouble(value)), y(up.applyAsDouble(value))))
+        .toArray();
   }
 
   static String name(Texts texts, String key, Dimension dimension) {

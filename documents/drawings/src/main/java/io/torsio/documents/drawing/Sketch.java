@@ -68,8 +68,8 @@ public final class Sketch {
     sketch.element();
     sketch.hub(-1);
     sketch.hub(1);
-    sketch.svg.dashedLine(
-        Svg.MUTED, "12 3 2 3", sketch.left - SHAFT - 6, AXIS, sketch.right + SHAFT + 6, AXIS);
+    sketch.svg.line(
+        Svg.MUTED, 0.8, "12 3 2 3", sketch.left - SHAFT - 6, AXIS, sketch.right + SHAFT + 6, AXIS);
     sketch.dimensions();
     return sketch.svg.toString();
   }
@@ -105,24 +105,7 @@ public final class Sketch {
       case BELLOWS -> {
         svg.box(from, AXIS - 0.68 * radius, width, 1.36 * radius, STEEL, Svg.INK);
         for (int fold = 0; fold < 6; fold++) {
-          double x = from + width * (fold + 0.2) / 6;
-          double w = width * 0.1;
-          double r = 0.9 * radius;
-          svg.polygon(
-              "#eef2f5",
-              Svg.INK,
-              x,
-              AXIS - r + 3,
-              x + w / 2,
-              AXIS - r,
-              x + w,
-              AXIS - r + 3,
-              x + w,
-              AXIS + r - 3,
-              x + w / 2,
-              AXIS + r,
-              x,
-              AXIS + r - 3);
+          fold(from + width * (fold + 0.2) / 6, width * 0.1);
         }
       }
       case SINGLE_DISC -> discPack(from, width);
@@ -136,17 +119,23 @@ public final class Sketch {
       case JAW -> {
         svg.box(from, AXIS - 0.96 * radius, width, 1.92 * radius, "#e2a654", Svg.INK);
         for (int jaw = 0; jaw < 3; jaw++) {
+          double x = jaw % 2 == 0 ? from : from + 0.15 * width;
           svg.box(
-              jaw % 2 == 0 ? from : from + 0.15 * width,
-              AXIS - radius + jaw * 0.78 * radius,
-              0.85 * width,
-              0.44 * radius,
-              HUB,
-              Svg.INK);
+              x, AXIS - radius + jaw * 0.78 * radius, 0.85 * width, 0.44 * radius, HUB, Svg.INK);
         }
       }
       case OTHER -> svg.box(from, AXIS - 0.85 * radius, width, 1.7 * radius, STEEL, Svg.INK);
     }
+  }
+
+  /** One fold of a bellows, pointed at both ends. */
+  private void fold(double x, double width) {
+    double mid = x + width / 2;
+    double end = x + width;
+    double top = AXIS - 0.9 * radius;
+    double low = AXIS + 0.9 * radius;
+    double[] corners = {x, top + 3, mid, top, end, top + 3, end, low - 3, mid, low, x, low - 3};
+    svg.polygon("#eef2f5", Svg.INK, corners);
   }
 
   private void discPack(double x, double width) {
@@ -175,15 +164,14 @@ public final class Sketch {
     label(Figure.SWING_DIAMETER)
         .ifPresent(label -> svg.text(WIDTH - 17, bottom + 16, Anchor.END, Svg.BRAND, "Ø " + label));
     if (outer.isEmpty() || label(Figure.LENGTH).isEmpty() || label(Figure.HUB_LENGTH).isEmpty()) {
-      svg.text(
-          CENTRE,
-          HEIGHT - 8,
-          Anchor.MIDDLE,
-          Svg.MUTED,
-          texts.get(outer.isEmpty() ? "sheet.schematic-diameter" : "sheet.schematic-length"));
+      caption(outer.isEmpty() ? "sheet.schematic-diameter" : "sheet.schematic-length");
     } else if (!geometry.isAllPrinted()) {
-      svg.text(CENTRE, HEIGHT - 8, Anchor.MIDDLE, Svg.MUTED, texts.get("drawing.in-brackets"));
+      caption("drawing.in-brackets");
     }
+  }
+
+  private void caption(String key) {
+    svg.text(CENTRE, HEIGHT - 8, Anchor.MIDDLE, Svg.MUTED, texts.get(key));
   }
 
   private void across(double from, double to, double edge, double y, String label) {
@@ -195,13 +183,11 @@ public final class Sketch {
     svg.polygon(Svg.BRAND, Svg.NONE, from, y, from + arrow, y - 2, from + arrow, y + 2)
         .polygon(Svg.BRAND, Svg.NONE, to, y, to - arrow, y - 2, to - arrow, y + 2);
     // A hub is narrower than its label, which then stands beside it.
-    boolean beside = y > edge && to - from < 110;
-    svg.text(
-        beside ? from - 6 : (from + to) / 2,
-        beside ? y + 4 : y - 7,
-        beside ? Anchor.END : Anchor.MIDDLE,
-        Svg.BRAND,
-        label);
+    if (y > edge && to - from < 110) {
+      svg.text(from - 6, y + 4, Anchor.END, Svg.BRAND, label);
+    } else {
+      svg.text((from + to) / 2, y - 7, Anchor.MIDDLE, Svg.BRAND, label);
+    }
   }
 
   private Optional<String> label(Figure<Length> figure) {

@@ -30,17 +30,14 @@ public final class Svg {
    *     it
    */
   public Svg(String kind, int width, int height, String label) {
-    markup
-        .append("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"")
-        .append(kind)
-        .append("\" viewBox=\"0 0 ")
-        .append(width)
-        .append(' ')
-        .append(height);
-    markup.append(
-        label.isEmpty()
-            ? "\" aria-hidden=\"true\">"
-            : "\" role=\"img\" aria-label=\"" + Markup.escape(label) + "\">");
+    markup.append("<svg xmlns=\"http://www.w3.org/2000/svg\"");
+    attribute("class", kind).attribute("viewBox", "0 0 " + width + " " + height);
+    if (label.isEmpty()) {
+      attribute("aria-hidden", true);
+    } else {
+      attribute("role", "img").attribute("aria-label", Markup.escape(label));
+    }
+    markup.append('>');
   }
 
   public Svg box(double x, double y, double width, double height, String fill, String stroke) {
@@ -56,29 +53,16 @@ public final class Svg {
     return shape("polyline", NONE, stroke, width, "", points);
   }
 
+  /** The dashes are lengths of line and gap in turn. */
   Svg line(String stroke, double width, String dashes, double... points) {
     return shape("polyline", NONE, stroke, width, dashes, points);
   }
 
-  /** The dashes are lengths of line and gap in turn. */
-  public Svg dashedLine(String stroke, String dashes, double... points) {
-    return shape("polyline", NONE, stroke, 0.8, dashes, points);
-  }
-
   public Svg text(double x, double y, Anchor anchor, String fill, String text) {
-    markup
-        .append("<text x=\"")
-        .append(round(x))
-        .append("\" y=\"")
-        .append(round(y))
-        .append("\" font-size=\"12\" fill=\"")
-        .append(fill);
-    markup
-        .append("\" text-anchor=\"")
-        .append(Ids.of(anchor))
-        .append("\">")
-        .append(Markup.escape(text))
-        .append("</text>");
+    markup.append("<text");
+    attribute("x", round(x)).attribute("y", round(y)).attribute("font-size", 12);
+    attribute("fill", fill).attribute("text-anchor", Ids.of(anchor));
+    markup.append('>').append(Markup.escape(text)).append("</text>");
     return this;
   }
 
@@ -94,14 +78,17 @@ public final class Svg {
     for (int i = 0; i < points.length; i++) {
       markup.append(i == 0 ? "" : " ").append(round(points[i]));
     }
-    markup
-        .append("\" fill=\"")
-        .append(fill)
-        .append("\" stroke=\"")
-        .append(stroke)
-        .append("\" stroke-width=\"")
-        .append(width);
-    markup.append(dashes.isEmpty() ? "" : "\" stroke-dasharray=\"" + dashes).append("\"/>");
+    markup.append('"');
+    attribute("fill", fill).attribute("stroke", stroke).attribute("stroke-width", width);
+    if (!dashes.isEmpty()) {
+      attribute("stroke-dasharray", dashes);
+    }
+    markup.append("/>");
+    return this;
+  }
+
+  private Svg attribute(String name, Object value) {
+    markup.append(' ').append(name).append("=\"").append(value).append('"');
     return this;
   }
 
