@@ -8,12 +8,14 @@ import io.torsio.message.Finding;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Detail;
+import io.torsio.services.request.Ids;
 import io.torsio.services.view.selection.SelectionView;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The document that shows why a coupling is right, or why it is not. */
@@ -30,33 +32,28 @@ final class CalculationSheet {
       Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n]]");
 
   private final SheetContent content;
-  private final Calculation calculation;
-  private final InputFields fields;
+  private final Map<String, byte[]> attachments;
 
   /** How a sheet looks. */
   record Style(Texts texts, Paper paper, LocalDate date) {}
 
   CalculationSheet(Calculation calculation, InputFields fields, Style style) {
-    this.calculation = calculation;
-    this.fields = fields;
+    SelectionView selection =
+        SelectionView.of(calculation, fields, style.texts(), Detail.AT_A_GLANCE);
     content =
-        new SheetContent(
-            SelectionView.of(calculation, fields, style.texts(), Detail.AT_A_GLANCE), style);
+        new SheetContent(selection, style.texts(), Ids.of(style.paper()), style.date().toString());
+    attachments = SavedCalculation.files(calculation, fields);
   }
 
   /** One file that needs no other. */
   SheetView html() {
-    return view(
-        HtmlSheet.with(markup(), SavedCalculation.files(calculation, fields))
-            .getBytes(StandardCharsets.UTF_8),
-        List.of());
+    return view(HtmlSheet.with(markup(), attachments).getBytes(StandardCharsets.UTF_8), List.of());
   }
 
   /** With its fonts. */
   SheetView pdf() throws IOException {
     List<Finding> defects = new ArrayList<>();
-    return view(
-        PdfWriter.write(markup(), SavedCalculation.files(calculation, fields), defects), defects);
+    return view(PdfWriter.write(markup(), attachments, defects), defects);
   }
 
   private SheetView view(byte[] bytes, List<Finding> defects) {

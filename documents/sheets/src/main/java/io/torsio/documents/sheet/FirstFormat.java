@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -46,12 +47,9 @@ final class FirstFormat {
     if (RECORDED.matcher(text).find()) {
       takeRecordedOffTheEnd();
     }
-    OVERRULED
-        .matcher(text)
-        .results()
-        .forEach(
-            shown ->
-                overruled(Double.parseDouble(shown.group(1).replace(',', '.')), shown.group(2)));
+    for (Matcher shown = OVERRULED.matcher(text); shown.find(); ) {
+      overruled(Double.parseDouble(shown.group(1).replace(',', '.')), shown.group(2));
+    }
     peakIsLost = !recorded.isEmpty() && !recorded.containsKey(Fields.RECORDED_PEAK_TORQUE);
     if (peakIsLost) {
       // It was no more than a given peak, or a warning would have it.

@@ -1,5 +1,7 @@
 package io.torsio.documents.sheet;
 
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Floats;
 import com.openhtmltopdf.css.sheet.FontFaceRule;
 import com.openhtmltopdf.css.style.CssContext;
 import com.openhtmltopdf.extend.OutputDevice;
@@ -138,12 +140,8 @@ record PdfPictures(PDDocument document, PDFont font, CmapLookup glyphs) implemen
   }
 
   private static float[] numbers(String list) {
-    String[] texts = list.isEmpty() ? new String[0] : list.split(" ", -1);
-    float[] numbers = new float[texts.length];
-    for (int i = 0; i < texts.length; i++) {
-      numbers[i] = Float.parseFloat(texts[i]);
-    }
-    return numbers;
+    return Floats.toArray(
+        Splitter.on(' ').omitEmptyStrings().splitToStream(list).map(Float::valueOf).toList());
   }
 
   // The pictures have the document's font and nothing to close.

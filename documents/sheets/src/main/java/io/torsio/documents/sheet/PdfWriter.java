@@ -43,17 +43,13 @@ final class PdfWriter {
         TrueTypeFont bold = OwnFonts.bold();
         PDDocument document = new PDDocument()) {
       PDFont text = PDType0Font.load(document, regular, true);
+      PDFont heavy = PDType0Font.load(document, bold, true);
       PdfRendererBuilder builder = new PdfRendererBuilder();
       builder.usePDDocument(document);
       builder.withHtmlContent(html, null);
       builder.withProducer("Torsio " + Torsio.version());
       builder.useFont(new PDFontSupplier(text), FAMILY, 400, FontStyle.NORMAL, true);
-      builder.useFont(
-          new PDFontSupplier(PDType0Font.load(document, bold, true)),
-          FAMILY,
-          700,
-          FontStyle.NORMAL,
-          true);
+      builder.useFont(new PDFontSupplier(heavy), FAMILY, 700, FontStyle.NORMAL, true);
       builder.useReplacementText("□");
       builder.useSVGDrawer(new PdfPictures(document, text, regular.getUnicodeCmapLookup()));
       builder.useUriResolver((base, uri) -> null);

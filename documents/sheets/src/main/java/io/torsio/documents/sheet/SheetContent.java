@@ -1,7 +1,6 @@
 package io.torsio.documents.sheet;
 
 import io.torsio.i18n.Texts;
-import io.torsio.services.request.Ids;
 import io.torsio.services.view.check.CandidateView;
 import io.torsio.services.view.selection.InputWords;
 import io.torsio.services.view.selection.SelectionView;
@@ -13,31 +12,11 @@ import java.util.List;
 import java.util.Objects;
 
 /** What the sheet's template shows. It is public only for the template's sake. */
-public final class SheetContent {
+public record SheetContent(SelectionView selection, Texts texts, String paper, String date) {
   private static final int LONGEST_NAME_ON_PAGE_ONE = 120;
-
-  private final SelectionView selection;
-  private final CalculationSheet.Style style;
-
-  SheetContent(SelectionView selection, CalculationSheet.Style style) {
-    this.selection = selection;
-    this.style = style;
-  }
-
-  public SelectionView selection() {
-    return selection;
-  }
 
   public CandidateView subject() {
     return selection.subject();
-  }
-
-  public Texts texts() {
-    return style.texts();
-  }
-
-  public String date() {
-    return style.date().toString();
   }
 
   /**
@@ -62,7 +41,7 @@ public final class SheetContent {
         Objects.requireNonNull(SheetContent.class.getResourceAsStream("sheet.css"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           + "@page { size: "
-          + Ids.of(style.paper())
+          + paper
           + "; }";
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -38,12 +38,7 @@ record SheetFolder(
         Normalizer.normalize(id, Normalizer.Form.NFKD)
             .replaceAll("\\p{M}", "")
             .replaceAll("[^A-Za-z0-9]+", "-");
-    String name =
-        String.format(
-            Locale.ROOT,
-            "%04d-%s",
-            row,
-            plain.substring(0, Math.min(plain.length(), LONGEST_NAME)));
+    String name = String.format(Locale.ROOT, "%04d-%." + LONGEST_NAME + "s", row, plain);
     return name.replaceAll("-+", "-").replaceFirst("-$", "") + ".pdf";
   }
 }

@@ -37,11 +37,9 @@ public final class Sheets {
   public SheetView report(ReportRequest request) throws IOException {
     List<Finding> faults = new ArrayList<>();
     CalculationSheet.Style style = style(request.paper(), request.texts(), faults);
-    CalculationSheet sheet =
-        new CalculationSheet(
-            calculator.compare(reader.read(request.axis().and(faults), request.shortlist())),
-            fields,
-            style);
+    Calculation calculation =
+        calculator.compare(reader.read(request.axis().and(faults), request.shortlist()));
+    CalculationSheet sheet = new CalculationSheet(calculation, fields, style);
     return request.pdf() ? sheet.pdf() : sheet.html();
   }
 
@@ -66,14 +64,11 @@ public final class Sheets {
 
   /** A field by its name in the sheet's table. A reader of paper can use few other settings. */
   private static Optional<String> inPlainWords(String name, String value, Texts texts) {
+    String setting = "sheet.setting." + name;
     return texts
         .find("field." + name)
         .map(label -> texts.get("result.quoted", label))
-        .or(
-            () ->
-                texts
-                    .find("sheet.setting." + name)
-                    .map(words -> texts.get("sheet.setting." + name, value)));
+        .or(() -> texts.find(setting).map(words -> texts.get(setting, value)));
   }
 
   private static CalculationSheet.Style style(

@@ -10,7 +10,6 @@ import io.torsio.services.view.catalog.OrderCodeView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** The catalogue and its codes as text. */
 public record CatalogText(Screen screen, Texts texts) {
@@ -32,7 +31,9 @@ public record CatalogText(Screen screen, Texts texts) {
           .heading(family.code() + "  " + family.title() + ", " + family.maker())
           .table(
               family.words().overview().stream()
-                  .map(line -> row(line.subList(0, 1), line.subList(1, line.size()), Style.PLAIN))
+                  .map(
+                      line ->
+                          Cell.row(line.subList(0, 1), line.subList(1, line.size()), Style.PLAIN))
                   .toList())
           .blank();
     }
@@ -61,23 +62,15 @@ public record CatalogText(Screen screen, Texts texts) {
   }
 
   private void table(String title, List<String> sizes, List<FamilyWords.Row> figures) {
-    List<List<Cell>> rows = new ArrayList<>(List.of(row(List.of("", "", ""), sizes, Style.BOLD)));
-    figures.forEach(
-        figure ->
-            rows.add(
-                row(
-                    List.of(figure.label(), figure.symbol(), figure.unit()),
-                    figure.cells(),
-                    Style.PLAIN)));
-    if (!figures.isEmpty()) {
-      screen.blank().heading(texts.get(title)).table(rows);
+    if (figures.isEmpty()) {
+      return;
     }
-  }
-
-  private static List<Cell> row(List<String> names, List<String> numbers, Style style) {
-    return Stream.concat(
-            names.stream().map(Cell::of),
-            numbers.stream().map(number -> Cell.number(number).in(style)))
-        .toList();
+    List<List<Cell>> rows = new ArrayList<>();
+    rows.add(Cell.row(List.of("", "", ""), sizes, Style.BOLD));
+    for (FamilyWords.Row figure : figures) {
+      List<String> names = List.of(figure.label(), figure.symbol(), figure.unit());
+      rows.add(Cell.row(names, figure.cells(), Style.PLAIN));
+    }
+    screen.blank().heading(texts.get(title)).table(rows);
   }
 }

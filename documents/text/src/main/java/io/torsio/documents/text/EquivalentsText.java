@@ -20,12 +20,9 @@ public record EquivalentsText(Screen screen, Texts texts) {
       return;
     }
     List<List<Screen.Cell>> rows = new ArrayList<>();
-    rows.add(
-        Stream.concat(
-                Stream.of("", "", found.coupling()),
-                best.stream().map(each -> each.coupling() + "  "))
-            .map(name -> Screen.Cell.number(name).in(Screen.Style.BOLD))
-            .toList());
+    List<String> names = new ArrayList<>(List.of(found.coupling()));
+    best.forEach(each -> names.add(each.coupling() + "  "));
+    rows.add(Screen.Cell.row(List.of("", ""), names, Screen.Style.BOLD));
     for (EquivalentsView.Line line : found.lines()) {
       int at = rows.size() - 1;
       rows.add(
@@ -49,14 +46,10 @@ public record EquivalentsText(Screen screen, Texts texts) {
     if (!equivalents.isEmpty()) {
       screen.blank().heading(texts.get(heading));
     }
-    equivalents.stream()
-        .limit(IN_WORDS)
-        .forEach(
-            each ->
-                screen
-                    .unbroken(
-                        "  " + each.code() + "  (" + each.maker() + ", " + each.edition() + ")")
-                    .paragraph("      ", each.inWords()));
+    for (EquivalentsView.Equivalent each : equivalents.stream().limit(IN_WORDS).toList()) {
+      screen.unbroken("  " + each.code() + "  (" + each.maker() + ", " + each.edition() + ")");
+      screen.paragraph("      ", each.inWords());
+    }
     screen.columns(
         equivalents.stream()
             .skip(IN_WORDS)

@@ -1,10 +1,11 @@
 package io.torsio.documents.text;
 
+import io.torsio.documents.text.Screen.Cell;
 import io.torsio.i18n.Texts;
 import io.torsio.services.view.drive.MotorView;
 import io.torsio.services.view.drive.MotorsView;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Motors as text. */
 public record MotorText(Screen screen, Texts texts) {
@@ -13,17 +14,11 @@ public record MotorText(Screen screen, Texts texts) {
       screen.paragraph("", texts.get("motor.none"));
       return;
     }
-    Stream<List<Screen.Cell>> head =
-        Stream.of(row("", "", found.headings()), row("", "", found.units()));
-    screen
-        .table(
-            Stream.concat(
-                    head,
-                    found.motors().stream()
-                        .map(motor -> row(motor.maker(), motor.type(), motor.cells())))
-                .toList())
-        .blank()
-        .paragraph("", texts.get("motor.transcribed"));
+    List<List<Cell>> rows = new ArrayList<>();
+    rows.add(row("", "", found.headings()));
+    rows.add(row("", "", found.units()));
+    found.motors().forEach(motor -> rows.add(row(motor.maker(), motor.type(), motor.cells())));
+    screen.table(rows).blank().paragraph("", texts.get("motor.transcribed"));
   }
 
   public void show(MotorView motor) {
@@ -37,10 +32,7 @@ public record MotorText(Screen screen, Texts texts) {
         .paragraph("", texts.get("motor.transcribed"));
   }
 
-  private static List<Screen.Cell> row(String maker, String type, List<String> numbers) {
-    return Stream.concat(
-            Stream.of(Screen.Cell.of(maker), Screen.Cell.of(type)),
-            numbers.stream().map(Screen.Cell::number))
-        .toList();
+  private static List<Cell> row(String maker, String type, List<String> numbers) {
+    return Cell.row(List.of(maker, type), numbers, Screen.Style.PLAIN);
   }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
  */
 public final class Screen {
   public static final int WIDTH = 100;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private final Charset charset;
   private final boolean colours;
@@ -41,6 +43,14 @@ public final class Screen {
 
     public static Cell number(String text) {
       return new Cell(text, Style.PLAIN, true);
+    }
+
+    /** A row of names, and then numbers in that style. */
+    static List<Cell> row(List<String> names, List<String> numbers, Style style) {
+      return Stream.concat(
+              names.stream().map(Cell::of),
+              numbers.stream().map(number -> number(number).in(style)))
+          .toList();
     }
 
     public Cell in(Style other) {
@@ -174,11 +184,7 @@ public final class Screen {
 
   /** Control characters go, so that a user's text cannot steer the terminal. */
   private String shown(String line) {
-    char[] characters = line.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
-    }
-    return Transliteration.to(charset, new String(characters));
+    return Transliteration.to(charset, CONTROL.matcher(line).replaceAll(" "));
   }
 
   private String paint(String content, Style style) {

@@ -4,17 +4,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
  * Spells out the characters that a terminal's encoding lacks, so that plain C shows no question
  * marks.
  */
 public final class Transliteration {
-  private static final String PAIRS =
-      "·* ×x ²^2 ³^3 ⁴^4 ¹1 ⁻^- →-> ≤<= ≥>= ±+/- −- –- —- …... „\" “\" ”\" «\" »\" ’' Ødia. µu μmu αalpha βbeta ηeta θtheta πpi Δd Σsum √sqrt ∞inf"
-          + " äae öoe üue ÄAe ÖOe ÜUe ßss █# ░.";
+  private static final String[] PAIRS =
+      ("·* ×x ²^2 ³^3 ⁴^4 ¹1 ⁻^- →-> ≤<= ≥>= ±+/- −- –- —- …... „\" “\" ”\" «\" »\" ’' Ødia. µu μmu αalpha βbeta ηeta θtheta πpi Δd Σsum √sqrt ∞inf"
+              + " äae öoe üue ÄAe ÖOe ÜUe ßss █# ░.")
+          .split(" ", -1);
 
   private Transliteration() {}
 
@@ -30,27 +29,17 @@ public final class Transliteration {
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < spelt.length(); i++) {
       char c = spelt.charAt(i);
-      if (encoder.canEncode(c)) {
-        plain.append(c);
-      } else {
-        plain.append(
-            Spellings.OF.getOrDefault(
-                c,
-                Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKD)
-                    .replaceAll("\\p{M}", "")));
-      }
+      plain.append(encoder.canEncode(c) ? String.valueOf(c) : spell(c));
     }
     return plain.toString();
   }
 
-  /** Built only where it is needed. */
-  private static final class Spellings {
-    static final Map<Character, String> OF = new HashMap<>();
-
-    static {
-      for (String pair : PAIRS.split(" ", -1)) {
-        OF.put(pair.charAt(0), pair.substring(1));
+  private static String spell(char c) {
+    for (String pair : PAIRS) {
+      if (pair.charAt(0) == c) {
+        return pair.substring(1);
       }
     }
+    return Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
   }
 }
