@@ -35,16 +35,8 @@ public final class BatchBenchmark {
                 million,
                 bench.file("million-copy.csv")),
             bench.torsio(HEAP, "batch", tenth, "-o", bench.file("tenth-out.csv")));
-    Bench.reportAtMost(
-        5,
-        "A million CSV rows",
-        Bench.times(seconds[0], "FastCSV alone", seconds[1]),
-        seconds[0] / seconds[1]);
-    Bench.reportAtMost(
-        11,
-        "Ten times the rows",
-        Bench.times(seconds[0], "a tenth of them", seconds[2]),
-        seconds[0] / seconds[2]);
+    Bench.compare(5, "A million CSV rows", seconds[0], "FastCSV alone", seconds[1]);
+    Bench.compare(11, "Ten times the rows", seconds[0], "a tenth of them", seconds[2]);
   }
 
   static void withAllMakers(Bench bench) throws IOException, InterruptedException {
@@ -55,11 +47,7 @@ public final class BatchBenchmark {
             3,
             bench.torsio(HEAP, "batch", million, "-o", result, "--maker", "all"),
             bench.torsio(HEAP, "batch", million, "-o", result));
-    Bench.reportAtMost(
-        2,
-        "A million rows with all makers",
-        Bench.times(seconds[0], "with SIT's alone", seconds[1]),
-        seconds[0] / seconds[1]);
+    Bench.compare(2, "A million rows with all makers", seconds[0], "with SIT's alone", seconds[1]);
   }
 
   private static String write(String file, int rows) throws IOException {
@@ -67,7 +55,7 @@ public final class BatchBenchmark {
     try (CsvWriter writer = CsvWriter.builder().build(Path.of(file))) {
       writer.writeRecord(Axes.KEYS);
       for (int row = 0; row < rows; row++) {
-        writer.writeRecord(axes.next().stream().map(FieldReader::asText).toList());
+        writer.writeRecord(axes.next().values().stream().map(FieldReader::asText).toList());
       }
     }
     return file;

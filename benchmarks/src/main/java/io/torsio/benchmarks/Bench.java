@@ -2,7 +2,6 @@ package io.torsio.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,9 +9,8 @@ import java.util.Locale;
 /** Starts and times whole processes. */
 record Bench(String launcher, Path folder) {
   ProcessBuilder torsio(String javaOptions, String... arguments) {
-    List<String> command = new ArrayList<>(List.of(launcher));
-    command.addAll(List.of(arguments));
-    ProcessBuilder process = new ProcessBuilder(command);
+    ProcessBuilder process = new ProcessBuilder(launcher);
+    process.command().addAll(List.of(arguments));
     process.environment().put("JAVA_OPTS", javaOptions);
     process.environment().put("XDG_CACHE_HOME", file("cache"));
     return process;
@@ -20,14 +18,10 @@ record Bench(String launcher, Path folder) {
 
   /** The same runtime as this one, with these arguments. */
   static ProcessBuilder java(String classPath, String... arguments) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                classPath));
-    command.addAll(List.of(arguments));
-    return new ProcessBuilder(command);
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    ProcessBuilder process = new ProcessBuilder(java, "-cp", classPath);
+    process.command().addAll(List.of(arguments));
+    return process;
   }
 
   String file(String name) {
@@ -67,15 +61,15 @@ record Bench(String launcher, Path folder) {
     report(work, measured, ratio, "at most " + target, ratio <= target);
   }
 
+  /** Torsio may take that many times as long as the baseline. */
+  static void compare(int target, String work, double torsio, String baseline, double other) {
+    reportAtMost(target, work, times(torsio, baseline, other), torsio / other);
+  }
+
   static void report(String work, String measured, double ratio, String target, boolean met) {
+    System.out.printf("%s%n  %s%n", work, measured);
     System.out.printf(
-        Locale.ROOT,
-        "%s%n  %s%n  ratio %.3f, target %s: %s%n",
-        work,
-        measured,
-        ratio,
-        target,
-        met ? "met" : "MISSED");
+        Locale.ROOT, "  ratio %.3f, target %s: %s%n", ratio, target, met ? "met" : "MISSED");
   }
 
   static String times(double torsio, String baseline, double other) {

@@ -9,16 +9,16 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
@@ -89,14 +89,12 @@ public final class HttpBenchmark {
   }
 
   private static void besideJetty(String work, Load torsio, double target) throws Exception {
-    Load bare =
-        measure(
-                Bench.java(
-                    System.getProperty("java.class.path"),
-                    HttpBenchmark.class.getName(),
-                    Long.toString(torsio.bytesEach)),
-                List.of(selections("")))
-            .get(0);
+    ProcessBuilder jetty =
+        Bench.java(
+            System.getProperty("java.class.path"),
+            HttpBenchmark.class.getName(),
+            Long.toString(torsio.bytesEach));
+    Load bare = measure(jetty, List.of(selections(""))).get(0);
     double ratio = torsio.perSecond / bare.perSecond;
     Bench.report(
         work,
@@ -164,27 +162,19 @@ public final class HttpBenchmark {
 
   private static List<byte[]> pages(String more) {
     return requests(
-        axis ->
-            axis.entrySet().stream()
-                .map(
-                    field ->
-                        field.getKey()
-                            + "="
-                            + FieldReader.asText(field.getValue()).replace(' ', '+'))
-                .collect(
-                    Collectors.joining(
-                        "&", "GET /?", more + " HTTP/1.1\r\nHost: localhost\r\n\r\n")));
+        axis -> {
+          StringJoiner query = new StringJoiner("&");
+          axis.forEach(
+              (key, value) -> query.add(key + "=" + FieldReader.asText(value).replace(' ', '+')));
+          return "GET /?" + query + more + " HTTP/1.1\r\nHost: localhost\r\n\r\n";
+        });
   }
 
   private static List<byte[]> requests(Function<Map<String, Object>, String> request) {
     Axes axes = new Axes();
-    List<byte[]> requests = new ArrayList<>();
-    while (requests.size() < 1000) {
-      List<Object> axis = axes.next();
-      Map<String, Object> members = new LinkedHashMap<>();
-      IntStream.range(0, axis.size()).forEach(i -> members.put(Axes.KEYS.get(i), axis.get(i)));
-      requests.add(request.apply(members).getBytes(StandardCharsets.UTF_8));
-    }
-    return requests;
+    return Stream.generate(axes::next)
+        .limit(1000)
+        .map(axis -> request.apply(axis).getBytes(StandardCharsets.UTF_8))
+        .toList();
   }
 }

@@ -85,10 +85,7 @@ public class LibraryBenchmark {
     Axes axes = new Axes();
     while (applications.size() < 256) {
       Draft draft = fields.draft(Language.ENGLISH);
-      List<Object> axis = axes.next();
-      for (int i = 0; i < axis.size(); i++) {
-        draft.put(fields.find(Axes.KEYS.get(i)).orElseThrow(), axis.get(i));
-      }
+      axes.next().forEach((key, value) -> draft.put(fields.find(key).orElseThrow(), value));
       applications.add(draft.application());
     }
   }

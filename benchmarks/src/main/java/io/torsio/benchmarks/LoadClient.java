@@ -34,10 +34,9 @@ record LoadClient(int port, List<byte[]> requests, int first, long end)
         errors += line(in).startsWith("HTTP/1.1 200") ? 0 : 1;
         long length = 0;
         for (String header = line(in); !header.isEmpty(); header = line(in)) {
-          length =
-              header.startsWith(LENGTH)
-                  ? Long.parseLong(header.substring(LENGTH.length()))
-                  : length;
+          if (header.startsWith(LENGTH)) {
+            length = Long.parseLong(header.substring(LENGTH.length()));
+          }
         }
         in.skipNBytes(length);
         bytes += length;

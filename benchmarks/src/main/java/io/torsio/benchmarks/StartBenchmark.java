@@ -28,11 +28,7 @@ public final class StartBenchmark {
     List<String> works =
         List.of("One select, whole process", "The same with --motor", "The same with --maker all");
     for (int at = 1; at < seconds.length; at++) {
-      Bench.reportAtMost(
-          10,
-          works.get(at - 1),
-          Bench.times(seconds[at], "a JVM that prints one line", seconds[0]),
-          seconds[at] / seconds[0]);
+      Bench.compare(10, works.get(at - 1), seconds[at], "a JVM that prints one line", seconds[0]);
     }
   }
 }

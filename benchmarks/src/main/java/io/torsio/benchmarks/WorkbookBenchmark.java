@@ -24,6 +24,8 @@ import org.dhatim.fastexcel.reader.Row;
  */
 final class WorkbookBenchmark {
   private static final int ROWS = 20_000;
+  private static final String FIRST_THAT_PASSES =
+      "IFERROR(INDEX(K$1:U$1,MATCH(TRUE,K#:U#,0)),\"none\")";
 
   private WorkbookBenchmark() {}
 
@@ -89,7 +91,8 @@ final class WorkbookBenchmark {
       }
       Axes axes = new Axes();
       for (int row = 1; row <= ROWS; row++) {
-        List<Object> axis = axes.next();
+        List<Object> axis = List.copyOf(axes.next().values());
+        String number = Integer.toString(row + 1);
         sheet.value(row, 0, axis.get(0).toString());
         for (int column = 1; column < first; column++) {
           sheet.value(row, column, (Double) axis.get(column));
@@ -97,16 +100,10 @@ final class WorkbookBenchmark {
         // fastexcel writes a formula into the XML as it is.
         for (int i = 0; i < checked.size(); i++) {
           sheet.formula(
-              row,
-              first + i,
-              checks(checked.get(i)).replace("<", "&lt;").replace("#", Integer.toString(row + 1)));
+              row, first + i, checks(checked.get(i)).replace("<", "&lt;").replace("#", number));
         }
         if (!checked.isEmpty()) {
-          sheet.formula(
-              row,
-              first + checked.size(),
-              "IFERROR(INDEX(K$1:U$1,MATCH(TRUE,K#:U#,0)),\"none\")"
-                  .replace("#", Integer.toString(row + 1)));
+          sheet.formula(row, first + checked.size(), FIRST_THAT_PASSES.replace("#", number));
         }
       }
     }
@@ -117,17 +114,12 @@ final class WorkbookBenchmark {
   private static String checks(Coupling coupling) {
     String torque =
         coupling.family().method().equals("din-740") ? "MAX(2*C#,4*B#*E#/(D#+E#)+C#)" : "2*B#";
-    double smallest = coupling.size().bores().lower().value();
-    return "AND("
-        + torque
-        + "<="
-        + coupling.nominalTorque().value()
-        + ",MIN(G#,H#)>="
-        + smallest
-        + ",MAX(G#,H#)<="
-        + coupling.get(Figure.MAX_BORE).orElseThrow().value()
-        + ",F#<="
-        + coupling.get(Figure.MAX_SPEED).orElseThrow().value()
-        + ")";
+    return String.format(
+        "AND(%s<=%s,MIN(G#,H#)>=%s,MAX(G#,H#)<=%s,F#<=%s)",
+        torque,
+        coupling.nominalTorque().value(),
+        coupling.size().bores().lower().value(),
+        coupling.get(Figure.MAX_BORE).orElseThrow().value(),
+        coupling.get(Figure.MAX_SPEED).orElseThrow().value());
   }
 }
