@@ -14,11 +14,7 @@ public final class Catalog {
 
   private Catalog(List<Family> families) {
     this.families = List.copyOf(families);
-    List<Coupling> all = new ArrayList<>();
-    for (Family family : families) {
-      all.addAll(family.couplings());
-    }
-    couplings = List.copyOf(all);
+    couplings = families.stream().flatMap(family -> family.couplings().stream()).toList();
   }
 
   /** The families' codes must differ, also when case is ignored. */
@@ -40,12 +36,7 @@ public final class Catalog {
 
   /** The family with that code, in any case. */
   public Optional<Family> find(String code) {
-    for (Family family : families) {
-      if (family.code().equalsIgnoreCase(code.strip())) {
-        return Optional.of(family);
-      }
-    }
-    return Optional.empty();
+    return families.stream().filter(each -> each.code().equalsIgnoreCase(code.strip())).findFirst();
   }
 
   /**

@@ -21,9 +21,9 @@ public final class Coupling {
   Coupling(Family family, Size size) {
     this.family = family;
     this.size = size;
-    for (Map.Entry<CodeForm, String> template : family.templates().entrySet()) {
-      templates.put(template.getKey(), fill(template.getValue(), family.code(), size));
-    }
+    family
+        .templates()
+        .forEach((form, text) -> templates.put(form, fill(text, family.code(), size)));
     designation = Objects.requireNonNull(templates.get(CodeForm.DESIGNATION));
   }
 
@@ -52,8 +52,7 @@ public final class Coupling {
 
   /** T_Kmax: what it carries briefly and rarely. With only one rating printed, it is T_KN. */
   public Torque maxTorque() {
-    Torque printed = get(Figure.MAX_TORQUE).orElse(null);
-    return printed == null ? nominalTorque() : printed;
+    return get(Figure.MAX_TORQUE).orElseGet(this::nominalTorque);
   }
 
   public Inertia inertia() {

@@ -66,12 +66,7 @@ public final class Family {
     templates = Collections.unmodifiableMap(new EnumMap<>(builder.templates));
     symbols = new HashMap<>(builder.symbols);
     texts = Map.copyOf(builder.texts);
-
-    List<Coupling> sizes = new ArrayList<>();
-    for (Size size : builder.sizes) {
-      sizes.add(new Coupling(this, size));
-    }
-    couplings = List.copyOf(sizes);
+    couplings = builder.sizes.stream().map(size -> new Coupling(this, size)).toList();
   }
 
   /** For the reader of family files, which also validates; the builder does not. */

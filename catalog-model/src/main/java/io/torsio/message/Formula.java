@@ -36,8 +36,7 @@ public record Formula(Quantity value, String template, List<Quantity> operands) 
     if (operands.isEmpty()) {
       return template.isEmpty() ? number.apply(value) : symbols() + " = " + number.apply(value);
     }
-    StringBuilder text =
-        new StringBuilder(3 * template.length() + 32).append(symbols()).append(" = ");
+    StringBuilder text = new StringBuilder(symbols()).append(" = ");
     int from = template.contains(" = ") ? template.indexOf(" = ") + " = ".length() : 0;
     for (Quantity operand : operands) {
       int open = template.indexOf('{', from);

@@ -55,7 +55,7 @@ public final class Spelling {
   /** Only the letters and digits, in lower case; ä and ae, ß and ss are the same. */
   public static String fold(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
-    if (!isAscii(lower)) {
+    if (lower.chars().anyMatch(c -> c > 127)) {
       String spelt =
           Normalizer.normalize(lower, Normalizer.Form.NFC)
               .replace("ä", "ae")
@@ -72,14 +72,5 @@ public final class Spelling {
       }
     }
     return folded.toString();
-  }
-
-  private static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 127) {
-        return false;
-      }
-    }
-    return true;
   }
 }

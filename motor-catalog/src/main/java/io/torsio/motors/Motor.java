@@ -27,4 +27,8 @@ public record Motor(
   public Optional<Quantity> get(Rating rating) {
     return Optional.ofNullable(ratings.get(rating));
   }
+
+  Motor inSeries(String other) {
+    return new Motor(maker, other, type, stepper, ratings, peakMayBeHigher, source);
+  }
 }

@@ -34,13 +34,8 @@ final class MotorTables {
       for (Rating rating : Rating.values()) {
         String cell = row[column++];
         if (!cell.isEmpty()) {
-          ratings.put(
-              rating,
-              rating
-                  .dimension()
-                  .of(
-                      Double.parseDouble(
-                          rating.dimension() == Dimension.INERTIA ? cell + "e-4" : cell)));
+          String number = rating.dimension() == Dimension.INERTIA ? cell + "e-4" : cell;
+          ratings.put(rating, rating.dimension().of(Double.parseDouble(number)));
         }
       }
       motors.add(

@@ -2,6 +2,7 @@ package io.torsio.motors;
 
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Spelling;
+import io.torsio.motors.MotorVariant.Brake;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -45,18 +46,10 @@ public final class Motors {
     List<Motor> rest = new ArrayList<>(all);
     for (Motor motor : own) {
       int known = types.indexOf(compact(motor.type()));
-      joined.add(
-          known < 0
-              ? motor
-              : new Motor(
-                  motor.maker(),
-                  all.get(known).series(),
-                  motor.type(),
-                  motor.stepper(),
-                  motor.ratings(),
-                  motor.peakMayBeHigher(),
-                  motor.source()));
-      if (known >= 0) {
+      if (known < 0) {
+        joined.add(motor);
+      } else {
+        joined.add(motor.inSeries(all.get(known).series()));
         rest.remove(all.get(known));
       }
     }
@@ -125,26 +118,16 @@ public final class Motors {
         .forEach(at -> options.append(typed.charAt(at)));
     options.append(typed, type.length(), typed.length());
     Motor motor = all.get(row);
-    return endings.stream()
-        .filter(
-            ending ->
-                ending.series().contains(motor.series())
-                    && ending.pattern().matcher(options).matches())
+    List<MotorTables.Ending> known =
+        endings.stream().filter(ending -> ending.series().contains(motor.series())).toList();
+    if (known.isEmpty() && typed.length() == type.length()) {
+      Brake brake = motor.get(Rating.INERTIA_WITH_BRAKE).isPresent() ? Brake.UNKNOWN : Brake.NO;
+      return Optional.of(new MotorVariant(motor, brake, MotorVariant.Shaft.STANDARD));
+    }
+    return known.stream()
+        .filter(ending -> ending.pattern().matcher(options).matches())
         .findFirst()
-        .map(ending -> new MotorVariant(motor, ending.brake(), ending.shaft()))
-        .or(
-            () ->
-                typed.length() == type.length()
-                        && endings.stream()
-                            .noneMatch(ending -> ending.series().contains(motor.series()))
-                    ? Optional.of(
-                        new MotorVariant(
-                            motor,
-                            motor.get(Rating.INERTIA_WITH_BRAKE).isPresent()
-                                ? MotorVariant.Brake.UNKNOWN
-                                : MotorVariant.Brake.NO,
-                            MotorVariant.Shaft.STANDARD))
-                    : Optional.empty());
+        .map(ending -> new MotorVariant(motor, ending.brake(), ending.shaft()));
   }
 
   private String withoutMaker(String typed, int row) {

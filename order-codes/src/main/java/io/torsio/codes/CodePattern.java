@@ -5,6 +5,7 @@ import io.torsio.catalog.Coupling;
 import io.torsio.quantity.Length;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One form of code of one coupling, as the tokens that it must consist of. */
 record CodePattern(Coupling coupling, CodeForm form, List<Token> tokens) {
@@ -49,13 +50,10 @@ record CodePattern(Coupling coupling, CodeForm form, List<Token> tokens) {
 
   /** Where its bores stand among the tokens. */
   List<Integer> boreIndexes() {
-    List<Integer> indexes = new ArrayList<>();
-    for (int i = 0; i < tokens.size(); i++) {
-      if (tokens.get(i).kind() == Token.Kind.BORE) {
-        indexes.add(i);
-      }
-    }
-    return indexes;
+    return IntStream.range(0, tokens.size())
+        .filter(i -> tokens.get(i).kind() == Token.Kind.BORE)
+        .boxed()
+        .toList();
   }
 
   /** The code with these bores, given in the order in which the template has them. */

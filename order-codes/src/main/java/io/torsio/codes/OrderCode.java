@@ -37,24 +37,17 @@ public final class OrderCode {
             && written.contains(SMALLER_BORE);
     this.first = turned ? second : first;
     this.second = turned ? first : second;
-    text = withBores(written);
+    String half = fill(written, this.first, form == CodeForm.HUB ? BORE : MOTOR_BORE, SMALLER_BORE);
+    text = fill(half, this.second, LOAD_BORE, LARGER_BORE);
   }
 
-  private String withBores(String template) {
-    StringBuilder filled = new StringBuilder(template.length());
-    int from = 0;
-    for (int at = template.indexOf('{'); at >= 0; at = template.indexOf('{', at + 1)) {
-      boolean isFirst =
-          template.startsWith(form == CodeForm.HUB ? BORE : MOTOR_BORE, at)
-              || template.startsWith(SMALLER_BORE, at);
-      boolean isSecond = template.startsWith(LOAD_BORE, at) || template.startsWith(LARGER_BORE, at);
-      Length bore = isFirst ? first : isSecond ? second : null;
-      if (bore != null) {
-        filled.append(template, from, at).append(Bores.write(bore));
-        from = template.indexOf('}', at) + 1;
-      }
+  /** A template names a bore by its side or by its size. */
+  private static String fill(String template, @Nullable Length bore, String side, String size) {
+    if (bore == null) {
+      return template;
     }
-    return filled.append(template, from, template.length()).toString();
+    String written = Bores.write(bore);
+    return template.replace(side, written).replace(size, written);
   }
 
   /**

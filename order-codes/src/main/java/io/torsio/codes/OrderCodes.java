@@ -105,13 +105,9 @@ public final class OrderCodes {
       }
       bores.add(bore);
       if (bores.size() == 2 && !pattern.coupling().size().takesBores(bores.get(0), bore)) {
+        Length limit = pattern.coupling().get(Figure.MAX_SMALLER_BORE).orElseThrow();
         throw refusal(
-            code,
-            token.at(),
-            Message.of(
-                "reason.one-large-bore",
-                pattern.coupling().get(Figure.MAX_SMALLER_BORE).orElseThrow()),
-            patterns().plain);
+            code, token.at(), Message.of("reason.one-large-bore", limit), patterns().plain);
       }
     }
     return bores;
@@ -119,12 +115,7 @@ public final class OrderCodes {
 
   private static InvalidInputException refusal(
       String code, int at, Message reason, List<CodePattern> meant) {
-    return InvalidInputException.of(
-        FIELD,
-        "code.unreadable",
-        code,
-        at + 1,
-        reason,
-        NearestCode.to(Token.undecorated(Token.ofCode(code)), meant).text());
+    OrderCode nearest = NearestCode.to(Token.undecorated(Token.ofCode(code)), meant);
+    return InvalidInputException.of(FIELD, "code.unreadable", code, at + 1, reason, nearest.text());
   }
 }

@@ -29,16 +29,9 @@ final class CodeRules {
         try {
           OrderCode read = codes.read(written.text());
           if (!read.coupling().equals(coupling) || !read.text().equals(written.text())) {
-            faults.add(
-                written
-                    + " of size "
-                    + coupling.size().label()
-                    + " is read as "
-                    + read
-                    + " of "
-                    + read.coupling().family()
-                    + ", size "
-                    + read.coupling().size().label());
+            String meant = written + " of size " + coupling.size().label();
+            String found = read.coupling().family() + ", size " + read.coupling().size().label();
+            faults.add(meant + " is read as " + read + " of " + found);
           }
         } catch (InvalidInputException e) {
           faults.add(written + " cannot be read: " + e.getMessage());

@@ -39,8 +39,11 @@ public final class FamilyFile {
    * @param source the name under which findings are reported
    */
   public static FamilyFile read(String source, InputStream in) throws IOException {
+    return of(source, in.readNBytes((LARGEST_MEBIBYTES << 20) + 1));
+  }
+
+  static FamilyFile of(String source, byte[] bytes) {
     Findings faults = new Findings();
-    byte[] bytes = in.readNBytes((LARGEST_MEBIBYTES << 20) + 1);
     if (bytes.length > LARGEST_MEBIBYTES << 20) {
       faults.add("", "family.too-large", LARGEST_MEBIBYTES);
       return new FamilyFile(source, "", null, faults);

@@ -23,7 +23,7 @@ public final class FamilyFiles {
   private static @Nullable List<FamilyFile> optional;
 
   /** The tags under which a family may have texts. */
-  static final List<String> LANGUAGES = listedIn("languages.txt");
+  static final List<String> LANGUAGES = names(resource("languages.txt"));
 
   private FamilyFiles() {}
 
@@ -35,29 +35,12 @@ public final class FamilyFiles {
   /** They are read once. */
   public static synchronized List<FamilyFile> builtIn() {
     if (builtIn == null) {
-      builtIn = readBuiltIn();
+      builtIn =
+          names(resource("built-in.txt")).stream()
+              .map(name -> FamilyFile.of(name, resource(name)))
+              .toList();
     }
     return new ArrayList<>(builtIn);
-  }
-
-  private static List<FamilyFile> readBuiltIn() {
-    List<FamilyFile> files = new ArrayList<>();
-    for (String name : listedIn("built-in.txt")) {
-      try (InputStream in = resource(name)) {
-        files.add(FamilyFile.read(name, in));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-    return files;
-  }
-
-  private static List<String> listedIn(String resource) {
-    try (InputStream index = resource(resource)) {
-      return names(index);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /**
@@ -92,7 +75,7 @@ public final class FamilyFiles {
       // By address, not by name: two jars may well both hold a "family.json".
       String jar = index.toString().substring(0, index.toString().length() - list.length());
       try (InputStream listed = index.openStream()) {
-        for (String name : names(listed)) {
+        for (String name : names(listed.readAllBytes())) {
           URL file =
               Collections.list(loader.getResources(name)).stream()
                   .filter(found -> found.toString().startsWith(jar))
@@ -110,19 +93,20 @@ public final class FamilyFiles {
 
   /** The JSON Schema of family files, for editors. */
   public static String schema() {
-    try (InputStream in = resource("family.schema.json")) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    return new String(resource("family.schema.json"), StandardCharsets.UTF_8);
+  }
+
+  private static byte[] resource(String name) {
+    try (InputStream in =
+        Objects.requireNonNull(FamilyFiles.class.getResourceAsStream(name), name)) {
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static InputStream resource(String name) {
-    return Objects.requireNonNull(FamilyFiles.class.getResourceAsStream(name), name);
-  }
-
-  private static List<String> names(InputStream index) throws IOException {
-    return new String(index.readAllBytes(), StandardCharsets.UTF_8)
+  private static List<String> names(byte[] index) {
+    return new String(index, StandardCharsets.UTF_8)
         .replace("\uFEFF", "")
         .lines()
         .map(String::strip)

@@ -152,17 +152,7 @@ final class FamilyFormat {
 
   private static List<Node> sizes(Node root, int version, Family.Builder family) {
     List<String> inCodes =
-        Stream.of("variant", "hubType")
-            .filter(
-                key ->
-                    Stream.of(CodeForm.values())
-                        .anyMatch(
-                            form ->
-                                root.peek("codes")
-                                    .peek(form.key())
-                                    .text()
-                                    .contains("{" + key + "}")))
-            .toList();
+        Stream.of("variant", "hubType").filter(key -> isInCodes(root, key)).toList();
     Set<String> names = new HashSet<>();
     List<Node> places = new ArrayList<>();
     for (Node entry : root.get("sizes").required().entries(1, MOST_SIZES)) {
@@ -189,6 +179,11 @@ final class FamilyFormat {
     return places;
   }
 
+  private static boolean isInCodes(Node root, String key) {
+    return Stream.of(CodeForm.values())
+        .anyMatch(form -> root.peek("codes").peek(form.key()).text().contains("{" + key + "}"));
+  }
+
   private static void texts(Node texts, Family.Builder family) {
     texts.expectObject();
     for (String language : FamilyFiles.LANGUAGES) {
@@ -196,12 +191,8 @@ final class FamilyFormat {
       topics.expectObject();
       for (Topic topic : Topic.values()) {
         Node text = topics.get(topic.key());
-        List<String> entries = new ArrayList<>();
-        for (Node entry : text.isList() ? text.entries(0, MOST_ENTRIES) : List.of(text)) {
-          if (entry.present()) {
-            entries.add(entry.text());
-          }
-        }
+        List<Node> nodes = text.isList() ? text.entries(0, MOST_ENTRIES) : List.of(text);
+        List<String> entries = nodes.stream().filter(Node::present).map(Node::text).toList();
         if (!entries.isEmpty()) {
           family.text(topic, language, entries);
         }

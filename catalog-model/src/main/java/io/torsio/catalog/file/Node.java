@@ -88,12 +88,7 @@ final class Node {
 
   /** Whether this is a list with that text in it. */
   boolean lists(String word) {
-    for (JsonNode entry : value) {
-      if (word.equals(entry.textValue())) {
-        return true;
-      }
-    }
-    return false;
+    return value.valueStream().anyMatch(entry -> word.equals(entry.textValue()));
   }
 
   /** A fault for each of these keys that is here. */
@@ -148,7 +143,7 @@ final class Node {
   /** Empty where there is none. */
   String text() {
     String text = value.asText();
-    if (value.isTextual() && !text.isBlank() && !hasControlCharacter(text)) {
+    if (value.isTextual() && !text.isBlank() && text.chars().noneMatch(Character::isISOControl)) {
       return text.strip();
     }
     if (present()) {
@@ -199,14 +194,5 @@ final class Node {
     return value.isNumber()
         ? (Object) value.doubleValue()
         : value.isValueNode() ? value.asText() : value.toString();
-  }
-
-  private static boolean hasControlCharacter(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (Character.isISOControl(text.charAt(i))) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -8,8 +8,8 @@ import io.torsio.quantity.Torque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of {@code sizes}, and finds the figures that contradict each other. */
 final class SizeFormat {
@@ -73,14 +73,8 @@ final class SizeFormat {
             "family.unknown-choice", key.text(), Figure.all().stream().map(Figure::key).toList());
       }
     }
-    Screw clamp = screw(node.get("clampScrew"));
-    if (clamp != null) {
-      size.clampScrew(clamp);
-    }
-    Screw element = screw(node.get("elementScrew"));
-    if (element != null) {
-      size.elementScrew(element);
-    }
+    screw(node.get("clampScrew")).ifPresent(size::clampScrew);
+    screw(node.get("elementScrew")).ifPresent(size::elementScrew);
     for (Map.Entry<String, Node> figure : node.get("figures").members().entrySet()) {
       Double value = figure.getValue().number();
       if (value != null) {
@@ -141,13 +135,13 @@ final class SizeFormat {
     return true;
   }
 
-  private static @Nullable Screw screw(Node node) {
+  private static Optional<Screw> screw(Node node) {
     if (!node.expectObject()) {
-      return null;
+      return Optional.empty();
     }
     String thread = node.get("thread").required().text();
     Double torque = node.get("tighteningTorque").required().positive();
     node.refuseOtherKeys();
-    return torque == null ? null : new Screw(thread, new Torque(torque));
+    return Optional.ofNullable(torque).map(value -> new Screw(thread, new Torque(value)));
   }
 }

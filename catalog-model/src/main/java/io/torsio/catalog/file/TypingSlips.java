@@ -6,11 +6,11 @@ import io.torsio.catalog.HubTable;
 import io.torsio.message.Finding;
 import io.torsio.quantity.Quantity;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds figures that are allowed but were probably mistyped. */
 final class TypingSlips {
@@ -92,12 +92,8 @@ final class TypingSlips {
    * lacking.
    */
   private double bend(int index, Figure<?> figure) {
-    double bend =
-        Math.abs(
-            Math.log(
-                value(index - 1, figure)
-                    * value(index + 1, figure)
-                    / Math.pow(value(index, figure), 2)));
+    double around = value(index - 1, figure) * value(index + 1, figure);
+    double bend = Math.abs(Math.log(around / Math.pow(value(index, figure), 2)));
     return Double.isFinite(bend) ? bend : 0;
   }
 
@@ -136,21 +132,17 @@ final class TypingSlips {
                 / Math.log(rows.get(i).bore().value() / rows.get(j).bore().value()));
       }
     }
-    double exponent = median(exponents);
+    double exponent = median(exponents.stream());
     double scale =
         median(
             rows.stream()
-                .map(row -> row.torque().value() / Math.pow(row.bore().value(), exponent))
-                .toList());
-    for (int i = 0; i < rows.size(); i++) {
-      double torque = rows.get(i).torque().value();
-      double trend = scale * Math.pow(rows.get(i).bore().value(), exponent);
+                .map(row -> row.torque().value() / Math.pow(row.bore().value(), exponent)));
+    for (HubTable.Row row : rows) {
+      double torque = row.torque().value();
+      double trend = scale * Math.pow(row.bore().value(), exponent);
       if (Math.abs(Math.log(torque / trend)) > OFF_TREND) {
-        warnings.add(
-            table.path() + "[" + all.indexOf(rows.get(i)) + "].torque",
-            "family.off-trend",
-            torque,
-            Math.rint(trend * 10) / 10);
+        String path = table.path() + "[" + all.indexOf(row) + "].torque";
+        warnings.add(path, "family.off-trend", torque, Math.rint(trend * 10) / 10);
       }
     }
   }
@@ -174,9 +166,8 @@ final class TypingSlips {
         : sizes.get(index).get(figure).map(Quantity::value).orElse(0.0);
   }
 
-  private static double median(List<Double> values) {
-    List<Double> sorted = new ArrayList<>(values);
-    Collections.sort(sorted);
+  private static double median(Stream<Double> values) {
+    List<Double> sorted = values.sorted().toList();
     return sorted.get(sorted.size() / 2);
   }
 }
