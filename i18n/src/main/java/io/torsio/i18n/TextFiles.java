@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,7 +18,7 @@ final class TextFiles {
   private static final Map<Language, TextFiles> ALL = new ConcurrentHashMap<>();
 
   private final Language language;
-  private final Map<String, Map<String, String>> topics = new ConcurrentHashMap<>();
+  private final Map<String, Properties> topics = new ConcurrentHashMap<>();
   private final Map<String, String> found = new ConcurrentHashMap<>();
 
   private TextFiles(Language language) {
@@ -34,7 +33,7 @@ final class TextFiles {
     String text = found.get(key);
     int dot = key.indexOf('.');
     if (text == null && dot > 0) {
-      text = topics.computeIfAbsent(key.substring(0, dot), this::read).get(key);
+      text = topics.computeIfAbsent(key.substring(0, dot), this::read).getProperty(key);
       if (text != null) {
         found.put(key, text);
       }
@@ -42,7 +41,7 @@ final class TextFiles {
     return text;
   }
 
-  private Map<String, String> read(String topic) {
+  private Properties read(String topic) {
     Properties properties = new Properties();
     try (InputStream in =
         TextFiles.class.getResourceAsStream(topic + "_" + language.tag() + ".properties")) {
@@ -52,10 +51,6 @@ final class TextFiles {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Map<String, String> texts = new HashMap<>();
-    for (String key : properties.stringPropertyNames()) {
-      texts.put(key, properties.getProperty(key));
-    }
-    return texts;
+    return properties;
   }
 }

@@ -29,8 +29,8 @@ final class UnitNames {
   private static final String TURNS =
       "r rev revs revolution revolutions turn turns u umdr umdrehung umdrehungen giro giri tr";
 
-  private static final Map<Dimension, Map<String, Unit>> TABLES = new ConcurrentHashMap<>();
-  private static final Map<String, Unit> LEADS = leads();
+  private static final Map<Dimension, Table> TABLES = new ConcurrentHashMap<>();
+  private static final Table LEADS = leads();
 
   private UnitNames() {}
 
@@ -41,12 +41,12 @@ final class UnitNames {
     }
     return UNCLEAR.matcher(name).find()
         ? null
-        : TABLES.computeIfAbsent(dimension, UnitNames::table).get(key(name));
+        : TABLES.computeIfAbsent(dimension, UnitNames::table).units.get(key(name));
   }
 
   /** A length for each turn, or turns for each inch. */
   static @Nullable Unit findLead(String name) {
-    return LEADS.get(key(name));
+    return LEADS.units.get(key(name));
   }
 
   /** Such as kgf·m². With pounds it is WK², which is the inertia itself. */
@@ -76,14 +76,14 @@ final class UnitNames {
     for (Dimension dimension : Dimension.values()) {
       if ((!name.isEmpty() && name.equals(dimension.unit()))
           || (key != null
-              && TABLES.computeIfAbsent(dimension, UnitNames::table).containsKey(key))) {
+              && TABLES.computeIfAbsent(dimension, UnitNames::table).units.containsKey(key))) {
         return dimension;
       }
     }
     return null;
   }
 
-  private static Map<String, Unit> table(Dimension dimension) {
+  private static Table table(Dimension dimension) {
     return switch (dimension) {
       case TORQUE -> torquesAsPrinted();
       case INERTIA -> inertias();
@@ -96,55 +96,49 @@ final class UnitNames {
           new Table()
               .metric(1, "°c c ℃ degc celsius")
               .add(Unit.FAHRENHEIT, "°f f ℉ degf fahrenheit")
-              .add(new Unit(1, -273.15, false), "k kelvin")
-              .units;
-      case FREQUENCY -> new Table().metric(1, "hz /s").metric(1000, "khz").units;
+              .add(new Unit(1, -273.15, false), "k kelvin");
+      case FREQUENCY -> new Table().metric(1, "hz /s").metric(1000, "khz");
       case START_RATE ->
           new Table()
               .quotients(
                   new Table()
                       .add(Unit.OWN, " starts cycles anläufe schaltungen avviamenti cicli")
-                      .add(Unit.OWN, "times x mal volte start cycle zyklen takte strokes hübe")
-                      .units,
-                  times(1 / 3600.0))
-              .units;
-      case TORSIONAL_STIFFNESS -> new Table().quotients(torques(), angles(1)).units;
-      case SPRING_STIFFNESS -> new Table().quotients(forces(), lengths(1000)).units;
-      case LINEAR_STIFFNESS -> new Table().quotients(forces(), lengths(1e6)).units;
+                      .add(Unit.OWN, "times x mal volte start cycle zyklen takte strokes hübe"),
+                  times(1 / 3600.0));
+      case TORSIONAL_STIFFNESS -> new Table().quotients(torques(), angles(1));
+      case SPRING_STIFFNESS -> new Table().quotients(forces(), lengths(1000));
+      case LINEAR_STIFFNESS -> new Table().quotients(forces(), lengths(1e6));
       case FORCE -> forces();
       case POWER ->
           new Table()
               .metric(1, "w watt watts")
               .metric(1000, "kw")
               .imperial(550 * Unit.POUND_FORCE * 12 * Unit.INCH / 1000, "hp")
-              .metric(75 * Unit.GRAVITY, "ps cv")
-              .units;
+              .metric(75 * Unit.GRAVITY, "ps cv");
       case MASS -> massesAndWeights();
       case VELOCITY ->
           new Table()
               .quotients(lengths(1), times(1))
               .imperial(Unit.INCH / 1000, "ips")
               .imperial(Unit.INCH / 60_000, "ipm")
-              .imperial(Unit.INCH / 5000, "fpm")
-              .units;
+              .imperial(Unit.INCH / 5000, "fpm");
       case TIME -> times(1);
-      case ANGULAR_ACCELERATION -> new Table().metric(1, "rad/s2").units;
-      case PERCENTAGE -> new Table().metric(1, "% percent pct").metric(0.1, "‰").units;
-      case FACTOR -> new Table().metric(0.01, "%").units;
+      case ANGULAR_ACCELERATION -> new Table().metric(1, "rad/s2");
+      case PERCENTAGE -> new Table().metric(1, "% percent pct").metric(0.1, "‰");
+      case FACTOR -> new Table().metric(0.01, "%");
     };
   }
 
-  private static Map<String, Unit> levers() {
+  private static Table levers() {
     return new Table()
         .metric(1, "m meter meters metre metres metri")
         .metric(0.01, "cm")
         .metric(0.001, "mm millimeter millimeters millimetre millimetres millimetri")
         .imperial(Unit.INCH / 1000, "in inch inches")
-        .imperial(12 * Unit.INCH / 1000, "ft foot feet")
-        .units;
+        .imperial(12 * Unit.INCH / 1000, "ft foot feet");
   }
 
-  private static Map<String, Unit> forces() {
+  private static Table forces() {
     return new Table()
         .metric(1, "n newton")
         .metric(1000, "kn")
@@ -154,110 +148,95 @@ final class UnitNames {
         .metric(Unit.GRAVITY, "kgf kp")
         .metric(Unit.GRAVITY / 1000, "gf")
         .imperial(Unit.POUND_FORCE, "lbf lb lbs pound pounds")
-        .imperial(Unit.POUND_FORCE / 16, "ozf oz ounce ounces")
-        .units;
+        .imperial(Unit.POUND_FORCE / 16, "ozf oz ounce ounces");
   }
 
-  private static Map<String, Unit> masses() {
+  private static Table masses() {
     return new Table()
         .metric(1, "kg")
         .metric(0.001, "g")
         .metric(1000, "t")
         .imperial(Unit.POUND, "lb lbs lbm")
-        .imperial(Unit.POUND / 16, "oz")
-        .units;
+        .imperial(Unit.POUND / 16, "oz");
   }
 
   /** What weighs 1 kgf has 1 kg. Not for inertias, where kgf·m² is GD². */
-  private static Map<String, Unit> massesAndWeights() {
-    Table table =
-        new Table()
-            .metric(1, "kgf kp")
-            .metric(0.001, "gf")
-            .imperial(Unit.POUND, "lbf pound pounds")
-            .imperial(Unit.POUND / 16, "ozf");
-    table.units.putAll(masses());
-    return table.units;
+  private static Table massesAndWeights() {
+    return masses()
+        .metric(1, "kgf kp")
+        .metric(0.001, "gf")
+        .imperial(Unit.POUND, "lbf pound pounds")
+        .imperial(Unit.POUND / 16, "ozf");
   }
 
   /** Sellers print oz/in and kg/cm for the products. N/m and anything over mm stay stiffnesses. */
-  private static Map<String, Unit> torquesAsPrinted() {
-    Map<String, Unit> products = torques();
-    Map<String, Unit> units = new HashMap<>(products);
+  private static Table torquesAsPrinted() {
+    Table table = torques();
     Pattern factors =
         Pattern.compile("(k?gf?|kp|n(?=cm)|ozf?|lb[fs]?|in|ft)(c?m|in|inch|ft|ozf?|lb[fs]?)");
-    products.forEach(
-        (name, unit) -> {
-          Matcher parts = factors.matcher(name);
-          if (parts.matches()) {
-            units.put(parts.group(1) + "/" + parts.group(2), unit);
-          }
-        });
-    return units;
+    for (var product : Map.copyOf(table.units).entrySet()) {
+      Matcher parts = factors.matcher(product.getKey());
+      if (parts.matches()) {
+        table.add(product.getValue(), parts.group(1) + "/" + parts.group(2));
+      }
+    }
+    return table;
   }
 
   /** Datasheets write kg·cm for kgf·cm, and imperial torques either way round. */
-  private static Map<String, Unit> torques() {
-    Table weights = new Table().metric(Unit.GRAVITY, "kg").metric(Unit.GRAVITY / 1000, "g");
-    weights.units.putAll(forces());
+  private static Table torques() {
+    Table weights = forces().metric(Unit.GRAVITY, "kg").metric(Unit.GRAVITY / 1000, "g");
     Table table = new Table();
-    weights.units.forEach(
-        (force, one) ->
-            levers()
-                .forEach(
-                    (lever, other) -> {
-                      table.units.put(force + lever, one.times(other));
-                      if (one.imperial() && other.imperial()) {
-                        table.units.put(lever + force, one.times(other));
-                      }
-                    }));
-    return table.units;
+    weights.withEach(
+        levers(),
+        (force, one, lever, other) -> {
+          table.add(one.times(other), force + lever);
+          if (one.imperial() && other.imperial()) {
+            table.add(one.times(other), lever + force);
+          }
+        });
+    return table;
   }
 
   /** Mass times length squared, or torque times seconds squared. */
-  private static Map<String, Unit> inertias() {
+  private static Table inertias() {
     Table table = new Table();
-    torques().forEach((torque, unit) -> table.add(unit, torque + "s2 " + torque + "sec2"));
+    torques().units.forEach((torque, unit) -> table.add(unit, torque + "s2 " + torque + "sec2"));
     Table masses =
-        new Table()
+        masses()
             .imperial(Unit.POUND, "lbf")
             .imperial(Unit.POUND_FORCE / (12 * Unit.INCH / 1000), "slug");
-    masses.units.putAll(masses());
-    masses.units.forEach(
-        (mass, one) ->
-            levers()
-                .forEach(
-                    (lever, other) ->
-                        table.add(
-                            one.times(other).times(other),
-                            mass + lever + "2 " + lever + "2" + mass)));
-    return table.units;
+    masses.withEach(
+        levers(),
+        (mass, one, lever, other) ->
+            table.add(one.times(other).times(other), mass + lever + "2 " + lever + "2" + mass));
+    return table;
   }
 
-  private static Map<String, Unit> lengths(double metre) {
+  private static Table lengths(double metre) {
     Table table =
         new Table()
             .metric(metre / 1e6, "um micron microns")
             .imperial(Unit.INCH * metre / 1e6, "mil mils thou")
             .imperial(Unit.INCH * metre / 1000, "\" '' zoll pollici");
-    levers().forEach((name, unit) -> table.add(unit.times(metre), name));
-    return table.units;
+    levers().units.forEach((name, unit) -> table.add(unit.times(metre), name));
+    return table;
   }
 
-  private static Map<String, Unit> leads() {
+  private static Table leads() {
     Table table =
         new Table()
-            .quotients(lengths(1000), new Table().add(Unit.OWN, TURNS).units)
+            .quotients(lengths(1000), new Table().add(Unit.OWN, TURNS))
             .add(Unit.PER_INCH, "tpi");
     for (String turns : (TURNS + " threads gänge gg filetti").split(" ", -1)) {
       for (String inch : new String[] {"in", "inch", "\"", "zoll", "pollice"}) {
         table.add(Unit.PER_INCH, turns + "/" + inch);
       }
     }
-    return table.units;
+    return table;
   }
 
-  private static Map<String, Unit> angles(double radian) {
+  private static Table angles(double radian) {
     double degree = radian * Math.PI / 180;
     return new Table()
         .metric(radian, "rad")
@@ -265,36 +244,37 @@ final class UnitNames {
         .metric(radian / 1e6, "urad")
         .metric(degree, "° deg degree degrees grad gradi")
         .metric(degree / 60, "arcmin ' winkelminuten primi")
-        .metric(degree / 3600, "arcsec \" '' winkelsekunden")
-        .units;
+        .metric(degree / 3600, "arcsec \" '' winkelsekunden");
   }
 
-  private static Map<String, Unit> times(double second) {
+  private static Table times(double second) {
     return new Table()
         .metric(second, "s sec second seconds sek sekunde sekunden secondo secondi")
         .metric(second / 1000, "ms msec")
         .metric(second / 1e6, "us")
         .metric(second / 1e9, "ns")
         .metric(60 * second, "min minute minutes minuten minuto minuti")
-        .metric(3600 * second, "h hr hour hours std stunde ora")
-        .units;
+        .metric(3600 * second, "h hr hour hours std stunde ora");
   }
 
-  private static Map<String, Unit> speeds() {
+  private static Table speeds() {
     Table turns =
         new Table()
             .add(Unit.OWN, " " + TURNS)
             .metric(1 / (2 * Math.PI), "rad")
             .metric(1 / 360.0, "° deg");
     return new Table()
-        .quotients(turns.units, times(1 / 60.0))
+        .quotients(turns, times(1 / 60.0))
         .metric(1, "rpm upm")
         .metric(60, "rps")
-        .metric(1000, "krpm")
-        .units;
+        .metric(1000, "krpm");
   }
 
-  /** Units under construction. Names are parted by spaces; a leading space adds the empty name. */
+  private interface Pairing {
+    void of(String name, Unit unit, String otherName, Unit other);
+  }
+
+  /** Units by name. Names are parted by spaces; a leading space adds the empty name. */
   private static final class Table {
     private final Map<String, Unit> units = new HashMap<>();
 
@@ -313,11 +293,17 @@ final class UnitNames {
       return add(Unit.imperial(size), names);
     }
 
-    Table quotients(Map<String, Unit> above, Map<String, Unit> below) {
-      above.forEach(
-          (top, one) ->
-              below.forEach((bottom, other) -> units.put(top + "/" + bottom, one.per(other))));
+    Table quotients(Table above, Table below) {
+      above.withEach(
+          below, (top, one, bottom, other) -> units.put(top + "/" + bottom, one.per(other)));
       return this;
+    }
+
+    /** Pairs each of these units with each of those. */
+    void withEach(Table others, Pairing pairing) {
+      units.forEach(
+          (name, unit) ->
+              others.units.forEach((second, other) -> pairing.of(name, unit, second, other)));
     }
   }
 }

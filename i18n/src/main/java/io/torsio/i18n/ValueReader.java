@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Throughout, {@code plain} is what is left to read, and {@code text} what was typed.
  */
-final class ValueReader {
+record ValueReader(Refusals refusals, Role role, MarkRules marks, UnitReader units) {
   private static final Pattern FRACTION =
       Pattern.compile("(?:([0-9]{1,3})[ -]+)?([0-9]{1,4}) ?/ ?([0-9]{1,4})(?![0-9])");
   private static final Pattern RATIO =
@@ -32,21 +32,11 @@ final class ValueReader {
   /** Both scales rounded to whole degrees. */
   private static final double AGREEING_KELVIN = 0.8;
 
-  private final Refusals refusals;
-  private final Dimension dimension;
-  private final Role role;
-  private final MarkRules marks;
-  private final UnitReader units;
-
   /** A value in its dimension's own unit, and the unit that it was written in. */
   record Reading(double value, Unit unit, boolean hasUnit) {}
 
-  ValueReader(Refusals refusals, Role role, MarkRules marks, UnitReader units) {
-    this.refusals = refusals;
-    this.dimension = refusals.dimension();
-    this.role = role;
-    this.marks = marks;
-    this.units = units;
+  private Dimension dimension() {
+    return refusals.dimension();
   }
 
   Reading read(String plain, String text) {
@@ -124,7 +114,7 @@ final class ValueReader {
       return read(qualified, text);
     }
     // On a misalignment or a limit, the deviation would count.
-    boolean nominal = dimension == Dimension.LENGTH && role != Role.CEILING && role != Role.FLOOR;
+    boolean nominal = dimension() == Dimension.LENGTH && role != Role.CEILING && role != Role.FLOOR;
     String unit = nominal ? DrawnSizes.withoutDeviations(rest, size) : null;
     if (unit == null && role == Role.SHAFT && DrawnSizes.hasLength(rest)) {
       unit = DrawnSizes.withoutLength(number, rest, size);
@@ -177,7 +167,7 @@ final class ValueReader {
     if (first.unit().equals(second.unit())) {
       return 0;
     }
-    if (dimension == Dimension.TEMPERATURE) {
+    if (dimension() == Dimension.TEMPERATURE) {
       return AGREEING_KELVIN;
     }
     return role == Role.SHAFT ? AGREEING_SHAFT_MM : AGREEING_SHARE * Math.abs(first.value());
@@ -196,14 +186,14 @@ final class ValueReader {
    * two values. They are halved again and again, but a lead is one over any number of threads.
    */
   private double fraction(Matcher fraction, Unit unit, String text) {
-    if (dimension == Dimension.POWER
+    if (dimension() == Dimension.POWER
         && unit.imperial()
         && fraction.group(2).length() == 1
         && size(fraction) % 1 > 0
         && Integer.parseInt(fraction.group(2)) < Integer.parseInt(fraction.group(3))) {
       return unit.toOwn(size(fraction));
     }
-    if (dimension != Dimension.LENGTH) {
+    if (dimension() != Dimension.LENGTH) {
       throw refusals.of("value.range", text);
     }
     int numerator = Integer.parseInt(fraction.group(2));
@@ -225,11 +215,11 @@ final class ValueReader {
   /** Skips a diameter sign, or a ± where only the magnitude can be meant. */
   private int afterPrefix(String plain) {
     int end = 0;
-    if (dimension == Dimension.LENGTH
+    if (dimension() == Dimension.LENGTH
         && !plain.isEmpty()
         && DrawnSizes.DIAMETER_SIGNS.indexOf(plain.charAt(0)) >= 0) {
       end = 1;
-    } else if (dimension != Dimension.TEMPERATURE) {
+    } else if (dimension() != Dimension.TEMPERATURE) {
       end =
           plain.startsWith("±") ? 1 : plain.startsWith("+/-") ? 3 : plain.startsWith("+-") ? 2 : 0;
     }
