@@ -52,7 +52,8 @@ public final class Coupling {
 
   /** T_Kmax: what it carries briefly and rarely. With only one rating printed, it is T_KN. */
   public Torque maxTorque() {
-    return get(Figure.MAX_TORQUE).orElseGet(this::nominalTorque);
+    Torque printed = get(Figure.MAX_TORQUE).orElse(null);
+    return printed == null ? nominalTorque() : printed;
   }
 
   public Inertia inertia() {

@@ -21,7 +21,9 @@ public final class Notation {
   public static final int DIGITS = 5;
 
   private static final int MOST_DIGITS = 11;
-  private static final int MOST_DECIMALS = 12;
+  private static final double[] POWERS = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12
+  };
 
   private static final int BRIEF_DIGITS = 3;
   private static final int STATED_DIGITS = 6;
@@ -132,10 +134,12 @@ public final class Notation {
    * still holds.
    */
   public String bound(Quantity quantity, RoundingMode direction) {
-    int digits = brief && quantity.dimension() != Dimension.LENGTH ? BRIEF_DIGITS : DIGITS - 1;
     double value =
         new BigDecimal(convert(quantity), new MathContext(MOST_DIGITS))
-            .round(new MathContext(digits, direction))
+            .round(
+                new MathContext(
+                    brief && quantity.dimension() != Dimension.LENGTH ? BRIEF_DIGITS : DIGITS - 1,
+                    direction))
             .doubleValue();
     return withUnit(number(value), quantity.dimension());
   }
@@ -164,17 +168,29 @@ public final class Notation {
       return Double.toString(value);
     }
     int decimals = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size)));
-    if (decimals > MOST_DECIMALS || size >= 1e15) {
+    if (decimals >= POWERS.length || size >= 1e15) {
       return new BigDecimal(value, new MathContext(digits))
           .stripTrailingZeros()
           .toString()
           .replace('.', decimalMark);
     }
-    long scaled = Math.round(size * Math.pow(10, decimals));
-    return BigDecimal.valueOf(value < 0 ? -scaled : scaled, decimals)
-        .stripTrailingZeros()
-        .toPlainString()
-        .replace('.', decimalMark);
+    long scaled = Math.round(size * POWERS[decimals]);
+    while (decimals > 0 && scaled % 10 == 0) {
+      scaled /= 10;
+      decimals--;
+    }
+    char[] text = new char[32];
+    int at = text.length;
+    for (int place = 0; scaled > 0 || place <= decimals; place++, scaled /= 10) {
+      if (place == decimals && decimals > 0) {
+        text[--at] = decimalMark;
+      }
+      text[--at] = (char) ('0' + scaled % 10);
+    }
+    if (value < 0) {
+      text[--at] = '-';
+    }
+    return new String(text, at, text.length - at);
   }
 
   private String withUnit(String number, Dimension dimension) {

@@ -138,7 +138,7 @@ public final class Texts {
     }
     Function<Quantity, String> exact = quantity -> notation.quantity(quantity, Notation.DIGITS);
     Function<Quantity, String> number = brief ? apart(arguments) : exact;
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(2 * template.length());
     int from = 0;
     for (int at = template.indexOf('{'); at >= 0; at = template.indexOf('{', at + 1)) {
       int digit = template.startsWith("=", at + 1) ? at + 2 : at + 1;

@@ -14,8 +14,6 @@ import io.torsio.selection.compatibility.Compatibility;
 import io.torsio.selection.dynamics.Dynamics;
 import io.torsio.selection.dynamics.Offset;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,12 +39,12 @@ public final class Assessment {
     LOAD
   }
 
-  Assessment(Procedure procedure, Trial trial) {
+  Assessment(Procedure procedure, Trial trial, List<Check> checks) {
     this.procedure = procedure;
     this.trial = trial;
     application = trial.axis();
     coupling = trial.coupling();
-    checks = trial.checks();
+    this.checks = checks;
     verdict = verdictOf(checks);
   }
 
@@ -64,17 +62,20 @@ public final class Assessment {
 
   /** The method's checks, then those that hold for every family; skipped ones included. */
   public List<Check> checks() {
-    return checks;
+    return trial.checks();
   }
 
   /** The checks that were skipped although every axis has what they need. */
   public List<Check> omissions() {
-    return checks.stream()
-        .filter(
-            check ->
-                check.status() == Check.Status.SKIPPED
-                    && procedure.ruleOf(check).filter(Rule::isExpected).isPresent())
-        .toList();
+    List<Check> omissions = new ArrayList<>();
+    for (Rule rule : procedure.rules()) {
+      if (rule.isExpected()) {
+        check(rule.id())
+            .filter(it -> it.status() == Check.Status.SKIPPED)
+            .ifPresent(omissions::add);
+      }
+    }
+    return omissions;
   }
 
   /** Whether the maker's catalogue prints the check's rule; if not, it is Torsio's own. */
@@ -86,10 +87,14 @@ public final class Assessment {
 
   /** The check that decides: the worst failure, else an unconfirmed one, else the most utilised. */
   public Check governing() {
-    return Collections.max(
-        checks,
-        Comparator.comparingInt(Assessment::weight)
-            .thenComparingDouble(check -> check.utilisation().orElse(0)));
+    Check governing = checks.get(0);
+    for (Check check : checks) {
+      int heavier = weight(check) - weight(governing);
+      if (heavier > 0 || (heavier == 0 && check.share() > governing.share())) {
+        governing = check;
+      }
+    }
+    return governing;
   }
 
   /** The steps of {@link Figures}, which also gives each figure with its type. */
@@ -158,11 +163,11 @@ public final class Assessment {
   }
 
   Assessment on(Application other) {
-    return procedure.assess(other, coupling);
+    return procedure.assess(other);
   }
 
   boolean suits(Application other) {
-    return procedure.ifSuitable(other, coupling).isPresent();
+    return procedure.ifSuitable(other).isPresent();
   }
 
   /** What the check's rule proposes. A method proposes nothing. */
@@ -174,10 +179,15 @@ public final class Assessment {
 
   /** Empty if the method does not make that check for this application. */
   Optional<Check> check(String id) {
-    return checks.stream().filter(check -> check.id().equals(id)).findFirst();
+    for (Check check : checks) {
+      if (check.id().equals(id)) {
+        return Optional.of(check);
+      }
+    }
+    return Optional.empty();
   }
 
-  private static Verdict verdictOf(List<Check> checks) {
+  static Verdict verdictOf(List<Check> checks) {
     Verdict verdict = Verdict.SUITABLE;
     for (Check check : checks) {
       if (check.status() == Check.Status.FAIL) {

@@ -38,9 +38,9 @@ public final class Check {
   }
 
   /** One end of what is allowed. */
-  private record Bound(Formula formula, boolean included) {
-    double value() {
-      return formula.value().value();
+  private record Bound(Formula formula, double value, boolean included) {
+    Bound(Formula formula, boolean included) {
+      this(formula, formula.value().value(), included);
     }
 
     boolean orders(double smaller, double larger) {
@@ -229,9 +229,16 @@ public final class Check {
 
   /** Demand over limit. A range such as a bore's has none. */
   public OptionalDouble utilisation() {
-    return isRange || demand == null || upper == null || upper.value() <= 0
+    return isRange || upper == null || upper.value() <= 0
         ? OptionalDouble.empty()
-        : OptionalDouble.of(demand.value().value() / upper.value());
+        : OptionalDouble.of(share());
+  }
+
+  /** The utilisation, or 0. */
+  double share() {
+    return isRange || demand == null || upper == null || upper.value() <= 0
+        ? 0
+        : demand.value().value() / upper.value();
   }
 
   /** Why it was not decided, or what else the reader should know. */

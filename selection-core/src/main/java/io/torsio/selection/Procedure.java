@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 
-/** How a family's couplings are checked: by its method, and then by the rules for every family. */
-record Procedure(SelectionMethod method, List<Rule> rules) {
+/** How a coupling is checked: by its family's method, and then by the rules for every family. */
+record Procedure(
+    Coupling coupling, SelectionMethod method, List<Rule> rules, List<Rule.Screen> screens) {
   /** Without its rules Torsio would call anything suitable, so their loss is never ignored. */
-  static List<Rule> loadRules() {
+  static List<Procedure> of(List<Coupling> couplings, SelectionMethods methods) {
     List<Rule> rules = new ArrayList<>();
     ServiceLoader.load(RuleBook.class, RuleBook.class.getClassLoader())
         .forEach(book -> rules.addAll(book.rules()));
@@ -20,16 +21,28 @@ record Procedure(SelectionMethod method, List<Rule> rules) {
       throw new IllegalStateException(
           "No rules were found. The jar has lost META-INF/services/" + RuleBook.class.getName());
     }
-    return List.copyOf(rules);
+    List<Rule.Screen> screens =
+        rules.stream().filter(Rule.Screen.class::isInstance).map(Rule.Screen.class::cast).toList();
+    return couplings.stream()
+        .map(each -> new Procedure(each, methods.of(each.family()), rules, screens))
+        .toList();
   }
 
-  Assessment assess(Application axis, Coupling coupling) {
-    return run(axis, coupling, false);
+  Assessment assess(Application axis) {
+    return run(axis, method.checks(axis, coupling), false);
   }
 
   /** Leaves the coupling at the first objection. */
-  Optional<Assessment> ifSuitable(Application axis, Coupling coupling) {
-    return Optional.of(run(axis, coupling, true)).filter(it -> it.verdict() == Verdict.SUITABLE);
+  Optional<Assessment> ifSuitable(Application axis) {
+    for (Rule.Screen screen : screens) {
+      if (screen.rulesOut(axis, coupling)) {
+        return Optional.empty();
+      }
+    }
+    List<Check> own = method.checks(axis, coupling);
+    return Assessment.verdictOf(own) == Verdict.SUITABLE
+        ? Optional.of(run(axis, own, true)).filter(it -> it.verdict() == Verdict.SUITABLE)
+        : Optional.empty();
   }
 
   /** Empty for a check that only the method makes. */
@@ -37,26 +50,26 @@ record Procedure(SelectionMethod method, List<Rule> rules) {
     return rules.stream().filter(rule -> rule.id().equals(check.id())).findFirst();
   }
 
-  private Assessment run(Application axis, Coupling coupling, boolean untilOneObjects) {
-    List<Check> own = method.checks(axis, coupling);
+  private Assessment run(Application axis, List<Check> own, boolean untilOneObjects) {
     List<Check> checks = new ArrayList<>(own.size() + rules.size());
     Message pastTable = FactorRules.pastTheEnd(axis, coupling);
-    boolean objected = false;
+
     for (Check check : own) {
       checks.add(
           pastTable == null || check.status() != Check.Status.PASS
               ? check
               : check.unconfirmedUnlessFailed(pastTable));
-      objected |= checks.get(checks.size() - 1).objects();
     }
     Trial trial = new Trial(axis, coupling, own, Collections.unmodifiableList(checks));
-    for (int at = 0; at < rules.size() && !(untilOneObjects && objected); at++) {
-      if (rules.get(at).appliesTo(axis)) {
-        Check check = rules.get(at).check(trial);
+    for (Rule rule : rules) {
+      if (rule.appliesTo(axis)) {
+        Check check = rule.check(trial);
         checks.add(check);
-        objected |= check.objects();
+        if (untilOneObjects && check.objects()) {
+          break;
+        }
       }
     }
-    return new Assessment(this, trial);
+    return new Assessment(this, trial, checks);
   }
 }

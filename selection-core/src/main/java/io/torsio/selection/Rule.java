@@ -1,5 +1,6 @@
 package io.torsio.selection;
 
+import io.torsio.catalog.Coupling;
 import io.torsio.message.Finding;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
@@ -16,6 +17,12 @@ public interface Rule {
     MAKER,
     /** No catalogue prescribes it. */
     TORSIO
+  }
+
+  /** A rule with a quick test as well. Such tests spare a long list much of its work. */
+  interface Screen {
+    /** True only where the check would fail. */
+    boolean rulesOut(Application axis, Coupling coupling);
   }
 
   /**

@@ -7,25 +7,24 @@ import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.selection.axis.Application;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Checks the couplings of a catalogue against applications. Immutable and thread-safe. */
 public final class Selector {
-  private final SelectionMethods methods;
-  private final List<Rule> rules;
-  private final List<Coupling> ranked;
+  private final List<Procedure> ranked;
 
-  private Selector(
-      SelectionMethods methods, List<Rule> rules, List<Coupling> couplings, Ranking ranking) {
-    if (couplings.isEmpty()) {
+  private Selector(List<Procedure> procedures, Ranking ranking) {
+    if (procedures.isEmpty()) {
       throw new IllegalArgumentException("There is no coupling to choose from");
     }
-    this.methods = methods;
-    this.rules = rules;
-    ranked = new ArrayList<>(couplings);
-    ranked.sort(ranking::compare);
+    ranked =
+        procedures.stream()
+            .sorted(Comparator.comparing(Procedure::coupling, ranking::compare))
+            .toList();
   }
 
   /**
@@ -49,25 +48,24 @@ public final class Selector {
       }
     }
     InvalidInputException.throwIfAny(faults);
-    return new Selector(methods, Procedure.loadRules(), catalog.couplings(), Ranking.INERTIA);
+    return new Selector(Procedure.of(catalog.couplings(), methods), Ranking.INERTIA);
   }
 
   /** A selector for some of this one's couplings, in another order. */
   public Selector narrowedTo(List<Coupling> couplings, Ranking ranking) {
-    if (!new HashSet<>(ranked).containsAll(couplings)) {
+    Map<Coupling, Procedure> known = new HashMap<>();
+    ranked.forEach(each -> known.put(each.coupling(), each));
+    if (!known.keySet().containsAll(couplings)) {
       throw new IllegalArgumentException(
           "Not all of " + couplings + " are in this selector's catalogue");
     }
-    return new Selector(methods, rules, couplings, ranking);
+    return new Selector(couplings.stream().map(known::get).toList(), ranking);
   }
 
   /** Runs every check on every coupling. */
   public Selection select(Application application) {
     return new Selection(
-        application,
-        ranked.stream()
-            .map(coupling -> procedureOf(coupling).assess(application, coupling))
-            .toList());
+        application, ranked.stream().map(each -> each.assess(application)).toList());
   }
 
   /**
@@ -80,16 +78,12 @@ public final class Selector {
 
   /** Likewise for {@code select(application).recommended()}. */
   public Optional<Assessment> recommended(Application application) {
-    for (Coupling coupling : ranked) {
-      Optional<Assessment> suitable = procedureOf(coupling).ifSuitable(application, coupling);
+    for (Procedure procedure : ranked) {
+      Optional<Assessment> suitable = procedure.ifSuitable(application);
       if (suitable.isPresent()) {
         return suitable;
       }
     }
     return Optional.empty();
-  }
-
-  private Procedure procedureOf(Coupling coupling) {
-    return new Procedure(methods.of(coupling.family()), rules);
   }
 }

@@ -46,7 +46,7 @@ public final class Application {
   }
 
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new Values());
   }
 
   /**
@@ -182,8 +182,7 @@ public final class Application {
    * @throws InvalidInputException naming every field at fault
    */
   public Application withGiven(Map<? extends Field<?>, ?> changes) {
-    Builder builder = new Builder();
-    given.asMap().forEach(builder.given::put);
+    Builder builder = new Builder(new Values(given));
     changes.forEach(builder.given::put);
     builder.motor = motor;
     builder.recordingWarnings = derivation.ofRecording;
@@ -206,14 +205,16 @@ public final class Application {
 
   /** Collects the fields of an application. Not thread-safe. */
   public static final class Builder {
-    private final Values given = new Values();
+    private final Values given;
     private final List<Field<?>> bare = new ArrayList<>();
     private final List<Finding> unread = new ArrayList<>();
     private List<Finding> recordingWarnings = List.of();
 
     private @Nullable MotorFigures motor;
 
-    private Builder() {}
+    private Builder(Values given) {
+      this.given = given;
+    }
 
     /** The figures of {@link Fields#MOTOR}. A value that is set wins over them. */
     public Builder motor(MotorFigures figures) {
@@ -273,7 +274,7 @@ public final class Application {
      */
     public Application build() {
       InvalidInputException.throwIfAny(new Validation(given, motor, bare, unread).ofApplication());
-      Values fixed = new Values(given);
+      Values fixed = given.copy();
       Derivation derivation = new Derivation(fixed, motor, recordingWarnings);
       return new Application(fixed, motor, derivation.values(), derivation);
     }

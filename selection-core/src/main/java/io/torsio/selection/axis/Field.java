@@ -24,8 +24,8 @@ public final class Field<T> {
   private final List<T> choices;
   private final Message label;
 
-  /** Whether it is a method's own, and shares no value with the built-in field of its key. */
-  private final boolean apart;
+  /** Among the built-in fields; −1 for a method's own that shares its value with none of them. */
+  final int place;
 
   /** The sort of value that a field takes. */
   public enum Kind {
@@ -71,9 +71,14 @@ public final class Field<T> {
     this.declared = declared;
     this.choices = List.copyOf(choices);
     label = Message.of("field." + declared.key);
-    apart =
-        declared.group == Group.METHOD
-            && Fields.all().stream().anyMatch(builtIn -> builtIn.keepsApartFrom(declared));
+    place =
+        declared.group != Group.METHOD
+            ? Declaration.BUILT_IN.size()
+            : Fields.all().stream()
+                .filter(builtIn -> builtIn.sharesWith(declared))
+                .mapToInt(builtIn -> builtIn.place)
+                .findFirst()
+                .orElse(-1);
   }
 
   /**
@@ -169,14 +174,14 @@ public final class Field<T> {
     return group() != Group.METHOD && Compatibility.mayBeTaken(key());
   }
 
-  private boolean keepsApartFrom(Declaration methods) {
-    return key().equals(methods.key)
-        && yieldsToMethods()
-        && !(Compatibility.mayBeShared(key())
-            && methods.kind == kind()
+  private boolean sharesWith(Declaration methods) {
+    boolean covers =
+        methods.kind == kind()
             && methods.dimension == dimension()
             && range().contains(methods.range.min())
-            && methods.range.max() <= range().max());
+            && methods.range.max() <= range().max();
+    return key().equals(methods.key)
+        && (!yieldsToMethods() || (Compatibility.mayBeShared(key()) && covers));
   }
 
   /** Why this field does not take that value, if it does not. */
@@ -206,7 +211,7 @@ public final class Field<T> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Field<?> field && key().equals(field.key()) && apart == field.apart;
+    return other instanceof Field<?> field && place == field.place && key().equals(field.key());
   }
 
   @Override

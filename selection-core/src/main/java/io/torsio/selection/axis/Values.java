@@ -1,28 +1,40 @@
 package io.torsio.selection.axis;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Values by field, each of its field's type, in the order in which they were put. */
+/**
+ * Values by field, each of its field's type. Those of the built-in fields stand in an array, as in
+ * an {@code EnumMap}: with a hash map, a long list takes a fifth longer.
+ */
 final class Values {
-  private final Map<Field<?>, Object> byField;
+  private static final List<Field<?>> BUILT_IN = Fields.all();
+
+  private @Nullable Object[] builtIn;
+  private boolean borrowed;
+  private Map<Field<?>, Object> ofMethods = Map.of();
 
   Values() {
-    byField = new LinkedHashMap<>();
+    builtIn = new Object[BUILT_IN.size()];
   }
 
+  /** Starts from values that no longer change, and copies them when it is first changed itself. */
   Values(Values original) {
-    byField = new LinkedHashMap<>(original.byField);
+    builtIn = original.builtIn;
+    borrowed = true;
+    ofMethods = original.ofMethods;
   }
 
   @SuppressWarnings(
       "unchecked") // A value of another type is refused before an application is built.
   <T> @Nullable T find(Field<T> field) {
-    return (T) byField.get(field);
+    return (T) (field.place < 0 ? ofMethods.get(field) : builtIn[field.place]);
   }
 
   <T> T get(Field<T> field) {
@@ -35,25 +47,49 @@ final class Values {
   }
 
   boolean has(Field<?> field) {
-    return byField.containsKey(field);
+    return find(field) != null;
   }
 
   void put(Field<?> field, Object value) {
-    byField.put(field, value);
+    if (field.place < 0) {
+      ofMethods = new LinkedHashMap<>(ofMethods);
+      ofMethods.put(field, value);
+    } else {
+      builtIn = borrowed ? builtIn.clone() : builtIn;
+      borrowed = false;
+      builtIn[field.place] = value;
+    }
+  }
+
+  Values copy() {
+    Values copy = new Values(this);
+    copy.builtIn = builtIn.clone();
+    return copy;
   }
 
   Values without(Set<Field<?>> left) {
-    Values rest = new Values(this);
-    rest.byField.keySet().removeAll(left);
+    Values rest = new Values();
+    fields().stream()
+        .filter(field -> !left.contains(field))
+        .forEach(field -> rest.put(field, get(field)));
     return rest;
   }
 
   /** Those that have a value. */
-  Set<Field<?>> fields() {
-    return byField.keySet();
+  List<Field<?>> fields() {
+    List<Field<?>> fields = new ArrayList<>(16);
+    for (int place = 0; place < builtIn.length; place++) {
+      if (builtIn[place] != null) {
+        fields.add(BUILT_IN.get(place));
+      }
+    }
+    fields.addAll(ofMethods.keySet());
+    return fields;
   }
 
   Map<Field<?>, Object> asMap() {
-    return Collections.unmodifiableMap(byField);
+    Map<Field<?>, Object> map = new LinkedHashMap<>();
+    fields().forEach(field -> map.put(field, get(field)));
+    return Collections.unmodifiableMap(map);
   }
 }

@@ -10,7 +10,9 @@ import io.torsio.quantity.Length;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.Check;
 import io.torsio.selection.Remedy;
+import io.torsio.selection.Rule;
 import io.torsio.selection.Trial;
+import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.util.List;
@@ -18,12 +20,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** d_min ≤ d ≤ d_max: the size is made with a bore for this shaft. */
-final class Bore extends CommonRule {
+final class Bore extends CommonRule implements Rule.Screen {
   private final Field<Length> shaft;
   private final Field<Length> opposite;
 
   Bore(String id, Field<Length> shaft, Field<Length> opposite) {
-    super(id, Owner.MAKER);
+    super(id, Owner.MAKER, shaft);
     this.shaft = shaft;
     this.opposite = opposite;
   }
@@ -34,6 +36,12 @@ final class Bore extends CommonRule {
         trial,
         shaft,
         diameter -> fits(diameter, trial.axis().get(opposite).orElse(null), trial.coupling()));
+  }
+
+  @Override
+  public boolean rulesOut(Application axis, Coupling coupling) {
+    Length diameter = axis.get(shaft).orElse(null);
+    return diameter != null && !coupling.size().takesBore(diameter);
   }
 
   @Override

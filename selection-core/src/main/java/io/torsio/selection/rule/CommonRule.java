@@ -16,8 +16,11 @@ import java.util.function.Function;
 abstract class CommonRule implements Rule {
   private final String id;
   private final Owner owner;
+  private final Check skipped;
 
-  CommonRule(String id, Owner owner) {
+  /** Without the fields that it needs, the check is skipped. */
+  CommonRule(String id, Owner owner, Field<?>... needed) {
+    skipped = Check.skipped(id, needed);
     this.id = id;
     this.owner = owner;
   }
@@ -32,9 +35,13 @@ abstract class CommonRule implements Rule {
     return owner;
   }
 
+  final Check skipped() {
+    return skipped;
+  }
+
   /** Makes the check if the axis has a value for that field, and skips it otherwise. */
   final <T> Check given(Trial trial, Field<T> field, Function<T, Check> check) {
-    return trial.axis().get(field).map(check).orElseGet(() -> Check.skipped(id, field));
+    return trial.axis().get(field).map(check).orElse(skipped);
   }
 
   /** Makes the check if the catalogue prints that figure, and leaves it unconfirmed otherwise. */

@@ -18,13 +18,15 @@ import java.util.List;
 
 /** T ≤ T_hub: the clamping hub holds on its shaft. */
 final class Hub extends CommonRule {
+  private static final Message RULING = Message.of("reason.hub-ruling");
+
   private final String bore;
   private final Field<Length> shaft;
   private final Field<Length> opposite;
 
   /** It follows the check of its bore, whose id it is given. */
   Hub(String id, String bore, Field<Length> shaft, Field<Length> opposite) {
-    super(id, Owner.MAKER);
+    super(id, Owner.MAKER, shaft);
     this.bore = bore;
     this.shaft = shaft;
     this.opposite = opposite;
@@ -111,7 +113,6 @@ final class Hub extends CommonRule {
   }
 
   private Check ruled(Formula demand, Torque limit, String symbol) {
-    return Check.atMost(id(), demand, Formula.of(limit, symbol))
-        .withRuling(Message.of("reason.hub-ruling"));
+    return Check.atMost(id(), demand, Formula.of(limit, symbol)).withRuling(RULING);
   }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 final class OuterDiameter extends CommonRule {
 
   OuterDiameter() {
-    super("diameter", Owner.TORSIO);
+    super("diameter", Owner.TORSIO, Fields.MAX_DIAMETER);
   }
 
   @Override

@@ -9,7 +9,7 @@ import io.torsio.selection.axis.Fields;
 final class Overload extends TorqueRule {
 
   Overload() {
-    super("overload", Owner.MAKER);
+    super("overload", Owner.MAKER, Fields.OVERLOAD_TORQUE);
   }
 
   @Override

@@ -19,7 +19,7 @@ import java.util.List;
 final class Resonance extends CommonRule {
 
   Resonance() {
-    super("resonance", Owner.TORSIO);
+    super("resonance", Owner.TORSIO, Fields.EXCITATION_FREQUENCY);
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.torsio.quantity.Torque;
 import io.torsio.selection.Check;
 import io.torsio.selection.Remedy;
 import io.torsio.selection.Trial;
+import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.util.List;
 
@@ -16,8 +17,8 @@ import java.util.List;
  * may exceed what the coupling carries, so these rules follow every method.
  */
 abstract class TorqueRule extends CommonRule {
-  TorqueRule(String id, Owner owner) {
-    super(id, owner);
+  TorqueRule(String id, Owner owner, Field<?>... needed) {
+    super(id, owner, needed);
   }
 
   /** A torque has many causes, so Torsio looks for the one to ease. */

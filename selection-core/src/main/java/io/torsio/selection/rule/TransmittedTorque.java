@@ -18,7 +18,7 @@ import java.util.Optional;
 final class TransmittedTorque extends TorqueRule {
 
   TransmittedTorque() {
-    super("transmitted-torque", Owner.TORSIO);
+    super("transmitted-torque", Owner.TORSIO, Fields.STEADY_TORQUE);
   }
 
   @Override
@@ -29,7 +29,7 @@ final class TransmittedTorque extends TorqueRule {
             trial,
             Formula.of(axis.transmittedTorque().orElseThrow().value(), "T_T"),
             axis.hasRarePeaks())
-        : Check.skipped(id(), Fields.STEADY_TORQUE);
+        : skipped();
   }
 
   /** Where no check holds the whole peak to T_KN, the peak is taken to accelerate. */

@@ -86,7 +86,10 @@ final class RowKinds {
     }
     int numbers = 0;
     for (int column : values) {
-      if (column > first && row.isOwn(column) && Character.isDigit(row.text(column).charAt(0))) {
+      if (numbers < 2
+          && column > first
+          && row.isOwn(column)
+          && Character.isDigit(row.text(column).charAt(0))) {
         numbers++;
       }
     }
