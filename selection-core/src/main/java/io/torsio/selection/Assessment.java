@@ -68,11 +68,10 @@ public final class Assessment {
   /** The checks that were skipped although every axis has what they need. */
   public List<Check> omissions() {
     List<Check> omissions = new ArrayList<>();
-    for (Rule rule : procedure.rules()) {
-      if (rule.isExpected()) {
-        check(rule.id())
-            .filter(it -> it.status() == Check.Status.SKIPPED)
-            .ifPresent(omissions::add);
+    for (Check check : checks) {
+      if (check.status() == Check.Status.SKIPPED
+          && procedure.rules().expected().contains(check.id())) {
+        omissions.add(check);
       }
     }
     return omissions;
@@ -137,7 +136,7 @@ public final class Assessment {
   public List<Finding> assumptions() {
     Set<Finding> assumptions = new LinkedHashSet<>(application.assumptions());
     assumptions.addAll(procedure.method().assumptions(application, coupling.family()));
-    procedure.rules().forEach(rule -> assumptions.addAll(rule.assumptions(trial)));
+    procedure.rules().all().forEach(rule -> assumptions.addAll(rule.assumptions(trial)));
     return new ArrayList<>(assumptions);
   }
 
@@ -179,12 +178,7 @@ public final class Assessment {
 
   /** Empty if the method does not make that check for this application. */
   Optional<Check> check(String id) {
-    for (Check check : checks) {
-      if (check.id().equals(id)) {
-        return Optional.of(check);
-      }
-    }
-    return Optional.empty();
+    return checks.stream().filter(check -> check.id().equals(id)).findFirst();
   }
 
   static Verdict verdictOf(List<Check> checks) {

@@ -3,9 +3,8 @@ package io.torsio.selection;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Quantity;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /** Says which of several rejected couplings comes closest to fitting. */
 final class Nearness {
@@ -28,24 +27,27 @@ final class Nearness {
 
   /** The first conditional one; else the one with the fewest and smallest failures. */
   static Assessment nearest(List<Assessment> rejected) {
-    return Collections.min(rejected, Comparator.comparingDouble(Nearness::distance));
+    return byDistance(rejected).get(0);
   }
 
   /** The nearest of those that advice leaves with the fewest objections. */
   static Assessment mostPromising(List<Assessment> rejected) {
     Assessment best = rejected.get(0);
     long fewest = Long.MAX_VALUE;
-    List<Assessment> untried = new ArrayList<>(rejected);
-    while (fewest > 0 && !untried.isEmpty()) {
-      Assessment next = nearest(untried);
-      untried.remove(next);
-      long lasting = Adviser.lastingObjections(next);
+    for (Assessment next : byDistance(rejected)) {
+      long lasting = fewest == 0 ? 0 : Adviser.lastingObjections(next);
       if (lasting < fewest) {
         fewest = lasting;
         best = next;
       }
     }
     return best;
+  }
+
+  private static List<Assessment> byDistance(List<Assessment> rejected) {
+    List<Map.Entry<Assessment, Double>> all = new ArrayList<>();
+    rejected.forEach(each -> all.add(Map.entry(each, distance(each))));
+    return all.stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
   }
 
   private static double distance(Assessment assessment) {

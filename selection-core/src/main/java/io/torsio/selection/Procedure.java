@@ -7,34 +7,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 
 /** How a coupling is checked: by its family's method, and then by the rules for every family. */
-record Procedure(
-    Coupling coupling, SelectionMethod method, List<Rule> rules, List<Rule.Screen> screens) {
-  /** Without its rules Torsio would call anything suitable, so their loss is never ignored. */
-  static List<Procedure> of(List<Coupling> couplings, SelectionMethods methods) {
-    List<Rule> rules = new ArrayList<>();
-    ServiceLoader.load(RuleBook.class, RuleBook.class.getClassLoader())
-        .forEach(book -> rules.addAll(book.rules()));
-    if (rules.isEmpty()) {
-      throw new IllegalStateException(
-          "No rules were found. The jar has lost META-INF/services/" + RuleBook.class.getName());
-    }
-    List<Rule.Screen> screens =
-        rules.stream().filter(Rule.Screen.class::isInstance).map(Rule.Screen.class::cast).toList();
-    return couplings.stream()
-        .map(each -> new Procedure(each, methods.of(each.family()), rules, screens))
-        .toList();
-  }
-
+record Procedure(Coupling coupling, SelectionMethod method, Rules rules) {
   Assessment assess(Application axis) {
     return run(axis, method.checks(axis, coupling), false);
   }
 
   /** Leaves the coupling at the first objection. */
   Optional<Assessment> ifSuitable(Application axis) {
-    for (Rule.Screen screen : screens) {
+    for (Rule.Screen screen : rules.screens()) {
       if (screen.rulesOut(axis, coupling)) {
         return Optional.empty();
       }
@@ -47,11 +29,11 @@ record Procedure(
 
   /** Empty for a check that only the method makes. */
   Optional<Rule> ruleOf(Check check) {
-    return rules.stream().filter(rule -> rule.id().equals(check.id())).findFirst();
+    return rules.all().stream().filter(rule -> rule.id().equals(check.id())).findFirst();
   }
 
   private Assessment run(Application axis, List<Check> own, boolean untilOneObjects) {
-    List<Check> checks = new ArrayList<>(own.size() + rules.size());
+    List<Check> checks = new ArrayList<>(own.size() + rules.all().size());
     Message pastTable = FactorRules.pastTheEnd(axis, coupling);
 
     for (Check check : own) {
@@ -61,7 +43,7 @@ record Procedure(
               : check.unconfirmedUnlessFailed(pastTable));
     }
     Trial trial = new Trial(axis, coupling, own, Collections.unmodifiableList(checks));
-    for (Rule rule : rules) {
+    for (Rule rule : rules.all()) {
       if (rule.appliesTo(axis)) {
         Check check = rule.check(trial);
         checks.add(check);

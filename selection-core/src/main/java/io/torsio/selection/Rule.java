@@ -21,7 +21,7 @@ public interface Rule {
 
   /** A rule with a quick test as well. Such tests spare a long list much of its work. */
   interface Screen {
-    /** True only where the check would fail. */
+    /** True only where the coupling would not be suitable. */
     boolean rulesOut(Application axis, Coupling coupling);
   }
 

@@ -48,7 +48,12 @@ public final class Selector {
       }
     }
     InvalidInputException.throwIfAny(faults);
-    return new Selector(Procedure.of(catalog.couplings(), methods), Ranking.INERTIA);
+    Rules rules = Rules.load();
+    return new Selector(
+        catalog.couplings().stream()
+            .map(each -> new Procedure(each, methods.of(each.family()), rules))
+            .toList(),
+        Ranking.INERTIA);
   }
 
   /** A selector for some of this one's couplings, in another order. */

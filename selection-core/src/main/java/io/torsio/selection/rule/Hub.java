@@ -10,14 +10,16 @@ import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.Check;
 import io.torsio.selection.Remedy;
+import io.torsio.selection.Rule;
 import io.torsio.selection.Trial;
+import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.dynamics.Dynamics;
 import java.util.List;
 
 /** T ≤ T_hub: the clamping hub holds on its shaft. */
-final class Hub extends CommonRule {
+final class Hub extends CommonRule implements Rule.Screen {
   private static final Message RULING = Message.of("reason.hub-ruling");
 
   private final String bore;
@@ -40,6 +42,16 @@ final class Hub extends CommonRule {
       }
     }
     return given(trial, shaft, diameter -> holds(demand(trial), diameter, trial.coupling()));
+  }
+
+  @Override
+  public boolean rulesOut(Application axis, Coupling coupling) {
+    Length diameter = axis.get(shaft).orElse(null);
+    return diameter != null
+        && !coupling.size().hubsHoldRating()
+        && Tolerance.below(
+            coupling.size().hubTable().torqueAt(diameter).orElse(Torque.ZERO).value(),
+            axis.peakTorque().value());
   }
 
   /** The next listed bore that holds the demand, or else the nearest end of the table. */

@@ -23,7 +23,7 @@ import java.util.function.Function;
 final class Batch {
   private static final int ROWS_SHOWN = 50;
   private static final int MOST_WARNINGS = 50;
-  private static final int ROWS_A_TASK = 256;
+  private static final int ROWS_A_TASK = 64;
   private static final int CHARACTERS_A_TASK = 1 << 18;
 
   private final AxisList list;

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,10 +50,13 @@ public final class Lexicon {
     return tokens(text).stream().map(Spelling::fold).toList();
   }
 
-  /** Empty if it has none. */
+  /** The letters and digits that a text starts with. */
   public static String firstToken(String text) {
-    Matcher token = TOKEN.matcher(text);
-    return token.find() ? token.group() : "";
+    int end = 0;
+    while (end < text.length() && Character.isLetterOrDigit(text.charAt(end))) {
+      end++;
+    }
+    return text.substring(0, end);
   }
 
   /** Whether a text has a word that matters wherever it stands. */

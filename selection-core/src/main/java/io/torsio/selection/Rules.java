@@ -1,0 +1,29 @@
+package io.torsio.selection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The rules in force, in the order of the answer.
+ *
+ * @param expected the ids of those for which every axis has the input
+ */
+record Rules(List<Rule> all, List<Rule.Screen> screens, Set<String> expected) {
+  /** Without its rules Torsio would call anything suitable, so their loss is never ignored. */
+  static Rules load() {
+    List<Rule> all = new ArrayList<>();
+    ServiceLoader.load(RuleBook.class, RuleBook.class.getClassLoader())
+        .forEach(book -> all.addAll(book.rules()));
+    if (all.isEmpty()) {
+      throw new IllegalStateException(
+          "No rules were found. The jar has lost META-INF/services/" + RuleBook.class.getName());
+    }
+    return new Rules(
+        all,
+        all.stream().filter(Rule.Screen.class::isInstance).map(Rule.Screen.class::cast).toList(),
+        all.stream().filter(Rule::isExpected).map(Rule::id).collect(Collectors.toSet()));
+  }
+}
