@@ -52,8 +52,7 @@ public final class Coupling {
 
   /** T_Kmax: what it carries briefly and rarely. With only one rating printed, it is T_KN. */
   public Torque maxTorque() {
-    Torque printed = get(Figure.MAX_TORQUE).orElse(null);
-    return printed == null ? nominalTorque() : printed;
+    return get(Figure.MAX_TORQUE).orElseGet(this::nominalTorque);
   }
 
   public Inertia inertia() {

@@ -1,5 +1,6 @@
 package io.torsio.message;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
@@ -55,7 +56,8 @@ public final class Spelling {
   /** Only the letters and digits, in lower case; ä and ae, ß and ss are the same. */
   public static String fold(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
-    if (lower.chars().anyMatch(c -> c > 127)) {
+    // Only a text that is not ASCII has more bytes than characters.
+    if (lower.getBytes(StandardCharsets.UTF_8).length > lower.length()) {
       String spelt =
           Normalizer.normalize(lower, Normalizer.Form.NFC)
               .replace("ä", "ae")

@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +23,6 @@ import java.util.stream.Stream;
 public final class Texts {
   private static final int LONGEST_ARGUMENT = 400;
   private static final Pattern SETTING = Pattern.compile("\\{@(\\w+) ?((?:[^{}]|\\{\\d})*)}");
-  private static final Pattern SENTENCES = Pattern.compile("(?<=\\.) ");
 
   private final Language language;
   private final UnitSystem units;
@@ -155,20 +152,27 @@ public final class Texts {
 
   /** This comes before the arguments, so that a user's text is never taken for a setting. */
   private String withSettings(String template) {
-    Function<MatchResult, Optional<String>> spelt =
-        setting -> settings.spell(setting.group(1), setting.group(2), this);
-    return SENTENCES
-        .splitAsStream(template)
-        .filter(
-            sentence ->
-                SETTING.matcher(sentence).results().map(spelt).allMatch(Optional::isPresent))
-        .map(
-            sentence ->
-                SETTING
-                    .matcher(sentence)
-                    .replaceAll(
-                        setting -> Matcher.quoteReplacement(spelt.apply(setting).orElseThrow())))
-        .collect(Collectors.joining(" "));
+    StringBuilder kept = new StringBuilder();
+    for (int from = 0, to; from < template.length(); from = to) {
+      int stop = template.indexOf(". ", from);
+      to = stop < 0 ? template.length() : stop + 2;
+      kept.append(spelt(template.substring(from, to)).orElse(""));
+    }
+    return kept.toString().strip();
+  }
+
+  /** Empty if the sentence names a setting that this reader does not have. */
+  private Optional<String> spelt(String sentence) {
+    int at = sentence.indexOf("{@");
+    Matcher setting = SETTING.matcher(sentence);
+    return at < 0 || !setting.find(at)
+        ? Optional.of(sentence)
+        : settings
+            .spell(setting.group(1), setting.group(2), this)
+            .flatMap(
+                name ->
+                    spelt(sentence.substring(setting.end()))
+                        .map(rest -> sentence.substring(0, setting.start()) + name + rest));
   }
 
   private static Optional<String> asInFiles(String name, String value, Texts texts) {

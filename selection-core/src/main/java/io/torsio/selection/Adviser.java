@@ -59,7 +59,7 @@ final class Adviser {
       if (check.objects()) {
         apply(current.remedyFor(check));
       }
-      if (easeDemands && fails(current, check.id())) {
+      if (easeDemands && check.objects() && current.fails(check.id(), current.application())) {
         apply(easing(check.id()));
       }
     }
@@ -67,7 +67,7 @@ final class Adviser {
 
   private List<Remedy> easing(String id) {
     List<Remedy> eased = new ArrayList<>();
-    Easing.of(current.application(), axis -> fails(current.on(axis), id), changes.keySet())
+    Easing.of(current.application(), axis -> current.fails(id, axis), changes.keySet())
         .forEach(
             (field, value) ->
                 eased.add(
@@ -118,10 +118,5 @@ final class Adviser {
 
   private static List<Check.Status> statuses(Assessment assessment) {
     return assessment.checks().stream().map(Check::status).toList();
-  }
-
-  private static boolean fails(Assessment assessment, String id) {
-    return assessment.checks().stream()
-        .anyMatch(check -> check.status() == Check.Status.FAIL && check.id().equals(id));
   }
 }

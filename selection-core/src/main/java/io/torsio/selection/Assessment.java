@@ -26,10 +26,10 @@ import java.util.Set;
  * time they are asked for, since most candidates are never looked at.
  */
 public final class Assessment {
-  private final Application application;
-  private final Coupling coupling;
   private final Procedure procedure;
   private final Trial trial;
+  private final Application application;
+  private final Coupling coupling;
   private final List<Check> checks;
   private final Verdict verdict;
 
@@ -89,7 +89,8 @@ public final class Assessment {
     Check governing = checks.get(0);
     for (Check check : checks) {
       int heavier = weight(check) - weight(governing);
-      if (heavier > 0 || (heavier == 0 && check.share() > governing.share())) {
+      if (heavier > 0
+          || (heavier == 0 && check.utilisation().orElse(0) > governing.utilisation().orElse(0))) {
         governing = check;
       }
     }
@@ -165,6 +166,10 @@ public final class Assessment {
     return procedure.assess(other);
   }
 
+  boolean fails(String id, Application other) {
+    return procedure.fails(id, other);
+  }
+
   boolean suits(Application other) {
     return procedure.ifSuitable(other).isPresent();
   }
@@ -181,7 +186,7 @@ public final class Assessment {
     return checks.stream().filter(check -> check.id().equals(id)).findFirst();
   }
 
-  static Verdict verdictOf(List<Check> checks) {
+  private static Verdict verdictOf(List<Check> checks) {
     Verdict verdict = Verdict.SUITABLE;
     for (Check check : checks) {
       if (check.status() == Check.Status.FAIL) {

@@ -20,7 +20,10 @@ public final class Check {
 
   private final @Nullable Bound lower;
   private final @Nullable Bound upper;
-  private final boolean isRange;
+
+  /** Not a number where it has none. */
+  private final double utilisation;
+
   private final @Nullable Message note;
   private final @Nullable Message ruling;
 
@@ -38,9 +41,9 @@ public final class Check {
   }
 
   /** One end of what is allowed. */
-  private record Bound(Formula formula, double value, boolean included) {
-    Bound(Formula formula, boolean included) {
-      this(formula, formula.value().value(), included);
+  private record Bound(Formula formula, boolean included) {
+    double value() {
+      return formula.value().value();
     }
 
     boolean orders(double smaller, double larger) {
@@ -60,7 +63,7 @@ public final class Check {
       @Nullable Formula demand,
       @Nullable Bound lower,
       @Nullable Bound upper,
-      boolean isRange,
+      double utilisation,
       @Nullable Message note,
       @Nullable Message ruling,
       @Nullable String method) {
@@ -69,7 +72,7 @@ public final class Check {
     this.demand = demand;
     this.lower = lower;
     this.upper = upper;
-    this.isRange = isRange;
+    this.utilisation = utilisation;
     this.note = note;
     this.ruling = ruling;
     this.method = method;
@@ -112,7 +115,7 @@ public final class Check {
   }
 
   private static Check withoutNumbers(String id, Status status, Message reason) {
-    return new Check(id, status, null, null, null, false, reason, null, null);
+    return new Check(id, status, null, null, null, Double.NaN, reason, null, null);
   }
 
   /**
@@ -136,34 +139,35 @@ public final class Check {
   private static Check compare(
       String id, @Nullable Bound lower, Formula demand, @Nullable Bound upper, boolean isRange) {
     double value = demand.value().value();
+    double most = upper == null ? 0 : upper.value();
     if (!Double.isFinite(value)
-        || (upper != null
-            && (!Double.isFinite(upper.value())
-                || upper.formula.value().getClass() != demand.value().getClass()))) {
+        || !Double.isFinite(most)
+        || (upper != null && upper.formula.value().getClass() != demand.value().getClass())) {
       throw new IllegalArgumentException(id + " compares " + demand.value() + " with " + upper);
     }
     boolean holds =
         (lower == null || lower.orders(lower.value(), value))
-            && (upper == null || upper.orders(value, upper.value()));
+            && (upper == null || upper.orders(value, most));
+    double utilisation = isRange || most <= 0 ? Double.NaN : value / most;
     return new Check(
-        id, holds ? Status.PASS : Status.FAIL, demand, lower, upper, isRange, null, null, null);
+        id, holds ? Status.PASS : Status.FAIL, demand, lower, upper, utilisation, null, null, null);
   }
 
   /** The same check with a remark for the reader. */
   public Check withNote(Message note) {
-    return new Check(id, status, demand, lower, upper, isRange, note, ruling, method);
+    return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method);
   }
 
   /** The same check with what Torsio takes for a demand that the maker's rule leaves open. */
   public Check withRuling(Message ruling) {
-    return new Check(id, status, demand, lower, upper, isRange, note, ruling, method);
+    return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method);
   }
 
   /**
    * A formula is written long after its method has returned, and its fault is still that method's.
    */
   Check madeBy(String method) {
-    return new Check(id, status, demand, lower, upper, isRange, note, ruling, method);
+    return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method);
   }
 
   boolean isMethods() {
@@ -174,7 +178,7 @@ public final class Check {
   public Check unconfirmedUnlessFailed(Message reason) {
     return status == Status.FAIL
         ? this
-        : new Check(id, Status.UNCONFIRMED, demand, null, null, false, reason, ruling, method);
+        : new Check(id, Status.UNCONFIRMED, demand, null, null, Double.NaN, reason, ruling, method);
   }
 
   public String id() {
@@ -229,16 +233,7 @@ public final class Check {
 
   /** Demand over limit. A range such as a bore's has none. */
   public OptionalDouble utilisation() {
-    return isRange || upper == null || upper.value() <= 0
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(share());
-  }
-
-  /** The utilisation, or 0. */
-  double share() {
-    return isRange || demand == null || upper == null || upper.value() <= 0
-        ? 0
-        : demand.value().value() / upper.value();
+    return Double.isNaN(utilisation) ? OptionalDouble.empty() : OptionalDouble.of(utilisation);
   }
 
   /** Why it was not decided, or what else the reader should know. */

@@ -7,11 +7,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** How a coupling is checked: by its family's method, and then by the rules for every family. */
 record Procedure(Coupling coupling, SelectionMethod method, Rules rules) {
   Assessment assess(Application axis) {
-    return run(axis, method.checks(axis, coupling), false);
+    return upTo(check -> false, axis);
   }
 
   /** Leaves the coupling at the first objection. */
@@ -21,35 +22,44 @@ record Procedure(Coupling coupling, SelectionMethod method, Rules rules) {
         return Optional.empty();
       }
     }
-    List<Check> own = method.checks(axis, coupling);
-    return Assessment.verdictOf(own) == Verdict.SUITABLE
-        ? Optional.of(run(axis, own, true)).filter(it -> it.verdict() == Verdict.SUITABLE)
-        : Optional.empty();
+    Assessment assessment = upTo(Check::objects, axis);
+    return assessment.verdict() == Verdict.SUITABLE ? Optional.of(assessment) : Optional.empty();
+  }
+
+  /** Whether the check with that id fails. */
+  boolean fails(String id, Application axis) {
+    boolean isRules = rules.byId().containsKey(id);
+    return upTo(check -> check.id().equals(id) && check.isMethods() != isRules, axis)
+        .checks()
+        .stream()
+        .anyMatch(check -> check.status() == Check.Status.FAIL && check.id().equals(id));
   }
 
   /** Empty for a check that only the method makes. */
   Optional<Rule> ruleOf(Check check) {
-    return rules.all().stream().filter(rule -> rule.id().equals(check.id())).findFirst();
+    return Optional.ofNullable(rules.byId().get(check.id()));
   }
 
-  private Assessment run(Application axis, List<Check> own, boolean untilOneObjects) {
+  /** Applies no further rule once it has made such a check. */
+  private Assessment upTo(Predicate<Check> last, Application axis) {
+    List<Check> own = method.checks(axis, coupling);
     List<Check> checks = new ArrayList<>(own.size() + rules.all().size());
     Message pastTable = FactorRules.pastTheEnd(axis, coupling);
-
+    boolean done = false;
     for (Check check : own) {
       checks.add(
           pastTable == null || check.status() != Check.Status.PASS
               ? check
               : check.unconfirmedUnlessFailed(pastTable));
+      done |= last.test(check);
     }
     Trial trial = new Trial(axis, coupling, own, Collections.unmodifiableList(checks));
-    for (Rule rule : rules.all()) {
+    for (int at = 0; at < rules.all().size() && !done; at++) {
+      Rule rule = rules.all().get(at);
       if (rule.appliesTo(axis)) {
         Check check = rule.check(trial);
         checks.add(check);
-        if (untilOneObjects && check.objects()) {
-          break;
-        }
+        done = last.test(check);
       }
     }
     return new Assessment(this, trial, checks);

@@ -5,6 +5,7 @@ import io.torsio.message.Finding;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A check that holds for every family, whatever its method, together with what meets its objection
@@ -19,7 +20,7 @@ public interface Rule {
     TORSIO
   }
 
-  /** A rule with a quick test as well. Such tests spare a long list much of its work. */
+  /** A quick test that stands in for a check. Such tests spare a long list much of its work. */
   interface Screen {
     /** True only where the coupling would not be suitable. */
     boolean rulesOut(Application axis, Coupling coupling);
@@ -45,6 +46,11 @@ public interface Rule {
   }
 
   Check check(Trial trial);
+
+  /** Torsio tries it first where it only looks for a suitable coupling. */
+  default Optional<Screen> screen() {
+    return Optional.empty();
+  }
 
   /**
    * The changes that would meet its check's objection. Torsio tries them before it gives them.

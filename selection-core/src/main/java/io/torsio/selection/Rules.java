@@ -2,6 +2,7 @@ package io.torsio.selection;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,7 +12,8 @@ import java.util.stream.Collectors;
  *
  * @param expected the ids of those for which every axis has the input
  */
-record Rules(List<Rule> all, List<Rule.Screen> screens, Set<String> expected) {
+record Rules(
+    List<Rule> all, Map<String, Rule> byId, List<Rule.Screen> screens, Set<String> expected) {
   /** Without its rules Torsio would call anything suitable, so their loss is never ignored. */
   static Rules load() {
     List<Rule> all = new ArrayList<>();
@@ -23,7 +25,8 @@ record Rules(List<Rule> all, List<Rule.Screen> screens, Set<String> expected) {
     }
     return new Rules(
         all,
-        all.stream().filter(Rule.Screen.class::isInstance).map(Rule.Screen.class::cast).toList(),
+        all.stream().collect(Collectors.toMap(Rule::id, rule -> rule)),
+        all.stream().flatMap(rule -> rule.screen().stream()).toList(),
         all.stream().filter(Rule::isExpected).map(Rule::id).collect(Collectors.toSet()));
   }
 }

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
@@ -30,7 +29,7 @@ import java.util.stream.DoubleStream;
  */
 public final class Easing {
   private static final double LEAST_SHARE = 1e-6;
-  private static final double PRECISION = 1e-10;
+  private static final double PRECISION = 1e-9;
 
   private final Application axis;
   private final Predicate<Application> fails;
@@ -68,11 +67,9 @@ public final class Easing {
   public static Map<Field<?>, Quantity> of(
       Application axis, Predicate<Application> fails, Set<Field<?>> preferred) {
     Easing easing = new Easing(axis, fails);
-    Map<Field<?>, Double> shares =
-        easing
-            .alone(preferred)
-            .or(() -> easing.alone(easing.demands.keySet()))
-            .orElseGet(easing::together);
+    Map<Field<?>, Double> shares = easing.alone(preferred);
+    shares = shares.isEmpty() ? easing.alone(easing.demands.keySet()) : shares;
+    shares = shares.isEmpty() ? easing.together() : shares;
     Map<Field<?>, Quantity> values = easing.values(shares);
     // The search ends at the far edge of the tolerance; this cuts 75.00000007 back to 75.
     values.replaceAll(
@@ -93,10 +90,8 @@ public final class Easing {
     return field.reading() == Field.Reading.FLOOR;
   }
 
-  private Optional<Map<Field<?>, Double>> alone(Set<Field<?>> among) {
-    List<Field<?>> one =
-        best(demands.keySet().stream().filter(among::contains).map(List::<Field<?>>of).toList());
-    return one.isEmpty() ? Optional.empty() : Optional.of(all(one, commonShare(one)));
+  private Map<Field<?>, Double> alone(Set<Field<?>> among) {
+    return best(demands.keySet().stream().filter(among::contains).map(List::<Field<?>>of).toList());
   }
 
   /**
@@ -105,25 +100,23 @@ public final class Easing {
    */
   private Map<Field<?>, Double> together() {
     List<Field<?>> needed = demands.keySet().stream().filter(field -> !raises(field)).toList();
-    double common = commonShare(needed);
-    if (common == 0) {
-      return Map.of();
+    Map<Field<?>, Double> fewest = Map.of();
+    for (Map<Field<?>, Double> fewer = best(List.of(needed));
+        !fewer.isEmpty();
+        fewer = withoutOne(fewest.keySet())) {
+      fewest = fewer;
     }
-    for (List<Field<?>> fewer = withoutOne(needed); !fewer.isEmpty(); fewer = withoutOne(needed)) {
-      needed = fewer;
-      common = commonShare(needed);
-    }
-    Map<Field<?>, Double> shares = all(needed, common);
-    for (Field<?> field : needed) {
-      shares.put(
-          field,
-          largest(
-              common,
-              share -> {
-                shares.put(field, share);
-                return outcome(shares) == Outcome.PASSES;
-              }));
-    }
+    Map<Field<?>, Double> shares = new LinkedHashMap<>(fewest);
+    fewest.forEach(
+        (field, common) ->
+            shares.put(
+                field,
+                largest(
+                    common,
+                    share -> {
+                      shares.put(field, share);
+                      return outcome(shares) == Outcome.PASSES;
+                    })));
     return shares;
   }
 
@@ -145,22 +138,26 @@ public final class Easing {
   }
 
   /** Of equals, the last goes. Empty if every one is needed. */
-  private List<Field<?>> withoutOne(List<Field<?>> fields) {
+  private Map<Field<?>, Double> withoutOne(Set<Field<?>> fields) {
     List<List<Field<?>>> choices = new ArrayList<>();
     fields.forEach(
         left -> choices.add(0, fields.stream().filter(field -> !field.equals(left)).toList()));
     return best(choices);
   }
 
-  /** The fields that need the least change; of equals, the first. Empty if none of them will do. */
-  private List<Field<?>> best(List<List<Field<?>>> choices) {
-    List<Field<?>> best = List.of();
-    double largest = 0;
+  /**
+   * The fields that need the least change, with their share; of equals, the first. Empty if none
+   * will do.
+   */
+  private Map<Field<?>, Double> best(List<List<Field<?>>> choices) {
+    Map<Field<?>, Double> best = Map.of();
+    double toBeat = 0;
     for (List<Field<?>> fields : choices) {
-      double share = commonShare(fields);
-      if (share > largest * (1 + 1e-6)) {
-        largest = share;
-        best = fields;
+      double share =
+          toBeat > 0 && outcome(all(fields, toBeat)) == Outcome.FAILS ? 0 : commonShare(fields);
+      if (share > toBeat) {
+        toBeat = share * (1 + 1e-6);
+        best = all(fields, share);
       }
     }
     return best;

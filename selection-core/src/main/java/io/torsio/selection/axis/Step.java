@@ -29,9 +29,11 @@ public record Step(String id, Formula formula) {
 
   /** The value of the step with that id. */
   public static <Q extends Quantity> Optional<Q> find(List<Step> steps, String id, Class<Q> type) {
-    return steps.stream()
-        .filter(step -> step.id.equals(id))
-        .findFirst()
-        .map(step -> type.cast(step.value()));
+    for (Step step : steps) {
+      if (step.id.equals(id)) {
+        return Optional.of(type.cast(step.value()));
+      }
+    }
+    return Optional.empty();
   }
 }

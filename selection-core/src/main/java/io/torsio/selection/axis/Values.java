@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Values by field, each of its field's type. Those of the built-in fields stand in an array, as in
- * an {@code EnumMap}: with a hash map, a long list takes a fifth longer.
+ * an {@code EnumMap}, since every check looks some up.
  */
 final class Values {
   private static final List<Field<?>> BUILT_IN = Fields.all();

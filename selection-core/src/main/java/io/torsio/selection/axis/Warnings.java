@@ -27,21 +27,26 @@ final class Warnings {
   private static final List<Field<Factor>> FACTORS =
       List.of(Fields.SERVICE_FACTOR, Fields.STIFFNESS_FACTOR);
 
+  /** By key, which is the order of their warnings. */
+  private static final List<Field<?>> MAY_SLIP =
+      Fields.all().stream()
+          .filter(field -> field.declared.slip.isPossible())
+          .sorted(Comparator.comparing(Field::key))
+          .toList();
+
   private Warnings() {}
 
   /** The values that would have been refused without their unit. */
   static List<Finding> outOfProportion(Values given, @Nullable MotorFigures motor) {
     Values around = Drive.withLikelyPeak(given, motor);
     List<Finding> warnings = new ArrayList<>();
-    for (Field<?> field : given.fields()) {
-      if (field.declared.slip.isPossible()
-          && given.get(field) instanceof Quantity quantity
+    for (Field<?> field : MAY_SLIP) {
+      if (given.find(field) instanceof Quantity quantity
           && field.declared.slip.shows().test(quantity.value(), around)) {
         warnings.add(Finding.of(field.key(), "note.out-of-proportion", field.label(), quantity));
       }
     }
-    // Not in the order of input, which a saved calculation does not keep.
-    warnings.sort(Comparator.comparing(Finding::field));
+
     return warnings;
   }
 

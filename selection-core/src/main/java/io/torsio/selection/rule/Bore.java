@@ -10,9 +10,7 @@ import io.torsio.quantity.Length;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.Check;
 import io.torsio.selection.Remedy;
-import io.torsio.selection.Rule;
 import io.torsio.selection.Trial;
-import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import java.util.List;
@@ -20,7 +18,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** d_min ≤ d ≤ d_max: the size is made with a bore for this shaft. */
-final class Bore extends CommonRule implements Rule.Screen {
+final class Bore extends CommonRule {
   private final Field<Length> shaft;
   private final Field<Length> opposite;
 
@@ -39,9 +37,9 @@ final class Bore extends CommonRule implements Rule.Screen {
   }
 
   @Override
-  public boolean rulesOut(Application axis, Coupling coupling) {
-    Length diameter = axis.get(shaft).orElse(null);
-    return diameter != null && !coupling.size().takesBore(diameter);
+  public Optional<Screen> screen() {
+    return Optional.of(
+        (axis, coupling) -> !axis.get(shaft).map(coupling.size()::takesBore).orElse(true));
   }
 
   @Override

@@ -41,17 +41,15 @@ abstract class CommonRule implements Rule {
 
   /** Makes the check if the axis has a value for that field, and skips it otherwise. */
   final <T> Check given(Trial trial, Field<T> field, Function<T, Check> check) {
-    return trial.axis().get(field).map(check).orElse(skipped);
+    T value = trial.axis().get(field).orElse(null);
+    return value == null ? skipped : check.apply(value);
   }
 
   /** Makes the check if the catalogue prints that figure, and leaves it unconfirmed otherwise. */
   final <Q extends Quantity> Check printed(
       Trial trial, Figure<Q> figure, Function<Q, Check> check) {
-    return trial
-        .coupling()
-        .get(figure)
-        .map(check)
-        .orElseGet(() -> Check.unconfirmed(id, notPrinted(figure)));
+    Q value = trial.coupling().get(figure).orElse(null);
+    return value == null ? Check.unconfirmed(id, notPrinted(figure)) : check.apply(value);
   }
 
   static Message notPrinted(Figure<?> figure) {

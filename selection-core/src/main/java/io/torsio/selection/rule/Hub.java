@@ -10,48 +10,33 @@ import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.Check;
 import io.torsio.selection.Remedy;
-import io.torsio.selection.Rule;
 import io.torsio.selection.Trial;
-import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.dynamics.Dynamics;
 import java.util.List;
 
 /** T ≤ T_hub: the clamping hub holds on its shaft. */
-final class Hub extends CommonRule implements Rule.Screen {
+final class Hub extends CommonRule {
   private static final Message RULING = Message.of("reason.hub-ruling");
 
-  private final String bore;
   private final Field<Length> shaft;
   private final Field<Length> opposite;
 
-  /** It follows the check of its bore, whose id it is given. */
-  Hub(String id, String bore, Field<Length> shaft, Field<Length> opposite) {
+  /** It directly follows the check of its bore. */
+  Hub(String id, Field<Length> shaft, Field<Length> opposite) {
     super(id, Owner.MAKER, shaft);
-    this.bore = bore;
+
     this.shaft = shaft;
     this.opposite = opposite;
   }
 
   @Override
   public Check check(Trial trial) {
-    for (Check earlier : trial.checks()) {
-      if (earlier.status() == Check.Status.FAIL && earlier.id().equals(bore)) {
-        return Check.skipped(id(), Message.of("reason.bore-does-not-fit"));
-      }
+    if (trial.checks().get(trial.checks().size() - 1).status() == Check.Status.FAIL) {
+      return Check.skipped(id(), Message.of("reason.bore-does-not-fit"));
     }
     return given(trial, shaft, diameter -> holds(demand(trial), diameter, trial.coupling()));
-  }
-
-  @Override
-  public boolean rulesOut(Application axis, Coupling coupling) {
-    Length diameter = axis.get(shaft).orElse(null);
-    return diameter != null
-        && !coupling.size().hubsHoldRating()
-        && Tolerance.below(
-            coupling.size().hubTable().torqueAt(diameter).orElse(Torque.ZERO).value(),
-            axis.peakTorque().value());
   }
 
   /** The next listed bore that holds the demand, or else the nearest end of the table. */

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class Misalignment extends CommonRule {
   private static final Formula BUDGET = Formula.of(new Percentage(100), "");
 
-  /** Writing the sum anew for each coupling makes a long list a tenth slower. */
+  /** The sum in symbols, which is written once for each set of offsets. */
   private final Map<Set<Offset>, String> sums = new ConcurrentHashMap<>();
 
   Misalignment() {

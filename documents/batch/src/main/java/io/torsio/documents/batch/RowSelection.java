@@ -1,5 +1,6 @@
 package io.torsio.documents.batch;
 
+import com.google.common.collect.Lists;
 import io.torsio.catalog.CodeForm;
 import io.torsio.codes.OrderCode;
 import io.torsio.codes.Part;
@@ -20,7 +21,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +87,7 @@ record RowSelection(
                 : null,
             governing.id(),
             message(words.sentences(answer, code), row),
-            best.omissions().stream().map(Check::id).collect(Collectors.joining(" ")));
+            String.join(" ", Lists.transform(best.omissions(), Check::id)));
     return outcome(row, view, code != null && request.parts() != null ? code.parts() : List.of());
   }
 

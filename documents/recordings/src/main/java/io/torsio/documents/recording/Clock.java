@@ -33,15 +33,14 @@ sealed interface Clock {
   }
 
   /** A column of stamps or, if it has a reader for them, of numbers. */
-  record Column(
-      String source, Layout layout, Channel column, Stamps stamps, @Nullable NumberColumn numbers)
+  record Column(String source, Channel column, Stamps stamps, @Nullable NumberColumn numbers)
       implements Clock {
     @Override
     public double seconds(Row row, long index) {
       double seconds =
           numbers == null
               ? stamps.seconds(text(row))
-              : layout.seconds(numbers.number(row), numbers.scale().size());
+              : numbers.number(row) * numbers.scale().size();
       if (Double.isNaN(seconds) || Math.abs(seconds) > 1000 * NumberColumn.LARGEST) {
         throw InvalidInputException.of(
             source, "trace.bad-time", row.number(), column.name(), text(row));

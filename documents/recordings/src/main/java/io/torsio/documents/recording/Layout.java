@@ -1,62 +1,26 @@
 package io.torsio.documents.recording;
 
-import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
 import io.torsio.message.Finding;
-import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
-/** A recording's channels and times, and its samples as rows. An empty cell is no sample. */
-public interface Layout extends RowSource {
-  List<Channel> channels();
-
-  /** The columns that may hold the time, from left to right. */
-  List<Channel> times();
-
-  /**
-   * Whether its tool alone writes it. Then no mark groups thousands, empty cells are to be
-   * expected, and a time without a unit need not be in seconds.
-   */
-  default boolean isMachineWritten() {
-    return false;
-  }
-
-  /** A time in s, from its number and the size of its column's unit. */
-  default double seconds(double time, double unit) {
-    return time * unit;
-  }
-
-  /** What there is to point out once these channels have been read. */
-  default List<Finding> remarks(List<Channel> used) {
-    return List.of();
-  }
-
-  static Layout of(List<Channel> channels, List<Channel> times, RowSource rows) {
-    return of(channels, times, rows, List.of());
-  }
-
-  static Layout of(
-      List<Channel> channels, List<Channel> times, RowSource rows, List<Finding> remarks) {
-    return new Layout() {
-      @Override
-      public List<Finding> remarks(List<Channel> used) {
-        return remarks;
-      }
-
-      @Override
-      public List<Channel> channels() {
-        return channels;
-      }
-
-      @Override
-      public List<Channel> times() {
-        return times;
-      }
-
-      @Override
-      public @Nullable Row next() throws IOException {
-        return rows.next();
-      }
-    };
+/**
+ * A recording's channels and times, and its samples as rows. An empty cell is no sample.
+ *
+ * @param times the columns that may hold the time, from left to right
+ * @param isMachineWritten whether its tool alone writes it. Then no mark groups thousands, empty
+ *     cells are to be expected, and a time without a unit need not be in seconds
+ * @param remarks what there is to point out once some of the channels have been read
+ */
+public record Layout(
+    List<Channel> channels,
+    List<Channel> times,
+    Rows rows,
+    boolean isMachineWritten,
+    Function<List<Channel>, List<Finding>> remarks) {
+  /** For a file that people may have written or edited. */
+  public static Layout of(List<Channel> channels, List<Channel> times, Rows rows) {
+    return new Layout(channels, times, rows, false, used -> List.of());
   }
 }

@@ -60,6 +60,7 @@ public final class PlainFormat implements RecordingFormat.OfTable {
             .filter(row -> SETTING.matcher(row.text(0)).find())
             .map(row -> Finding.of(source, "trace.unused-scale", String.join(" ", row.texts())))
             .toList();
-    return Optional.of(Layout.of(plain.channels(), plain.times(), plain, unused));
+    return Optional.of(
+        new Layout(plain.channels(), plain.times(), plain.rows(), false, used -> unused));
   }
 }

@@ -2,8 +2,10 @@ package io.torsio.documents.recording;
 
 import io.torsio.documents.recording.value.ChannelUnit;
 import io.torsio.documents.recording.value.Stamps;
+import io.torsio.documents.table.Grid;
 import io.torsio.documents.table.Heading;
 import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
 import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Spelling;
@@ -30,8 +32,8 @@ public final class PlainLayout {
 
   private PlainLayout() {}
 
-  public static Layout of(Row header, int width, RowSource source) throws IOException {
-    Lookahead rows = new Lookahead(source);
+  public static Layout of(Row header, int width, Rows source) throws IOException {
+    Grid rows = Grid.of(source);
     Row units =
         startsWithUnits(rows.sample(), width) ? Objects.requireNonNull(rows.next()) : Row.EMPTY;
     List<Channel> channels = new ArrayList<>();
@@ -129,7 +131,7 @@ public final class PlainLayout {
   }
 
   /** A column of dates belongs to the times of day next to it. */
-  private static RowSource withDates(Lookahead rows, List<Channel> channels, List<Channel> times) {
+  private static Rows withDates(Grid rows, List<Channel> channels, List<Channel> times) {
     Row first = rows.sample().stream().findFirst().orElse(Row.EMPTY);
     for (Channel date : channels) {
       for (Channel time : times) {
@@ -145,6 +147,6 @@ public final class PlainLayout {
         }
       }
     }
-    return rows;
+    return rows::next;
   }
 }

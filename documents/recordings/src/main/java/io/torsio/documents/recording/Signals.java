@@ -129,14 +129,14 @@ final class Signals {
   private Clock clockOf(Channel time) {
     if (!times.holdsStamps(time)) {
       NumberColumn numbers = numbers(time, scales.time(time.unit(), !layout.isMachineWritten()));
-      return new Clock.Column(source, layout, time, new Stamps(false), numbers);
+      return new Clock.Column(source, time, new Stamps(false), numbers);
     }
     String unit = options.getOrDefault(TIME_UNIT, time.unit());
     boolean hours = HOURS.matcher(unit).matches() || times.startsWithHours(time);
     if (!hours && !MINUTES.matcher(unit).matches() && times.hasTwoParts(time)) {
       remarks.add(Finding.of(TIME_UNIT, "trace.assumed.minutes"));
     }
-    return new Clock.Column(source, layout, time, new Stamps(hours), null);
+    return new Clock.Column(source, time, new Stamps(hours), null);
   }
 
   private NumberColumn numbers(Channel channel, Scale scale) {

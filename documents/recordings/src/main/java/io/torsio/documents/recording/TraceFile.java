@@ -4,6 +4,7 @@ import static io.torsio.services.request.RecordingRequest.ENCODING;
 import static io.torsio.services.request.RecordingRequest.SAMPLE_TIME;
 import static io.torsio.services.request.RecordingRequest.TIME_CHANNEL;
 
+import io.torsio.documents.table.Grid;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
 import io.torsio.documents.table.TableLimits;
@@ -110,7 +111,7 @@ record TraceFile(RecordingFile file, Layout layout) implements Closeable {
   Trace read(Map<String, String> options, @Nullable Torque ratedTorque, Language language)
       throws IOException {
     List<Finding> remarks = new ArrayList<>();
-    Lookahead rows = new Lookahead(layout);
+    Grid rows = Grid.of(layout.rows());
     List<Signal> signals =
         new Signals(file.name(), layout, rows.sample(), options, language, remarks)
             .find(ratedTorque);
@@ -146,7 +147,7 @@ record TraceFile(RecordingFile file, Layout layout) implements Closeable {
         .filter(SCALE_IN_A_NAME.asPredicate())
         .forEach(name -> remarks.add(Finding.of(file.name(), "trace.unused-scale", name)));
     torque.hiddenSamples().ifPresent(remarks::add);
-    remarks.addAll(layout.remarks(signals.stream().map(Signal::channel).toList()));
+    remarks.addAll(layout.remarks().apply(signals.stream().map(Signal::channel).toList()));
     return new Trace(
         meter.finish(),
         torque.clock() instanceof Clock.Column time ? time.column().toString() : null,

@@ -15,12 +15,15 @@ public abstract class Book implements Closeable {
   private final TableFormat format;
   private final char separator;
   private final List<Finding> warnings;
+  private final Closeable file;
   private @Nullable Rows open;
 
   /** The one sheet of a text has no name. */
   public record Sheet(String name, boolean hidden) {}
 
-  protected Book(String source, TableFormat format, char separator, List<Finding> warnings) {
+  protected Book(
+      String source, TableFormat format, char separator, List<Finding> warnings, Closeable file) {
+    this.file = file;
     this.source = source;
     this.format = format;
     this.separator = separator;
@@ -87,8 +90,10 @@ public abstract class Book implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (open != null) {
-      open.close();
+    try (file) {
+      if (open != null) {
+        open.close();
+      }
     }
   }
 }

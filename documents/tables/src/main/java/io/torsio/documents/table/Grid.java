@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -47,10 +47,9 @@ public final class Grid {
     whole = row == null;
   }
 
-  /** Rows that are at hand, such as those of a grid that was turned. */
-  public static Grid of(List<Row> rows) throws IOException {
-    Iterator<Row> each = rows.iterator();
-    return new Grid(() -> each.hasNext() ? each.next() : null, TableFormat.XLSX, ',');
+  /** Rows that come from no file, such as those of a grid that was turned. */
+  public static Grid of(Rows rows) throws IOException {
+    return new Grid(rows, TableFormat.XLSX, ',');
   }
 
   public TableFormat format() {
@@ -103,7 +102,7 @@ public final class Grid {
 
   /** Null at the end. A row that does not fit the header has a fault. */
   public @Nullable Row next() throws IOException {
-    Row row = sample.isEmpty() ? read() : sample.removeFirst();
+    Row row = hasNext() ? sample.removeFirst() : null;
     if (row == null || row.fault() != null) {
       return row;
     }
@@ -114,6 +113,14 @@ public final class Grid {
       return row.refused("table.too-many-cells", row.cells().size(), width);
     }
     return format == TableFormat.CSV && swallowsRows(row) ? row.refused("table.open-quote") : row;
+  }
+
+  /** Whether {@link #next} has another row. */
+  public boolean hasNext() throws IOException {
+    if (sample.isEmpty()) {
+      Optional.ofNullable(read()).ifPresent(sample::add);
+    }
+    return !sample.isEmpty();
   }
 
   /** The lower median. Some programs end every row but the header with a separator. */

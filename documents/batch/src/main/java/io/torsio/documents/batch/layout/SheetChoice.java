@@ -10,6 +10,7 @@ import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import io.torsio.selection.axis.Field;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,7 +104,7 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
     if (!grid.isWhole()) {
       throw InvalidInputException.of(reading.source(), "batch.turned-too-long", Grid.SAMPLE_ROWS);
     }
-    Grid upright = Grid.of(turned.rows());
+    Grid upright = Grid.of(new ArrayDeque<>(turned.rows())::poll);
     return new SheetChoice(
         sheet, upright, Header.find(upright.top(), reading), turned.titles(), true);
   }

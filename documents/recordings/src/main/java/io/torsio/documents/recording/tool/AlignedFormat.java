@@ -5,10 +5,10 @@ import io.torsio.documents.recording.PlainFormat;
 import io.torsio.documents.recording.PlainLayout;
 import io.torsio.documents.recording.RecordingFile;
 import io.torsio.documents.recording.RecordingFormat;
-import io.torsio.documents.recording.RowSource;
 import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.table.Heading;
 import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
 import io.torsio.message.Message;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -93,7 +93,7 @@ public final class AlignedFormat implements RecordingFormat.OfText {
             lines.next();
           }
           Deque<Row> units = new ArrayDeque<>(header.subList(1, header.size()));
-          RowSource samples = new Samples(lines, cells, width);
+          Rows samples = new Samples(lines, cells, width);
           return Optional.of(
               PlainLayout.of(
                   header.get(0), width, () -> units.isEmpty() ? samples.next() : units.pop()));
@@ -130,7 +130,7 @@ public final class AlignedFormat implements RecordingFormat.OfText {
         null);
   }
 
-  private static final class Samples implements RowSource {
+  private static final class Samples implements Rows {
     private final Lines lines;
     private final Pattern cell;
     private final int width;

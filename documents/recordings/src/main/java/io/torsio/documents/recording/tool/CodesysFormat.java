@@ -6,6 +6,7 @@ import io.torsio.documents.recording.RecordingFile;
 import io.torsio.documents.recording.RecordingFormat;
 import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
 import io.torsio.documents.table.TableLimits;
 import io.torsio.message.InvalidInputException;
 import java.io.IOException;
@@ -36,7 +37,7 @@ public final class CodesysFormat implements RecordingFormat.OfText {
     for (String line : file.start().stream().limit(Lines.ABOVE_HEADER).toList()) {
       Matcher first = FIRST_LINE.matcher(line);
       if (first.lookingAt()) {
-        return Optional.of(new Variables(file, first.group(1).charAt(0)));
+        return Optional.of(layout(file, first.group(1).charAt(0)));
       }
     }
     return Optional.empty();
@@ -56,51 +57,36 @@ public final class CodesysFormat implements RecordingFormat.OfText {
     return !row.text(0).isEmpty() && VARIABLE.matcher(row.text(0)).matches();
   }
 
+  private static Layout layout(RecordingFile file, char separator) throws IOException {
+    file.keep();
+    Lines keys = file.lines();
+    List<Channel> channels = new ArrayList<>();
+    String unit = "";
+    for (Row row = keys.next(separator); row != null; row = keys.next(separator)) {
+      if (startsVariable(row)) {
+        if (channels.size() == TableLimits.COLUMNS || row.text(1).length() > LONGEST_NAME) {
+          throw InvalidInputException.of(
+              file.name(), "trace.many-channels", row.number(), TableLimits.COLUMNS, LONGEST_NAME);
+        }
+        channels.add(Channel.ofTag(row.text(1), channels.size() + 1));
+      } else if (channels.isEmpty() && row.text(0).equals("Flags")) {
+        unit = timeUnit(row.text(1));
+      }
+    }
+    Channel time = new Channel("Timestamp", unit, "Timestamp", 0);
+    return new Layout(
+        channels, List.of(time), new Samples(file.lines(), separator), true, used -> List.of());
+  }
+
   /** Gives each sample as a row with its time first, and its value in its variable's column. */
-  private static final class Variables implements Layout {
-    private final char separator;
-    private final List<Channel> channels = new ArrayList<>();
-    private final Channel time;
+  private static final class Samples implements Rows {
     private final Lines lines;
+    private final char separator;
     private int column;
 
-    Variables(RecordingFile file, char separator) throws IOException {
+    Samples(Lines lines, char separator) {
+      this.lines = lines;
       this.separator = separator;
-      file.keep();
-      Lines keys = file.lines();
-      String unit = "";
-      for (Row row = keys.next(separator); row != null; row = keys.next(separator)) {
-        if (startsVariable(row)) {
-          if (channels.size() == TableLimits.COLUMNS || row.text(1).length() > LONGEST_NAME) {
-            throw InvalidInputException.of(
-                file.name(),
-                "trace.many-channels",
-                row.number(),
-                TableLimits.COLUMNS,
-                LONGEST_NAME);
-          }
-          channels.add(Channel.ofTag(row.text(1), channels.size() + 1));
-        } else if (channels.isEmpty() && row.text(0).equals("Flags")) {
-          unit = timeUnit(row.text(1));
-        }
-      }
-      time = new Channel("Timestamp", unit, "Timestamp", 0);
-      lines = file.lines();
-    }
-
-    @Override
-    public List<Channel> channels() {
-      return channels;
-    }
-
-    @Override
-    public List<Channel> times() {
-      return List.of(time);
-    }
-
-    @Override
-    public boolean isMachineWritten() {
-      return true;
     }
 
     @Override

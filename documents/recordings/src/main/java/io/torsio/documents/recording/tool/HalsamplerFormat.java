@@ -6,6 +6,7 @@ import io.torsio.documents.recording.RecordingFile;
 import io.torsio.documents.recording.RecordingFormat;
 import io.torsio.documents.recording.text.Lines;
 import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
 import io.torsio.message.Finding;
 import io.torsio.message.Message;
 import java.io.IOException;
@@ -43,47 +44,35 @@ public final class HalsamplerFormat implements RecordingFormat.OfText {
             .anyMatch(line -> line.strip().matches("(?!overrun|nan|inf)[\\p{L}\"].*"));
     return first.isEmpty() || hasWords
         ? Optional.empty()
-        : Optional.of(new Samples(file.name(), file.lines(), first.get().size()));
+        : Optional.of(new Samples(file.lines(), first.get().size()).layout(file.name()));
   }
 
   private static List<String> cells(String line) {
     return List.of(BLANKS.split(line.strip(), -1));
   }
 
-  private static final class Samples implements Layout {
-    private final String source;
+  private static final class Samples implements Rows {
     private final Lines lines;
     private final int width;
     private long firstOverrun;
 
-    Samples(String source, Lines lines, int width) {
-      this.source = source;
+    Samples(Lines lines, int width) {
       this.lines = lines;
       this.width = width;
     }
 
-    @Override
-    public List<Channel> channels() {
-      return IntStream.range(0, width)
-          .mapToObj(column -> Channel.ofTag(Integer.toString(column + 1), column))
-          .toList();
-    }
-
-    @Override
-    public List<Channel> times() {
-      return List.of();
-    }
-
-    @Override
-    public boolean isMachineWritten() {
-      return true;
-    }
-
-    @Override
-    public List<Finding> remarks(List<Channel> used) {
-      return firstOverrun == 0
-          ? List.of()
-          : List.of(Finding.of(source, "trace.overrun", firstOverrun));
+    Layout layout(String source) {
+      return new Layout(
+          IntStream.range(0, width)
+              .mapToObj(column -> Channel.ofTag(Integer.toString(column + 1), column))
+              .toList(),
+          List.of(),
+          this,
+          true,
+          used ->
+              firstOverrun == 0
+                  ? List.of()
+                  : List.of(Finding.of(source, "trace.overrun", firstOverrun)));
     }
 
     @Override

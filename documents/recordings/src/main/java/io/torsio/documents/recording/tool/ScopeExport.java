@@ -3,6 +3,7 @@ package io.torsio.documents.recording.tool;
 import io.torsio.documents.recording.Channel;
 import io.torsio.documents.recording.Layout;
 import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
 import io.torsio.documents.table.Table;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
@@ -23,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * <p>The exporter quotes nothing, so a separator within a name or unit shifts the cells after it.
  * Such a row is put right where that is certain, and else not used.
  */
-final class ScopeExport implements Layout {
+final class ScopeExport implements Rows {
   /** This word heads each time column, and the file's first line. */
   static final String NAME = "Name";
 
   /** An export with full time stamps counts 100 ns since 1601; no time in ms is this large. */
-  private static final double TICKS = 1e16;
+  private static final String TICKS = "[0-9]{17,}";
 
   private final String source;
   private final Table table;
@@ -69,26 +70,22 @@ final class ScopeExport implements Layout {
     }
   }
 
-  @Override
-  public boolean isMachineWritten() {
-    return true;
+  Layout layout() {
+    return new Layout(channels(), times(), this, true, this::remarks);
   }
 
-  @Override
-  public double seconds(double time, double unit) {
-    return time > TICKS ? time / 1e7 : time * unit;
-  }
-
-  @Override
-  public List<Channel> times() {
+  private List<Channel> times() {
+    String unit =
+        table.sample().stream().limit(1).anyMatch(first -> first.text(0).matches(TICKS))
+            ? "100 ns"
+            : "ms";
     return IntStream.range(0, names.size())
         .filter(column -> names.get(column).equals(NAME))
-        .mapToObj(column -> new Channel(NAME, "ms", NAME, column))
+        .mapToObj(column -> new Channel(NAME, unit, NAME, column))
         .toList();
   }
 
-  @Override
-  public List<Channel> channels() {
+  private List<Channel> channels() {
     List<Channel> channels = new ArrayList<>();
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
@@ -101,8 +98,7 @@ final class ScopeExport implements Layout {
     return channels;
   }
 
-  @Override
-  public List<Finding> remarks(List<Channel> used) {
+  private List<Finding> remarks(List<Channel> used) {
     return used.stream()
         .filter(channel -> isScaled(channel.column()))
         .map(channel -> Finding.of(source, "trace.scaled", channel.name()))

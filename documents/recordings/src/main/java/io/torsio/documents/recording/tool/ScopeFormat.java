@@ -42,6 +42,6 @@ public final class ScopeFormat implements RecordingFormat.OfTable {
   public Optional<Layout> layoutOf(String source, Table table) throws IOException {
     boolean own =
         table.header().text(0).equals(ScopeExport.NAME) && !PlainLayout.namesTime(table.header());
-    return own ? Optional.of(new ScopeExport(source, table)) : Optional.empty();
+    return own ? Optional.of(new ScopeExport(source, table).layout()) : Optional.empty();
   }
 }

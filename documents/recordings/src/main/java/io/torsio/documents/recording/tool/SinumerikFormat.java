@@ -6,6 +6,7 @@ import io.torsio.documents.recording.RecordingFile;
 import io.torsio.documents.recording.RecordingFormat;
 import io.torsio.documents.recording.text.XmlElements;
 import io.torsio.documents.table.Row;
+import io.torsio.documents.table.Rows;
 import io.torsio.documents.table.TableLimits;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
@@ -29,11 +30,11 @@ public final class SinumerikFormat implements RecordingFormat.OfText {
   @Override
   public Optional<Layout> layoutOf(RecordingFile file) throws IOException {
     return file.start().stream().anyMatch(line -> line.contains("<traceSession"))
-        ? Optional.of(new Frame(file.name(), new XmlElements(file.name(), file.text())))
+        ? Optional.of(new Frame(file.name(), new XmlElements(file.name(), file.text())).layout())
         : Optional.empty();
   }
 
-  private static final class Frame implements Layout {
+  private static final class Frame implements Rows {
     private final String source;
     private final XmlElements xml;
     private final List<String> ids = new ArrayList<>();
@@ -56,9 +57,20 @@ public final class SinumerikFormat implements RecordingFormat.OfText {
       }
     }
 
+    Layout layout() {
+      return new Layout(
+          channels(),
+          List.of(new Channel("time", "s", "time", 0)),
+          this,
+          true,
+          used ->
+              xml.isCutOff()
+                  ? List.of(Finding.of(source, "trace.ends-early", xml.line()))
+                  : List.of());
+    }
+
     /** Several axes' signals share a description, and then go by their addresses. */
-    @Override
-    public List<Channel> channels() {
+    private List<Channel> channels() {
       List<String> names = channels.stream().map(Channel::name).toList();
       return channels.stream()
           .map(
@@ -67,23 +79,6 @@ public final class SinumerikFormat implements RecordingFormat.OfText {
                       ? new Channel(each.heading(), each.unit(), each.heading(), each.column())
                       : each)
           .toList();
-    }
-
-    @Override
-    public List<Channel> times() {
-      return List.of(new Channel("time", "s", "time", 0));
-    }
-
-    @Override
-    public boolean isMachineWritten() {
-      return true;
-    }
-
-    @Override
-    public List<Finding> remarks(List<Channel> used) {
-      return xml.isCutOff()
-          ? List.of(Finding.of(source, "trace.ends-early", xml.line()))
-          : List.of();
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class TextBook extends Book {
 
   private TextBook(
       String source, TableFormat format, char separator, List<Finding> warnings, Rows rows) {
-    super(source, format, separator, warnings);
+    super(source, format, separator, warnings, rows);
     this.rows = rows;
   }
 
@@ -74,11 +74,6 @@ public final class TextBook extends Book {
   @Override
   protected Rows rows(Sheet sheet) {
     return rows;
-  }
-
-  @Override
-  public void close() throws IOException {
-    rows.close();
   }
 
   /** Reads so many characters, or all of a shorter text. */

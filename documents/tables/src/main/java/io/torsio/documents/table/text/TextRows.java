@@ -12,6 +12,7 @@ import io.torsio.message.InvalidInputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ final class TextRows implements Rows {
       if (record.getFieldCount() > TableLimits.COLUMNS) {
         throw TableLimits.tooLong(source, line);
       }
-      return new Row(line, record.getFields(), null);
+      return new Row(line, new ArrayList<>(record.getFields()), null);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (CsvParseException e) {

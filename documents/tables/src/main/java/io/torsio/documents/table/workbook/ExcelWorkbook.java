@@ -39,7 +39,7 @@ final class ExcelWorkbook extends Book {
   private record Style(NumberFormat format, RichText.Font font) {}
 
   ExcelWorkbook(Archive archive) throws IOException, XMLStreamException {
-    super(archive.source(), TableFormat.XLSX, ',', List.of());
+    super(archive.source(), TableFormat.XLSX, ',', List.of(), archive);
     this.archive = archive;
     Map<String, String> targets = new HashMap<>();
     String textPart = "";
@@ -87,13 +87,6 @@ final class ExcelWorkbook extends Book {
   protected Rows rows(Sheet sheet) {
     return archive.read(
         () -> new ExcelRows(this, archive, partAt(Objects.requireNonNull(parts.get(sheet)))));
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (archive) {
-      super.close();
-    }
   }
 
   @Override

@@ -29,7 +29,7 @@ final class OpenDocument extends Book {
   private record Style(String parent, String strike, String position, boolean hides) {}
 
   OpenDocument(Archive archive) throws IOException, XMLStreamException {
-    super(archive.source(), TableFormat.XLSX, ',', List.of());
+    super(archive.source(), TableFormat.XLSX, ',', List.of(), archive);
     this.archive = archive;
     for (String part :
         Stream.concat(archive.find("styles\\.xml").stream(), Stream.of(CONTENT)).toList()) {
@@ -67,13 +67,6 @@ final class OpenDocument extends Book {
           }
           return new OpenDocumentRows(this, archive, xml);
         });
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (archive) {
-      super.close();
-    }
   }
 
   @Override
