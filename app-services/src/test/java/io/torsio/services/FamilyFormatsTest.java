@@ -16,7 +16,6 @@ import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.services.request.AxisRequest;
-import io.torsio.services.request.CheckRequest;
 import io.torsio.services.request.Detail;
 import io.torsio.services.request.SelectRequest;
 import io.torsio.services.request.Shortlist;
@@ -96,7 +95,7 @@ class FamilyFormatsTest {
     assertThat(
             with(JAW)
                 .getInstance(Selections.class)
-                .check(new CheckRequest("JAW 40 " + variant, axis, ENGLISH))
+                .check("JAW 40 " + variant, axis, ENGLISH)
                 .subject()
                 .verdict())
         .isEqualTo(verdict);
@@ -176,7 +175,7 @@ class FamilyFormatsTest {
     assertThat(
             with(JAW)
                 .getInstance(Selections.class)
-                .check(new CheckRequest("JAW 40 Y", axis, ENGLISH))
+                .check("JAW 40 Y", axis, ENGLISH)
                 .words()
                 .changes())
         .isEqualTo("axial offset of at least 0 mm");

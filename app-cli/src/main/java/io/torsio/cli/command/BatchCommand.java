@@ -10,7 +10,6 @@ import io.torsio.documents.batch.BatchRequest;
 import io.torsio.documents.batch.Batches;
 import io.torsio.documents.batch.TableOutput;
 import io.torsio.documents.batch.Tally;
-import io.torsio.documents.batch.TemplateRequest;
 import io.torsio.documents.sheet.Sheets;
 import io.torsio.files.OutputFiles;
 import io.torsio.message.Finding;
@@ -91,8 +90,7 @@ public final class BatchCommand implements Action.OnAxis {
     if (template != null) {
       Stream.ofNullable(file).forEach(word -> faults.add(Finding.of(word, "cli.unexpected")));
       batches.template(
-          new TemplateRequest(
-              output(template, format, in), in.axis().and(faults).faults(), in.dataTexts()));
+          output(template, format, in), in.axis().and(faults).faults(), in.dataTexts());
       return DONE;
     }
     if (file == null) {

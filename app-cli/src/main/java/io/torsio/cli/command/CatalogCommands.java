@@ -4,8 +4,6 @@ import io.torsio.cli.parse.Action;
 import io.torsio.cli.parse.Common;
 import io.torsio.cli.parse.Invocation;
 import io.torsio.documents.text.CatalogText;
-import io.torsio.services.request.FamilyRequest;
-import io.torsio.services.request.ValidationRequest;
 import io.torsio.services.usecase.Catalogs;
 import io.torsio.services.view.FindingView;
 import io.torsio.services.view.catalog.FamiliesView;
@@ -73,9 +71,7 @@ public interface CatalogCommands {
       in.refuseFaults();
       // A family and its size in quotes are meant like the two without.
       String[] words = (code + " " + size).strip().split(" +", 2);
-      FamilyView family =
-          catalogs.family(
-              new FamilyRequest(words[0], words.length > 1 ? words[1] : null, in.shown()));
+      FamilyView family = catalogs.family(words[0], words.length > 1 ? words[1] : null, in.shown());
       in.print(family, screen -> new CatalogText(screen, in.texts()).show(family));
       return DONE;
     }
@@ -128,9 +124,7 @@ public interface CatalogCommands {
     public int run(Invocation in) throws IOException {
       in.refuseFaults();
       ValidationView found =
-          catalogs.validate(
-              new ValidationRequest(
-                  Stream.concat(beside.stream(), files.stream()).toList(), in.shown()));
+          catalogs.validate(Stream.concat(beside.stream(), files.stream()).toList(), in.shown());
       in.messages().errors(found.errors().stream().map(FindingView::finding).toList());
       in.messages().warningsOf(found.warnings());
       String key = found.valid() ? "cli.valid" : "cli.not-valid";

@@ -1,7 +1,6 @@
 package io.torsio.cli.command;
 
 import io.torsio.cli.parse.Invocation;
-import io.torsio.services.request.CheckRequest;
 import io.torsio.services.usecase.Selections;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -30,9 +29,6 @@ public final class CheckCommand extends SelectionCommand {
 
   @Override
   public int run(Invocation in) throws IOException {
-    return show(
-        selections.check(new CheckRequest(String.join(" ", code), axis.request(in), in.shown())),
-        true,
-        in);
+    return show(selections.check(String.join(" ", code), axis.request(in), in.shown()), true, in);
   }
 }

@@ -4,7 +4,6 @@ import io.torsio.cli.parse.Action;
 import io.torsio.cli.parse.Common;
 import io.torsio.cli.parse.Invocation;
 import io.torsio.documents.text.CatalogText;
-import io.torsio.services.request.CodeRequest;
 import io.torsio.services.usecase.Catalogs;
 import io.torsio.services.view.catalog.OrderCodeView;
 import jakarta.inject.Inject;
@@ -34,7 +33,7 @@ public final class CodeCommand implements Action {
   @Override
   public int run(Invocation in) throws IOException {
     in.refuseFaults();
-    OrderCodeView read = catalogs.decode(new CodeRequest(String.join(" ", code), in.shown()));
+    OrderCodeView read = catalogs.decode(String.join(" ", code), in.shown());
     in.print(read, screen -> new CatalogText(screen, in.texts()).code(read));
     return DONE;
   }

@@ -4,7 +4,6 @@ import io.torsio.cli.parse.Action;
 import io.torsio.cli.parse.Common;
 import io.torsio.cli.parse.Invocation;
 import io.torsio.documents.text.WorkingText;
-import io.torsio.services.request.LoadRequest;
 import io.torsio.services.usecase.Selections;
 import io.torsio.services.view.selection.LoadView;
 import jakarta.inject.Inject;
@@ -37,7 +36,7 @@ public final class LoadCommand implements Action.OnAxis {
   public int run(Invocation in) throws IOException {
     AxisOptions axis = new AxisOptions();
     axis.input = input;
-    LoadView load = selections.load(new LoadRequest(axis.request(in), in.shown()));
+    LoadView load = selections.load(axis.request(in), in.shown());
     in.messages().warningsOf(load.warnings());
     in.print(load, screen -> new WorkingText(screen, in.texts()).write(load));
     return DONE;

@@ -4,7 +4,6 @@ import io.torsio.cli.parse.Action;
 import io.torsio.cli.parse.Common;
 import io.torsio.cli.parse.Invocation;
 import io.torsio.documents.text.MotorText;
-import io.torsio.services.request.MotorRequest;
 import io.torsio.services.usecase.MotorTable;
 import io.torsio.services.view.drive.MotorView;
 import io.torsio.services.view.drive.MotorsView;
@@ -40,7 +39,7 @@ public interface MotorCommands {
     @Override
     public int run(Invocation in) throws IOException {
       in.refuseFaults();
-      MotorsView found = motors.list(new MotorRequest(String.join(" ", text), in.shown()));
+      MotorsView found = motors.list(String.join(" ", text), in.shown());
       in.print(found, screen -> new MotorText(screen, in.texts()).list(found));
       return DONE;
     }
@@ -65,7 +64,7 @@ public interface MotorCommands {
     @Override
     public int run(Invocation in) throws IOException {
       in.refuseFaults();
-      MotorView motor = motors.show(new MotorRequest(String.join(" ", type), in.shown()));
+      MotorView motor = motors.show(String.join(" ", type), in.shown());
       in.print(motor, screen -> new MotorText(screen, in.texts()).show(motor));
       return DONE;
     }

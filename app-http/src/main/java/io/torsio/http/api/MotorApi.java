@@ -5,7 +5,7 @@ import io.torsio.http.exchange.Refusal;
 import io.torsio.http.exchange.Reply;
 import io.torsio.http.exchange.Route;
 import io.torsio.http.exchange.Routes;
-import io.torsio.services.request.MotorRequest;
+import io.torsio.i18n.Texts;
 import io.torsio.services.usecase.MotorTable;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -24,11 +24,11 @@ public record MotorApi(MotorTable motors) implements Routes {
 
   private Reply list(Call call) {
     String text = call.query().get("q").orElse("");
-    return Reply.json(motors.list(new MotorRequest(text, SelectionApi.onlyTexts(call))));
+    return Reply.json(motors.list(text, SelectionApi.onlyTexts(call)));
   }
 
   private Reply show(Call call) {
-    MotorRequest request = new MotorRequest(call.rest(), SelectionApi.onlyTexts(call));
-    return Reply.json(Refusal.orNotFound(() -> motors.show(request)));
+    Texts texts = SelectionApi.onlyTexts(call);
+    return Reply.json(Refusal.orNotFound(() -> motors.show(call.rest(), texts)));
   }
 }

@@ -8,12 +8,8 @@ import io.torsio.http.exchange.Route;
 import io.torsio.http.exchange.Routes;
 import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
-import io.torsio.services.request.CheckRequest;
-import io.torsio.services.request.CodeRequest;
 import io.torsio.services.request.Detail;
 import io.torsio.services.request.EquivalentRequest;
-import io.torsio.services.request.FamilyRequest;
-import io.torsio.services.request.LoadRequest;
 import io.torsio.services.request.SelectRequest;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.usecase.Catalogs;
@@ -42,7 +38,7 @@ public record SelectionApi(Selections selections, Catalogs catalogs, Equivalents
         Route.get(
             "/api/v1/order-codes/{code}",
             Reply.JSON,
-            call -> Reply.json(catalogs.decode(new CodeRequest(call.rest(), onlyTexts(call))))));
+            call -> Reply.json(catalogs.decode(call.rest(), onlyTexts(call)))));
   }
 
   private Reply select(Call call) throws IOException {
@@ -57,7 +53,7 @@ public record SelectionApi(Selections selections, Catalogs catalogs, Equivalents
     Texts texts = call.texts();
     String code = call.query().get("code").orElse("");
     Detail detail = detail(call);
-    return Reply.json(selections.check(new CheckRequest(code, call.axis(), texts)).in(detail));
+    return Reply.json(selections.check(code, call.axis(), texts).in(detail));
   }
 
   private Reply equivalents(Call call) throws IOException {
@@ -75,12 +71,12 @@ public record SelectionApi(Selections selections, Catalogs catalogs, Equivalents
 
   private Reply load(Call call) throws IOException {
     Texts texts = call.texts();
-    return Reply.json(selections.load(new LoadRequest(call.axis(), texts)));
+    return Reply.json(selections.load(call.axis(), texts));
   }
 
   private Reply family(Call call) {
-    FamilyRequest request = new FamilyRequest(call.rest(), null, onlyTexts(call));
-    return Reply.json(Refusal.orNotFound(() -> catalogs.family(request)));
+    Texts texts = onlyTexts(call);
+    return Reply.json(Refusal.orNotFound(() -> catalogs.family(call.rest(), null, texts)));
   }
 
   /** For a route with no parameters but language and units. */

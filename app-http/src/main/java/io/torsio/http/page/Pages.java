@@ -9,10 +9,8 @@ import io.torsio.http.exchange.Route;
 import io.torsio.http.exchange.Routes;
 import io.torsio.i18n.Texts;
 import io.torsio.services.request.AxisRequest;
-import io.torsio.services.request.CodeRequest;
 import io.torsio.services.request.Detail;
 import io.torsio.services.request.EquivalentRequest;
-import io.torsio.services.request.FamilyRequest;
 import io.torsio.services.request.FormRequest;
 import io.torsio.services.request.SelectRequest;
 import io.torsio.services.request.Shortlist;
@@ -69,13 +67,15 @@ public record Pages(Forms forms, Catalogs catalogs, Equivalents equivalents, Mot
 
   private Reply catalog(Call call) {
     FamiliesView all = catalogs.families(call.texts());
-    FamilyRequest request =
-        new FamilyRequest(
-            call.query().get("family").orElse(all.families().get(0).code()), null, call.texts());
+    String code = call.query().get("family").orElse(all.families().get(0).code());
     return Frame.of("catalog", call)
         .render(
             "catalog",
-            Map.of("all", all, "family", Refusal.orNotFound(() -> catalogs.family(request))));
+            Map.of(
+                "all",
+                all,
+                "family",
+                Refusal.orNotFound(() -> catalogs.family(code, null, call.texts()))));
   }
 
   private Reply codes(Call call) throws IOException {
@@ -87,7 +87,7 @@ public record Pages(Forms forms, Catalogs catalogs, Equivalents equivalents, Mot
   }
 
   private CodePage codePage(String code, Query query, Texts texts) throws IOException {
-    OrderCodeView read = catalogs.decode(new CodeRequest(code, texts));
+    OrderCodeView read = catalogs.decode(code, texts);
     AxisRequest shafts =
         AxisRequest.of(
             query.numbers(),

@@ -5,7 +5,6 @@ import io.torsio.documents.batch.BatchRequest;
 import io.torsio.documents.batch.BatchView;
 import io.torsio.documents.batch.Batches;
 import io.torsio.documents.batch.TableOutput;
-import io.torsio.documents.batch.TemplateRequest;
 import io.torsio.documents.recording.TraceRequest;
 import io.torsio.documents.recording.Traces;
 import io.torsio.files.InputFile;
@@ -108,7 +107,7 @@ public record UploadPages(Batches batches, Traces traces) implements Routes {
 
   private Reply template(Call call) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    batches.template(new TemplateRequest(TableOutput.plain(out, "xlsx"), List.of(), call.texts()));
+    batches.template(TableOutput.plain(out, "xlsx"), List.of(), call.texts());
     return Reply.of(XLSX, out.toByteArray());
   }
 }

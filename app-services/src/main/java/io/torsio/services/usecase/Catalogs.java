@@ -15,10 +15,7 @@ import io.torsio.services.Families;
 import io.torsio.services.Makers;
 import io.torsio.services.Plugins;
 import io.torsio.services.Torsio;
-import io.torsio.services.request.CodeRequest;
-import io.torsio.services.request.FamilyRequest;
 import io.torsio.services.request.Shortlist;
-import io.torsio.services.request.ValidationRequest;
 import io.torsio.services.view.FindingView;
 import io.torsio.services.view.catalog.FamiliesView;
 import io.torsio.services.view.catalog.FamilyView;
@@ -27,6 +24,7 @@ import io.torsio.services.view.catalog.ValidationView;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Shows, exports and validates families, and decodes order codes. Thread-safe. */
 public final class Catalogs {
@@ -66,14 +64,11 @@ public final class Catalogs {
         texts);
   }
 
-  public FamilyView family(FamilyRequest request) {
-    Family family = torsio.get().family(request.code());
+  /** With all its sizes, unless one is named. */
+  public FamilyView family(String code, @Nullable String size, Texts texts) {
+    Family family = torsio.get().family(code);
     return FamilyView.of(
-        family,
-        request.size() == null
-            ? family.couplings()
-            : torsio.get().couplings(family, request.size()),
-        request.texts());
+        family, size == null ? family.couplings() : torsio.get().couplings(family, size), texts);
   }
 
   /**
@@ -97,15 +92,15 @@ public final class Catalogs {
   }
 
   /** Finds what loading the files would. */
-  public ValidationView validate(ValidationRequest request) throws IOException {
-    Families read = Families.load(plugins, environment.familyFiles(request.paths()));
+  public ValidationView validate(List<String> paths, Texts texts) throws IOException {
+    Families read = Families.load(plugins, environment.familyFiles(paths));
     return new ValidationView(
         read.faults().isEmpty(),
-        FindingView.of(read.faults(), request.texts()),
-        FindingView.of(read.allWarnings(), request.texts()));
+        FindingView.of(read.faults(), texts),
+        FindingView.of(read.allWarnings(), texts));
   }
 
-  public OrderCodeView decode(CodeRequest request) {
-    return OrderCodeView.of(torsio.get().decode(request.code()), request.texts());
+  public OrderCodeView decode(String code, Texts texts) {
+    return OrderCodeView.of(torsio.get().decode(code), texts);
   }
 }

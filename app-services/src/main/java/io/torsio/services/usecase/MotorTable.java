@@ -1,8 +1,8 @@
 package io.torsio.services.usecase;
 
 import com.google.inject.Provider;
+import io.torsio.i18n.Texts;
 import io.torsio.services.input.MotorLookup;
-import io.torsio.services.request.MotorRequest;
 import io.torsio.services.view.drive.MotorView;
 import io.torsio.services.view.drive.MotorsView;
 import jakarta.inject.Inject;
@@ -18,12 +18,12 @@ public final class MotorTable {
     this.motors = motors;
   }
 
-  public MotorsView list(MotorRequest request) {
-    return MotorsView.of(motors.get().table().search(request.text()), request.texts());
+  public MotorsView list(String text, Texts texts) {
+    return MotorsView.of(motors.get().table().search(text), texts);
   }
 
-  public MotorView show(MotorRequest request) {
-    return MotorView.of(motors.get().table().read(request.text()), request.texts());
+  public MotorView show(String text, Texts texts) {
+    return MotorView.of(motors.get().table().read(text), texts);
   }
 
   /** Each one's maker by its type, for a field that completes. */

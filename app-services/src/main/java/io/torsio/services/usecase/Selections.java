@@ -1,13 +1,13 @@
 package io.torsio.services.usecase;
 
+import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.calculation.Calculator;
 import io.torsio.services.input.InputFields;
-import io.torsio.services.request.CheckRequest;
+import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Detail;
-import io.torsio.services.request.LoadRequest;
 import io.torsio.services.request.SelectRequest;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.view.selection.LoadView;
@@ -44,16 +44,13 @@ public final class Selections {
     return SelectionView.of(calculator.select(input), fields, request.texts(), request.detail());
   }
 
-  public SelectionView check(CheckRequest request) throws IOException {
+  public SelectionView check(String code, AxisRequest axis, Texts texts) throws IOException {
     return SelectionView.of(
-        calculator.check(reader.read(request.axis(), Shortlist.ALL.about(request.code()))),
-        fields,
-        request.texts(),
-        Detail.FULL);
+        calculator.check(reader.read(axis, Shortlist.ALL.about(code))), fields, texts, Detail.FULL);
   }
 
-  public LoadView load(LoadRequest request) throws IOException {
-    AxisInput input = reader.read(request.axis(), Shortlist.ALL);
-    return LoadView.of(calculator.load(input), input, request.texts());
+  public LoadView load(AxisRequest axis, Texts texts) throws IOException {
+    AxisInput input = reader.read(axis, Shortlist.ALL);
+    return LoadView.of(calculator.load(input), input, texts);
   }
 }

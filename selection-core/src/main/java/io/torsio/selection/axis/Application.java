@@ -274,7 +274,7 @@ public final class Application {
      */
     public Application build() {
       InvalidInputException.throwIfAny(new Validation(given, motor, bare, unread).ofApplication());
-      Values fixed = given.copy();
+      Values fixed = new Values(given);
       Derivation derivation = new Derivation(fixed, motor, recordingWarnings);
       return new Application(fixed, motor, derivation.values(), derivation);
     }

@@ -16,18 +16,15 @@ import org.jspecify.annotations.Nullable;
 final class Values {
   private static final List<Field<?>> BUILT_IN = Fields.all();
 
-  private @Nullable Object[] builtIn;
-  private boolean borrowed;
+  private final @Nullable Object[] builtIn;
   private Map<Field<?>, Object> ofMethods = Map.of();
 
   Values() {
     builtIn = new Object[BUILT_IN.size()];
   }
 
-  /** Starts from values that no longer change, and copies them when it is first changed itself. */
   Values(Values original) {
-    builtIn = original.builtIn;
-    borrowed = true;
+    builtIn = original.builtIn.clone();
     ofMethods = original.ofMethods;
   }
 
@@ -55,16 +52,9 @@ final class Values {
       ofMethods = new LinkedHashMap<>(ofMethods);
       ofMethods.put(field, value);
     } else {
-      builtIn = borrowed ? builtIn.clone() : builtIn;
-      borrowed = false;
+
       builtIn[field.place] = value;
     }
-  }
-
-  Values copy() {
-    Values copy = new Values(this);
-    copy.builtIn = builtIn.clone();
-    return copy;
   }
 
   Values without(Set<Field<?>> left) {

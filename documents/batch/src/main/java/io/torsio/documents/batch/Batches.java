@@ -4,6 +4,8 @@ import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
 import io.torsio.files.WholeFile;
+import io.torsio.i18n.Texts;
+import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.selection.axis.Application;
 import io.torsio.services.calculation.Answer;
@@ -14,6 +16,7 @@ import io.torsio.services.input.InputFields;
 import io.torsio.services.request.AxisRequest;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -50,19 +53,19 @@ public final class Batches {
     }
   }
 
-  /** Writes a column for every field, and one axis as an example. */
-  public void template(TemplateRequest request) throws IOException {
-    TableOutput output = request.output();
+  /** Writes a column for every field, and one axis as an example. The faults are the adapter's. */
+  public void template(TableOutput output, List<Finding> faults, Texts texts) throws IOException {
+
     InvalidInputException.throwIfAny(
-        Stream.concat(request.faults().stream(), output.faults().stream()).toList());
+        Stream.concat(faults.stream(), output.faults().stream()).toList());
     output.refuseToReplace();
     try (WholeFile file = output.create()) {
       BatchTemplate.write(
           file.stream(),
           output.format(TableFormat.CSV),
-          output.dialect(TableWriter.Dialect.forExcel(request.texts().language())),
+          output.dialect(TableWriter.Dialect.forExcel(texts.language())),
           fields,
-          request.texts());
+          texts);
       file.commit();
     }
   }
