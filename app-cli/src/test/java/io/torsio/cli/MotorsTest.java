@@ -161,7 +161,7 @@ class MotorsTest {
     Run.of("report --motor SGM7J-08AFA61 --motors {} -o {}", own, sheet);
 
     assertThat(check(run.json(), "blocked-axis").get("demand").asDouble()).isEqualTo(12);
-    assertThat(run.err()).contains("\"Gewicht\" is not used");
+    assertThat(run.err()).contains("\"Gewicht\"", "is not used");
     assertThat(Run.of("select --format json --input {}", sheet).json()).isEqualTo(run.json());
     assertThat(
             check(

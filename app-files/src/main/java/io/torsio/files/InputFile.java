@@ -10,6 +10,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +58,21 @@ public record InputFile(String name, Opener opener, @Nullable Charset charset) {
       return Files.newInputStream(file);
     } catch (AccessDeniedException e) {
       throw InvalidInputException.of(file.toString(), "file.unreadable");
+    }
+  }
+
+  /**
+   * A folder's files with that ending, by name, without the hidden ones that editors and macOS
+   * leave behind.
+   */
+  public static List<Path> list(Path folder, String ending) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(
+              file ->
+                  file.getFileName().toString().matches("(?is)(?!\\.).*" + Pattern.quote(ending)))
+          .sorted()
+          .toList();
     }
   }
 

@@ -57,7 +57,7 @@ public final class Families {
       families.add(file);
     }
     for (Path path : paths) {
-      List<Path> named = Files.isDirectory(path) ? Folders.list(path, ".json") : List.of(path);
+      List<Path> named = Files.isDirectory(path) ? InputFile.list(path, ".json") : List.of(path);
       named =
           named.stream()
               .filter(file -> !Files.isDirectory(path) || !file.toString().endsWith(".schema.json"))

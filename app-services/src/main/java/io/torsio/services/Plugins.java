@@ -1,5 +1,6 @@
 package io.torsio.services;
 
+import io.torsio.files.InputFile;
 import io.torsio.message.InvalidInputException;
 import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.SelectionMethods;
@@ -62,7 +63,7 @@ public final class Plugins {
       if (!Files.exists(path)) {
         throw InvalidInputException.of(VARIABLE, "file.no-plugin-folder", path.toString());
       }
-      for (Path jar : Files.isDirectory(path) ? Folders.list(path, ".jar") : List.of(path)) {
+      for (Path jar : Files.isDirectory(path) ? InputFile.list(path, ".jar") : List.of(path)) {
         try {
           new JarFile(jar.toFile()).close();
         } catch (IOException e) {

@@ -18,9 +18,7 @@ final class Bores {
 
   static String write(Length bore) {
     long thousandths = Math.round(bore.value() * 1000);
-    return thousandths % 1000 == 0
-        ? Long.toString(thousandths / 1000)
-        : BigDecimal.valueOf(thousandths, DECIMALS).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(thousandths, DECIMALS).stripTrailingZeros().toPlainString();
   }
 
   /** The bore itself if the size takes it, else the closest one that it does take. */

@@ -28,8 +28,7 @@ import java.util.Set;
 public final class Assessment {
   private final Procedure procedure;
   private final Trial trial;
-  private final Application application;
-  private final Coupling coupling;
+
   private final List<Check> checks;
   private final Verdict verdict;
 
@@ -42,18 +41,17 @@ public final class Assessment {
   Assessment(Procedure procedure, Trial trial, List<Check> checks) {
     this.procedure = procedure;
     this.trial = trial;
-    application = trial.axis();
-    coupling = trial.coupling();
+
     this.checks = checks;
     verdict = verdictOf(checks);
   }
 
   public Application application() {
-    return application;
+    return trial.axis();
   }
 
   public Coupling coupling() {
-    return coupling;
+    return trial.coupling();
   }
 
   public Verdict verdict() {
@@ -81,7 +79,7 @@ public final class Assessment {
   public boolean isMakersRule(Check check) {
     boolean usually =
         procedure.ruleOf(check).map(Rule::owner).orElse(Rule.Owner.MAKER) == Rule.Owner.MAKER;
-    return Compatibility.prints(coupling.family(), check.id(), usually);
+    return Compatibility.prints(coupling().family(), check.id(), usually);
   }
 
   /** The check that decides: the worst failure, else an unconfirmed one, else the most utilised. */
@@ -107,11 +105,11 @@ public final class Assessment {
    * stiffer coupling is wasted on a soft load.
    */
   public Optional<Spring> softerSpring() {
-    return Dynamics.softestOfTheLoad(application)
-        .filter(load -> Dynamics.hasStiffness(coupling))
+    return Dynamics.softestOfTheLoad(application())
+        .filter(load -> Dynamics.hasStiffness(coupling()))
         .map(
             load ->
-                load.value() < coupling.torsionalStiffness().value()
+                load.value() < coupling().torsionalStiffness().value()
                     ? Spring.LOAD
                     : Spring.COUPLING);
   }
@@ -119,7 +117,8 @@ public final class Assessment {
   /** How much of the misalignment budget each given offset takes. */
   public Map<Field<?>, Percentage> misalignmentShares() {
     Map<Field<?>, Percentage> shares = new LinkedHashMap<>();
-    Offset.shares(application, coupling).forEach((kind, share) -> shares.put(kind.field(), share));
+    Offset.shares(application(), coupling())
+        .forEach((kind, share) -> shares.put(kind.field(), share));
     return shares;
   }
 
@@ -135,31 +134,32 @@ public final class Assessment {
 
   /** What the application's derivation, this coupling's method and the rules assume. */
   public List<Finding> assumptions() {
-    Set<Finding> assumptions = new LinkedHashSet<>(application.assumptions());
-    assumptions.addAll(procedure.method().assumptions(application, coupling.family()));
+    Set<Finding> assumptions = new LinkedHashSet<>(application().assumptions());
+    assumptions.addAll(procedure.method().assumptions(application(), coupling().family()));
     procedure.rules().all().forEach(rule -> assumptions.addAll(rule.assumptions(trial)));
     return new ArrayList<>(assumptions);
   }
 
   /** The application's, and one if the motor can outrun this coupling. */
   public List<Finding> warnings() {
-    List<Finding> warnings = new ArrayList<>(application.warnings());
-    Speed limit = coupling.get(Figure.MAX_SPEED).orElse(null);
-    Speed top = application.possibleSpeed().orElse(null);
+    List<Finding> warnings = new ArrayList<>(application().warnings());
+    Speed limit = coupling().get(Figure.MAX_SPEED).orElse(null);
+    Speed top = application().possibleSpeed().orElse(null);
     if (top != null && limit != null && Tolerance.below(limit.value(), top.value())) {
       warnings.add(
-          Finding.of(Fields.SPEED.key(), "note.motor-faster", top, coupling.designation(), limit));
+          Finding.of(
+              Fields.SPEED.key(), "note.motor-faster", top, coupling().designation(), limit));
     }
     return warnings;
   }
 
   @Override
   public String toString() {
-    return coupling + " " + verdict;
+    return coupling() + " " + verdict;
   }
 
   <T> Assessment with(Field<T> field, T given) {
-    return on(application.withGiven(field, given));
+    return on(application().withGiven(field, given));
   }
 
   Assessment on(Application other) {

@@ -18,15 +18,9 @@ import picocli.CommandLine.ScopeType;
  * The bound commands as picocli's tree. Declaring them all in full would take longer than a
  * selection.
  */
-public final class Commands {
-  private final Set<Subcommand> commands;
-  private final Injector injector;
-
+public record Commands(Set<Subcommand> commands, Injector injector) {
   @Inject
-  Commands(Set<Subcommand> commands, Injector injector) {
-    this.commands = commands;
-    this.injector = injector;
-  }
+  public Commands {}
 
   public List<String> names() {
     return commands.stream().map(Subcommand::name).toList();

@@ -6,6 +6,7 @@ import io.torsio.documents.batch.BatchListener;
 import io.torsio.documents.batch.BatchRequest;
 import io.torsio.documents.batch.Batches;
 import io.torsio.documents.batch.TableOutput;
+import io.torsio.documents.batch.heading.Headings;
 import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.batch.layout.AxisRow;
 import io.torsio.documents.table.Row;
@@ -104,7 +105,13 @@ final class TableFuzz {
           InputFile file = headed.file().inEncoding(headed.setting(0));
           int rows = 0;
           try (AxisList list =
-              AxisList.open(file, headed.setting(1), map, fields, fields.draft(Language.ENGLISH))) {
+              AxisList.open(
+                  file,
+                  headed.setting(1),
+                  map,
+                  Headings.of(fields),
+                  fields,
+                  fields.draft(Language.ENGLISH))) {
             Product.haveWords(list.warnings());
             list.understanding().forEach(Product::hasWords);
             for (Row row = list.next(); row != null && ++rows < MOST_ROWS; row = list.next()) {

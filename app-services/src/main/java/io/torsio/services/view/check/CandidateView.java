@@ -50,7 +50,7 @@ public record CandidateView(
   }
 
   public CheckView governing() {
-    return checks.get(words.governingIndex());
+    return words.governing();
   }
 
   public List<CheckView> checksMade() {

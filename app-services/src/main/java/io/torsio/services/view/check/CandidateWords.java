@@ -172,14 +172,8 @@ public final class CandidateWords {
   }
 
   Figures typedFigures() {
-    if (figures == null) {
-      figures = Figures.of(assessment);
-    }
+    figures = figures == null ? Figures.of(assessment) : figures;
     return figures;
-  }
-
-  int governingIndex() {
-    return assessment.checks().indexOf(assessment.governing());
   }
 
   private String screw(String key, Screw screw) {

@@ -31,7 +31,13 @@ public record InputWords(Application axis, Draft draft, InputFields fields, Text
     for (Field<?> field : fields.all()) {
       Object value = given.get(field);
       if (value != null) {
-        lines.add(line(field, draft.typed(field).orElse(""), value));
+        lines.add(
+            new Line(
+                FieldView.label(field, texts),
+                field.symbol(),
+                draft.typed(field).orElse(""),
+                FieldView.value(field, value, texts),
+                field.group() == Field.Group.LABELS));
       }
     }
     return lines;
@@ -73,14 +79,5 @@ public record InputWords(Application axis, Draft draft, InputFields fields, Text
 
   public static String source(Derived derived, Texts texts) {
     return texts.get("result.from." + Ids.of(derived.source()));
-  }
-
-  private Line line(Field<?> field, String origin, Object value) {
-    return new Line(
-        FieldView.label(field, texts),
-        field.symbol(),
-        origin,
-        FieldView.value(field, value, texts),
-        field.group() == Field.Group.LABELS);
   }
 }

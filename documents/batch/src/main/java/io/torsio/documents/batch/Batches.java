@@ -1,5 +1,6 @@
 package io.torsio.documents.batch;
 
+import io.torsio.documents.batch.heading.Headings;
 import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
@@ -47,7 +48,13 @@ public final class Batches {
     InvalidInputException.throwIfAny(defaults.faults());
     Function<Application, Answer> answers = calculator.answers(defaults);
     try (AxisList list =
-        AxisList.open(request.table(), request.sheet(), request.map(), fields, defaults.draft())) {
+        AxisList.open(
+            request.table(),
+            request.sheet(),
+            request.map(),
+            Headings.of(fields),
+            fields,
+            defaults.draft())) {
       return new Batch(list, request, listener)
           .run(answers, (draft, remarks) -> calculator.select(defaults.with(draft, remarks)));
     }

@@ -50,8 +50,8 @@ final class RowWords {
           answer.relief().isLikely() ? 0 : sentences.size(),
           ReliefView.of(answer.relief(), texts).message());
     }
-    addAny(sentences, code == null ? "" : new CodeWords(texts).toConfirm(code));
-    addAny(sentences, methods.computeIfAbsent(best.coupling(), coupling -> words.whoseMethod()));
+    sentences.add(code == null ? "" : new CodeWords(texts).toConfirm(code));
+    sentences.add(methods.computeIfAbsent(best.coupling(), coupling -> words.whoseMethod()));
     Assessment other = answer.elsewhere();
     if (other != null) {
       sentences.add(
@@ -61,13 +61,8 @@ final class RowWords {
     for (Finding warning : best.warnings()) {
       sentences.add(texts.get(warning.message()));
     }
-    addAny(sentences, suitable ? words.torqueLimit() : "");
+    sentences.add(suitable ? words.torqueLimit() : "");
+    sentences.removeIf(String::isEmpty);
     return sentences;
-  }
-
-  private static void addAny(List<String> sentences, String sentence) {
-    if (!sentence.isEmpty()) {
-      sentences.add(sentence);
-    }
   }
 }

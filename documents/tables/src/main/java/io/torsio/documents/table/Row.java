@@ -58,8 +58,8 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
   /** Whether the cell is filled, and not just by a merge with one before it. */
   public boolean isOwn(int column) {
     return !text(column).isEmpty()
-        && (marks.fromAbove.isEmpty() || !marks.fromAbove.contains(column))
-        && (marks.fromLeft.isEmpty() || !marks.fromLeft.contains(column));
+        && !marks.fromAbove.contains(column)
+        && !marks.fromLeft.contains(column);
   }
 
   /** The empty string beyond the row's end. */

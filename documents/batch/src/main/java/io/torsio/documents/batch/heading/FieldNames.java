@@ -1,5 +1,6 @@
 package io.torsio.documents.batch.heading;
 
+import com.google.common.collect.Iterables;
 import io.torsio.message.Spelling;
 import io.torsio.quantity.Dimension;
 import io.torsio.selection.axis.Field;
@@ -82,13 +83,29 @@ final class FieldNames {
   private final Map<Field<?>, Set<Word>> wordsOf = new HashMap<>();
   private final Set<String> unclear;
 
-  FieldNames(InputFields fields, Lexicon lexicon) {
+  FieldNames(InputFields fields, Map<Field<?>, String> ofMotors, Lexicon lexicon) {
     this.lexicon = lexicon;
     unclear = lexicon.list("heading.unclear");
-    fields.all().forEach(field -> byName.put(Spelling.fold(field.key()), field));
+    ofMotors.forEach(
+        (field, key) -> {
+          for (String name :
+              Iterables.concat(
+                  List.of(key), lexicon.spellings("motor.column." + key, "motor.figure." + key))) {
+            (name.length() == 1 ? byLetter : byName).put(Spelling.fold(name), field);
+            byWords.put(lexicon.parse(name), field);
+          }
+        });
+    List<Field<?>> all =
+        fields.all().stream()
+            .filter(
+                field ->
+                    ofMotors.isEmpty()
+                        || (ofMotors.containsKey(field) && field.kind() != Field.Kind.TEXT))
+            .toList();
+    all.forEach(field -> byName.put(Spelling.fold(field.key()), field));
     // A field that came later does not take a name from one that was there.
     for (Field<?> field :
-        fields.all().stream().sorted(Comparator.comparing(Field::yieldsToMethods)).toList()) {
+        all.stream().sorted(Comparator.comparing(Field::yieldsToMethods)).toList()) {
       List<String> names =
           new ArrayList<>(
               Names.inAllLanguages(

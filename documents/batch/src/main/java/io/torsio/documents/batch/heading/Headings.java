@@ -12,6 +12,7 @@ import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.InputFields;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -29,8 +30,12 @@ public final class Headings {
   private final Set<String> harmless;
 
   public Headings(InputFields fields) {
+    this(fields, Map.of());
+  }
+
+  private Headings(InputFields fields, Map<Field<?>, String> ofMotors) {
     lexicon = new Lexicon(fields.textsInAllLanguages());
-    names = new FieldNames(fields, lexicon);
+    names = new FieldNames(fields, ofMotors, lexicon);
     quantities = lexicon.list("batch.quantity", "synonym.quantity", "heading.quantity");
     unitColumns = lexicon.list("heading.unit");
     harmless = lexicon.list("heading.harmless");
@@ -39,6 +44,16 @@ public final class Headings {
   /** Built once for these fields. */
   public static Headings of(InputFields fields) {
     return BUILT.getUnchecked(fields);
+  }
+
+  /** For a table of motors, which has only these fields, each for the column with that key. */
+  public static Headings ofMotors(InputFields fields, Map<Field<?>, String> columns) {
+    return new Headings(fields, columns);
+  }
+
+  /** Whether such a table can say that there is a gearbox, as one of motors cannot. */
+  public boolean hasGearboxes() {
+    return names.exactly(Fields.GEARBOX_RATIO.key()).isPresent();
   }
 
   public Lexicon lexicon() {

@@ -117,13 +117,17 @@ public final class AxisList implements Closeable {
    * @throws InvalidInputException if the table as a whole cannot be used
    */
   public static AxisList open(
-      InputFile file, @Nullable String sheet, List<String> map, InputFields fields, Draft defaults)
+      InputFile file,
+      @Nullable String sheet,
+      List<String> map,
+      Headings headings,
+      InputFields fields,
+      Draft defaults)
       throws IOException {
     Book book = Books.open(file);
     try {
       Reading reading =
-          new Reading(
-              file.name(), fields, defaults.language(), Headings.of(fields), new ColumnMap(map));
+          new Reading(file.name(), fields, defaults.language(), headings, new ColumnMap(map));
       return new AxisList(book, sheet, reading, defaults);
     } catch (IOException | RuntimeException e) {
       book.close();
@@ -182,15 +186,18 @@ public final class AxisList implements Closeable {
     return reader.read(row, book.format() == TableFormat.JSONL, counted);
   }
 
+  /** The heading of the field with that key, or else the key. */
+  public String columnOf(String key) {
+    return written.stream()
+        .filter(each -> each.reader() != null && each.reader().field().key().equals(key))
+        .map(Column::name)
+        .findFirst()
+        .orElse(key);
+  }
+
   /** A fault with its row and column. */
   public Message locate(long row, Finding fault) {
-    String column =
-        written.stream()
-            .filter(
-                each -> each.reader() != null && each.reader().field().key().equals(fault.field()))
-            .map(Column::name)
-            .findFirst()
-            .orElse(fault.field());
+    String column = columnOf(fault.field());
     return sheet.turned()
         ? Message.of("batch.turned-cell", Row.letters((int) row - 1), column, fault.message())
         : Message.of("batch.cell", row, column, fault.message());

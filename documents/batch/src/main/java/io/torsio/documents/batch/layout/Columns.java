@@ -201,7 +201,7 @@ final class Columns {
                 Fields.TABLE_SPEED,
                 Fields.RECORDED_SPEED)
             .noneMatch(field -> Column.has(columns, field));
-    for (int at = 0; at < columns.size() && only; at++) {
+    for (int at = 0; at < columns.size() && only && reading.headings().hasGearboxes(); at++) {
       if (columns.get(at).is(Fields.RATED_SPEED)) {
         remarks.warnOf(at, name(at), Message.of("batch.doubtful", name(at), Fields.SPEED.key()));
       }

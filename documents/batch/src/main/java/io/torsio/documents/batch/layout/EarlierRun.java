@@ -11,27 +11,20 @@ import org.jspecify.annotations.Nullable;
  * What an earlier result's messages say of things that the result itself has lost: formulas,
  * strikes and titles. Immutable.
  */
-final class EarlierRun {
+record EarlierRun(int column, Pattern total, Pattern struck, List<Pattern> unused) {
   private static final String PLACEHOLDER = "§§";
-
-  private final int column;
-  private final Pattern total;
-  private final Pattern struck;
-  private final List<Pattern> unused;
-
-  private EarlierRun(int column, List<Texts> languages) {
-    this.column = column;
-    total = Pattern.compile(String.join("|", patterns(languages, "batch.total")));
-    struck = Pattern.compile(String.join("|", patterns(languages, "batch.struck-row")));
-    unused = patterns(languages, "batch.unused-cell").stream().map(Pattern::compile).toList();
-  }
 
   /** Null for a list that is no result. */
   static @Nullable EarlierRun of(List<Column> columns, Reading reading) {
     for (int at = 0; at < columns.size(); at++) {
       if (columns.get(at).role() == Column.Role.EARLIER_RESULT
           && columns.get(at).name().startsWith("message")) {
-        return new EarlierRun(at, reading.fields().textsInAllLanguages());
+        List<Texts> languages = reading.fields().textsInAllLanguages();
+        return new EarlierRun(
+            at,
+            Pattern.compile(String.join("|", patterns(languages, "batch.total"))),
+            Pattern.compile(String.join("|", patterns(languages, "batch.struck-row"))),
+            patterns(languages, "batch.unused-cell").stream().map(Pattern::compile).toList());
       }
     }
     return null;

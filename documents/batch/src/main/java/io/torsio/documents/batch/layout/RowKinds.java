@@ -86,10 +86,7 @@ final class RowKinds {
     }
     int numbers = 0;
     for (int column : values) {
-      if (numbers < 2
-          && column > first
-          && row.isOwn(column)
-          && Character.isDigit(row.text(column).charAt(0))) {
+      if (column > first && row.isOwn(column) && Character.isDigit(row.text(column).charAt(0))) {
         numbers++;
       }
     }

@@ -146,7 +146,9 @@ final class RowReader {
       }
     }
     putUsable(later, row, draft, warnings);
-    gearboxes.check(row, draft, warnings);
+    if (reading.headings().hasGearboxes()) {
+      gearboxes.check(row, draft, warnings);
+    }
     for (int at = 0; at < columns.size(); at++) {
       if (columns.get(at).role() == Column.Role.UNIT) {
         readUnit(row, at, draft);

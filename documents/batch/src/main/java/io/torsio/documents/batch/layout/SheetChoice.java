@@ -5,6 +5,7 @@ import io.torsio.documents.table.Book;
 import io.torsio.documents.table.Grid;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.TableFormat;
+import io.torsio.documents.table.TableLimits;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * @param titles the rows above the header
  */
 record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles, boolean turned) {
-  private static final int MOST_SHEETS = 50;
 
   /** The first sheet with the best kind of list. What the others hold is named. */
   static SheetChoice of(Book book, @Nullable String name, Reading reading, Remarks remarks)
@@ -33,7 +33,7 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
     List<Book.Sheet> examined =
         Stream.concat(eligible.stream(), book.sheets().stream())
             .distinct()
-            .limit(MOST_SHEETS)
+            .limit(TableLimits.SHEETS)
             .toList();
     Map<Book.Sheet, List<Message>> unread = new LinkedHashMap<>();
     Map<Book.Sheet, Map<String, String>> texts = new LinkedHashMap<>();
@@ -66,8 +66,8 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
     unread.values().stream()
         .flatMap(List::stream)
         .forEach(message -> remarks.warnAll(new Finding("sheet", message)));
-    if (book.sheets().size() > MOST_SHEETS && name == null) {
-      remarks.warnAll("sheet", "batch.more-sheets", MOST_SHEETS);
+    if (book.sheets().size() > TableLimits.SHEETS && name == null) {
+      remarks.warnAll("sheet", "batch.more-sheets", TableLimits.SHEETS);
     }
     return Objects.requireNonNull(read(book, best.sheet, reading));
   }

@@ -69,9 +69,11 @@ final class Totals {
       return first > 0 && noShafts && sums.contains(row.number());
     }
     // Most rows are whole axes, which their first word shows.
-    boolean whole = !noShafts && !sums.contains(row.number());
     String start = Spelling.fold(Lexicon.firstToken(name));
-    if (whole && !start.isEmpty() && !totals.contains(start) && !extremes.contains(start)) {
+    if (!noShafts
+        && !sums.contains(row.number())
+        && !totals.contains(start)
+        && !extremes.contains(start)) {
       return false;
     }
     List<String> words = Lexicon.wordsOf(name);

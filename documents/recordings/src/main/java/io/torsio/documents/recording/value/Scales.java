@@ -21,19 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Settles the channels' units from the file and the options. It gathers what is missing or assumed,
  * so that all of it is reported at once; a scale with a fault is not to be used.
  */
-public final class Scales {
-  private final Map<String, String> options;
-  private final Language language;
-  private final List<Finding> faults;
-  private final List<Finding> remarks;
-
-  public Scales(
-      Map<String, String> options, Language language, List<Finding> faults, List<Finding> remarks) {
-    this.options = options;
-    this.language = language;
-    this.faults = faults;
-    this.remarks = remarks;
-  }
+public record Scales(
+    Map<String, String> options, Language language, List<Finding> faults, List<Finding> remarks) {
 
   /**
    * A torque's unit is never guessed.
