@@ -3,5 +3,5 @@
 @param String more = ""
 <label class="drop">
   <b>${t.get("page.drop")}</b>
-  <input type="file" name="file" required accept=".csv,.tsv,.txt,.xlsx,.ods,.jsonl,.ndjson${more}">
+  <input type="file" name="file" required accept=".csv,.tsv,.txt,.xlsx,.xlsm,.ods,.jsonl,.ndjson${more}">
 </label>

@@ -1,10 +1,16 @@
 package io.torsio.cli;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
 import io.torsio.cli.terminal.Messages;
 import io.torsio.message.Finding;
 import io.torsio.services.spi.FamilySource;
+import io.torsio.services.spi.MotorListReader;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -20,6 +26,9 @@ final class NamedFamilies implements FamilySource {
 
   private List<String> motorTables = List.of();
 
+  /** Each setting belongs to the table that is named before it, or else to the first. */
+  private final ListMultimap<List<Object>, String> settings = ArrayListMultimap.create();
+
   @Inject
   NamedFamilies(Messages messages) {
     this.messages = messages;
@@ -29,6 +38,25 @@ final class NamedFamilies implements FamilySource {
     paths = values(parsed, "--catalog");
 
     motorTables = values(parsed, "--motors");
+    List<String> seen = new ArrayList<>();
+    for (OptionSpec option : parsed.matchedOptions()) {
+      String name = option.longestName();
+      int nth = Collections.frequency(seen, name);
+      if (name.startsWith("--motors-") && nth < values(parsed, name).size()) {
+        settings.put(
+            List.of(name, Math.max(0, Collections.frequency(seen, "--motors") - 1)),
+            values(parsed, name).get(nth));
+      }
+      seen.add(name);
+    }
+  }
+
+  @Override
+  public MotorListReader.Settings settings(int table) {
+    return new MotorListReader.Settings(
+        Iterables.getLast(settings.get(List.of("--motors-sheet", table)), null),
+        settings.get(List.of("--motors-map", table)),
+        Iterables.getLast(settings.get(List.of("--motors-encoding", table)), null));
   }
 
   @Override

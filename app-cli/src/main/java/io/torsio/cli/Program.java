@@ -11,6 +11,7 @@ import io.torsio.cli.parse.Intent;
 import io.torsio.cli.parse.Invocation;
 import io.torsio.cli.terminal.Console;
 import io.torsio.cli.terminal.Messages;
+import io.torsio.files.ScratchFile;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
 import io.torsio.i18n.UnitSystem;
@@ -113,12 +114,20 @@ public final class Program {
             && format.descriptionKey().isEmpty()
             && Ids.choose("format", format.<String>getValue(), Format.TEXT, faults) == Format.JSON;
     Language numbers = stated.orElse(Language.ENGLISH);
-    texts = words.texts(plain.language(), units).naming(Arguments::asFlag);
+    texts = words.texts(plain.language(), units).naming(Messages::asFlag);
     messages.use(texts, given.flags());
     families.use(parsed);
     AxisRequest axis = AxisRequest.of(numbers, given.fields(), faults);
     return ((Action) command.userObject())
-        .run(new Invocation(console, messages, texts, words.texts(numbers, units), json, axis));
+        .run(
+            new Invocation(
+                console,
+                messages,
+                texts,
+                words.texts(numbers, units),
+                json,
+                axis,
+                given.files(console.environment())));
   }
 
   private int withoutCommand(Intent intent, Texts texts) throws IOException {
@@ -148,7 +157,9 @@ public final class Program {
     if (cause instanceof IOException io && Console.isClosedPipe(io)) {
       return Action.DONE;
     }
-    if (cause instanceof IOException io) {
+    if (cause instanceof ScratchFile.TemporaryFolderException folder) {
+      messages.failure("file.temporary-folder", String.valueOf(folder.getMessage()));
+    } else if (cause instanceof IOException io) {
       messages.failure(
           io instanceof AccessDeniedException ? "cli.no-permission" : "cli.io-failed",
           String.valueOf(io.getMessage()));

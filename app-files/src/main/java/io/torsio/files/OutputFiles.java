@@ -5,35 +5,67 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
-/** Keeps an output from replacing an input or another output, under whatever name or link. */
+/**
+ * Knows the files that one command reads and writes, and keeps an output from replacing any other
+ * of them, under whatever name or link. A {@code -} counts too, since the shell may have redirected
+ * it to a file. Thread-safe.
+ */
 public final class OutputFiles {
-  private OutputFiles() {}
+  private final List<Path> inputs = new ArrayList<>();
+  private final List<Path> outputs = new ArrayList<>();
 
-  /** A {@code -} may be a file too, redirected by the shell. */
-  public static void refuseClashes(List<String> outputs, List<String> inputs) throws IOException {
-    List<Path> paths = new ArrayList<>();
-    for (String output : outputs) {
-      Path path = InputFile.path(output.equals("-") ? "/dev/stdout" : output);
-      for (String input : inputs) {
-        if (same(path, InputFile.path(input.equals("-") ? "/dev/stdin" : input))) {
-          throw InvalidInputException.of(output, "file.overwrites-input");
-        }
+  /**
+   * Takes note of them all. An input that is a folder stands for its family files and plug-ins.
+   *
+   * @throws InvalidInputException if an output is an input or another output
+   */
+  public OutputFiles(List<String> read, List<String> written) throws IOException {
+    for (String name : written.isEmpty() ? List.<String>of() : read) {
+      Path path = InputFile.path(name.equals("-") ? "/dev/stdin" : name);
+      if (Files.isDirectory(path)) {
+        inputs.addAll(InputFile.list(path, ".json"));
+        inputs.addAll(InputFile.list(path, ".jar"));
+      } else {
+        inputs.add(path);
       }
-      for (Path other : paths) {
-        if ((output.equals("-") && path.equals(other)) || same(path, other)) {
-          throw InvalidInputException.of(output, "file.same-output");
-        }
-      }
-      paths.add(path);
+    }
+    if (Collections.frequency(written, "-") > 1) {
+      throw InvalidInputException.of("-", "file.same-output");
+    }
+    for (String name : written) {
+      Path path = InputFile.path(name.equals("-") ? "/dev/stdout" : name);
+      refuseClash(name, path);
+      outputs.add(path);
     }
   }
 
-  private static boolean same(Path one, Path other) throws IOException {
-    if (Files.exists(one) && Files.exists(other)) {
-      return Files.isRegularFile(one) && Files.isSameFile(one, other);
+  /** Writes one more file, whose name was not known at the start. */
+  public void write(Path file, byte[] content) throws IOException {
+    refuseClash(file.toString(), file);
+    WholeFile.write(file, content);
+  }
+
+  private void refuseClash(String name, Path output) throws IOException {
+    if (isAmong(inputs, output)) {
+      throw InvalidInputException.of(name, "file.overwrites-input");
     }
-    return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    if (isAmong(outputs, output)) {
+      throw InvalidInputException.of(name, "file.same-output");
+    }
+  }
+
+  /** A device or a pipe loses nothing by being named twice. */
+  private static boolean isAmong(List<Path> files, Path file) throws IOException {
+    for (Path other : files) {
+      if (Files.exists(file) && Files.exists(other)
+          ? Files.isRegularFile(file) && Files.isSameFile(file, other)
+          : WholeFile.realPath(file).equals(WholeFile.realPath(other))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,6 +1,7 @@
 package io.torsio.files;
 
 import java.io.Closeable;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,6 +21,18 @@ public final class ScratchFile implements Closeable {
 
   private final Path path;
 
+  /**
+   * The system's temporary folder took no file, or no more bytes. The message is that folder's
+   * name.
+   */
+  public static final class TemporaryFolderException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    private TemporaryFolderException(IOException cause) {
+      super(System.getProperty("java.io.tmpdir"), cause);
+    }
+  }
+
   private interface Creation {
     Path create() throws IOException;
   }
@@ -36,13 +49,31 @@ public final class ScratchFile implements Closeable {
 
   /** An empty file in the system's temporary folder, readable by this user alone. */
   public static ScratchFile create() throws IOException {
-    return new ScratchFile(() -> Files.createTempFile("torsio-", ".tmp"));
+    try {
+      return new ScratchFile(() -> Files.createTempFile("torsio-", ".tmp"));
+    } catch (IOException e) {
+      throw new TemporaryFolderException(e);
+    }
+  }
+
+  /** Starts to fill a file that {@link #create} has made. */
+  public OutputStream output() throws IOException {
+    return new FilterOutputStream(Files.newOutputStream(path)) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        try {
+          out.write(bytes, offset, length);
+        } catch (IOException e) {
+          throw new TemporaryFolderException(e);
+        }
+      }
+    };
   }
 
   /** Like {@link #create}, with the rest of a stream in it. */
   public static ScratchFile copyOf(InputStream in) throws IOException {
     ScratchFile file = create();
-    try (OutputStream out = Files.newOutputStream(file.path)) {
+    try (OutputStream out = file.output()) {
       in.transferTo(out);
       return file;
     } catch (IOException | RuntimeException e) {

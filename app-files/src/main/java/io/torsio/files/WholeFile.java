@@ -18,6 +18,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
  */
 public final class WholeFile implements Closeable {
   private static final int BUFFER = 1 << 16;
+  private static final int MOST_LINKS = 40;
 
   private final OutputStream out;
   private final Closeable end;
@@ -48,7 +49,7 @@ public final class WholeFile implements Closeable {
       OutputStream device = buffered(file);
       return new WholeFile(device, device, device);
     }
-    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    Path target = realPath(file);
     if (!Files.isDirectory(target.resolveSibling("."))) {
       throw InvalidInputException.of(file.toString(), "file.no-folder");
     }
@@ -86,6 +87,23 @@ public final class WholeFile implements Closeable {
   @Override
   public void close() throws IOException {
     end.close();
+  }
+
+  /** Where a file is or would be, with every link followed. */
+  static Path realPath(Path file) throws IOException {
+    Path path = file.toAbsolutePath();
+    for (int links = 0;
+        links < MOST_LINKS && Files.isSymbolicLink(path) && !Files.exists(path);
+        links++) {
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    Path folder = path.getParent();
+    if (Files.isRegularFile(path) || Files.isDirectory(path)) {
+      return path.toRealPath();
+    }
+    return folder == null || !Files.isDirectory(folder)
+        ? path
+        : folder.toRealPath().resolve(path.getFileName());
   }
 
   /**

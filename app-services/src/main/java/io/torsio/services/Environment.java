@@ -33,6 +33,13 @@ public record Environment(Map<String, String> variables) {
         .toList();
   }
 
+  /** Every file and folder that the variables name. */
+  public List<Path> files() {
+    return Stream.of("TORSIO_PLUGINS", "TORSIO_CATALOG", "TORSIO_MOTORS")
+        .flatMap(variable -> paths(variable).stream())
+        .toList();
+  }
+
   /** Those of {@code TORSIO_MAKER}. */
   public List<String> makers() {
     String named = variables.get(MAKER);

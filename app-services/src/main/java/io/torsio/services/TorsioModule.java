@@ -113,9 +113,13 @@ public final class TorsioModule extends AbstractModule {
       throws IOException {
     List<Motor> own = new ArrayList<>();
     List<Finding> warnings = new ArrayList<>();
-    for (String table :
-        environment.motorTables(named.map(FamilySource::motorTables).orElse(List.of()))) {
-      own.addAll(reader.orElseThrow().get().read(InputFile.named(table), warnings));
+    List<String> tables =
+        environment.motorTables(named.map(FamilySource::motorTables).orElse(List.of()));
+    for (int at = 0; at < tables.size(); at++) {
+      MotorListReader.Settings settings =
+          named.isPresent() ? named.get().settings(at) : MotorListReader.Settings.NONE;
+      own.addAll(
+          reader.orElseThrow().get().read(InputFile.named(tables.get(at)), settings, warnings));
     }
     named.ifPresent(source -> source.warn(warnings));
     return new MotorLookup(() -> Motors.bundled().with(own));

@@ -80,7 +80,8 @@ public final class Motors {
   /**
    * Reads a type number to its end. The maker's name may stand before it.
    *
-   * @throws InvalidInputException with the nearest types
+   * @throws InvalidInputException with the nearest types of its series, or else with the known
+   *     makers
    */
   public MotorVariant read(String number) {
     String typed = compact(number.substring(0, Math.min(number.length(), LONGEST)));
@@ -96,6 +97,7 @@ public final class Motors {
     Arrays.setAll(slips, row -> Spelling.distance(types.get(row), withoutMaker(typed, row)));
     List<String> nearest =
         IntStream.range(0, all.size())
+            .filter(row -> fit[row] >= stem(row))
             .boxed()
             .sorted(
                 Comparator.<Integer>comparingInt(row -> -fit[row])
@@ -103,7 +105,30 @@ public final class Motors {
             .limit(NEAREST)
             .map(row -> all.get(row).type())
             .toList();
-    throw InvalidInputException.of("motor", "motor.unknown", number, nearest);
+    List<String> makers =
+        all.stream()
+            .map(Motor::maker)
+            .filter(maker -> !maker.isEmpty())
+            .distinct()
+            .sorted()
+            .toList();
+    throw nearest.isEmpty()
+        ? InvalidInputException.of("motor", "motor.unknown-series", number, makers)
+        : InvalidInputException.of("motor", "motor.unknown", number, nearest);
+  }
+
+  /**
+   * How many characters of a type name its series. Of a user's own type, they are those up to the
+   * end of its first letters.
+   */
+  private int stem(int row) {
+    String type = types.get(row);
+    String series = all.get(row).series();
+    return Math.max(
+        1,
+        fitting(
+            type,
+            series.isEmpty() ? type.replaceFirst("(?s)(?<=\\p{L})\\P{L}.*", "") : compact(series)));
   }
 
   /** What stands in place of a {@code ?} is read with the ending. */

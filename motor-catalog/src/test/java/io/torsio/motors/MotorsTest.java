@@ -69,7 +69,6 @@ class MotorsTest {
     "1FK7042-5AF71-1SG0, 1FK7042-2AF7",
     "1FK7083, 1FK7083-2AH7",
     "AKM22CX, AKM22C",
-    "XG-KN73, HG-KN73",
     "QSH5718-76-28-1890, QSH5718-76-28-189"
   })
   void oneThatOnlyBeginsLikeAKnownOneIsRefusedWithTheNearest(String number, String nearest) {
@@ -86,6 +85,25 @@ class MotorsTest {
                             .get(1)
                             .toString())
                     .contains(nearest));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"XG-KN73", "MSMF082L1U2M", "1FT7062-5AF71", "ECMA-C20807RS"})
+  void oneOfAnotherSeriesGetsTheKnownMakersAndNoSuggestion(String number) {
+    assertThatThrownBy(() -> bundled.read(number))
+        .isInstanceOfSatisfying(
+            InvalidInputException.class,
+            refusal ->
+                assertThat(refusal.faults().get(0).message().arguments())
+                    .containsExactly(
+                        number,
+                        List.of(
+                            "Beckhoff",
+                            "Kollmorgen",
+                            "Mitsubishi",
+                            "Siemens",
+                            "Trinamic",
+                            "Yaskawa")));
   }
 
   @Test

@@ -36,8 +36,4 @@ final class AxisOptions {
         null,
         trace == null ? null : recording.request(trace, in));
   }
-
-  List<String> files() {
-    return Stream.concat(Stream.ofNullable(input), Stream.ofNullable(trace)).toList();
-  }
 }

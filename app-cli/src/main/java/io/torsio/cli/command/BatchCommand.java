@@ -11,7 +11,6 @@ import io.torsio.documents.batch.Batches;
 import io.torsio.documents.batch.TableOutput;
 import io.torsio.documents.batch.Tally;
 import io.torsio.documents.sheet.Sheets;
-import io.torsio.files.OutputFiles;
 import io.torsio.message.Finding;
 import io.torsio.message.Message;
 import io.torsio.services.calculation.Calculation;
@@ -69,7 +68,7 @@ public final class BatchCommand implements Action.OnAxis {
   @Option(names = "--paper", paramLabel = "a4|letter")
   @Nullable String paper;
 
-  @Option(names = "--template", paramLabel = "OUT")
+  @Option(names = "--template", paramLabel = "NEW")
   @Nullable String template;
 
   @Mixin ShortlistOptions shortlist = new ShortlistOptions();
@@ -100,8 +99,7 @@ public final class BatchCommand implements Action.OnAxis {
       faults.add(Finding.of("format", "cli.binary-to-terminal"));
     }
     String input = Objects.toString(file, "");
-    OutputFiles.refuseClashes(
-        Stream.concat(Stream.of(output), Stream.ofNullable(parts)).toList(), List.of(input));
+
     Tally tally;
     try (Progress progress = new Progress(in.console(), !output.equals("-"))) {
       BatchRequest request =
@@ -155,7 +153,9 @@ public final class BatchCommand implements Action.OnAxis {
 
       @Override
       public Calculation.@Nullable Receiver receiver() throws IOException {
-        return reports == null ? null : sheets.into(reports, paper, in.texts(), this::warn);
+        return reports == null
+            ? null
+            : sheets.into(reports, in.files(), paper, in.texts(), this::warn);
       }
     };
   }

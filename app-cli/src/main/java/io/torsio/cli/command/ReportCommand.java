@@ -7,7 +7,6 @@ import io.torsio.documents.sheet.ReportRequest;
 import io.torsio.documents.sheet.SheetView;
 import io.torsio.documents.sheet.Sheets;
 import io.torsio.files.InputFile;
-import io.torsio.files.OutputFiles;
 import io.torsio.files.WholeFile;
 import io.torsio.message.Finding;
 import io.torsio.services.request.AxisRequest;
@@ -62,7 +61,7 @@ public final class ReportCommand implements Action.OnAxis {
     }
     Shortlist asked = shortlist.request(catalog.makers()).about(String.join(" ", code));
     SheetView sheet = sheets.report(new ReportRequest(request, asked, paper, pdf, in.texts()));
-    OutputFiles.refuseClashes(List.of(output), axis.files());
+
     WholeFile.write(InputFile.path(output), sheet.bytes());
     in.messages().warningsOf(sheet.warnings());
     in.messages().warnings(sheet.defects());

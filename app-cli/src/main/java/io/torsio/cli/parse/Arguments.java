@@ -1,16 +1,17 @@
 package io.torsio.cli.parse;
 
-import io.torsio.i18n.Texts;
+import io.torsio.files.OutputFiles;
 import io.torsio.message.Finding;
 import io.torsio.message.Spelling;
+import io.torsio.services.Environment;
 import io.torsio.services.view.FieldView;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -68,6 +69,27 @@ public record Arguments(
     return new Arguments(parsed, values, flags, faults);
   }
 
+  /** Every option labelled FILE or PATH is read, and every one labelled OUT or DIR is written. */
+  public OutputFiles files(Environment environment) throws IOException {
+    List<String> read = new ArrayList<>(labelled("FILE|PATH"));
+    environment.files().forEach(file -> read.add(file.toString()));
+    return new OutputFiles(read, labelled("OUT|DIR"));
+  }
+
+  /** Defaults count too. */
+  private List<String> labelled(String labels) {
+    return parsed.commandSpec().args().stream()
+        .filter(argument -> argument.paramLabel().matches(labels))
+        .<Object>flatMap(
+            argument ->
+                argument.isMultiValue()
+                    ? argument.<List<?>>getValue().stream()
+                    : Stream.ofNullable(argument.getValue()))
+        .map(Object::toString)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
   private static ParseResult parse(CommandSpec command, List<String> arguments) {
     command.root().commandLine().parseArgs(arguments.toArray(String[]::new));
     return command.commandLine().getParseResult();
@@ -89,12 +111,6 @@ public record Arguments(
       }
     }
     return sound;
-  }
-
-  /** How a message names a setting: {@code torqueUnit} is {@code --torque-unit}. */
-  public static Optional<String> asFlag(String name, String value, Texts texts) {
-    return Optional.of(
-        ("--" + name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + " " + value).strip());
   }
 
   /** As findings and texts name it: {@code --torque-unit} is {@code torqueUnit}. */

@@ -31,6 +31,15 @@ public interface Common {
     @Option(names = "--motors", paramLabel = "FILE")
     List<String> motors = new ArrayList<>();
 
+    @Option(names = "--motors-sheet", paramLabel = "NAME")
+    List<String> motorsSheet = new ArrayList<>();
+
+    @Option(names = "--motors-map", paramLabel = "COLUMN=FIGURE")
+    List<String> motorsMap = new ArrayList<>();
+
+    @Option(names = "--motors-encoding", paramLabel = "NAME")
+    List<String> motorsEncoding = new ArrayList<>();
+
     public List<String> makers() {
       return makers;
     }

@@ -23,6 +23,9 @@ public record FieldFlags(CommandSpec command, Vocabulary vocabulary, List<FieldV
       Set.of(
           "--maker",
           "--motors",
+          "--motors-sheet",
+          "--motors-map",
+          "--motors-encoding",
           "--detail",
           "--encoding",
           "--time-channel",

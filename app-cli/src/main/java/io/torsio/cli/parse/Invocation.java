@@ -3,6 +3,7 @@ package io.torsio.cli.parse;
 import io.torsio.cli.terminal.Console;
 import io.torsio.cli.terminal.Messages;
 import io.torsio.documents.text.Screen;
+import io.torsio.files.OutputFiles;
 import io.torsio.files.json.Json;
 import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
@@ -17,6 +18,7 @@ import java.util.function.Consumer;
  * @param dataTexts for JSON and tables: by {@code --lang} alone, so that a script gets the same
  *     bytes everywhere
  * @param axis the field flags, and the faults of all arguments
+ * @param files writes those that no argument names
  */
 public record Invocation(
     Console console,
@@ -24,7 +26,8 @@ public record Invocation(
     Texts texts,
     Texts dataTexts,
     boolean json,
-    AxisRequest axis) {
+    AxisRequest axis,
+    OutputFiles files) {
   /** The words of the format that was asked for. */
   public Texts shown() {
     return json ? dataTexts : texts.brief();

@@ -1,5 +1,6 @@
 package io.torsio.cli.terminal;
 
+import com.google.common.base.CaseFormat;
 import io.torsio.documents.text.Screen;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
@@ -8,7 +9,9 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What goes to standard error, a line each. If that stream fails too, there is nobody left to tell.
@@ -55,6 +58,20 @@ public final class Messages {
 
   private void finding(String kind, Finding finding) {
     String field = flags.getOrDefault(finding.field(), Texts.printable(finding.field()));
-    note(texts.get(kind) + ": " + field + ": " + texts.get(finding.message()));
+    Texts words =
+        texts.naming((name, value, all) -> asFlag(ownSetting(finding.field(), name), value, all));
+    note(texts.get(kind) + ": " + field + ": " + words.get(finding.message()));
+  }
+
+  /** In a finding about {@code --motors}, the setting {@code map} is {@code --motors-map}. */
+  private String ownSetting(String option, String setting) {
+    String own = option + CaseFormat.LOWER_CAMEL.to(CaseFormat.UPPER_CAMEL, setting);
+    return flags.containsKey(own) ? own : setting;
+  }
+
+  /** How a message names a setting: {@code torqueUnit} is {@code --torque-unit}. */
+  public static Optional<String> asFlag(String name, String value, Texts texts) {
+    return Optional.of(
+        ("--" + name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT) + " " + value).strip());
   }
 }

@@ -25,8 +25,6 @@ import io.torsio.services.request.RecordingRequest;
 import io.torsio.services.request.Shortlist;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -44,6 +42,7 @@ public record DocumentApi(Batches batches, Traces traces, Sheets sheets) impleme
                   "text/tab-separated-values",
                   "text/plain",
                   "application/vnd.ms-excel",
+                  "application/vnd.ms-excel.sheet.macroenabled.12",
                   "application/vnd.oasis.opendocument.spreadsheet",
                   "application/octet-stream"))
           .toList();
@@ -72,10 +71,9 @@ public record DocumentApi(Batches batches, Traces traces, Sheets sheets) impleme
     Texts texts = call.texts();
     Shortlist shortlist = call.shortlist();
     InputFile table = call.upload(TABLES).inEncoding(query.get("encoding").orElse(null));
-    Path result = call.hold(ScratchFile.create()).path();
+    ScratchFile result = call.hold(ScratchFile.create());
     TableOutput output =
-        TableOutput.plain(
-            call.hold(Files.newOutputStream(result)), TableOutput.FORMATS.get(call.type()));
+        TableOutput.plain(call.hold(result.output()), TableOutput.FORMATS.get(call.type()));
     BatchView batch =
         batches.run(
             new BatchRequest(
@@ -90,7 +88,9 @@ public record DocumentApi(Batches batches, Traces traces, Sheets sheets) impleme
             BatchListener.NONE);
     Tally tally = batch.tally();
     Reply reply =
-        Reply.file(call.type() + (call.type().startsWith("text/") ? Reply.IN_UTF_8 : ""), result)
+        Reply.file(
+                call.type() + (call.type().startsWith("text/") ? Reply.IN_UTF_8 : ""),
+                result.path())
             .header(
                 "Torsio-Rows",
                 "ok=" + tally.ok() + ", none=" + tally.none() + ", error=" + tally.errors());

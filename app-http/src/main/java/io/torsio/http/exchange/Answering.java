@@ -1,5 +1,6 @@
 package io.torsio.http.exchange;
 
+import io.torsio.files.ScratchFile;
 import io.torsio.message.InvalidInputException;
 import io.torsio.selection.MethodFailedException;
 import io.torsio.services.usecase.Vocabulary;
@@ -105,6 +106,9 @@ final class Answering extends Handler.Abstract {
       return Refusal.of(invalid);
     }
     LOG.error("A request failed", failure);
+    if (failure instanceof ScratchFile.TemporaryFolderException) {
+      return Refusal.of(500, "server", "http.temporary-folder");
+    }
     return failure instanceof MethodFailedException method
         ? Refusal.of(500, "method", "http.method-failed", method.method())
         : new Refusal(500, List.of());

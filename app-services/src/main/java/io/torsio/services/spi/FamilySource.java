@@ -10,6 +10,11 @@ public interface FamilySource {
 
   List<String> motorTables();
 
+  /**
+   * For the motor table at that place, from 0. Those of the environment come after the named ones.
+   */
+  MotorListReader.Settings settings(int table);
+
   /** Told of the likely slips in those files. */
   void warn(List<Finding> slips);
 }

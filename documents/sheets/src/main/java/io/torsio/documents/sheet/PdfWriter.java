@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -22,6 +23,11 @@ final class PdfWriter {
 
   private static final String FAMILY = "Sheet";
   private static final int MOST_CHARACTERS_NAMED = 20;
+  private static final String BOX = "□";
+
+  /** The font has these scripts, but the renderer would set them backwards. */
+  private static final Pattern RIGHT_TO_LEFT =
+      Pattern.compile("[\\p{IsArabic}\\p{IsHebrew}\\p{IsNko}]");
 
   static {
     XRLog.setLoggingEnabled(false);
@@ -46,11 +52,11 @@ final class PdfWriter {
       PDFont heavy = PDType0Font.load(document, bold, true);
       PdfRendererBuilder builder = new PdfRendererBuilder();
       builder.usePDDocument(document);
-      builder.withHtmlContent(html, null);
+      builder.withHtmlContent(RIGHT_TO_LEFT.matcher(html).replaceAll(BOX), null);
       builder.withProducer("Torsio " + Torsio.version());
       builder.useFont(new PDFontSupplier(text), FAMILY, 400, FontStyle.NORMAL, true);
       builder.useFont(new PDFontSupplier(heavy), FAMILY, 700, FontStyle.NORMAL, true);
-      builder.useReplacementText("□");
+      builder.useReplacementText(BOX);
       builder.useSVGDrawer(new PdfPictures(document, text, regular.getUnicodeCmapLookup()));
       builder.useUriResolver((base, uri) -> null);
       try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
@@ -68,7 +74,11 @@ final class PdfWriter {
     List<String> missing =
         html.codePoints()
             .distinct()
-            .filter(c -> c > ' ' && font.getGlyphId(c) == 0)
+            .filter(
+                c ->
+                    c > ' '
+                        && (font.getGlyphId(c) == 0
+                            || RIGHT_TO_LEFT.matcher(Character.toString(c)).matches()))
             .limit(MOST_CHARACTERS_NAMED)
             .mapToObj(c -> Character.toString(c) + String.format(" (U+%04X)", c))
             .toList();

@@ -1,6 +1,6 @@
 package io.torsio.documents.sheet;
 
-import io.torsio.files.WholeFile;
+import io.torsio.files.OutputFiles;
 import io.torsio.message.Finding;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.calculation.Calculation;
@@ -17,7 +17,11 @@ import java.util.function.Consumer;
  * @param defects told from several threads at once
  */
 record SheetFolder(
-    Path folder, InputFields fields, CalculationSheet.Style style, Consumer<Finding> defects)
+    Path folder,
+    OutputFiles files,
+    InputFields fields,
+    CalculationSheet.Style style,
+    Consumer<Finding> defects)
     implements Calculation.Receiver {
   private static final int LONGEST_NAME = 60;
 
@@ -25,7 +29,7 @@ record SheetFolder(
   public void receive(long row, Calculation calculation) throws IOException {
     SheetView sheet = new CalculationSheet(calculation, fields, style).pdf();
     String name = fileName(row, calculation.selection().application().get(Fields.ID).orElse(""));
-    WholeFile.write(folder.resolve(name), sheet.bytes());
+    files.write(folder.resolve(name), sheet.bytes());
     sheet.defects().forEach(defect -> defects.accept(new Finding(name, defect.message())));
   }
 

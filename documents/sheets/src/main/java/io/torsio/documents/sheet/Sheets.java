@@ -1,6 +1,7 @@
 package io.torsio.documents.sheet;
 
 import io.torsio.files.InputFile;
+import io.torsio.files.OutputFiles;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
@@ -49,7 +50,11 @@ public final class Sheets {
    * @param defects told from several threads at once
    */
   public Calculation.Receiver into(
-      String folder, @Nullable String paper, Texts texts, Consumer<Finding> defects)
+      String folder,
+      OutputFiles files,
+      @Nullable String paper,
+      Texts texts,
+      Consumer<Finding> defects)
       throws IOException {
     List<Finding> faults = new ArrayList<>();
     CalculationSheet.Style style = style(paper, texts, faults);
@@ -59,7 +64,11 @@ public final class Sheets {
     }
     InvalidInputException.throwIfAny(faults);
     return new SheetFolder(
-        Files.isDirectory(path) ? path : Files.createDirectories(path), fields, style, defects);
+        Files.isDirectory(path) ? path : Files.createDirectories(path),
+        files,
+        fields,
+        style,
+        defects);
   }
 
   /** A field by its name in the sheet's table. A reader of paper can use few other settings. */

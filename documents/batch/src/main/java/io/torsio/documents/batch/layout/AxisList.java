@@ -186,6 +186,11 @@ public final class AxisList implements Closeable {
     return reader.read(row, book.format() == TableFormat.JSONL, counted);
   }
 
+  /** Whether the cells at that place of a row are no field's. */
+  public boolean isCarried(int column) {
+    return written.get(column).role() == Column.Role.CARRIED;
+  }
+
   /** The heading of the field with that key, or else the key. */
   public String columnOf(String key) {
     return written.stream()
