@@ -29,7 +29,7 @@
         !{var batch = view.batch();}
         <section class="card">
           <h2>${t.get("page.tally", batch.tally().ok(), batch.tally().none(), batch.tally().errors())}</h2>
-          @for(Finding warning : batch.warnings())<p class="notice">⚠ ${t.get(warning.message())}</p>@endfor
+          @if(!batch.warnings().isEmpty())<p class="notice">⚠ <a href="#reading">${t.get("page.see-warnings", batch.warnings().size())}</a></p>@endif
           <p class="actions">
             <a class="button primary" download="torsio-result.${batch.format()}" href="data:${batch.mediaType()};base64,${view.result()}">${t.get("page.download-result")}</a>
             <a class="button" download="torsio-parts.${batch.format()}" href="data:${batch.mediaType()};base64,${view.parts()}">${t.get("page.download-parts")}</a>
@@ -42,7 +42,8 @@
             </table>
           </div>
           @if(batch.hasMoreRows())<p class="muted">${t.get("page.first-rows", batch.firstRows().size())}</p>@endif
-          <h3>${t.get("page.columns")}</h3>
+          <h3 id="reading">${t.get("page.columns")}</h3>
+          @for(Finding warning : batch.warnings())<p class="notice">⚠ ${t.get(warning.message())}</p>@endfor
           <ul class="guidance">@for(var line : batch.understanding())<li>${t.get(line)}</li>@endfor</ul>
         </section>
       @endif

@@ -26,6 +26,14 @@
           <label for="ratedTorque">${t.get("page.rated-for-percent")}</label>
           <div class="entry"><input id="ratedTorque" name="ratedTorque"><span class="unit">Nm</span></div>
         </div>
+        <div class="field">
+          <label for="lead">${t.get("page.lead-for-speed")}</label>
+          <div class="entry"><input id="lead" name="lead"><span class="unit">mm</span></div>
+        </div>
+        <div class="field">
+          <label for="sheet">${t.get("page.input.sheet")}</label>
+          <div class="entry"><input id="sheet" name="sheet"></div>
+        </div>
       </div>
       <button class="primary">${t.get("page.read")}</button>
     </form>

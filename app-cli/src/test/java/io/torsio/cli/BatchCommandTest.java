@@ -117,11 +117,11 @@ class BatchCommandTest {
   }
 
   @Test
-  void aTemplateRunsAsItIs() {
+  void aTemplateRunsAsItIsAndOrdersNothing() {
     Path template = folder.resolve("axes.xlsx");
 
     assertThat(Run.of("batch --template {} --lang it", template).status()).isZero();
-    assertThat(Run.of("batch {}", template).out()).contains("GSP 20 F19 F12");
+    assertThat(Run.of("batch {}", template).err()).contains("Rows: 0");
   }
 
   @Test

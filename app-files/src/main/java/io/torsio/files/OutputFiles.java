@@ -60,7 +60,8 @@ public final class OutputFiles {
   /** A device or a pipe loses nothing by being named twice. */
   private static boolean isAmong(List<Path> files, Path file) throws IOException {
     for (Path other : files) {
-      if (Files.exists(file) && Files.exists(other)
+      boolean exist = Files.exists(file) && Files.exists(other);
+      if (exist
           ? Files.isRegularFile(file) && Files.isSameFile(file, other)
           : WholeFile.realPath(file).equals(WholeFile.realPath(other))) {
         return true;

@@ -188,7 +188,7 @@ class PageTest {
 
     browser.expect("#preview", "GSP 20 F19 F12");
     browser.expect("#preview", "<b>X</b>");
-    browser.expect(".notice", "Raidal");
+    browser.expect("#reading + .notice", "Raidal");
     assertThat(browser.find("[download='torsio-result.csv']").getDomAttribute("href"))
         .startsWith("data:text/csv;base64,");
     Accessibility.expect(browser);

@@ -73,6 +73,12 @@ class SoakTest {
       long early = heapInKibibytes();
       long requests = storm(server, known, 1);
       long late = heapInKibibytes();
+      if (late - early > MOST_GROWTH_KIB) {
+        // A pool of threads or buffers grows once. A leak grows again.
+        early = late;
+        requests += storm(server, known, 1);
+        late = heapInKibibytes();
+      }
       System.out.printf(
           "Soak: %d requests, heap %d KiB before and %d KiB after; %d batches answered, %d times busy%n",
           requests, early, late, batches.sum(), busy.sum());

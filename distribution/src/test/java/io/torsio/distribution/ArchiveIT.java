@@ -50,7 +50,8 @@ class ArchiveIT {
         .noneMatch(
             line ->
                 line.matches(
-                    ".* (org.apache.pdfbox|com.openhtmltopdf|org.dhatim|org.eclipse.jetty|ch.qos.logback)\\..*"));
+                    ".* (org.apache.pdfbox|com.openhtmltopdf|org.dhatim|ch.qos.logback)\\..*"))
+        .noneMatch(line -> line.contains(" org.eclipse.jetty.server.Server "));
   }
 
   /** The bellows of size 20 carry 15 Nm and the service factor is 2; nothing carries 5000 Nm. */

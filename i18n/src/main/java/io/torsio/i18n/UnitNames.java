@@ -24,7 +24,17 @@ final class UnitNames {
   private static final Pattern UNCLEAR = Pattern.compile("^MN|(?i:[^a-z](ins|lbs|ozs|fts)\\^?2)");
 
   private static final Pattern PER = Pattern.compile("(?:^| )(?:(?:per|pro|je|al) |all')");
-  private static final Pattern INVERSE = Pattern.compile("\\^-1|-1$");
+
+  /** A file in Windows-1252 has a question mark for the raised minus. */
+  private static final Pattern INVERSE = Pattern.compile("\\^-1|-1$|\\?\\^1$");
+
+  /**
+   * The last factor of r·min⁻¹ or rad·s⁻² divides the others. In "in min⁻¹" there are no inches,
+   * and ms⁻¹ is metres per second.
+   */
+  private static final Pattern DIVISOR =
+      Pattern.compile("(?:[·.*×]|(?<!\\bin) |(?<=^m)(?=s\\b))(\\p{L}+)\\^?-(?:1|(2))$");
+
   private static final Pattern WEIGHT_TIMES_AREA = Pattern.compile("(kgf|gf|kp|k?n)[cm]?m2");
   private static final String TURNS =
       "r rev revs revolution revolutions turn turns u umdr umdrehung umdrehungen giro giri tr";
@@ -56,6 +66,7 @@ final class UnitNames {
 
   private static String key(String name) {
     String spelt = PER.matcher(name.toLowerCase(Locale.ROOT)).replaceFirst("/");
+    spelt = DIVISOR.matcher(spelt).replaceFirst("/$1$2");
     StringBuilder key = new StringBuilder();
     for (char c : INVERSE.matcher(spelt).replaceAll("~").toCharArray()) {
       if (BETWEEN_FACTORS.indexOf(c) < 0) {
@@ -198,7 +209,9 @@ final class UnitNames {
     return table;
   }
 
-  /** Mass times length squared, or torque times seconds squared. */
+  /**
+   * Mass times length squared, which sellers also print as kg/cm², or torque times seconds squared.
+   */
   private static Table inertias() {
     Table table = new Table();
     torques().units.forEach((torque, unit) -> table.add(unit, torque + "s2 " + torque + "sec2"));
@@ -209,7 +222,10 @@ final class UnitNames {
     masses.withEach(
         levers(),
         (mass, one, lever, other) ->
-            table.add(one.times(other).times(other), mass + lever + "2 " + lever + "2" + mass));
+            table.add(
+                one.times(other).times(other),
+                String.join(
+                    " ", mass + lever + "2", lever + "2" + mass, mass + "/" + lever + "2")));
     return table;
   }
 
@@ -262,7 +278,7 @@ final class UnitNames {
         new Table()
             .add(Unit.OWN, " " + TURNS)
             .metric(1 / (2 * Math.PI), "rad")
-            .metric(1 / 360.0, "° deg");
+            .metric(1 / 360.0, "° deg degree degrees grad gradi");
     return new Table()
         .quotients(turns, times(1 / 60.0))
         .metric(1, "rpm upm")

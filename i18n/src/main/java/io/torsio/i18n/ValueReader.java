@@ -18,6 +18,8 @@ record ValueReader(Refusals refusals, Role role, MarkRules marks, UnitReader uni
       Pattern.compile("(?:([0-9]{1,3})[ -]+)?([0-9]{1,4}) ?/ ?([0-9]{1,4})(?![0-9])");
   private static final Pattern RATIO =
       Pattern.compile("(?:i ?= ?)?([0-9.,]+) ?(?:[:/∶]|to|zu) ?([0-9.,]+)|i ?= ?([0-9.,]+)");
+  private static final Pattern DATE =
+      Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}([T ].*)?|[0-9]+:[0-9]{2}:[0-9]{2}[.0-9]*");
   private static final Pattern IN_BRACKETS =
       Pattern.compile("(.*)(?<!\\^)[(\\[] ?=?([^()\\[\\]]+)[)\\]]([^()\\[\\]]*)");
   private static final Pattern BETWEEN_VALUES =
@@ -102,6 +104,9 @@ record ValueReader(Refusals refusals, Role role, MarkRules marks, UnitReader uni
   }
 
   private Reading withAddition(String plain, int numberEnd, double size, String text) {
+    if (DATE.matcher(plain).matches()) {
+      throw refusals.of("value.date", text);
+    }
     String number = plain.substring(0, numberEnd);
     String rest = plain.substring(numberEnd);
     String unmarked = Footnotes.without(plain, numberEnd, text);

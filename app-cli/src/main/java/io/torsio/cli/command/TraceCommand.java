@@ -40,7 +40,7 @@ public final class TraceCommand implements Action {
 
   @Override
   public boolean takes(String field) {
-    return field.equals(RecordingRequest.RATED_TORQUE);
+    return RecordingRequest.FIELDS.contains(field);
   }
 
   @Override

@@ -106,8 +106,7 @@ public record DocumentApi(Batches batches, Traces traces, Sheets sheets) impleme
             query.get("sheet").orElse(null),
             query.among(RecordingRequest.OPTIONS));
     AxisRequest rated =
-        AxisRequest.of(
-            query.numbers(), query.among(List.of(RecordingRequest.RATED_TORQUE)), query.faults());
+        AxisRequest.of(query.numbers(), query.among(RecordingRequest.FIELDS), query.faults());
     return Reply.json(traces.trace(new TraceRequest(recording, rated, false, texts)));
   }
 

@@ -93,13 +93,13 @@ public record UploadPages(Batches batches, Traces traces) implements Routes {
     Form form = call.form();
     Query fields = form.fields();
     AxisRequest rated =
-        AxisRequest.of(
-            call.query().numbers(),
-            fields.among(List.of(RecordingRequest.RATED_TORQUE)),
-            List.of());
+        AxisRequest.of(call.query().numbers(), fields.among(RecordingRequest.FIELDS), List.of());
     return traces.trace(
         new TraceRequest(
-            new RecordingRequest(form.file(), null, fields.among(RecordingRequest.OPTIONS)),
+            new RecordingRequest(
+                form.file(),
+                fields.get("sheet").orElse(null),
+                fields.among(RecordingRequest.OPTIONS)),
             rated,
             true,
             call.texts()));

@@ -115,14 +115,7 @@ public final class AxisReader {
     if (request.recording() == null) {
       return input;
     }
-    Trace trace =
-        recordings
-            .orElseThrow()
-            .get()
-            .read(
-                request.recording(),
-                draft.value(Fields.RATED_TORQUE).orElse(null),
-                draft.language());
+    Trace trace = recordings.orElseThrow().get().read(request.recording(), draft);
     remarks.addAll(trace.remarks());
     return new AxisInput(
         draft.recording(trace.recording()),

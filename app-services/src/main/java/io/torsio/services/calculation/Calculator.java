@@ -9,6 +9,7 @@ import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Length;
 import io.torsio.selection.Assessment;
+import io.torsio.selection.Ranking;
 import io.torsio.selection.Selection;
 import io.torsio.selection.Selector;
 import io.torsio.selection.axis.Application;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -116,6 +118,16 @@ public final class Calculator {
             .recommended(axis)
             .map(best -> new Answer(best, null, null))
             .orElseGet(() -> answer(input, selector.select(axis)));
+  }
+
+  /** Tells whether one coupling is suitable for an axis. */
+  public Predicate<Application> suits(Coupling coupling) {
+    Selector alone =
+        torsio
+            .get()
+            .selector(List.of(coupling.family().code()), Ranking.INERTIA)
+            .narrowedTo(List.of(coupling), Ranking.INERTIA);
+    return axis -> alone.recommended(axis).isPresent();
   }
 
   private Calculation of(AxisInput input, Selection selection) {

@@ -36,6 +36,7 @@ public record RecordingRequest(
           SAMPLE_TIME,
           ENCODING);
 
-  /** The field that a torque in percent is a share of. */
-  public static final String RATED_TORQUE = "ratedTorque";
+  /** The fields of the axis by which a torque in percent and a speed in mm/s are read. */
+  public static final List<String> FIELDS =
+      List.of("ratedTorque", "mechanism", "lead", "wheelDiameter", "gearRatio", "gearboxRatio");
 }

@@ -1,14 +1,11 @@
 package io.torsio.services.spi;
 
-import io.torsio.i18n.Language;
-import io.torsio.quantity.Torque;
+import io.torsio.services.input.Draft;
 import io.torsio.services.request.RecordingRequest;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the recording that comes with an axis. */
 public interface RecordingReader {
-  /** The rated torque is what a torque in percent is a share of. */
-  Trace read(RecordingRequest request, @Nullable Torque ratedTorque, Language language)
-      throws IOException;
+  /** The axis has what a torque in percent and a speed in mm/s are read by. */
+  Trace read(RecordingRequest request, Draft axis) throws IOException;
 }

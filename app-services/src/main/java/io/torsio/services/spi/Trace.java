@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param sampleTime the interval that was stated in place of such a column
  * @param remarks what was assumed about the file, or left out of it
  * @param curve the torque over time, thinned for drawing
+ * @param unread the other channels
  */
 public record Trace(
     Recording recording,
     @Nullable String timeChannel,
     @Nullable Time sampleTime,
     List<Finding> remarks,
-    List<Point> curve) {
+    List<Point> curve,
+    List<String> unread) {
   /** The lowest and highest torque, in Nm, from a time until the next point's. */
   public record Point(double seconds, double low, double high) {}
 

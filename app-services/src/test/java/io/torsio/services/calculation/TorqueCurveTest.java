@@ -61,6 +61,6 @@ class TorqueCurveTest {
       meter.add(new Time(seconds), new Torque(value));
       points.add(new Trace.Point(seconds, value, value));
     }
-    return TorqueCurve.of(new Trace(meter.finish(), null, null, List.of(), points));
+    return TorqueCurve.of(new Trace(meter.finish(), null, null, List.of(), points, List.of()));
   }
 }

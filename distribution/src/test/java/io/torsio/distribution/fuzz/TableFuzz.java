@@ -88,7 +88,9 @@ final class TableFuzz {
     return Product.answers(
         () -> {
           List<Finding> warnings = new ArrayList<>();
-          List<Motor> own = MOTOR_LISTS.read(InputFile.of("motors", input), warnings);
+          List<Motor> own =
+              MOTOR_LISTS.read(
+                  InputFile.of("motors", input), MotorListReader.Settings.NONE, warnings);
           Product.haveWords(warnings);
           if (!own.isEmpty() && Product.isOneIn(5, input)) {
             Product.write(MotorView.of(BUNDLED.with(own).read(own.get(0).type()), Product.TEXTS));

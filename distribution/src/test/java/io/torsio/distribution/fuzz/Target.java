@@ -24,6 +24,7 @@ public enum Target {
   ALIGNED_RECORDINGS(RecordingFuzz.of("AlignedFormat"), () -> Seeds.in("aligned"), "documents"),
   CODESYS(RecordingFuzz.of("CodesysFormat"), () -> Seeds.in("codesys"), "documents"),
   HALSAMPLER(RecordingFuzz.of("HalsamplerFormat"), () -> Seeds.in("halsampler"), "documents"),
+  HALSCOPE(RecordingFuzz.of("HalscopeFormat"), () -> Seeds.in("halscope"), "documents"),
   ROCKWELL(RecordingFuzz.of("RockwellFormat"), () -> Seeds.in("rockwell"), "documents"),
   SINUMERIK(RecordingFuzz.of("SinumerikFormat"), () -> Seeds.in("sinumerik"), "documents"),
   TIA(RecordingFuzz.of("TiaFormat"), () -> Seeds.in("tia"), "documents"),

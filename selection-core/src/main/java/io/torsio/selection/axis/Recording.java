@@ -30,7 +30,7 @@ public final class Recording {
     samples = meter.samples;
     duration = new Time(meter.lastTime - meter.firstTime);
     peakTorque = new Torque(meter.peak);
-    rmsTorque = new Torque(Math.sqrt(meter.squares / duration.value()));
+    rmsTorque = new Torque(Math.sqrt(meter.squares / meter.measured));
     warnings =
         meter.besidePeak < LONE_PEAK * meter.peak
             ? List.of(
@@ -63,7 +63,7 @@ public final class Recording {
     return peakTorque;
   }
 
-  /** Weighted by time, so uneven sampling does not bend it. */
+  /** Weighted by time, so uneven sampling does not bend it. Gaps are left out. */
   public Torque rmsTorque() {
     return rmsTorque;
   }
@@ -102,6 +102,8 @@ public final class Recording {
     private double lastTime;
     private double last;
     private double squares;
+    private double measured;
+    private boolean afterGap;
     private double peak;
     private double peakTime;
     private double besidePeak;
@@ -116,9 +118,11 @@ public final class Recording {
         firstTime = time.value();
       } else if (time.value() < lastTime) {
         throw new IllegalArgumentException("Time runs backwards at " + time);
-      } else {
+      } else if (!afterGap) {
         squares += (last * last + size * size) / 2 * (time.value() - lastTime);
+        measured += time.value() - lastTime;
       }
+      afterGap = false;
       if (lastWasPeak) {
         besidePeak = Math.max(besidePeak, size);
       }
@@ -132,6 +136,14 @@ public final class Recording {
       lastTime = time.value();
     }
 
+    /**
+     * Says that samples of torque are missing before the next one. The time until then does not
+     * count for the RMS torque.
+     */
+    public void gap() {
+      afterGap = true;
+    }
+
     /** Adds a sample of speed, which may have times of its own. */
     public void add(Time time, Speed speed) {
       starts.add(time.value(), speed.value());
@@ -143,7 +155,7 @@ public final class Recording {
      * @throws InvalidInputException unless there is torque at two different times
      */
     public Recording finish() {
-      if (lastTime <= firstTime) {
+      if (measured <= 0) {
         throw InvalidInputException.of("trace", "trace.too-short");
       }
       return new Recording(this);

@@ -26,10 +26,13 @@ public record DutyView(
     @Nullable Double startsPerHour,
     @JsonPropertyDescription("The time column that was used") @Nullable String timeChannel,
     @JsonPropertyDescription("s; stated in place of a time column") @Nullable Double sampleTime,
+    @JsonPropertyDescription("The channels that were not read") List<String> unreadChannels,
     List<FindingView> warnings,
     @JsonIgnore List<ChannelsView.ChannelView> channels,
     @JsonIgnore Shown shown)
     implements TraceView {
+  private static final int MOST_NAMED = 12;
+
   /**
    * The duty for a reader.
    *
@@ -60,6 +63,7 @@ public record DutyView(
         Numbers.of(recording.startsPerHour()),
         trace.timeChannel(),
         Numbers.of(Optional.ofNullable(trace.sampleTime())),
+        trace.unread(),
         FindingView.of(trace.warnings(), texts),
         channels,
         new Shown(channel, figures(trace, texts), fields, trace.curve()));
@@ -86,6 +90,13 @@ public record DutyView(
     }
     if (trace.sampleTime() != null) {
       duty.put(texts.get("page.input.sampleTime"), notation.quantity(trace.sampleTime()));
+    }
+    if (!trace.unread().isEmpty()) {
+      String first =
+          String.join(", ", trace.unread().subList(0, Math.min(MOST_NAMED, trace.unread().size())));
+      duty.put(
+          texts.get("figure.unread"),
+          Texts.printable(first) + (trace.unread().size() > MOST_NAMED ? ", …" : ""));
     }
     return duty;
   }

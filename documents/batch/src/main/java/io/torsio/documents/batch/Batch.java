@@ -8,16 +8,10 @@ import io.torsio.documents.table.TableWriter;
 import io.torsio.documents.table.writing.TableWriters;
 import io.torsio.files.WholeFile;
 import io.torsio.message.Finding;
-import io.torsio.selection.axis.Application;
-import io.torsio.services.calculation.Answer;
-import io.torsio.services.calculation.Calculation;
-import io.torsio.services.input.Draft;
 import io.torsio.services.request.Ids;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /** One run over a list of axes. Not thread-safe. */
 final class Batch {
@@ -41,19 +35,16 @@ final class Batch {
   }
 
   /** Both outputs are started before the first row, and put in place after the last. */
-  BatchView run(
-      Function<Application, Answer> answers, BiFunction<Draft, List<Finding>, Calculation> inFull)
-      throws IOException {
+  BatchView run(RowSelection.Means means) throws IOException {
     listener.started(list.understanding());
     list.warnings().forEach(this::warn);
     TableFormat format = request.result().format(list.format());
-    TableWriter.Dialect dialect = list.dialect(request.texts().language());
+    TableWriter.Dialect dialect = new ResultCells(list).dialect(request.texts().language());
     RowSelection selection =
         new RowSelection(
             list,
             request,
-            answers,
-            inFull,
+            means,
             listener.receiver(),
             format == TableFormat.XLSX,
             new RowWords(request.texts()));
@@ -63,9 +54,10 @@ final class Batch {
     TableOutput order = request.parts();
     try (WholeFile result = request.result().create();
         WholeFile summed = order == null ? null : order.create()) {
-      writeRows(
-          selection,
-          TableWriters.start(format, request.result().dialect(dialect), result.stream(), header));
+      try (TableWriter writer =
+          TableWriters.start(format, request.result().dialect(dialect), result.stream(), header)) {
+        writeRows(selection, writer);
+      }
       result.stream().flush();
       if (order != null && summed != null) {
         parts.write(

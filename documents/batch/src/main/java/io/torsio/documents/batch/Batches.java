@@ -56,7 +56,12 @@ public final class Batches {
             fields,
             defaults.draft())) {
       return new Batch(list, request, listener)
-          .run(answers, (draft, remarks) -> calculator.select(defaults.with(draft, remarks)));
+          .run(
+              new RowSelection.Means(
+                  answers,
+                  (draft, remarks) -> calculator.select(defaults.with(draft, remarks)),
+                  new Trials(answers, calculator::suits),
+                  new BatchTemplate(fields)));
     }
   }
 
@@ -67,12 +72,12 @@ public final class Batches {
         Stream.concat(faults.stream(), output.faults().stream()).toList());
     output.refuseToReplace();
     try (WholeFile file = output.create()) {
-      BatchTemplate.write(
-          file.stream(),
-          output.format(TableFormat.CSV),
-          output.dialect(TableWriter.Dialect.forExcel(texts.language())),
-          fields,
-          texts);
+      new BatchTemplate(fields)
+          .write(
+              file.stream(),
+              output.format(TableFormat.CSV),
+              output.dialect(TableWriter.Dialect.forExcel(texts.language())),
+              texts);
       file.commit();
     }
   }

@@ -34,14 +34,15 @@ final class PartsList {
 
   void write(OutputStream out, TableFormat format, TableWriter.Dialect dialect, Texts texts)
       throws IOException {
-    TableWriter writer =
-        TableWriters.start(format, dialect, out, List.of("code", "quantity", "description"));
-    CodeWords words = new CodeWords(texts);
-    for (OrderCode code : quantities.keySet().stream().sorted(ORDER).toList()) {
-      writer.write(
-          List.of(
-              code.text(), quantities.getOrDefault(code, 0L).doubleValue(), words.meaning(code)));
+    try (TableWriter writer =
+        TableWriters.start(format, dialect, out, List.of("code", "quantity", "description"))) {
+      CodeWords words = new CodeWords(texts);
+      for (OrderCode code : quantities.keySet().stream().sorted(ORDER).toList()) {
+        writer.write(
+            List.of(
+                code.text(), quantities.getOrDefault(code, 0L).doubleValue(), words.meaning(code)));
+      }
+      writer.finish();
     }
-    writer.finish();
   }
 }

@@ -30,7 +30,7 @@ class AccountingTest {
      Temperature:;20;130;°C/     | ''              | ''                  | 130 °C
      ''                          | ;Safety factor  | ;3                  | "Safety factor"
      ''                          | ;Ta             | ;130                | "Ta"
-     ''                          | ;Weight [kg]    | ;5                  | "Weight [kg]"
+     ''                          | ;Runout [mm]    | ;5                  | "Runout [mm]"
      ''                          | ;Remarks        | ;hot, up to 130 °C  | "Remarks"
      """)
   void whatCouldMatterIsNamedInTheRow(String title, String heading, String cell, String words)

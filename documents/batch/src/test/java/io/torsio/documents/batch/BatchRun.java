@@ -14,6 +14,7 @@ import io.torsio.services.TorsioModule;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Ids;
 import io.torsio.services.request.Shortlist;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +23,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 
 /** A batch that has run, with all that it wrote. */
 record BatchRun(
@@ -72,6 +75,17 @@ record BatchRun(
   static byte[] resource(String name) throws IOException {
     try (InputStream in = BatchRun.class.getResourceAsStream(name)) {
       return in.readAllBytes();
+    }
+  }
+
+  /** The XML of a workbook's first sheet. */
+  static String firstSheet(byte[] workbook) throws IOException {
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
+      ZipEntry entry = zip.getNextEntry();
+      while (!entry.getName().endsWith("sheet1.xml")) {
+        entry = zip.getNextEntry();
+      }
+      return new String(zip.readAllBytes(), UTF_8);
     }
   }
 

@@ -2,7 +2,6 @@ package io.torsio.documents.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter.Dialect;
@@ -155,23 +154,46 @@ class BatchTest {
 
   @ParameterizedTest
   @MethodSource("templates")
-  void aTemplateReadsBackWithEveryFieldKnown(
+  void aTemplateReadsBackWithEveryFieldKnownAndItsExampleUncounted(
       Language language, UnitSystem units, TableFormat format) throws IOException {
-    ByteArrayOutputStream template = new ByteArrayOutputStream();
-    BatchTemplate.write(
-        template,
-        format,
-        Dialect.forExcel(language),
-        Plugins.onClassPath().fields(),
-        Texts.of(language, units));
+    BatchRun run = BatchRun.of(template(language, units, format));
 
-    BatchRun run = BatchRun.of(template.toByteArray());
-
-    assertThat(run.column("orderCode")).containsExactly("GSP 20 F19 F12");
-    assertThat(Double.parseDouble(run.column("utilisation").get(0)))
-        .isCloseTo(14.32 / 15, within(1e-5));
+    assertThat(run.tally()).isEqualTo(new Tally(0, 0, 0));
+    assertThat(run.column("message").get(0)).contains("example");
+    assertThat(run.parts().lines()).hasSize(1);
     assertThat(run.understanding())
         .hasSize(Fields.all().size() + 1)
         .noneMatch(line -> line.contains("carried"));
+  }
+
+  /** GSP 20 takes 11,900 rpm. */
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void anExampleThatWasTypedOverAndSavedInWindows1252Counts(Language language) throws IOException {
+    String edited =
+        new String(template(language, UnitSystem.METRIC, TableFormat.CSV), UTF_8)
+            .substring(1)
+            .replace("3000", "30000");
+
+    BatchRun run = BatchRun.of(edited.getBytes("windows-1252"));
+
+    assertThat(edited).containsOnlyOnce("] *");
+    assertThat(run.column("message").get(0)).contains("30000 rpm exceeds 11900 rpm");
+    assertThat(run.understanding())
+        .noneMatch(line -> line.contains("carried") || line.contains("?"));
+  }
+
+  @Test
+  void aTemplateOffersItsChoicesInItsOwnLanguage() throws IOException {
+    assertThat(BatchRun.firstSheet(template(Language.GERMAN, UnitSystem.METRIC, TableFormat.XLSX)))
+        .contains("sqref=\"N2:N1048576\"", "gleichmäßig,ungleichmäßig,stoßartig", "ja,nein");
+  }
+
+  private static byte[] template(Language language, UnitSystem units, TableFormat format)
+      throws IOException {
+    ByteArrayOutputStream template = new ByteArrayOutputStream();
+    new BatchTemplate(Plugins.onClassPath().fields())
+        .write(template, format, Dialect.forExcel(language), Texts.of(language, units));
+    return template.toByteArray();
   }
 }

@@ -46,7 +46,7 @@ class MisleadingLayoutTest {
         .doesNotContain("batch.doubtful");
     assertThat(run("peakTorque,N\n1,1\n".getBytes(UTF_8))).contains("batch.doubtful [N, speed]");
     assertThat(run("peakTorque,Tol. radial\n1,max 0.5 mm\n".getBytes(UTF_8)))
-        .contains("batch.near-miss");
+        .contains("batch.unused-unit");
   }
 
   @Test

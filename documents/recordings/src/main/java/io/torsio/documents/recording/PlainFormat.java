@@ -20,9 +20,11 @@ public final class PlainFormat implements RecordingFormat.OfTable {
   public ToIntFunction<Row> headerScore() {
     // A time that is known only by its unit may be a setting above the header.
     return row ->
-        names(row) < 2 || !PlainLayout.hasTime(row)
+        !PlainLayout.hasTime(row)
             ? 0
-            : PlainLayout.namesTime(row) ? row.filledWidth() : 2;
+            : names(row) < 2
+                ? (startsWithNames(row) ? 1 : 0)
+                : PlainLayout.namesTime(row) ? row.filledWidth() : 2;
   }
 
   @Override
@@ -33,6 +35,18 @@ public final class PlainFormat implements RecordingFormat.OfTable {
   /** How many cells the row has, if none is a number. */
   public static int names(Row row) {
     return row.texts().stream().noneMatch(NUMBER.asMatchPredicate()) ? row.filledWidth() : 0;
+  }
+
+  /**
+   * A number further right, such as the largest torque, may be a formula that someone has added.
+   */
+  private static boolean startsWithNames(Row row) {
+    return PlainLayout.namesTime(row)
+        && row.texts().stream()
+                .filter(text -> !text.isEmpty())
+                .takeWhile(NUMBER.asMatchPredicate().negate())
+                .count()
+            > 1;
   }
 
   /** For a header with no time column. A cell that starts with a bracket was cut off its name. */
@@ -60,7 +74,6 @@ public final class PlainFormat implements RecordingFormat.OfTable {
             .filter(row -> SETTING.matcher(row.text(0)).find())
             .map(row -> Finding.of(source, "trace.unused-scale", String.join(" ", row.texts())))
             .toList();
-    return Optional.of(
-        new Layout(plain.channels(), plain.times(), plain.rows(), false, used -> unused));
+    return Optional.of(plain.with(unused));
   }
 }

@@ -38,7 +38,7 @@ public final class PlainLayout {
         startsWithUnits(rows.sample(), width) ? Objects.requireNonNull(rows.next()) : Row.EMPTY;
     List<Channel> channels = new ArrayList<>();
     for (int column = 0; column < width; column++) {
-      if (!header.text(column).isEmpty()) {
+      if (!header.text(column).isEmpty() && !(header.cell(column) instanceof Number)) {
         channels.add(channel(header.text(column), Heading.unitOf(units.text(column)), column));
       }
     }
@@ -98,6 +98,10 @@ public final class PlainLayout {
   private static Heading heading(String cell) {
     List<Heading> readings = Heading.readingsOf(cell);
     Heading last = readings.get(readings.size() - 1);
+    // What stands in the brackets of "effort[1]" is an index.
+    if (last.unit().matches("[0-9][0-9, ]*")) {
+      return new Heading(Heading.plain(cell), "");
+    }
     Heading heading =
         readings.stream()
             .filter(each -> TIME_NAMES.contains(Spelling.fold(each.name())))

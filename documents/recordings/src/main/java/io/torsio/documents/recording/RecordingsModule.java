@@ -4,8 +4,12 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.multibindings.OptionalBinder;
-import io.torsio.i18n.Language;
-import io.torsio.quantity.Torque;
+import io.torsio.documents.recording.value.AxisFigures;
+import io.torsio.documents.recording.value.ChannelUnit;
+import io.torsio.message.Finding;
+import io.torsio.quantity.Dimension;
+import io.torsio.selection.axis.Fields;
+import io.torsio.services.input.Draft;
 import io.torsio.services.request.RecordingRequest;
 import io.torsio.services.spi.RecordingReader;
 import io.torsio.services.spi.Trace;
@@ -16,7 +20,6 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Lets the use cases read recordings, in any formats that are bound and then the built-in ones. */
 public final class RecordingsModule extends AbstractModule {
@@ -50,10 +53,26 @@ public final class RecordingsModule extends AbstractModule {
     Samples {}
 
     @Override
-    public Trace read(RecordingRequest request, @Nullable Torque ratedTorque, Language language)
-        throws IOException {
+    public Trace read(RecordingRequest request, Draft axis) throws IOException {
       try (TraceFile file = TraceFile.open(request, formats)) {
-        return file.read(request.options(), ratedTorque, language);
+        List<Channel> speeds =
+            file.channels().stream()
+                .filter(channel -> ChannelUnit.of(channel.unit()).measures(Dimension.SPEED))
+                .toList();
+        boolean unused =
+            !speeds.isEmpty()
+                && !request.options().containsKey(RecordingRequest.SPEED_CHANNEL)
+                && !axis.has(Fields.SPEED);
+        Layout layout =
+            file.layout()
+                .with(
+                    unused
+                        ? List.of(
+                            Finding.of(
+                                RecordingRequest.SPEED_CHANNEL, "trace.unread-speed", speeds))
+                        : List.of());
+        return new TraceFile(file.file(), layout)
+            .read(request.options(), AxisFigures.of(axis), axis.language());
       }
     }
   }

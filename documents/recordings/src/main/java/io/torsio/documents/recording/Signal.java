@@ -8,6 +8,7 @@ import io.torsio.quantity.Time;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Reads one channel's samples from row after row, and refuses what is no number or out of order.
@@ -15,6 +16,10 @@ import java.util.Optional;
 final class Signal {
   /** The share of samples that may go without weight in the RMS value. */
   private static final double MOST_HIDDEN = 0.01;
+
+  /** How programs mark a value that they do not have. */
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)[-+]?(q?nan(\\(ind\\))?|1[.,]#(qnan|ind)0*)|#?n/?a|#nv|null|none");
 
   private final String source;
   private final Channel channel;
@@ -29,6 +34,10 @@ final class Signal {
   private String hiddenTime = "";
   private long empty;
   private long firstEmpty;
+  private long missing;
+  private long firstMissing;
+  private boolean skipped;
+  private boolean afterMissing;
 
   Signal(String source, Channel channel, Clock clock, NumberColumn values) {
     this.source = source;
@@ -39,10 +48,19 @@ final class Signal {
 
   /** Moves to this row's sample; false if the channel has none in it. */
   boolean advance(Row row, long index) {
-    if (row.text(channel.column()).isEmpty()) {
+    String text = row.text(channel.column());
+    if (text.isEmpty()) {
       firstEmpty = empty++ == 0 ? row.number() : firstEmpty;
       return false;
     }
+    double number = values.number(row);
+    if (Double.isNaN(number) && MISSING.matcher(text).matches()) {
+      firstMissing = missing++ == 0 ? row.number() : firstMissing;
+      skipped = true;
+      return false;
+    }
+    afterMissing = skipped;
+    skipped = false;
     double next = clock.seconds(row, index);
     if (next < time) {
       throw InvalidInputException.of(source, "trace.backwards", row.number(), clock.text(row));
@@ -54,14 +72,10 @@ final class Signal {
     repeated = next == time;
     time = next;
     samples++;
-    value = values.number(row) * values.scale().size();
+    value = number * values.scale().size() * values.scale().factor();
     if (Double.isNaN(value) || Math.abs(value) > NumberColumn.LARGEST) {
       throw InvalidInputException.of(
-          source,
-          "trace.not-a-number",
-          row.number(),
-          channel.column() + 1,
-          row.text(channel.column()));
+          source, "trace.not-a-number", row.number(), channel.column() + 1, text);
     }
     return true;
   }
@@ -78,6 +92,11 @@ final class Signal {
 
   Clock clock() {
     return clock;
+  }
+
+  /** The latest sample, which is from that line. */
+  Gaps.Sample sample(long line) {
+    return new Gaps.Sample(line, time, value, afterMissing);
   }
 
   Time time() {
@@ -108,12 +127,16 @@ final class Signal {
    * @throws InvalidInputException if the channel was empty in every row
    */
   List<Finding> remarks(boolean expectsEmptyCells) {
-    if (samples == 0 && empty > 0) {
+    if (samples == 0 && empty + missing > 0) {
       throw InvalidInputException.of(source, "trace.empty-channel", channel.name());
     }
     List<Finding> remarks = new ArrayList<>();
     if (empty > 0 && !expectsEmptyCells) {
       remarks.add(Finding.of(source, "trace.empty-cells", channel.name(), empty, firstEmpty));
+    }
+    if (missing > 0) {
+      remarks.add(
+          Finding.of(source, "trace.missing-values", channel.name(), missing, firstMissing));
     }
     values.doubt().ifPresent(remarks::add);
     if (clock instanceof Clock.Column column && column.numbers() != null) {

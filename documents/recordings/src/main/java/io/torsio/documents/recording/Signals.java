@@ -2,10 +2,12 @@ package io.torsio.documents.recording;
 
 import static io.torsio.services.request.RecordingRequest.SAMPLE_TIME;
 import static io.torsio.services.request.RecordingRequest.SPEED_CHANNEL;
+import static io.torsio.services.request.RecordingRequest.SPEED_UNIT;
 import static io.torsio.services.request.RecordingRequest.TIME_CHANNEL;
 import static io.torsio.services.request.RecordingRequest.TIME_UNIT;
 import static io.torsio.services.request.RecordingRequest.TORQUE_CHANNEL;
 
+import io.torsio.documents.recording.value.AxisFigures;
 import io.torsio.documents.recording.value.ChannelUnit;
 import io.torsio.documents.recording.value.DecimalMarks;
 import io.torsio.documents.recording.value.NumberColumn;
@@ -17,14 +19,12 @@ import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
-import io.torsio.quantity.Torque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the channels that the options name, with their units and times. Not thread-safe. */
 final class Signals {
@@ -66,7 +66,10 @@ final class Signals {
             .filter(each -> !layout.isMachineWritten())
             .filter(
                 each ->
-                    named.contains(each) || ChannelUnit.of(each.unit()).measures(Dimension.SPEED))
+                    (named.contains(each)
+                            && !ChannelUnit.of(options.getOrDefault(SPEED_UNIT, each.unit()))
+                                .measures(Dimension.VELOCITY))
+                        || ChannelUnit.of(each.unit()).measures(Dimension.SPEED))
             .mapToInt(Channel::column)
             .toArray();
     int[] timeColumns = layout.times().stream().mapToInt(Channel::column).toArray();
@@ -79,19 +82,19 @@ final class Signals {
    *
    * @throws InvalidInputException with all that is wrong with the options
    */
-  List<Signal> find(@Nullable Torque ratedTorque) {
+  List<Signal> find(AxisFigures axis) {
     List<Signal> signals = new ArrayList<>();
     String torque = options.get(TORQUE_CHANNEL);
     if (torque == null) {
       faults.add(Finding.of(TORQUE_CHANNEL, "trace.choose-channel", layout.channels()));
     } else {
       channel(TORQUE_CHANNEL, torque, layout.channels())
-          .flatMap(found -> signal(found, scales.torque(found.name(), found.unit(), ratedTorque)))
+          .flatMap(found -> signal(found, scales.torque(found.name(), found.unit(), axis)))
           .ifPresent(signals::add);
     }
     Optional.ofNullable(options.get(SPEED_CHANNEL))
         .flatMap(name -> channel(SPEED_CHANNEL, name, layout.channels()))
-        .flatMap(found -> signal(found, scales.speed(found.unit())))
+        .flatMap(found -> signal(found, scales.speed(found.unit(), axis)))
         .ifPresent(signals::add);
     InvalidInputException.throwIfAny(faults.stream().distinct().toList());
     return signals;
@@ -128,7 +131,8 @@ final class Signals {
 
   private Clock clockOf(Channel time) {
     if (!times.holdsStamps(time)) {
-      NumberColumn numbers = numbers(time, scales.time(time.unit(), !layout.isMachineWritten()));
+      NumberColumn numbers =
+          numbers(time, scales.time(time.unit(), !layout.isMachineWritten(), times.first(time)));
       return new Clock.Column(source, time, new Stamps(false), numbers);
     }
     String unit = options.getOrDefault(TIME_UNIT, time.unit());

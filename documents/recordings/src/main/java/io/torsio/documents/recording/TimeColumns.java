@@ -44,7 +44,12 @@ record TimeColumns(List<Channel> all, List<Row> sample, DecimalMarks marks) {
   }
 
   boolean holdsStamps(Channel time) {
-    return cells(time).limit(1).anyMatch(text -> text.contains(":"));
+    return first(time).contains(":");
+  }
+
+  /** Empty if the column has no cell. */
+  String first(Channel time) {
+    return cells(time).findFirst().orElse("");
   }
 
   /** Whether all could be hours and minutes as well as minutes and seconds. */

@@ -4,6 +4,7 @@ import static io.torsio.services.request.RecordingRequest.ENCODING;
 import static io.torsio.services.request.RecordingRequest.SAMPLE_TIME;
 import static io.torsio.services.request.RecordingRequest.TIME_CHANNEL;
 
+import io.torsio.documents.recording.value.AxisFigures;
 import io.torsio.documents.table.Grid;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Table;
@@ -13,7 +14,6 @@ import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Speed;
 import io.torsio.quantity.Time;
-import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Recording;
 import io.torsio.services.request.RecordingRequest;
 import io.torsio.services.spi.Trace;
@@ -26,7 +26,6 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A drive recording whose channels are known, ready to be read once. It keeps no samples. Not
@@ -94,7 +93,13 @@ record TraceFile(RecordingFile file, Layout layout) implements Closeable {
       }
       layout = layout.isEmpty() && timed ? PlainFormat.untimedLayout(file.name(), table) : layout;
     }
-    return layout.orElseThrow(() -> InvalidInputException.of(file.name(), "trace.no-time-column"));
+    return layout
+        .orElseThrow(() -> InvalidInputException.of(file.name(), "trace.no-time-column"))
+        .with(
+            request.sheet() != null || table.otherSheets().isEmpty()
+                ? List.of()
+                : List.of(
+                    Finding.of("sheet", "trace.other-sheets", table.sheet(), table.otherSheets())));
   }
 
   List<Channel> channels() {
@@ -105,19 +110,17 @@ record TraceFile(RecordingFile file, Layout layout) implements Closeable {
    * Reads the samples.
    *
    * @param options by the names in {@link RecordingRequest#OPTIONS}
-   * @param ratedTorque what a torque in percent is a share of
    * @param language its decimal mark counts where the file shows none
    */
-  Trace read(Map<String, String> options, @Nullable Torque ratedTorque, Language language)
-      throws IOException {
+  Trace read(Map<String, String> options, AxisFigures axis, Language language) throws IOException {
     List<Finding> remarks = new ArrayList<>();
     Grid rows = Grid.of(layout.rows());
     List<Signal> signals =
-        new Signals(file.name(), layout, rows.sample(), options, language, remarks)
-            .find(ratedTorque);
+        new Signals(file.name(), layout, rows.sample(), options, language, remarks).find(axis);
     Signal torque = signals.get(0);
     Signal speed = signals.size() > 1 ? signals.get(1) : null;
     Recording.Meter meter = Recording.meter();
+    Gaps gaps = new Gaps(meter, layout.hasOnlyChanges());
     Envelope envelope = new Envelope();
     Row previous = null;
     long index = 0;
@@ -134,7 +137,7 @@ record TraceFile(RecordingFile file, Layout layout) implements Closeable {
         remarks.add(Finding.of(file.name(), "trace.cut-off", row.number(), row.text(whole)));
       }
       if (torque.isWithin(whole) && torque.advance(row, index)) {
-        meter.add(torque.time(), new Torque(torque.value()));
+        gaps.add(torque.sample(row.number()));
         envelope.add(torque.time().value(), torque.value());
       }
       if (speed != null && speed.isWithin(whole) && speed.advance(row, index)) {
@@ -146,14 +149,24 @@ record TraceFile(RecordingFile file, Layout layout) implements Closeable {
         .map(signal -> signal.channel().name())
         .filter(SCALE_IN_A_NAME.asPredicate())
         .forEach(name -> remarks.add(Finding.of(file.name(), "trace.unused-scale", name)));
+    gaps.finish(file.name()).ifPresent(remarks::add);
     torque.hiddenSamples().ifPresent(remarks::add);
-    remarks.addAll(layout.remarks().apply(signals.stream().map(Signal::channel).toList()));
+    List<Channel> used = signals.stream().map(Signal::channel).toList();
+    remarks.addAll(layout.remarks().apply(used));
     return new Trace(
         meter.finish(),
         torque.clock() instanceof Clock.Column time ? time.column().toString() : null,
         torque.clock() instanceof Clock.Even even ? new Time(even.interval()) : null,
         remarks.stream().distinct().toList(),
-        envelope.points());
+        envelope.points(),
+        channels().stream()
+            .filter(
+                each ->
+                    !used.contains(each)
+                        && !(torque.clock() instanceof Clock.Column time
+                            && time.column().equals(each)))
+            .map(Channel::toString)
+            .toList());
   }
 
   @Override

@@ -7,8 +7,9 @@ import io.torsio.services.request.RecordingRequest;
 /**
  * Asks for a recording's duty or, if no torque channel is named, its channels.
  *
- * @param axis gives the rated torque that a torque in percent is a share of
- * @param picksChannels whether a channel that is not named is taken where the units leave no doubt
+ * @param axis gives the {@link RecordingRequest#FIELDS}
+ * @param picksChannels whether a channel that is not named is taken where the units and names leave
+ *     no doubt
  */
 public record TraceRequest(
     RecordingRequest recording, AxisRequest axis, boolean picksChannels, Texts texts) {}

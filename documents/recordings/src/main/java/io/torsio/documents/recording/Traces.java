@@ -1,9 +1,11 @@
 package io.torsio.documents.recording;
 
+import io.torsio.documents.recording.value.AxisFigures;
 import io.torsio.documents.recording.value.ChannelUnit;
+import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
+import io.torsio.message.Spelling;
 import io.torsio.quantity.Dimension;
-import io.torsio.selection.axis.Fields;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.request.RecordingRequest;
@@ -21,6 +23,11 @@ import java.util.Optional;
 
 /** Reads a drive's recording. Thread-safe. */
 public final class Traces {
+  private static final List<String> TORQUE = Texts.inAllLanguages("trace.words.torque");
+
+  /** A limit or a feedforward has the unit of what is measured. */
+  private static final List<String> NOT_MEASURED = Texts.inAllLanguages("trace.words.not-measured");
+
   private final AxisReader reader;
   private final List<RecordingFormat> formats;
 
@@ -38,6 +45,14 @@ public final class Traces {
       Map<String, String> options = new HashMap<>(recording.options());
       if (request.picksChannels()) {
         onlyChannelOf(Dimension.TORQUE, file)
+            .filter(
+                name ->
+                    file.channels().stream()
+                        .noneMatch(
+                            other ->
+                                !other.toString().equals(name)
+                                    && has(other, TORQUE)
+                                    && !has(other, NOT_MEASURED)))
             .ifPresent(name -> options.putIfAbsent(RecordingRequest.TORQUE_CHANNEL, name));
         onlyChannelOf(Dimension.SPEED, file)
             .ifPresent(name -> options.putIfAbsent(RecordingRequest.SPEED_CHANNEL, name));
@@ -50,10 +65,7 @@ public final class Traces {
       return torque == null
           ? new ChannelsView(channels)
           : DutyView.of(
-              file.read(
-                  options,
-                  axis.draft().value(Fields.RATED_TORQUE).orElse(null),
-                  request.axis().numbers()),
+              file.read(options, AxisFigures.of(axis.draft()), request.axis().numbers()),
               torque,
               channels,
               request.texts());
@@ -65,6 +77,12 @@ public final class Traces {
         file.channels().stream()
             .filter(channel -> ChannelUnit.of(channel.unit()).measures(dimension))
             .toList();
-    return found.size() == 1 ? Optional.of(found.get(0).toString()) : Optional.empty();
+    return found.size() == 1 && !has(found.get(0), NOT_MEASURED)
+        ? Optional.of(found.get(0).toString())
+        : Optional.empty();
+  }
+
+  private static boolean has(Channel channel, List<String> words) {
+    return words.stream().anyMatch(Spelling.fold(channel.name())::contains);
   }
 }

@@ -4,9 +4,9 @@ import static io.torsio.services.request.RecordingRequest.TORQUE_CHANNEL;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.torsio.documents.Refusals;
+import io.torsio.documents.recording.value.AxisFigures;
 import io.torsio.files.InputFile;
 import io.torsio.i18n.Language;
-import io.torsio.quantity.Torque;
 import io.torsio.services.request.RecordingRequest;
 import io.torsio.services.spi.Trace;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 final class Recordings {
   private Recordings() {}
 
-  /** The options are keys and values in turn. The rated torque is 2 Nm. */
+  /** The options are keys and values in turn. The rated torque is 2 Nm, and the lead 10 mm. */
   static Trace read(String text, String... options) throws IOException {
     return read(text.getBytes(UTF_8), Language.ENGLISH, options);
   }
@@ -31,7 +31,7 @@ final class Recordings {
       given.put(options[i], options[i + 1]);
     }
     try (TraceFile file = open(bytes, given)) {
-      return file.read(given, new Torque(2), language);
+      return file.read(given, new AxisFigures(2, 10), language);
     }
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.torsio.documents.Refusals;
+import io.torsio.documents.recording.value.AxisFigures;
 import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
 import io.torsio.selection.axis.Recording;
@@ -64,7 +65,12 @@ class TraceFileTest {
   void percentNeedsTheRatedTorque() throws IOException {
     try (TraceFile file = Recordings.open("Time [s],Torque [%]\n0,10\n1,10")) {
       assertThat(
-              refusalOf(() -> file.read(Map.of("torqueChannel", "torque"), null, Language.ENGLISH)))
+              refusalOf(
+                  () ->
+                      file.read(
+                          Map.of("torqueChannel", "torque"),
+                          new AxisFigures(0, 0),
+                          Language.ENGLISH)))
           .startsWith("ratedTorque: ");
     }
   }
@@ -86,7 +92,7 @@ class TraceFileTest {
       textBlock =
           """
       0.5,1   | Line 4: the time 0.5 is before
-      2,NaN   | Line 4, column 2: "NaN"
+      2,inf   | Line 4, column 2: "inf"
       ,2      | Line 4: "" in "Time" is no usable time
       2,1e99  | Line 4, column 2: "1e99"
       2,1,5   | Line 4: It has 3 cells

@@ -76,6 +76,15 @@ public abstract class Book implements Closeable {
     return found.isEmpty() ? sheets() : found;
   }
 
+  /** The names of the other sheets, up to a limit. */
+  public List<String> sheetsBeside(Sheet read) {
+    return sheets().stream()
+        .filter(sheet -> !sheet.equals(read))
+        .map(Sheet::name)
+        .limit(TableLimits.SHEETS)
+        .toList();
+  }
+
   /** Starts on a sheet, which ends the one before. Only a workbook's can be read again. */
   public Grid read(Sheet sheet) throws IOException {
     if (open != null) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * One row of a table.
  *
  * @param number its line in the file, or its row in the sheet, from 1
- * @param cells each a {@code String}, {@code Number}, {@code Boolean}, {@link Unclear} or {@link
- *     Struck}
+ * @param cells each a {@code String}, {@code Number}, {@code Boolean}, {@link Dated}, {@link
+ *     Unclear} or {@link Struck}
  * @param fault why the row as a whole cannot be trusted
  */
 public record Row(long number, List<?> cells, @Nullable Message fault, Marks marks) {
@@ -21,6 +21,19 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
 
   /** A cell whose value cannot be told, such as a formula with no saved result. */
   public record Unclear(String shown, Message reason) {
+    @Override
+    public String toString() {
+      return shown;
+    }
+  }
+
+  /**
+   * A date, a time of day or a duration. No field takes it for a number.
+   *
+   * @param shown such as {@code 2026-05-02}, {@code 2026-05-02T08:30} or {@code 50:01:00}
+   * @param days as a workbook counts them, from 30 December 1899
+   */
+  public record Dated(String shown, double days) {
     @Override
     public String toString() {
       return shown;
@@ -48,6 +61,14 @@ public record Row(long number, List<?> cells, @Nullable Message fault, Marks mar
 
   public Row(long number, List<?> cells, @Nullable Message fault) {
     this(number, cells, fault, Marks.NONE);
+  }
+
+  /** Why a cell can be no number whatever its text looks like; null if it can be one. */
+  public static @Nullable Message whyNoNumber(Object cell) {
+    if (cell instanceof Dated dated) {
+      return Message.of("value.date", dated.shown);
+    }
+    return cell instanceof Unclear unclear ? unclear.reason : null;
   }
 
   /** A column's letters, from A. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table implements Closeable {
   private final Book book;
+  private final Book.Sheet sheet;
   private final Grid grid;
   private final Row header;
   private final int score;
@@ -21,8 +22,9 @@ public final class Table implements Closeable {
   private final List<Row> aboveHeader;
 
   /** The first row that scores highest is the header. */
-  private Table(Book book, Grid grid, ToIntFunction<Row> headerScore) {
+  private Table(Book book, Book.Sheet sheet, Grid grid, ToIntFunction<Row> headerScore) {
     this.book = book;
+    this.sheet = sheet;
     this.grid = grid;
     List<Row> top = grid.top();
     List<Integer> scores = top.stream().map(headerScore::applyAsInt).toList();
@@ -47,7 +49,7 @@ public final class Table implements Closeable {
       Book.Sheet fallback = null;
       for (Book.Sheet each : sheets) {
         Grid grid = book.read(each);
-        Table table = grid.top().isEmpty() ? null : new Table(book, grid, headerScore);
+        Table table = grid.top().isEmpty() ? null : new Table(book, each, grid, headerScore);
         if (table != null && (table.hasHeader() || sheets.size() == 1)) {
           return table;
         }
@@ -56,11 +58,20 @@ public final class Table implements Closeable {
       if (fallback == null) {
         throw InvalidInputException.Kind.UNREADABLE.of(book.source(), "table.empty");
       }
-      return new Table(book, book.read(fallback), headerScore);
+      return new Table(book, fallback, book.read(fallback), headerScore);
     } catch (IOException | RuntimeException e) {
       book.close();
       throw e;
     }
+  }
+
+  /** The name of the sheet that is read. */
+  public String sheet() {
+    return sheet.name();
+  }
+
+  public List<String> otherSheets() {
+    return book.sheetsBeside(sheet);
   }
 
   public TableFormat format() {

@@ -1,11 +1,12 @@
 package io.torsio.documents.table;
 
 import io.torsio.i18n.Language;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 
 /** Writes a table row by row. The stream is left open. */
-public interface TableWriter {
+public interface TableWriter extends Closeable {
   /** A cell that a workbook shows in colour. */
   record Marked(String text, Tone tone) {
     @Override
@@ -44,4 +45,10 @@ public interface TableWriter {
 
   /** Writes what is still held back. A table that is not finished is not whole. */
   void finish() throws IOException;
+
+  /** Offers these choices in each cell of a column, where the format has drop-downs. */
+  default void offer(int column, List<String> choices) {}
+
+  @Override
+  default void close() throws IOException {}
 }

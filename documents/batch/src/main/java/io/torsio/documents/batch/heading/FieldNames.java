@@ -74,7 +74,8 @@ final class FieldNames {
   private static final Pattern SYMBOL =
       Pattern.compile(
           "(?i)(?!.*min$)Δ?\\p{L}(_.+|max|peak|nom|rms|mot|motor|load|last|rotor|\\p{L}{0,2}[0-9]?)");
-  private static final int SHORTEST_TO_GUESS = 4;
+  private static final Pattern CONDITION = Pattern.compile("[ _(@]+(\\p{L}{1,3} )?[0-9].*");
+  private static final int SHORTEST_TO_GUESS = 5;
 
   private final Lexicon lexicon;
   private final Map<String, Field<?>> byName = new LinkedHashMap<>();
@@ -153,25 +154,24 @@ final class FieldNames {
     return SYMBOL.matcher(text).matches();
   }
 
-  /** The field that an unknown name is a slip of, or has the name of within it. */
+  /**
+   * The field that an unknown name is a slip of, or is the name of with a condition such as "25C".
+   * A symbol or a real word that is one letter off, such as "Vmax" or "Load", means something else.
+   */
   Optional<Field<?>> nearest(String name) {
     String folded = Spelling.fold(name);
-    List<String> names =
-        byName.entrySet().stream()
-            .filter(entry -> entry.getValue().kind() != Field.Kind.TEXT)
-            .map(Map.Entry::getKey)
-            .filter(known -> known.length() >= SHORTEST_TO_GUESS)
-            .toList();
-    Predicate<String> overlaps =
-        near ->
-            near.length() > SHORTEST_TO_GUESS
-                && (folded.contains(near)
-                    || (folded.length() > SHORTEST_TO_GUESS && near.endsWith(folded)));
-    return Spelling.nearest(folded, names)
+    String bare = CONDITION.matcher(name).replaceFirst("");
+    boolean maySlip = !isLikeASymbol(name) && !lexicon.parse(name).rest().isEmpty();
+    return Spelling.nearest(folded, List.copyOf(byName.keySet()))
+        .filter(
+            near ->
+                maySlip
+                    && near.length() >= SHORTEST_TO_GUESS
+                    && folded.startsWith(near.substring(0, 1)))
         .filter(near -> Spelling.distance(folded, near) <= Math.max(1, folded.length() / 5))
-        .or(() -> names.stream().filter(overlaps).findFirst())
-        .filter(near -> folded.length() >= SHORTEST_TO_GUESS)
-        .map(byName::get);
+        .map(byName::get)
+        .or(() -> bare.length() > 1 ? find(bare) : Optional.empty())
+        .filter(field -> field.kind() != Field.Kind.TEXT);
   }
 
   /**

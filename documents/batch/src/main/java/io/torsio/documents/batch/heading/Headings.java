@@ -11,6 +11,7 @@ import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.InputFields;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +26,7 @@ public final class Headings {
 
   private final Lexicon lexicon;
   private final FieldNames names;
-  private final Set<String> quantities;
+  private final Set<String> quantities = new HashSet<>();
   private final Set<String> unitColumns;
   private final Set<String> harmless;
 
@@ -36,7 +37,11 @@ public final class Headings {
   private Headings(InputFields fields, Map<Field<?>, String> ofMotors) {
     lexicon = new Lexicon(fields.textsInAllLanguages());
     names = new FieldNames(fields, ofMotors, lexicon);
-    quantities = lexicon.list("batch.quantity", "synonym.quantity", "heading.quantity");
+    Set<String> endings = lexicon.list("heading.quantity-ending");
+    for (String name : lexicon.list("batch.quantity", "synonym.quantity", "heading.quantity")) {
+      quantities.add(name);
+      endings.forEach(ending -> quantities.add(name + ending));
+    }
     unitColumns = lexicon.list("heading.unit");
     harmless = lexicon.list("heading.harmless");
   }
@@ -106,6 +111,23 @@ public final class Headings {
         .anyMatch(heading -> quantities.contains(Spelling.fold(heading.name())));
   }
 
+  public boolean speaksOfAQuantity(String cell) {
+    return Lexicon.wordsOf(cell).stream().anyMatch(quantities::contains);
+  }
+
+  /** Whether a heading has the unit, the word or a symbol of the peak torque or of the speed. */
+  public boolean suggests(List<HeaderCell> cells, Field<?> field) {
+    Word word = field.dimension() == Dimension.TORQUE ? Word.TORQUE : Word.SPEED;
+    return cells.stream()
+        .flatMap(cell -> Label.of(cell).stream())
+        .anyMatch(
+            label ->
+                label.units().stream().anyMatch(unit -> fits(unit, field))
+                    || lexicon.parse(label.name()).known().contains(word)
+                    || names.nearest(label.name()).equals(Optional.of(field))
+                    || (label.name().length() > 1 && names.isSymbolOf(label.name(), field)));
+  }
+
   /** Whether it has a field's word in another sense, as "Lead time" has. */
   public boolean isHarmless(String cell) {
     return Heading.readingsOf(cell).stream()
@@ -128,7 +150,7 @@ public final class Headings {
     return lexicon.parse(name).known().stream().anyMatch(word -> aboveNumbers || word.isTelling());
   }
 
-  /** The field that an unknown name is a slip of, or has the name of within it. */
+  /** The field that an unknown name is a slip of, or is the name of with a condition. */
   public Optional<Field<?>> nearest(String cell) {
     return Label.of(HeaderCell.of(cell)).stream()
         .flatMap(label -> names.nearest(label.name()).stream())

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -101,6 +102,15 @@ public final class Lexicon {
         continue;
       }
       List<String> parts = words.containsKey(folded) ? List.of(folded) : compound(folded);
+      // The end of a compound says what it is, as in Haltemoment, even if its start is not known.
+      for (int at = SHORTEST_PART;
+          parts.isEmpty()
+              && at <= Math.min(LONGEST_COMPOUND, folded.length() - SHORTEST_TO_CONTAIN);
+          at++) {
+        Optional.ofNullable(words.get(folded.substring(at)))
+            .filter(Set.of(Word.TORQUE, Word.SPEED)::contains)
+            .ifPresent(known::add);
+      }
       for (String part : parts.isEmpty() ? List.of(folded) : parts) {
         Word word = words.get(part);
         if (word != null) {

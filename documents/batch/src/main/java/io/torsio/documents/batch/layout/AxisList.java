@@ -5,11 +5,8 @@ import io.torsio.documents.table.Book;
 import io.torsio.documents.table.Grid;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.TableFormat;
-import io.torsio.documents.table.TableWriter;
 import io.torsio.documents.table.reading.Books;
 import io.torsio.files.InputFile;
-import io.torsio.files.json.Literal;
-import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
@@ -25,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +43,6 @@ public final class AxisList implements Closeable {
           "notChecked");
 
   private static final int MOST_ASIDES = 5;
-  private static final Pattern PLAIN_NUMBER =
-      Pattern.compile("-?(0|[1-9][0-9]{0,8})(\\.[0-9]{0,5}[1-9])?");
 
   private final Book book;
   private final Remarks remarks = new Remarks();
@@ -139,13 +133,8 @@ public final class AxisList implements Closeable {
     return book.format();
   }
 
-  /** The input's separator and decimal mark, for a file that the same office will open. */
-  public TableWriter.Dialect dialect(Language language) {
-    if (book.format() != TableFormat.CSV) {
-      return TableWriter.Dialect.forExcel(language);
-    }
-    char usual = book.separator() == ';' ? ',' : '.';
-    return new TableWriter.Dialect(book.separator(), decimalMark == 0 ? usual : decimalMark, true);
+  public char separator() {
+    return book.separator();
   }
 
   /** Which sheet is read, and how each column and each value above them was understood. */
@@ -208,24 +197,14 @@ public final class AxisList implements Closeable {
         : Message.of("batch.cell", row, column, fault.message());
   }
 
-  /**
-   * A cell for a workbook. Names, and digits that a number would change such as 007 or 1.10, stay
-   * text.
-   */
-  public Object typed(int column, Object cell) {
-    FieldReader field = written.get(column).reader();
-    if (cell instanceof Literal number && written.get(column).hasNumbers()) {
-      return number.doubleValue();
-    }
-    if (!(cell instanceof String || cell instanceof Literal)) {
-      return cell;
-    }
-    String text = cell.toString();
-    if (field != null) {
-      return field.bareNumber(Row.unpadded(text)).map(Object.class::cast).orElse(text);
-    }
-    String pointed = decimalMark == ',' ? text.replace('.', ' ').replace(',', '.') : text;
-    return PLAIN_NUMBER.matcher(pointed).matches() ? Double.valueOf(pointed) : text;
+  /** Null for a column that is no field's. */
+  public @Nullable FieldReader readerOf(int column) {
+    return written.get(column).reader();
+  }
+
+  /** The one that the list's numbers show, or else 0. */
+  public char decimalMark() {
+    return decimalMark;
   }
 
   @Override

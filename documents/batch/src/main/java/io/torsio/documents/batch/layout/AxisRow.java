@@ -3,6 +3,7 @@ package io.torsio.documents.batch.layout;
 import io.torsio.message.Message;
 import io.torsio.services.input.Draft;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param quantity how many couplings it stands for, if an order list is wanted
  * @param notes what was not used, or why it is no axis
  * @param warnings those of the notes that are about this row alone
+ * @param doubts about the columns in which it has a value, each with that cell
  */
 public record AxisRow(
     long number,
@@ -22,4 +24,5 @@ public record AxisRow(
     @Nullable Message fault,
     long quantity,
     List<Message> notes,
-    List<Message> warnings) {}
+    List<Message> warnings,
+    Map<Doubt, Object> doubts) {}

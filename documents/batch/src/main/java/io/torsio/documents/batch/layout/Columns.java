@@ -10,18 +10,24 @@ import io.torsio.message.Message;
 import io.torsio.message.Spelling;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
+import io.torsio.services.input.Draft;
 import io.torsio.services.input.FieldReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decides what each column is, and says which of them are not used although they could matter. */
 final class Columns {
   private static final int FEWEST_RESULTS = 3;
+
+  /** What stands in brackets is not always a unit: it may be "(3 s)" or "(cold)". */
+  private static final Pattern CONDITION =
+      Pattern.compile("[0-9]+ ?[\\p{L}°].*|[^/]*\\p{L}{4}[^/]*");
 
   private final Header header;
   private final List<Row> sample;
@@ -216,7 +222,7 @@ final class Columns {
       become(column, Column.Role.UNIT);
     } else if (open) {
       String name = it.name().isEmpty() ? Row.letters(column) : it.name();
-      doubtAbout(column).ifPresent(doubt -> remarks.warnOf(column, name, doubt));
+      doubtAbout(column).ifPresent(doubt -> warnOf(column, name, doubt));
     }
     if (columns.get(column).role() == Column.Role.CARRIED) {
       header.above(column).stream()
@@ -226,6 +232,52 @@ final class Columns {
           .map(unit -> Column.of(Column.Role.CARRIED, it.name() + " [" + unit + "]"))
           .forEach(named -> columns.set(column, named));
     }
+  }
+
+  /**
+   * A column that has nothing but a unit in common with a field, such as a cable's length, bears on
+   * no row.
+   */
+  private void warnOf(int column, String name, Message doubt) {
+    List<String> withUnits = filled(column).stream().filter(Cells::hasQuantity).toList();
+    FieldReader suspect =
+        Stream.<Field<?>>of(Fields.PEAK_TORQUE, Fields.SPEED)
+            .filter(
+                field ->
+                    reading.headings().suggests(header.above(column), field)
+                        || withUnits.stream().anyMatch(text -> reading.reads(field, text)))
+            .flatMap(field -> readerAs(column, field).stream())
+            .findFirst()
+            .orElse(null);
+    boolean hasUnit =
+        doubt.key().equals("batch.unused-unit")
+            || (doubt.key().equals("batch.unused") && name.endsWith("]"));
+    if (suspect == null && hasUnit && !reading.headings().looksLikeAField(name, false)) {
+      remarks.warnings.add(new Finding(name, doubt));
+    } else {
+      remarks.warnOf(column, new Doubt(name, doubt, suspect));
+    }
+  }
+
+  /**
+   * Reads the column as if it were mapped to that field. Empty if its unit or all its values do not
+   * fit.
+   */
+  private Optional<FieldReader> readerAs(int column, Field<?> field) {
+    List<Finding> faults = new ArrayList<>();
+    List<String> cells = filled(column);
+    Meaning meaning = mapped(column, new Meaning(field, "", List.of(), true, false));
+
+    List<String> units =
+        Stream.concat(Headings.unitsIn(header.above(column)).stream(), meaning.units().stream())
+            .filter(unit -> Headings.fits(unit, field) || !CONDITION.matcher(unit).matches())
+            .limit(1)
+            .toList();
+    FieldReader reader = reading.reader(new Meaning(field, "", units, true, false), "", faults);
+    Draft draft = reading.fields().draft(reading.numbers());
+    boolean fits =
+        cells.stream().anyMatch(text -> draft.put(reader, text).value(field).isPresent());
+    return faults.isEmpty() && (fits || cells.isEmpty()) ? Optional.of(reader) : Optional.empty();
   }
 
   private boolean hasUnitsOfItsNeighbour(int column) {
@@ -280,20 +332,22 @@ final class Columns {
     Optional<Field<?>> near =
         headings
             .nearest(name)
-            .filter(
-                field ->
-                    field.kind() != Field.Kind.QUANTITY
-                        || cells.isEmpty()
-                        || numbers
-                        || cells.stream().anyMatch(Cells::hasQuantity));
+            .filter(field -> mechanism || field.group() != Field.Group.MECHANISM)
+            .filter(field -> readerAs(column, field).isPresent());
     if (near.isPresent()) {
       return Optional.of(Message.of("batch.near-miss", name, near.get().key()));
+    }
+    if (numbers
+        && headings.speaksOfAQuantity(name)
+        && columns.stream().noneMatch(each -> each.role() == Column.Role.QUANTITY)) {
+      return Optional.of(Message.of("batch.near-miss", name, "quantity"));
     }
     if (!Headings.unitsIn(above).isEmpty() || quantities) {
       return Optional.of(Message.of("batch.unused-unit", name));
     }
     boolean likeAField =
         headings.looksLikeAField(name, numbers)
+            || (headings.hasGearboxes() && headings.lexicon().namesAGearbox(name))
             || (numbers
                 && Headings.isSymbol(name)
                 && !name.matches("(?![TJM].$)\\p{L}\\p{Ll}+|\\p{Lu}{2,}"))

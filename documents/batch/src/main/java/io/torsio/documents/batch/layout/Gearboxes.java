@@ -3,7 +3,6 @@ package io.torsio.documents.batch.layout;
 import io.torsio.documents.batch.heading.Lexicon;
 import io.torsio.documents.table.Row;
 import io.torsio.message.Finding;
-import io.torsio.message.Message;
 import io.torsio.message.Spelling;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
@@ -22,7 +21,7 @@ final class Gearboxes {
   private final List<Column> columns;
   private final int[] carried;
   private final Set<Integer> named;
-  private final Set<Integer> warned;
+
   private final Set<String> none;
   private final List<String> inTitles;
 
@@ -37,37 +36,32 @@ final class Gearboxes {
             .boxed()
             .collect(Collectors.toSet());
     none = lexicon.list("heading.no-gearbox");
-    warned = remarks.forColumn.keySet();
+
     inTitles = remarks.gearboxes;
   }
 
   /**
    * A given peak is taken to be the coupling's, so only a row that starts from a rating is refused.
    */
-  void check(Row row, Draft draft, List<Message> warnings) {
-    if (draft.has(Fields.GEARBOX_RATIO) || draft.has(Fields.GEAR_RATIO)) {
+  void check(Row row, Draft draft) {
+    if (draft.has(Fields.GEARBOX_RATIO)
+        || draft.has(Fields.GEAR_RATIO)
+        || draft.has(Fields.PEAK_TORQUE)
+        || Header.RATINGS.stream().noneMatch(draft::has)) {
       return;
     }
-    boolean fromRating =
-        !draft.has(Fields.PEAK_TORQUE) && Header.RATINGS.stream().anyMatch(draft::has);
     for (int at : carried) {
       String text = row.text(at);
       String name = columns.get(at).name();
-      if (!Cells.isGiven(text)
-          || !(named.contains(at) || (fromRating && RATIO.matcher(text).matches()))
-          || text.matches("1( ?: ?1)?")
-          || none.contains(Spelling.fold(text))) {
-        continue;
-      }
-      if (fromRating) {
+      if (Cells.isGiven(text)
+          && (named.contains(at) || RATIO.matcher(text).matches())
+          && !text.matches("1( ?: ?1)?")
+          && !none.contains(Spelling.fold(text))) {
         draft.refuse(List.of(Finding.of(name, "batch.gearbox-column", text, name)));
         return;
       }
-      if (!warned.contains(at)) {
-        warnings.add(Message.of("batch.unused", name));
-      }
     }
-    if (fromRating && !inTitles.isEmpty()) {
+    if (!inTitles.isEmpty()) {
       draft.refuse(
           List.of(Finding.of(Fields.GEARBOX_RATIO.key(), "batch.gearbox-title", inTitles.get(0))));
     }

@@ -199,7 +199,10 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
     }
     int last = main;
     for (int i = main + 1;
-        i < top.size() && i - main <= MOST_BELOW && hasNoValue(top.get(i));
+        i < top.size()
+            && i - main <= MOST_BELOW
+            && hasNoValue(top.get(i))
+            && joins(top.get(i - 1), top.get(i), headings);
         i++) {
       last = continues(top.get(i), headings) ? i : last;
     }
@@ -213,6 +216,20 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
           .ifPresent(meaning -> fields.add(meaning.field()));
     }
     return new Header(header.rows, header.main, fields, mapped, header.unitRows);
+  }
+
+  /**
+   * An empty row ends a title block. Only a row of units, or one below plain headings, belongs to
+   * what is above it.
+   */
+  private static boolean joins(Row above, Row below, Headings headings) {
+    long headed = Cells.ownTexts(above).filter(headings::speaksOfAField).count();
+    return above.number() + 1 == below.number()
+        || hasUnits(below)
+        || (headed > 1
+            && 2 * headed >= Cells.own(above).count()
+            && !isLabelled(above)
+            && !TitleBlock.givesAValue(above, headings));
   }
 
   /** "Load type | impact" has no number, and would else be the top of the header below it. */
@@ -234,10 +251,13 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
         && headings.read(row.text(0)).isEmpty();
   }
 
-  /** "Duty:" and one cell after it. */
-  private static boolean isLabelled(Row row) {
+  /** It starts like "Duty: | heavy". */
+  static boolean isLabelled(Row row) {
     int[] own = Cells.own(row).toArray();
-    return own.length == 2 && row.text(own[0]).endsWith(":") && !row.text(own[1]).endsWith(":");
+    return own.length % 2 == 0
+        && own.length > 0
+        && row.text(own[0]).endsWith(":")
+        && !row.text(own[1]).endsWith(":");
   }
 
   private static boolean hasNoValue(Row row) {

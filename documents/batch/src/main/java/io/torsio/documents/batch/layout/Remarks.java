@@ -19,8 +19,8 @@ final class Remarks {
   /** What every axis is told. */
   final List<Message> forAll = new ArrayList<>();
 
-  /** What an axis is told if its cell in that column is filled. */
-  final Map<Integer, Message> forColumn = new TreeMap<>();
+  /** What may bear on an axis whose cell in that column is filled. */
+  final Map<Integer, Doubt> forColumn = new TreeMap<>();
 
   /** The texts on other sheets, by their places. */
   final Map<String, String> asides = new LinkedHashMap<>();
@@ -43,7 +43,11 @@ final class Remarks {
   }
 
   void warnOf(int column, String name, Message message) {
-    warnings.add(new Finding(name, message));
-    forColumn.put(column, message);
+    warnOf(column, new Doubt(name, message, null));
+  }
+
+  void warnOf(int column, Doubt doubt) {
+    warnings.add(new Finding(doubt.column(), doubt.warning()));
+    forColumn.put(column, doubt);
   }
 }

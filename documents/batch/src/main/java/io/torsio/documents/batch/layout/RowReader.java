@@ -13,6 +13,7 @@ import io.torsio.services.input.Draft;
 import io.torsio.services.input.FieldReader;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -89,7 +90,8 @@ final class RowReader {
                   Message.of(
                       "batch.beyond", row.cells().subList(columns.size(), row.filledWidth())))
               : List.of();
-      return new AxisRow(row.number(), cells(row, true), null, row.fault(), 0, beyond, List.of());
+      return new AxisRow(
+          row.number(), cells(row, true), null, row.fault(), 0, beyond, List.of(), Map.of());
     }
     return kind == RowKinds.Kind.AXIS ? axis(row, counted) : other(row, kind);
   }
@@ -124,7 +126,7 @@ final class RowReader {
         .telling(reading.headings())
         .forEach((place, text) -> warnings.add(Message.of("batch.unused-cell", place, text)));
     List<Message> all = Stream.concat(Stream.of(why), warnings.stream()).distinct().toList();
-    return new AxisRow(row.number(), cells(row, false), null, null, 0, all, warnings);
+    return new AxisRow(row.number(), cells(row, false), null, null, 0, all, warnings, Map.of());
   }
 
   private AxisRow axis(Row row, boolean counted) {
@@ -141,13 +143,15 @@ final class RowReader {
         later.add(at);
       } else if (column.reader() != null) {
         put(draft, column.reader(), row.cell(at));
-      } else if (column.role() == Column.Role.QUANTITY && counted) {
+      } else if (column.role() == Column.Role.QUANTITY
+          && (counted || row.cell(at) instanceof Row.Dated)) {
         quantity = quantity(column, row.text(at), draft);
       }
     }
     putUsable(later, row, draft, warnings);
+
     if (reading.headings().hasGearboxes()) {
-      gearboxes.check(row, draft, warnings);
+      gearboxes.check(row, draft);
     }
     for (int at = 0; at < columns.size(); at++) {
       if (columns.get(at).role() == Column.Role.UNIT) {
@@ -163,15 +167,18 @@ final class RowReader {
       warnings.addAll(earlier.unusedCells(row));
     }
     List<Message> notes = new ArrayList<>(warnings);
+    Map<Doubt, Object> doubts = new LinkedHashMap<>();
     remarks.forColumn.forEach(
-        (column, message) -> {
-          if (Cells.isGiven(row.text(column))) {
-            notes.add(message);
+        (column, doubt) -> {
+          if (Cells.isGiven(row.text(column)) && !(row.cell(column) instanceof Row.Struck)) {
+            doubts.put(doubt, row.cell(column));
           }
         });
+
     notes.addAll(remarks.forAll);
     List<Message> distinct = notes.size() > 1 ? notes.stream().distinct().toList() : notes;
-    return new AxisRow(row.number(), cells(row, true), draft, null, quantity, distinct, warnings);
+    return new AxisRow(
+        row.number(), cells(row, true), draft, null, quantity, distinct, warnings, doubts);
   }
 
   /** Each of these cells is judged with the others in place. */
@@ -228,13 +235,14 @@ final class RowReader {
   }
 
   private static void put(Draft draft, FieldReader reader, Object cell) {
+    Message why = Row.whyNoNumber(cell);
     if (cell instanceof String text) {
       String value = Row.unpadded(text);
       if (Cells.isGiven(value)) {
         draft.put(reader, value);
       }
-    } else if (cell instanceof Row.Unclear unclear && reader.field().kind() != Field.Kind.TEXT) {
-      draft.refuse(List.of(new Finding(reader.field().key(), unclear.reason())));
+    } else if (why != null && reader.field().kind() != Field.Kind.TEXT) {
+      draft.refuse(List.of(new Finding(reader.field().key(), why)));
     } else if (!(cell instanceof Row.Struck)) {
       draft.put(reader, cell);
     }

@@ -58,6 +58,7 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
       return best;
     }
     remarks.understanding.add(Message.of("batch.sheet", best.sheet.name()));
+    remarks.understanding.add(Message.of("table.unread-sheets", book.sheetsBeside(best.sheet)));
     unread.remove(best.sheet);
     texts.remove(best.sheet);
     texts.forEach(

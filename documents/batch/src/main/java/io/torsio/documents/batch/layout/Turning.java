@@ -64,13 +64,18 @@ final class Turning {
       return Optional.empty();
     }
     // The list starts with the axes' names, or else with the first row that reaches as far as they
-    // do.
+    // do. Above an empty row, it must have a cell for every axis.
+    int firstValue = names + 1;
     Row ids = best.get(Fields.ID);
     Row first =
         ids != null && ids.number() < sizing.number()
             ? ids
             : rows.stream()
-                .filter(row -> row.ownWidth() >= sizing.ownWidth())
+                .filter(row -> row.ownWidth() >= sizing.ownWidth() && !Header.isLabelled(row))
+                .filter(
+                    row ->
+                        sizing.number() - row.number() == rows.indexOf(sizing) - rows.indexOf(row)
+                            || Cells.ownAfter(sizing, firstValue).allMatch(row::isOwn))
                 .findFirst()
                 .orElse(sizing);
     int start = rows.indexOf(first);

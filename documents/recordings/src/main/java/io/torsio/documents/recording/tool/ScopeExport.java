@@ -113,9 +113,9 @@ final class ScopeExport implements Rows {
 
   /** Whether Scope shows the channel scaled. An export does not say whether its values are. */
   private boolean isScaled(int column) {
-    return !setting("ScaleFactor", column).matches("1?")
+    return !setting("ScaleFactor", column).matches("(1([.,]0+)?)?")
         || !setting("Unit ScaleFactor", column).matches("1?")
-        || !setting("Offset", column).matches("0?")
+        || !setting("Offset", column).matches("(0([.,]0+)?)?")
         || !setting("Unit Offset", column).matches("0?");
   }
 

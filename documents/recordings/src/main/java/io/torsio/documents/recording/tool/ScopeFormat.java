@@ -27,7 +27,8 @@ public final class ScopeFormat implements RecordingFormat.OfTable {
       @Override
       public int applyAsInt(Row row) {
         int width = row.filledWidth();
-        if (row.text(0).startsWith("Endtime")) {
+        // Scope 2 has the second of these words.
+        if (row.text(0).matches("Endtime.*|EndRecord.*")) {
           endOfPreamble = row.number();
         }
         if (!row.text(0).equals(ScopeExport.NAME) || width < 2) {

@@ -63,6 +63,7 @@ public final class SinumerikFormat implements RecordingFormat.OfText {
           List.of(new Channel("time", "s", "time", 0)),
           this,
           true,
+          true,
           used ->
               xml.isCutOff()
                   ? List.of(Finding.of(source, "trace.ends-early", xml.line()))

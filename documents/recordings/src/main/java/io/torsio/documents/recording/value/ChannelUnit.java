@@ -2,10 +2,14 @@ package io.torsio.documents.recording.value;
 
 import io.torsio.i18n.Language;
 import io.torsio.i18n.QuantityReader;
+import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
+import io.torsio.message.Spelling;
 import io.torsio.quantity.Dimension;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A unit as drives have them, perhaps with a scale: "0.1 %", "1/10 rpm", "250 µs", "mA". */
 public record ChannelUnit(double scale, String name) {
@@ -18,7 +22,18 @@ public record ChannelUnit(double scale, String name) {
   private static final Pattern CURRENT =
       Pattern.compile("(m)?(?:A|[Aa]mps?|[Aa]mperes?)[ _]?\\(?(?i:(rms|eff)|(pk|peak))?\\)?");
 
-  public static ChannelUnit of(String text) {
+  private static final Set<String> OF_RATED =
+      Texts.inAllLanguages("trace.words.of-rated").stream()
+          .map(Spelling::fold)
+          .collect(Collectors.toSet());
+
+  /** "% of rated" is percent. */
+  public static ChannelUnit of(String written) {
+    int sign = written.indexOf('%') + 1;
+    String text =
+        sign > 0 && OF_RATED.contains(Spelling.fold(written.substring(sign)))
+            ? written.substring(0, sign)
+            : written;
     Matcher scaled = SCALED.matcher(text.strip());
     if (QuantityReader.isUnit(text) || !scaled.matches()) {
       return new ChannelUnit(1, text.strip());

@@ -1,6 +1,7 @@
 package io.torsio.documents.recording.value;
 
 import static io.torsio.services.request.RecordingRequest.SAMPLE_TIME;
+import static io.torsio.services.request.RecordingRequest.SPEED_CHANNEL;
 import static io.torsio.services.request.RecordingRequest.SPEED_UNIT;
 import static io.torsio.services.request.RecordingRequest.TIME_UNIT;
 import static io.torsio.services.request.RecordingRequest.TORQUE_CONSTANT;
@@ -11,11 +12,9 @@ import io.torsio.i18n.QuantityReader;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
-import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Fields;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Settles the channels' units from the file and the options. It gathers what is missing or assumed,
@@ -28,9 +27,8 @@ public record Scales(
    * A torque's unit is never guessed.
    *
    * @param inFile the unit that the file gives the channel; empty if it gives none
-   * @param rated what a torque in percent is a share of
    */
-  public Scale torque(String channel, String inFile, @Nullable Torque rated) {
+  public Scale torque(String channel, String inFile, AxisFigures axis) {
     String text = options.getOrDefault(TORQUE_UNIT, inFile);
     ChannelUnit unit = ChannelUnit.of(text);
     String constant = options.get(TORQUE_CONSTANT);
@@ -46,19 +44,36 @@ public record Scales(
     if (!unit.measures(Dimension.PERCENTAGE)) {
       return scale(TORQUE_UNIT, inFile, Dimension.TORQUE);
     }
-    if (rated == null || rated.value() == 0) {
+    if (axis.ratedTorque() == 0) {
       return fault(Fields.RATED_TORQUE.key(), "trace.needs-rated-torque", channel);
     }
-    double percent = scale(TORQUE_UNIT, inFile, Dimension.PERCENTAGE).size();
-    return new Scale(Dimension.TORQUE, percent / 100 * rated.value(), "");
+    return scale(TORQUE_UNIT, inFile, Dimension.PERCENTAGE).times(axis.ratedTorque() / 100);
   }
 
-  public Scale speed(String inFile) {
-    return scale(SPEED_UNIT, inFile, Dimension.SPEED);
+  /** The speed of the load, such as a feed in mm/s, becomes the motor's. */
+  public Scale speed(String inFile, AxisFigures axis) {
+    String text = options.getOrDefault(SPEED_UNIT, inFile);
+    if (!ChannelUnit.of(text).measures(Dimension.VELOCITY)) {
+      return scale(SPEED_UNIT, inFile, Dimension.SPEED);
+    }
+    return axis.travel() == 0
+        ? fault(SPEED_CHANNEL, "trace.needs-lead", text)
+        : scale(SPEED_UNIT, inFile, Dimension.VELOCITY).times(60_000 / axis.travel());
   }
 
-  /** The scale of a column of numbers, which are taken as seconds only if that may be assumed. */
-  public Scale time(String inFile, boolean mayAssume) {
+  /**
+   * The scale of a column of numbers, which are taken as seconds only if that may be assumed. The
+   * first of them tells a count since 1970 by its size.
+   */
+  public Scale time(String inFile, boolean mayAssume, String first) {
+    if (mayAssume
+        && options.getOrDefault(TIME_UNIT, inFile).isEmpty()
+        && first.matches("[12][0-9]{9}([0-9]{3}){1,3}([.,][0-9]*)?")) {
+      String unit =
+          List.of("ms", "µs", "ns").get((first.replaceFirst("[.,].*", "").length() - 13) / 3);
+      remarks.add(Finding.of(TIME_UNIT, "trace.assumed.epoch", unit));
+      return scale(TIME_UNIT, unit, Dimension.TIME);
+    }
     return mayAssume || !options.getOrDefault(TIME_UNIT, inFile).isEmpty()
         ? scale(TIME_UNIT, inFile, Dimension.TIME)
         : fault(TIME_UNIT, "trace.no-time-unit");
@@ -128,7 +143,7 @@ public record Scales(
           && !(own.measures(dimension) && own.size(dimension) == size)) {
         remarks.add(Finding.of(option, "trace.unit-overruled", inFile, text));
       }
-      return new Scale(dimension, size, unit.scale() == 1 ? text : "");
+      return new Scale(dimension, size, unit.scale() == 1 ? unit.name() : "");
     } catch (InvalidInputException e) {
       return fault(option, "trace.bad-unit", e.faults().get(0).message());
     }

@@ -33,6 +33,7 @@ final class TextRows implements Rows {
     records =
         CsvReader.builder()
             .fieldSeparator(separator)
+            .quoteCharacter(quotesAreText(start, parting) ? '\0' : '"')
             .allowExtraFields(true)
             .allowMissingFields(true)
             .trimWhitespacesAroundQuotes(padded)
@@ -46,6 +47,21 @@ final class TextRows implements Rows {
                             .maxRecordSize(TableLimits.LINE)),
                 text)
             .iterator();
+  }
+
+  /**
+   * Some programs never quote a cell. Their files show it by text after a closing quote, and by no
+   * cell that is quoted whole.
+   */
+  private static boolean quotesAreText(String start, String parting) {
+    String opening = "(?m)(?:^|" + parting + ") *+\"";
+    return start.indexOf('"') >= 0
+        && Pattern.compile(opening + "[^\"\r\n]*+\"(?!\"| *+(?:" + parting + "|$|[,;|\t] *\"))")
+            .matcher(start)
+            .find()
+        && !Pattern.compile(opening + "[^\"]*+(?:\"\"[^\"]*+)*+\" *+(?:" + parting + "|$)")
+            .matcher(start)
+            .find();
   }
 
   @Override

@@ -3,7 +3,6 @@ package io.torsio.documents.table.workbook;
 import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Rows;
 import io.torsio.documents.table.TableLimits;
-import io.torsio.message.Message;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -102,8 +101,9 @@ final class ExcelRows implements Rows {
     // first.
     if (formula != null
         && (value == null
+            || (workbook.awaitsCalculation() && value.equals(0.0))
             || (value.equals("") && !type.equals("str") && !formula.contains("\"\"")))) {
-      return new Row.Unclear("=" + formula, Message.of("table.unsaved-formula", "=" + formula));
+      return ShownNumber.uncalculated(formula);
     }
     return value == null ? "" : workbook.show(value, style);
   }
@@ -116,6 +116,8 @@ final class ExcelRows implements Rows {
       case "s" -> workbook.sharedText(Integer.parseInt(text.strip()));
       case "b" -> text.equals("1") || text.equals("true");
       case "", "n" -> ShownNumber.stored(text.strip());
+      case "d" -> Dates.of(text);
+      case "e" -> ShownNumber.error(text);
       default -> text;
     };
   }

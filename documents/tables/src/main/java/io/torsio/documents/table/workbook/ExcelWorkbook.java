@@ -5,13 +5,15 @@ import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Rows;
 import io.torsio.documents.table.TableFormat;
 import java.io.IOException;
-import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,48 +27,47 @@ final class ExcelWorkbook extends Book {
   private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
   private static final Style PLAIN = new Style(new NumberFormat(""), RichText.Font.PLAIN);
-  private static final int STYLE_BYTES = 300;
-  private static final int SECTION_BYTES = 200;
 
   private final Archive archive;
   private final Map<Sheet, String> parts = new LinkedHashMap<>();
   private final List<Object> texts = new ArrayList<>();
   private final List<Style> styles = new ArrayList<>();
 
-  /** Excel counts a 29 February 1900. */
-  private LocalDate firstDay = LocalDate.of(1899, 12, 30);
+  private int firstDay;
+  private boolean awaitsCalculation;
 
   private record Style(NumberFormat format, RichText.Font font) {}
+
+  private record Part(String id, String type, String name) {
+    boolean is(String kind) {
+      return type.endsWith("/" + kind);
+    }
+  }
 
   ExcelWorkbook(Archive archive) throws IOException, XMLStreamException {
     super(archive.source(), TableFormat.XLSX, ',', List.of(), archive);
     this.archive = archive;
+    String book =
+        related("").stream()
+            .filter(part -> part.is("officeDocument"))
+            .map(Part::name)
+            .findFirst()
+            .or(() -> archive.find("([^/]*/)?workbook[^/]*\\.xml"))
+            .orElseThrow();
     Map<String, String> targets = new HashMap<>();
-    String textPart = "";
-    String stylePart = "";
-    try (Xml xml = archive.xml(archive.find(".*workbook[^/]*\\.rels").orElseThrow())) {
-      while (xml.next()) {
-        String type = xml.attribute("Type");
-        String target = xml.attribute("Target");
-        if (type.endsWith("/worksheet")) {
-          archive.hold(64, xml.attribute("Id"), target);
-          targets.put(xml.attribute("Id"), target);
-        } else if (type.endsWith("/sharedStrings")) {
-          textPart = target;
-        } else if (type.endsWith("/styles")) {
-          stylePart = target;
-        }
+    for (Part part : related(book)) {
+      if (part.is("worksheet")) {
+        targets.put(part.id, part.name);
+      } else if (part.is("sharedStrings") && texts.isEmpty() && partNamed(part.name).isPresent()) {
+        readTexts(partNamed(part.name).get());
+      } else if (part.is("styles") && styles.isEmpty() && partNamed(part.name).isPresent()) {
+        readStyles(partNamed(part.name).get());
       }
     }
-    if (!partAt(textPart).isEmpty()) {
-      readTexts(partAt(textPart));
-    }
-    if (!partAt(stylePart).isEmpty()) {
-      readStyles(partAt(stylePart));
-    }
-    try (Xml xml = archive.xml(archive.find("([^/]*/)?workbook[^/]*\\.xml").orElseThrow())) {
+    try (Xml xml = archive.xml(partNamed(book).orElseThrow())) {
       while (xml.next()) {
-        firstDay = xml.yes("date1904") ? LocalDate.of(1904, 1, 1) : firstDay;
+        firstDay = xml.yes("date1904") ? Dates.FROM_1904 : firstDay;
+        awaitsCalculation |= xml.yes("fullCalcOnLoad");
         String part = xml.name().equals("sheet") ? targets.get(xml.attribute("id")) : null;
         if (part != null) {
           archive.holdSheet(parts.size(), xml.attribute("name"));
@@ -86,7 +87,9 @@ final class ExcelWorkbook extends Book {
   @Override
   protected Rows rows(Sheet sheet) {
     return archive.read(
-        () -> new ExcelRows(this, archive, partAt(Objects.requireNonNull(parts.get(sheet)))));
+        () ->
+            new ExcelRows(
+                this, archive, partNamed(Objects.requireNonNull(parts.get(sheet))).orElseThrow()));
   }
 
   @Override
@@ -94,11 +97,52 @@ final class ExcelWorkbook extends Book {
     return archive.comments(".*/(comments?|drawing)[0-9]*\\.xml", Set.of("comment", "txBody"));
   }
 
-  /** Empty if the workbook has none. */
-  private String partAt(String target) {
-    return target.isEmpty()
-        ? ""
-        : archive.find("(.*/)?" + Pattern.quote(target.replaceFirst("^/", ""))).orElse("");
+  /** Whether it was written by a program that calculates nothing, and stores 0 for each formula. */
+  boolean awaitsCalculation() {
+    return awaitsCalculation;
+  }
+
+  /** The parts that this one refers to. The archive itself has the empty name. */
+  private List<Part> related(String owner) throws IOException, XMLStreamException {
+    String folder = owner.substring(0, owner.lastIndexOf('/') + 1);
+    String list =
+        partNamed(folder + "_rels/" + owner.substring(folder.length()) + ".rels").orElse(null);
+    List<Part> related = new ArrayList<>();
+    if (list != null) {
+      try (Xml xml = archive.xml(list)) {
+        while (xml.next()) {
+          String target = xml.attribute("Target").replace('\\', '/');
+          Part part =
+              new Part(
+                  xml.attribute("Id"),
+                  xml.attribute("Type"),
+                  resolved(target.startsWith("/") ? target : folder + target));
+          archive.hold(64, part.id, part.type, part.name);
+          related.add(part);
+        }
+      }
+    }
+    return related;
+  }
+
+  /** A name within the archive, without any "." or "..". */
+  private static String resolved(String path) {
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : path.split("/", -1)) {
+      if (step.equals("..")) {
+        steps.pollLast();
+      } else if (!step.matches("\\.?")) {
+        steps.add(step);
+      }
+    }
+    return String.join("/", steps);
+  }
+
+  /** In any case. Some programs leave the folder out of a reference, or put it in twice. */
+  private Optional<String> partNamed(String name) {
+    return archive
+        .find("/?" + Pattern.quote(name))
+        .or(() -> archive.find("(.*/)?" + Pattern.quote(name.substring(name.indexOf('/') + 1))));
   }
 
   Object sharedText(int index) {
@@ -182,8 +226,7 @@ final class ExcelWorkbook extends Book {
     List<RichText.Font> fonts = new ArrayList<>();
     try (Xml xml = archive.xml(part)) {
       while (xml.next()) {
-        // A format has at most one section for each character.
-        archive.hold(STYLE_BYTES + SECTION_BYTES * xml.attribute("formatCode").length());
+        archive.hold(NumberFormat.bytesOf(xml.attribute("formatCode")));
         switch (xml.name()) {
           case "styleSheet", "numFmts", "fonts", "cellXfs", "AlternateContent", "Fallback" -> {}
           case "numFmt" ->

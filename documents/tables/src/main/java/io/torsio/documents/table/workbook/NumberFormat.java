@@ -1,9 +1,5 @@
 package io.torsio.documents.table.workbook;
 
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,15 +10,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An XLSX number format. A number that it shows as a date is a date, which no field accepts, and
- * one that it shows with a unit has that unit.
+ * A number format in the notation of XLSX, into which those of ODS are translated. A number that it
+ * shows as a date is a date, and one that it shows with a unit has that unit.
  */
 final class NumberFormat {
   private static final Pattern PIECE =
       Pattern.compile(
           "(?is)\"([^\"]*)\"?|\\\\(.)|\\[\\$([^]-]*)[^]]*]|\\[([^]]*)]|[_*].|general|e[-+]|.");
-  private static final Pattern CONDITION = Pattern.compile("([<>=]{1,2}) *(-?[0-9]+(\\.[0-9]+)?)");
-  private static final double MILLISECONDS_A_DAY = 86_400_000;
+  private static final Pattern CONDITION =
+      Pattern.compile("([<>=]{1,2}) *(-?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?)");
 
   private final List<Section> sections = new ArrayList<>();
 
@@ -32,7 +28,8 @@ final class NumberFormat {
     private final StringBuilder after = new StringBuilder();
     private @Nullable MatchResult condition;
     private boolean digits;
-    private boolean date;
+    private final StringBuilder calendar = new StringBuilder();
+    private boolean fraction;
     private boolean text;
     private int commas;
     private int power;
@@ -47,7 +44,7 @@ final class NumberFormat {
       if (literal != null) {
         (digits ? after : before).append(literal);
       } else if (piece.group(4) != null) {
-        date |= piece.group(4).matches("(?i)[hms]+");
+        calendar.append(piece.group(4).matches("(?i)[hms]+") ? "h" : "");
         condition = CONDITION.matcher(piece.group(4)).results().findFirst().orElse(condition);
       } else if (code.matches("[0#?@]|general")) {
         digits = true;
@@ -56,16 +53,19 @@ final class NumberFormat {
       } else if (code.equals(",")) {
         commas++;
       } else if (code.matches("[dmyhs]")) {
-        date = true;
-      } else if (code.matches("[^./]")) {
+        calendar.append(code);
+      } else if (code.equals("/")) {
+        fraction = digits;
+      } else if (code.matches("[^.]") && !(fraction && code.matches("[1-9]"))) {
         (digits ? after : before).append(piece.group());
         power += code.equals("%") ? 2 : 0;
       }
     }
 
-    boolean holdsFor(double value) {
+    /** Without a condition of its own, it has the usual one of its place. */
+    boolean holdsFor(double value, boolean usual) {
       if (condition == null) {
-        return true;
+        return usual;
       }
       int order = Double.compare(value, Double.parseDouble(condition.group(2)));
       return condition.group(1).contains(order < 0 ? "<" : order > 0 ? ">" : "=");
@@ -83,6 +83,11 @@ final class NumberFormat {
     }
   }
 
+  /** The most memory that a format takes, which has at most one section for each character. */
+  static int bytesOf(String code) {
+    return 300 + 250 * code.length();
+  }
+
   /** Of those that a workbook names by a number alone, only dates and percentages matter. */
   static NumberFormat builtIn(int id) {
     boolean date =
@@ -90,33 +95,24 @@ final class NumberFormat {
             || (id >= 27 && id <= 36)
             || (id >= 45 && id <= 47)
             || (id >= 50 && id <= 58);
-    return new NumberFormat(date ? "d" : id == 9 || id == 10 ? "0%" : "General");
+    boolean time = (id >= 18 && id <= 21) || (id >= 45 && id <= 47);
+    return new NumberFormat(time ? "h" : date ? "d" : id == 9 || id == 10 ? "0%" : "General");
   }
 
   /** The first day is the one that the workbook counts as 0. */
-  Object show(double value, LocalDate firstDay) {
+  Object show(double value, int firstDay) {
     Section section = sectionFor(value);
-    if (!section.date) {
-      // Commas after the last digit each divide by a thousand.
-      return section.digits
-          ? ShownNumber.of(
-              value,
-              section.power - 3 * section.commas,
-              section.before.toString().replaceFirst("-\\s*$", ""),
-              section.after.toString())
-          : value;
+    if (!section.calendar.isEmpty()) {
+      return Dates.of(value, section.calendar.toString().matches("m*[hs][hms]*"), firstDay);
     }
-    if (!(Math.abs(value) < 1e7)) {
-      return ShownNumber.unclear(value);
-    }
-    LocalDateTime date =
-        firstDay.atStartOfDay().plus(Math.round(value * MILLISECONDS_A_DAY), ChronoUnit.MILLIS);
-    if (value < 1) {
-      return date.toLocalTime().toString();
-    }
-    return date.toLocalTime().equals(LocalTime.MIDNIGHT)
-        ? date.toLocalDate().toString()
-        : date.toString();
+    // Commas after the last digit each divide by a thousand.
+    return section.digits
+        ? ShownNumber.of(
+            value,
+            section.power - 3 * section.commas,
+            section.before.toString().replaceFirst("-\\s*$", ""),
+            section.after.toString())
+        : value;
   }
 
   /** A number that is stored as text has the unit that a format for texts shows. */
@@ -131,13 +127,19 @@ final class NumberFormat {
     return value;
   }
 
+  /**
+   * The sections are for positive numbers, negative ones and zero, and the last may be for texts.
+   */
   private Section sectionFor(double value) {
-    if (sections.size() > 1 && sections.stream().allMatch(section -> section.condition == null)) {
-      return sections.get(value < 0 ? 1 : value == 0 && sections.size() > 2 ? 2 : 0);
-    }
-    for (Section section : sections) {
-      if (section.holdsFor(value)) {
-        return section;
+    int count =
+        sections.size() > 1 && sections.get(sections.size() - 1).text
+            ? sections.size() - 1
+            : sections.size();
+    for (int i = 0; i < count; i++) {
+      boolean usual =
+          i == count - 1 || (i == 0 ? value > 0 || (value == 0 && count == 2) : value < 0 || i > 1);
+      if (sections.get(i).holdsFor(value, usual)) {
+        return sections.get(i);
       }
     }
     return new Section();

@@ -4,20 +4,14 @@ import io.torsio.documents.table.Row;
 import io.torsio.documents.table.Rows;
 import io.torsio.documents.table.TableLimits;
 import io.torsio.message.InvalidInputException;
-import io.torsio.message.Message;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,9 +23,11 @@ import org.jspecify.annotations.Nullable;
  * shows.
  */
 final class OpenDocumentRows implements Rows {
-  private static final Pattern SHOWN =
-      Pattern.compile(
-          "(?s)([^0-9]*?)[-−]?([0-9][0-9.,'’\u00a0\u202f]*(?<![^0-9]))([eE][-+]?[0-9]+)?(.*)");
+  /** Such as #N/A or Err:502, in any language. Some programs store 0 as its value. */
+  private static final Pattern ERROR =
+      Pattern.compile("#\\p{L}[\\p{L}/0!?.]*|\\p{L}+: ?[57][0-9]{2}");
+
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("[^\\p{L}°\"]*([eE][-+]?[0-9]+)?");
 
   private final OpenDocument document;
   private final Archive archive;
@@ -132,7 +128,7 @@ final class OpenDocumentRows implements Rows {
               .findFirst()
               .orElse("");
       boolean covered = !xml.name().equals("table-cell");
-      Object cell = cell(column, document.font(style, RichText.Font.PLAIN));
+      Object cell = cell(column, style);
       for (int i = 0; i < count && !covered && !cell.equals(""); i++) {
         characters = archive.put(cells, column + i, cell, characters, first);
       }
@@ -141,33 +137,52 @@ final class OpenDocumentRows implements Rows {
     return new Row(first, cells, null, new Row.Marks(hidden, sums, Set.of(), Set.of()));
   }
 
-  private Object cell(int column, RichText.Font font) throws XMLStreamException {
+  private Object cell(int column, String style) throws XMLStreamException {
     String type = xml.attribute("value-type");
     String formula = xml.attribute("formula");
-    String value = xml.attribute(type.matches("date|time|boolean") ? type + "-value" : "value");
+    String value =
+        xml.attribute(type.matches("date|time|boolean|string") ? type + "-value" : "value");
     sums |= !formula.isEmpty() && Sums.in(formula, column);
+    RichText.Font font = document.font(style, RichText.Font.PLAIN);
     Object text = text(font).in(font);
     if (value.isEmpty()
         && type.isEmpty()
         && !formula.isEmpty()
         && text.equals("")
         && !formula.contains("\"\"")) {
-      return new Row.Unclear(formula, Message.of("table.unsaved-formula", formula));
+      return ShownNumber.uncalculated(formula.replaceFirst("^\\w*:?=", ""));
     }
-    Object cell =
-        value.isEmpty()
-            ? text
-            : switch (type) {
-              case "float", "currency" -> number(ShownNumber.stored(value), text.toString());
-              case "percentage" -> ShownNumber.of(ShownNumber.stored(value), 2, "", "%");
-              case "boolean" -> value.equals("true");
-              case "date" -> value;
-              case "time" -> LocalTime.MIDNIGHT.plus(Duration.parse(value)).toString();
-              default -> text;
-            };
-    return text instanceof Row.Struck && !(cell instanceof Row.Struck)
+    if (!(formula.isEmpty() && value.isEmpty())
+        && !value.equals(text)
+        && ERROR.matcher(text.toString()).matches()) {
+      return ShownNumber.error(text.toString());
+    }
+    Object cell = value.isEmpty() ? text : typed(type, value, document.format(style), text);
+    return (text instanceof Row.Struck || (font.struck() && !value.isEmpty()))
+            && !(cell instanceof Row.Struck)
         ? new Row.Struck(cell)
         : cell;
+  }
+
+  /** Where a program wrote no format, a unit in the shown text still counts. */
+  private static Object typed(
+      String type, String value, @Nullable NumberFormat format, Object text) {
+    return switch (type) {
+      case "date", "time" -> Dates.of(value);
+      case "boolean" -> value.equals("true");
+      case "string" -> format == null ? value : format.show(value);
+      case "percentage" ->
+          format == null
+              ? ShownNumber.of(ShownNumber.stored(value), 2, "", "%")
+              : format.show(ShownNumber.stored(value), 0);
+      case "float", "currency" ->
+          format != null
+              ? format.show(ShownNumber.stored(value), 0)
+              : PLAIN_NUMBER.matcher(text.toString()).matches()
+                  ? (Object) ShownNumber.stored(value)
+                  : text;
+      default -> text;
+    };
   }
 
   private RichText text(RichText.Font font) throws XMLStreamException {
@@ -197,32 +212,5 @@ final class OpenDocumentRows implements Rows {
       }
     }
     return new RichText(runs);
-  }
-
-  /** The shown text has the unit, and by its digits tells whether it counts in thousands. */
-  private static Object number(double value, String text) {
-    if (text.length() > ShownNumber.LONGEST) {
-      return ShownNumber.unclear(value);
-    }
-    Matcher shown = SHOWN.matcher(text);
-    if (!shown.matches() || shown.group(4).matches("[ /0-9]*/[0-9]+")) {
-      return value;
-    }
-    String digits = shown.group(2).replaceAll("[^0-9.,]", "");
-    for (int power : new int[] {0, -3, -6}) {
-      for (String plain :
-          List.of(digits.replace(",", ""), digits.replace(".", "").replace(',', '.'))) {
-        BigDecimal number =
-            plain.indexOf('.') == plain.lastIndexOf('.')
-                ? new BigDecimal(plain + Objects.toString(shown.group(3), ""))
-                : null;
-        if (number != null
-            && Math.abs(number.doubleValue() - Math.abs(value) * Math.pow(10, power))
-                <= 0.51 * number.ulp().doubleValue() + 1e-9 * Math.abs(value)) {
-          return ShownNumber.of(value, power, shown.group(1), shown.group(4));
-        }
-      }
-    }
-    return ShownNumber.unclear(value);
   }
 }

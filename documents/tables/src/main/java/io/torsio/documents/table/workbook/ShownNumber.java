@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
  * A number as its format shows it, unrounded: with the words around it, and perhaps in thousands.
  */
 final class ShownNumber {
-  private static final Pattern SAYS_SOMETHING = Pattern.compile("[\\p{L}°\"″'′%<>≤≥]");
+  private static final Pattern SAYS_SOMETHING = Pattern.compile("[\\p{L}°\"″'′%<>≤≥×]");
 
   /** A double written out in full has fewer digits. */
-  static final int LONGEST = 1100;
+  private static final int LONGEST = 1100;
 
   private ShownNumber() {}
 
@@ -25,7 +25,7 @@ final class ShownNumber {
   static Object of(double value, int power, String before, String after) {
     String words = Row.unpadded(before + after);
     if (!SAYS_SOMETHING.matcher(words).find()) {
-      return power == 0 ? (Object) value : unclear(value);
+      return power == 0 && !words.matches("(?s).*\\p{N}.*") ? (Object) value : unclear(value);
     }
     BigDecimal plain = BigDecimal.valueOf(value).movePointRight(power).stripTrailingZeros();
     // Three decimals could be taken for a group of thousands.
@@ -44,7 +44,16 @@ final class ShownNumber {
     return new BigDecimal(text).doubleValue();
   }
 
+  /** The question mark keeps it from being a number when a result is read again. */
   static Row.Unclear unclear(double value) {
-    return new Row.Unclear(Row.asText(value), Message.of("table.unclear-format", value));
+    return new Row.Unclear(Row.asText(value) + "?", Message.of("table.unclear-format", value));
+  }
+
+  static Row.Unclear uncalculated(String formula) {
+    return new Row.Unclear("=" + formula, Message.of("table.unsaved-formula", "=" + formula));
+  }
+
+  static Row.Unclear error(String shown) {
+    return new Row.Unclear(shown, Message.of("table.error-cell", shown));
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -22,6 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Xml implements Closeable {
   private static final int MOST_ATTRIBUTES = 1000;
+  private static final int LONGEST_NOTICE = 600;
+
+  /** Excel puts it before a threaded comment, in the user's language but always with this link. */
+  private static final Pattern THREAD_NOTICE =
+      Pattern.compile("(?s)^\\s*\\[.*?linkid=870924\\.?\\s*(\\p{L}+\\h?:)?");
 
   private final Archive archive;
   private final InputStream in;
@@ -131,15 +137,16 @@ final class Xml implements Closeable {
     StringBuilder all = new StringBuilder();
     int own = depth;
     while (nextWithin(
-        own, (text, at) -> all.append(all.length() < TableLimits.COMMENT ? text : ""))) {
+        own,
+        (text, at) ->
+            all.append(all.length() < LONGEST_NOTICE + TableLimits.COMMENT ? text : ""))) {
       if (name().matches("creator|date")) {
         skip();
       }
       all.append(name().equals("p") ? " " : "");
     }
-    return all.substring(0, Math.min(all.length(), TableLimits.COMMENT))
-        .replaceAll("\\s+", " ")
-        .strip();
+    String text = THREAD_NOTICE.matcher(all).replaceFirst("").replaceAll("\\s+", " ").strip();
+    return text.substring(0, Math.min(text.length(), TableLimits.COMMENT));
   }
 
   String name() {

@@ -3,13 +3,12 @@ package io.torsio.documents.table.workbook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.torsio.documents.table.Row;
-import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NumberFormatTest {
-  private static final LocalDate FIRST_DAY = LocalDate.of(1899, 12, 30);
+  private static final int FIRST_DAY = 0;
 
   @ParameterizedTest
   @CsvSource(
@@ -29,6 +28,11 @@ class NumberFormatTest {
       0%                               | 0.9   | 90 %
       0.00E+00" kgm²"                  | 0.01  | 0.01 kgm²
       d-mmm                            | 46000 | 2025-12-09
+          [h]:mm:ss                        | 2.25  | 54:00:00
+          0" ×10³"                         | 30    | 30 ×10³
+          0",000"                          | 30    | 30?
+          '# ?/16" in"'                    | 0.75  | 0.75 in
+          0" °C";@                         | -4    | -4 °C
       """)
   void aNumberIsReadAsItIsShownButUnrounded(String format, double value, String shown) {
     assertThat(Row.asText(new NumberFormat(format).show(value, FIRST_DAY))).isEqualTo(shown);
