@@ -14,7 +14,9 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.RequestLog;
@@ -42,7 +44,11 @@ final class Monitoring implements RequestLog, Routes {
               Duration.ofSeconds(10))
           .withRegistry(registry);
 
+  private final Map<Kind, Timer> known = new ConcurrentHashMap<>();
+
   record Health(String status) {}
+
+  private record Kind(String method, String route, int status) {}
 
   @Inject
   Monitoring() {
@@ -65,8 +71,8 @@ final class Monitoring implements RequestLog, Routes {
     long nanos = System.nanoTime() - request.getBeginNanoTime();
     String method = METHODS.contains(request.getMethod()) ? request.getMethod() : "other";
     String route = Route.of(request).map(Route::path).orElse("other");
-    timers
-        .withTags("method", method, "route", route, "status", String.valueOf(response.getStatus()))
+    known
+        .computeIfAbsent(new Kind(method, route, response.getStatus()), this::timer)
         .record(nanos, TimeUnit.NANOSECONDS);
     LOG.info(
         "{} {} {} {} ms",
@@ -74,5 +80,10 @@ final class Monitoring implements RequestLog, Routes {
         Texts.printable(String.valueOf(request.getHttpURI().getPath())),
         response.getStatus(),
         nanos / 1_000_000);
+  }
+
+  private Timer timer(Kind kind) {
+    return timers.withTags(
+        "method", kind.method, "route", kind.route, "status", String.valueOf(kind.status));
   }
 }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 public final class Texts {
   private static final int LONGEST_ARGUMENT = 400;
-  private static final Pattern SETTING = Pattern.compile("\\{@(\\w+) ?((?:[^{}]|\\{\\d})*)}");
+  private static final Pattern SETTING = Pattern.compile("\\{@(\\w+) ?((?:[^{}]++|\\{\\d})*+)}");
 
   private final Language language;
   private final UnitSystem units;
@@ -49,6 +49,7 @@ public final class Texts {
       UnitSystem units,
       Map<String, String> added,
       boolean brief,
+      Notation notation,
       SettingNames settings) {
     this.settings = settings;
     this.brief = brief;
@@ -56,7 +57,7 @@ public final class Texts {
     this.units = units;
     this.added = added;
     files = TextFiles.of(language);
-    notation = new Notation(language, units, brief);
+    this.notation = notation;
   }
 
   public static Texts of(Language language) {
@@ -64,14 +65,15 @@ public final class Texts {
   }
 
   public static Texts of(Language language, UnitSystem units) {
-    return new Texts(language, units, Map.of(), false, Texts::asInFiles);
+    return new Texts(
+        language, units, Map.of(), false, new Notation(language, units, false), Texts::asInFiles);
   }
 
   /** With further texts by key, such as a plug-in's. They cannot replace a built-in text. */
   public Texts with(Map<String, String> texts) {
     Map<String, String> all = new HashMap<>(added);
     all.putAll(texts);
-    return new Texts(language, units, all, brief, settings);
+    return new Texts(language, units, all, brief, notation, settings);
   }
 
   /**
@@ -79,7 +81,9 @@ public final class Texts {
    * more.
    */
   public Texts brief() {
-    return brief ? this : new Texts(language, units, added, true, settings);
+    return brief
+        ? this
+        : new Texts(language, units, added, true, new Notation(language, units, true), settings);
   }
 
   /**
@@ -87,7 +91,7 @@ public final class Texts {
    * flag.
    */
   public Texts naming(SettingNames names) {
-    return new Texts(language, units, added, brief, names);
+    return new Texts(language, units, added, brief, notation, names);
   }
 
   /** The entries of a list with commas, in all languages. Input is understood in any of them. */
@@ -164,8 +168,11 @@ public final class Texts {
   /** Empty if the sentence names a setting that this reader does not have. */
   private Optional<String> spelt(String sentence) {
     int at = sentence.indexOf("{@");
+    if (at < 0) {
+      return Optional.of(sentence);
+    }
     Matcher setting = SETTING.matcher(sentence);
-    return at < 0 || !setting.find(at)
+    return !setting.find(at)
         ? Optional.of(sentence)
         : settings
             .spell(setting.group(1), setting.group(2), this)

@@ -18,7 +18,9 @@ final class Bores {
 
   static String write(Length bore) {
     long thousandths = Math.round(bore.value() * 1000);
-    return BigDecimal.valueOf(thousandths, DECIMALS).stripTrailingZeros().toPlainString();
+    return thousandths % 1000 == 0
+        ? Long.toString(thousandths / 1000)
+        : BigDecimal.valueOf(thousandths, DECIMALS).stripTrailingZeros().toPlainString();
   }
 
   /** The bore itself if the size takes it, else the closest one that it does take. */

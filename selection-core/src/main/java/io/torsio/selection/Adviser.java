@@ -26,6 +26,9 @@ final class Adviser {
   }
 
   static Advice advise(Assessment assessment) {
+    if (assessment.verdict() == Verdict.SUITABLE) {
+      return new Advice(List.of(), List.of());
+    }
     Adviser adviser = new Adviser(assessment);
     for (int round = 0; round < ROUNDS && adviser.current.verdict() != Verdict.SUITABLE; round++) {
       adviser.meetObjections(true);

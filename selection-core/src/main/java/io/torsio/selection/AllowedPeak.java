@@ -1,5 +1,6 @@
 package io.torsio.selection;
 
+import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Fields;
 import java.math.BigDecimal;
@@ -38,11 +39,24 @@ final class AllowedPeak {
       if (fails(tried)) {
         earlier = failing;
         failing = tried;
+      } else if (guess == secant && isAtALimit(tried, failing)) {
+        return Optional.of(new Torque(Math.min(guess, maximum)));
       } else {
         holds = guess;
       }
     }
     return Optional.of(new Torque(Math.min(holds, maximum)));
+  }
+
+  /** Whether a check that fails at a higher torque has no margin left at this one. */
+  private static boolean isAtALimit(Assessment passing, Assessment failing) {
+    for (Check check : passing.checks()) {
+      if (Tolerance.equal(check.utilisation().orElse(0), 1)
+          && failing.check(check.id()).filter(Check::objects).isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -77,8 +77,8 @@ public final class Assessment {
 
   /** Whether the maker's catalogue prints the check's rule; if not, it is Torsio's own. */
   public boolean isMakersRule(Check check) {
-    boolean usually =
-        procedure.ruleOf(check).map(Rule::owner).orElse(Rule.Owner.MAKER) == Rule.Owner.MAKER;
+    Rule rule = procedure.rules().byId().get(check.id());
+    boolean usually = rule == null || rule.owner() == Rule.Owner.MAKER;
     return Compatibility.prints(coupling().family(), check.id(), usually);
   }
 
@@ -136,7 +136,12 @@ public final class Assessment {
   public List<Finding> assumptions() {
     Set<Finding> assumptions = new LinkedHashSet<>(application().assumptions());
     assumptions.addAll(procedure.method().assumptions(application(), coupling().family()));
-    procedure.rules().all().forEach(rule -> assumptions.addAll(rule.assumptions(trial)));
+    for (Rule rule : procedure.rules().all()) {
+      List<Finding> own = rule.assumptions(trial);
+      if (!own.isEmpty()) {
+        assumptions.addAll(own);
+      }
+    }
     return new ArrayList<>(assumptions);
   }
 
@@ -183,7 +188,12 @@ public final class Assessment {
 
   /** Empty if the method does not make that check for this application. */
   Optional<Check> check(String id) {
-    return checks.stream().filter(check -> check.id().equals(id)).findFirst();
+    for (Check check : checks) {
+      if (check.id().equals(id)) {
+        return Optional.of(check);
+      }
+    }
+    return Optional.empty();
   }
 
   private static Verdict verdictOf(List<Check> checks) {

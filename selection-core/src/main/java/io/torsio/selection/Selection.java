@@ -24,7 +24,9 @@ public final class Selection {
   Selection(Application application, List<Assessment> ranked) {
     this.application = application;
     this.ranked = List.copyOf(ranked);
-    candidates = ranked.stream().sorted(Comparator.comparing(Assessment::verdict)).toList();
+    List<Assessment> sorted = new ArrayList<>(ranked);
+    sorted.sort(Comparator.comparing(Assessment::verdict));
+    candidates = List.copyOf(sorted);
   }
 
   public Application application() {

@@ -52,7 +52,7 @@ public final class Query {
     if (asked.add(name) && given.size() > 1) {
       faults.add(Finding.of(name, "input.repeated"));
     }
-    return given.stream().findFirst();
+    return given.isEmpty() ? Optional.empty() : Optional.of(given.get(0));
   }
 
   public List<String> all(String name) {

@@ -21,6 +21,7 @@ public final class InputFields {
   private final SelectionMethods methods;
   private final List<Field<?>> fields;
 
+  private final Map<String, Field<?>> byKey = new HashMap<>();
   private final Map<String, Field<?>> byFoldedKey = new HashMap<>();
   private final Map<Language, Map<UnitSystem, Texts>> texts = new ConcurrentHashMap<>();
   private final Map<Language, Map<String, FieldReader>> readers = new ConcurrentHashMap<>();
@@ -29,6 +30,7 @@ public final class InputFields {
     this.methods = methods;
     fields = methods.fields();
     for (Field<?> field : fields) {
+      byKey.put(field.key(), field);
       byFoldedKey.put(Names.fold(field.key()), field);
     }
     byFoldedKey.putIfAbsent("axis", Fields.ID);
@@ -44,7 +46,8 @@ public final class InputFields {
 
   /** The field with that key or flag, in any case. */
   public Optional<Field<?>> find(String name) {
-    return Optional.ofNullable(byFoldedKey.get(Names.fold(name)));
+    Field<?> exact = byKey.get(name);
+    return Optional.ofNullable(exact != null ? exact : byFoldedKey.get(Names.fold(name)));
   }
 
   /** The key in kebab case, behind two hyphens. */

@@ -23,7 +23,9 @@ public record Shortlist(
 
   /** The entries of lists with commas. */
   public static List<String> parted(List<String> lists) {
-    return lists.stream().flatMap(list -> Arrays.stream(list.split(",", -1))).toList();
+    return lists.isEmpty()
+        ? List.of()
+        : lists.stream().flatMap(list -> Arrays.stream(list.split(",", -1))).toList();
   }
 
   /** Whether it leaves the families to Torsio. */

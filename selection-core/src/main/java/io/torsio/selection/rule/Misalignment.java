@@ -14,6 +14,7 @@ import io.torsio.selection.Check;
 import io.torsio.selection.Remedy;
 import io.torsio.selection.Trial;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.compatibility.Compatibility;
 import io.torsio.selection.dynamics.Offset;
@@ -27,7 +28,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Δk_aM/Δk_a + Δk_rM/Δk_r + Δk_wM/Δk_w &lt; 100 %: the three offsets share one budget. */
@@ -133,14 +133,14 @@ final class Misalignment extends CommonRule {
   /** An offset that is left out beside one that is given counts as 0. */
   @Override
   public List<Finding> assumptions(Trial trial) {
-    List<Finding> assumptions =
-        Stream.of(Offset.values())
-            .filter(kind -> kind.of(trial.axis()) == null)
-            .map(Offset::field)
-            .map(
-                field ->
-                    Finding.of(field.key(), "note.assumed", field.label(), field.dimension().of(0)))
-            .toList();
+    List<Finding> assumptions = new ArrayList<>();
+    for (Offset kind : Offset.values()) {
+      Field<?> field = kind.field();
+      if (kind.of(trial.axis()) == null) {
+        assumptions.add(
+            Finding.of(field.key(), "note.assumed", field.label(), field.dimension().of(0)));
+      }
+    }
     return assumptions.size() == Offset.values().length ? List.of() : assumptions;
   }
 

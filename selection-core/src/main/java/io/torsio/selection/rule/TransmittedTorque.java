@@ -35,8 +35,12 @@ final class TransmittedTorque extends TorqueRule {
   /** Where no check holds the whole peak to T_KN, the peak is taken to accelerate. */
   @Override
   public List<Finding> assumptions(Trial trial) {
+    for (Check check : trial.checks()) {
+      if (holdsWholePeakToNominal(check, trial)) {
+        return List.of();
+      }
+    }
     return knowsWhatPasses(trial.axis())
-            || trial.checks().stream().anyMatch(check -> holdsWholePeakToNominal(check, trial))
         ? List.of()
         : List.of(Finding.of(Fields.STEADY_TORQUE.key(), "note.peak-accelerates"));
   }

@@ -1,13 +1,20 @@
 package io.torsio.services.view.check;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.torsio.catalog.CodeForm;
+import io.torsio.codes.OrderCode;
 import io.torsio.i18n.Texts;
 import io.torsio.selection.Assessment;
+import io.torsio.selection.Check;
 import io.torsio.services.Orders;
 import io.torsio.services.request.Ids;
 import io.torsio.services.view.OneOf;
 import io.torsio.services.view.catalog.PartView;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One coupling's verdict, with its checks and figures. */
@@ -23,17 +30,38 @@ public record CandidateView(
     @OneOf({"coupling", "load"}) @Nullable String softerSpring,
     @JsonIgnore CandidateWords words) {
   public static CandidateView of(Assessment assessment, Texts texts) {
+    return of(List.of(assessment), texts).get(0);
+  }
+
+  /**
+   * Couplings share the checks that were skipped. Wording those once saves more than 5 % of a full
+   * answer.
+   */
+  public static List<CandidateView> of(List<Assessment> assessments, Texts texts) {
+    Map<Check, CheckWords> skipped = new HashMap<>();
+    Function<Check, CheckWords> anew = check -> new CheckWords(check, texts);
+    Function<Check, CheckWords> words =
+        check ->
+            check.status() == Check.Status.SKIPPED
+                ? skipped.computeIfAbsent(check, anew)
+                : anew.apply(check);
+    return assessments.stream().map(each -> of(each, texts, words)).toList();
+  }
+
+  private static CandidateView of(
+      Assessment assessment, Texts texts, Function<Check, CheckWords> checks) {
 
     CandidateWords words = new CandidateWords(assessment, texts);
+    Optional<OrderCode> code = Orders.of(assessment);
     return new CandidateView(
         assessment.coupling().designation(),
         assessment.coupling().family().code(),
         Ids.of(assessment.verdict()),
-        Orders.completeCode(assessment).orElse(null),
-        PartView.of(Orders.parts(assessment), texts),
+        code.filter(it -> it.form() == CodeForm.COMPLETE).map(OrderCode::text).orElse(null),
+        PartView.of(code.map(OrderCode::parts).orElse(List.of()), texts),
         assessment.governing().id(),
         assessment.checks().stream()
-            .map(check -> CheckView.of(assessment, new CheckWords(check, texts)))
+            .map(check -> CheckView.of(assessment, checks.apply(check)))
             .toList(),
         FiguresView.of(words.typedFigures()),
         assessment.softerSpring().map(Ids::of).orElse(null),

@@ -17,6 +17,7 @@ public final class CheckWords {
   private final Function<Quantity, String> numbers;
   private final String demand;
   private final String limit;
+  private final String message;
 
   /** With enough digits that a near miss does not read "15 Nm exceeds 15 Nm". */
   public CheckWords(Check check, Texts texts) {
@@ -30,6 +31,7 @@ public final class CheckWords {
             .apart(asked == null || allowed == null ? List.of() : List.of(asked, allowed));
     demand = asked == null ? "" : numbers.apply(asked);
     limit = allowed == null ? "" : numbers.apply(allowed);
+    message = outcome();
   }
 
   public Check check() {
@@ -89,6 +91,10 @@ public final class CheckWords {
 
   /** The outcome in a sentence or two, under the check's name. */
   public String message() {
+    return message;
+  }
+
+  private String outcome() {
 
     String note = note();
     if (demand.isEmpty() || limit.isEmpty()) {

@@ -5,6 +5,7 @@ import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Load;
+import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Ids;
@@ -15,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** An application's values in one reader's words. */
-public record InputWords(Application axis, Draft draft, InputFields fields, Texts texts) {
+public record InputWords(Application axis, AxisInput input, InputFields fields, Texts texts) {
   /**
    * One value.
    *
@@ -28,6 +29,7 @@ public record InputWords(Application axis, Draft draft, InputFields fields, Text
   public List<Line> given() {
     List<Line> lines = new ArrayList<>();
     Map<Field<?>, Object> given = axis.given();
+    Draft draft = input.draft();
     for (Field<?> field : fields.all()) {
       Object value = given.get(field);
       if (value != null) {

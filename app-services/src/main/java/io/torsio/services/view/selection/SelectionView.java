@@ -97,8 +97,8 @@ public record SelectionView(
         answer.isSuitable() ? null : Nearest.of(calculation, texts),
         answer.relief() == null ? null : ReliefView.of(answer.relief(), texts),
         answer.elsewhere() == null ? null : ElsewhereView.of(answer.elsewhere(), texts),
-        shown(calculation, detail).stream().map(each -> CandidateView.of(each, texts)).toList(),
-        new InputWords(axis, calculation.input().draft(), fields, texts),
+        CandidateView.of(shown(calculation, detail), texts),
+        new InputWords(axis, calculation.input(), fields, texts),
         new SelectionWords(calculation, texts));
   }
 
