@@ -7,18 +7,21 @@
 @param Frame frame
 @param SelectionView selection
 @param SideBySideView sideBySide
+@param boolean named
 !{var t = frame.texts(); var best = selection.subject(); var words = best.words(); var suitable = best.suitable(); var code = best.code();}
 <section class="card verdict ${best.verdict()}">
   <div class="lead">
     <div>
       <p class="eyebrow">
-        ${suitable ? "✓ " + t.get("result.recommended") : "✕ " + t.get("result.none")}
+        ${(suitable ? "✓ " : "✕ ") + t.get(named ? "page.named-coupling" : suitable ? "result.recommended" : "result.none")}
         <span id="axis-name">${selection.id()}</span>
       </p>
+      !{var ask = suitable || selection.ask() == null || (named && !selection.ask().coupling().equals(best.coupling())) ? null : selection.ask();}
+      @if(ask != null && ask.leads())@template.ask(ask = ask, frame = frame, named = named)@endif
       @if(suitable)
         <h2 id="order-code" class="code">${code}</h2>
       @else
-        <h2>${t.get("result.nearest")}: ${best.coupling()}, ${words.verdict()}</h2>
+        <h2>${named ? "" : t.get("result.nearest") + ": "}${best.coupling()}, ${words.verdict()}</h2>
       @endif
       <p><a href="${frame.link("catalog", "family", best.family())}">${words.family().title()}</a>, ${words.family().maker()}</p>
       @if(!words.whoseMethod().isEmpty())<p class="notice">${words.whoseMethod()}</p>@endif
@@ -29,8 +32,8 @@
         @template.parts(parts = best.parts())
         @if(!words.toConfirm().isEmpty())<p class="notice" id="to-confirm">${words.toConfirm()}</p>@endif
         @if(words.lacksShafts())<p class="notice">${t.get("result.no-code")}</p>@endif
-        !{var limit = words.torqueLimit();}
-        @if(!limit.isEmpty())<p class="notice">${limit}</p>@endif
+        !{var limit = words.driveLimit();}
+        @if(!limit.isEmpty())<p class="notice" id="drive-limit">${limit}</p>@endif
         @if(!words.screws().isEmpty())
           <p><small>${t.get("catalog.tighteningTorque")}: ${String.join(" · ", words.screws())}</small></p>
         @endif
@@ -41,6 +44,7 @@
         !{var staysOpen = selection.words().staysOpen();}
         @if(!staysOpen.isEmpty())<p class="notice" id="stays-open">${staysOpen}</p>@endif
       @endif
+      @if(ask != null && !ask.leads())@template.ask(ask = ask, frame = frame, named = named)@endif
       @if(relief != null && !relief.leads())@template.relief(relief = relief, frame = frame)@endif
       @if(selection.elsewhere() != null)
         <p class="notice" id="elsewhere">${selection.elsewhere().message()} <a href="${frame.with("maker", selection.elsewhere().maker())}#answer">${t.get("page.show-it")}</a></p>

@@ -8,6 +8,7 @@
 @param FormView form
 @param Map<String, String> motors
 @param Outline sample
+@param String code
 !{var t = frame.texts(); var answer = form.answer();}
 @template.layout(frame = frame, title = t.get("page.nav.select"), content = @`
   <div class="workbench">
@@ -34,7 +35,7 @@
           </div>
         </details>
       @endfor
-      <details open="${form.narrowed()}">
+      <details open="${form.narrowed() || !code.isEmpty()}">
         <summary>${t.get("page.choice")}</summary>
         <div class="fields">
           <fieldset>
@@ -49,6 +50,10 @@
               <label title="${family.label()}"><input type="checkbox" name="family" value="${family.id()}" checked="${family.chosen()}"> ${family.id()}</label>
             @endfor
           </fieldset>
+          <div class="field">
+            <label for="code">${t.get("page.named-coupling")}</label>
+            <div class="entry"><input id="code" name="code" value="${code}"></div>
+          </div>
           <div class="field">
             <label for="rank">${t.get("page.prefer")}</label>
             <select id="rank" name="rank">
@@ -66,7 +71,7 @@
     <div id="answer" data-live>
       @template.faults(faults = form.faults(), t = t)
       @if(answer != null)
-        @template.answer(frame = frame, selection = answer.selection(), sideBySide = answer.sideBySide())
+        @template.answer(frame = frame, selection = answer.selection(), sideBySide = answer.sideBySide(), named = !code.isEmpty())
         @template.comparison(frame = frame, comparison = answer.comparison(), best = answer.selection().subject().coupling())
       @elseif(form.faults().isEmpty())
         <section class="card welcome">
@@ -81,7 +86,7 @@
   <div class="glance" role="status">
     <a id="glance" href="#answer" data-live>
       @if(answer != null)
-        ${answer.selection().subject().suitable() ? "✓ " + answer.selection().subject().code() : "✕ " + t.get("result.none")}
+        ${answer.selection().subject().suitable() ? "✓ " + answer.selection().subject().code() : "✕ " + (code.isEmpty() ? t.get("result.none") : answer.selection().subject().coupling() + ", " + answer.selection().subject().words().verdict())}
       @elseif(!form.faults().isEmpty())
         ${t.get("page.check-input")}
       @else

@@ -91,18 +91,13 @@
     <ul>@for(var assumption : assumed.others())<li>${assumption.message()}</li>@endfor</ul>
   </div>
 @endif
-@if(!subject.checksNotMade().isEmpty())
-  <div class="together">
-    <h2>${t.get("result.not-checked")}</h2>
-    <ul>@for(var check : subject.checksNotMade())<li>${check.message()}</li>@endfor</ul>
-  </div>
-@endif
 
-@if(!selection.others().isEmpty())
+!{var near = selection.nearestOthers(); var unlisted = selection.folded() + selection.others().size() - near.size();}
+@if(!near.isEmpty())
   <div class="together">
     <h2>${t.get("result.others")}</h2>
     <table class="lined">
-      @for(var other : selection.others())
+      @for(var other : near)
         <tr>
           <td style="width: 20%">${other.coupling()}</td>
           <td style="width: 16%">${other.words().verdict()}</td>
@@ -110,15 +105,6 @@
         </tr>
       @endfor
     </table>
-    @if(selection.folded() > 0)<p class="muted">${t.get("sheet.folded", selection.folded())}</p>@endif
+    @if(unlisted > 0)<p class="muted">${t.get("sheet.folded", unlisted)}</p>@endif
   </div>
 @endif
-
-<div class="together">
-  <h2>${t.get("sheet.for-the-fitter", subject.coupling())}</h2>
-  <ul>@for(var screw : words.screws())<li><b>${screw}</b></li>@endfor</ul>
-  @for(var topic : words.family().guidanceForTheFitter().entrySet())
-    <h3>${topic.getKey()}</h3>
-    <ul>@for(var sentence : topic.getValue())<li>${sentence}</li>@endfor</ul>
-  @endfor
-</div>

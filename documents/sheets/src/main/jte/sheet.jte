@@ -14,6 +14,7 @@
 </head>
 <body>
 <div class="footer">Torsio ${Torsio.version()} · ${words.family().source()}</div>
+@if(!sheet.cardAlone())
 <h1><span>Torsio</span>${t.get("sheet.title")}</h1>
 <table>
   <tr>
@@ -30,12 +31,11 @@
   <strong>${t.get("sheet." + subject.verdict(), subject.coupling())}</strong>
   @if(!subject.suitable())
     <p>${t.get("sheet.do-not-order")} ${subject.governing().message()}</p>
+    @if(selection.ask() != null)<p><b>${selection.ask().message()}</b></p>@endif
     !{var remedies = selection.words().changes();}
     @if(!remedies.isEmpty())<p>${t.get("result.would-need")}: ${remedies}. ${selection.words().staysOpen()}</p>@endif
     @if(selection.otherwise() != null)<p>${selection.otherwise().message()}</p>@endif
   @endif
-  !{var limit = words.torqueLimit();}
-  @if(!limit.isEmpty())<p><b>${limit}</b></p>@endif
   @if(!words.whoseMethod().isEmpty())<p>${words.whoseMethod()}</p>@endif
   @if(selection.elsewhere() != null)<p>${selection.elsewhere().message()}</p>@endif
   @for(var warning : selection.warnings())<p>⚠ ${warning.message()}</p>@endfor
@@ -46,6 +46,8 @@
     <td>
       <h2>${t.get("result.order-code")}</h2>
       <p class="code">${subject.code()}</p>
+      !{var limit = words.driveLimit();}
+      @if(!limit.isEmpty())<p><b>${limit}</b></p>@endif
       <p class="muted">${words.family().title()}, ${words.family().maker()}</p>
       @if(selection.drive() != null)<p>${selection.drive().before()}<b>${selection.drive().coupling()}</b>${selection.drive().after()}</p>@endif
       @if(!words.toConfirm().isEmpty())<p><b>${words.toConfirm()}</b></p>@endif
@@ -82,5 +84,7 @@
 @endif
 
 <div class="details">@template.details(sheet = sheet)</div>
+@endif
+<div class="card${sheet.cardAlone() ? "" : " details"}">@template.card(sheet = sheet)</div>
 </body>
 </html>

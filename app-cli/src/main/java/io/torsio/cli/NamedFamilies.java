@@ -5,8 +5,8 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import io.torsio.cli.terminal.Messages;
 import io.torsio.message.Finding;
+import io.torsio.services.request.TableSettings;
 import io.torsio.services.spi.FamilySource;
-import io.torsio.services.spi.MotorListReader;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -52,8 +52,8 @@ final class NamedFamilies implements FamilySource {
   }
 
   @Override
-  public MotorListReader.Settings settings(int table) {
-    return new MotorListReader.Settings(
+  public TableSettings settings(int table) {
+    return new TableSettings(
         Iterables.getLast(settings.get(List.of("--motors-sheet", table)), null),
         settings.get(List.of("--motors-map", table)),
         Iterables.getLast(settings.get(List.of("--motors-encoding", table)), null));

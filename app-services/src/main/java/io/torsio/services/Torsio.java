@@ -204,6 +204,7 @@ public final class Torsio {
       throw InvalidInputException.of(
           "code", "code.not-a-coupling", read.text(), read.coupling().designation());
     }
+    draft.about(read.coupling());
     boolean turned =
         !read.namesSides()
             && (fits(draft, Fields.MOTOR_SHAFT, read.loadBore())

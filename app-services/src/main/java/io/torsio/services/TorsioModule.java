@@ -18,6 +18,7 @@ import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.Selector;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.input.MotorLookup;
+import io.torsio.services.request.TableSettings;
 import io.torsio.services.spi.FamilySource;
 import io.torsio.services.spi.MotorListReader;
 import io.torsio.services.spi.RecordingReader;
@@ -116,8 +117,7 @@ public final class TorsioModule extends AbstractModule {
     List<String> tables =
         environment.motorTables(named.map(FamilySource::motorTables).orElse(List.of()));
     for (int at = 0; at < tables.size(); at++) {
-      MotorListReader.Settings settings =
-          named.isPresent() ? named.get().settings(at) : MotorListReader.Settings.NONE;
+      TableSettings settings = named.isPresent() ? named.get().settings(at) : TableSettings.NONE;
       own.addAll(
           reader.orElseThrow().get().read(InputFile.named(tables.get(at)), settings, warnings));
     }

@@ -163,7 +163,9 @@ class FamilyFormatsTest {
     assertThat(read(exported).family().unprintedChecks())
         .isEqualTo(read(first).family().unprintedChecks());
     assertThat(answers(with(exported), "X" + code)).isEqualTo(answers);
-    assertThat(answers(old, code))
+    // Only format 3 can say that a tolerance is the maker's.
+    String owner = "(-tolerance\",\\s+\"status\": \"skipped\",\\s+\"rule\": \")maker";
+    assertThat(answers(old, code).stream().map(answer -> answer.replaceAll(owner, "$1torsio")))
         .isEqualTo(answers.stream().map(answer -> answer.replace("X" + code, code)).toList());
   }
 

@@ -40,6 +40,8 @@ public final class Family {
   private final @Nullable Temperature maxTemperature;
   private final boolean smallerBoresOnRequest;
   private final boolean otherBoresToOrder;
+  private final @Nullable String shaftTolerance;
+  private final @Nullable String boreTolerance;
   private final Set<String> unprintedChecks;
   private final Set<String> printedChecks;
   private final Map<String, FactorTable> factors;
@@ -51,6 +53,8 @@ public final class Family {
   private Family(Builder builder) {
     formatVersion = builder.formatVersion;
     otherBoresToOrder = builder.otherBoresToOrder;
+    shaftTolerance = builder.shaftTolerance;
+    boreTolerance = builder.boreTolerance;
     printedChecks = Set.copyOf(builder.printedChecks);
     code = builder.code;
     name = builder.name;
@@ -127,7 +131,17 @@ public final class Family {
     return otherBoresToOrder;
   }
 
-  /** In format 2, the ids of all checks whose rule its maker prints. */
+  /** The ISO class that the maker asks of a shaft, such as {@code h6}. */
+  public Optional<String> shaftTolerance() {
+    return Optional.ofNullable(shaftTolerance);
+  }
+
+  /** The ISO class of the finished bores, such as {@code F7}. */
+  public Optional<String> boreTolerance() {
+    return Optional.ofNullable(boreTolerance);
+  }
+
+  /** From format 2 on, the ids of all checks whose rule its maker prints. */
   public Set<String> printedChecks() {
     return printedChecks;
   }
@@ -192,6 +206,8 @@ public final class Family {
     private final String method;
     private int formatVersion = 1;
     private boolean otherBoresToOrder;
+    private @Nullable String shaftTolerance;
+    private @Nullable String boreTolerance;
     private final Set<String> printedChecks = new HashSet<>();
     private String name = "";
     private String maker = "";
@@ -243,6 +259,12 @@ public final class Family {
 
     public Builder otherBoresToOrder(boolean toOrder) {
       otherBoresToOrder = toOrder;
+      return this;
+    }
+
+    public Builder tolerances(@Nullable String shaft, @Nullable String bore) {
+      shaftTolerance = shaft;
+      boreTolerance = bore;
       return this;
     }
 

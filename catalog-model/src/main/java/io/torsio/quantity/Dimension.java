@@ -22,7 +22,8 @@ public enum Dimension {
   PERCENTAGE("%"),
   FACTOR(""),
   LINEAR_STIFFNESS("N/µm"),
-  POWER("W");
+  POWER("W"),
+  TEMPERATURE_RISE("K");
 
   private final String unit;
 
@@ -59,6 +60,7 @@ public enum Dimension {
       case FACTOR -> new Factor(value);
       case LINEAR_STIFFNESS -> new LinearStiffness(value);
       case POWER -> new Power(value);
+      case TEMPERATURE_RISE -> new TemperatureRise(value);
     };
   }
 }

@@ -19,6 +19,7 @@ public sealed interface Quantity
         SpringStiffness,
         StartRate,
         Temperature,
+        TemperatureRise,
         Time,
         Torque,
         TorsionalStiffness,

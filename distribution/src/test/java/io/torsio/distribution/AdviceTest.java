@@ -23,7 +23,7 @@ class AdviceTest {
   void followingTheAdviceEndsAsItSays() throws IOException {
     int count = 0;
     int advised = 0;
-    for (Map<String, String> axis : RandomAxes.some(600)) {
+    for (Map<String, String> axis : RandomAxes.some(Integer.getInteger("advice.axes", 600))) {
       advised += follow(axis, count % 2 == 0, count++ % 3 == 0) ? 1 : 0;
     }
     assertThat(advised).isGreaterThan(150);
@@ -113,6 +113,9 @@ class AdviceTest {
   }
 
   private static String shown(JsonNode change) {
+    if (change.get("relation").asText().equals("is")) {
+      return change.get("message").asText().replaceFirst(".* ", "");
+    }
     MatchResult shown =
         SHOWN.matcher(change.get("message").asText()).results().findFirst().orElseThrow();
     double value = Double.parseDouble(shown.group(1));

@@ -54,7 +54,24 @@ final class RandomAxes {
     sometimes(0.1, () -> number("excitationFrequency", 30, 900));
     sometimes(0.1, () -> number("maxLength", 20, 100));
     sometimes(0.1, () -> number("maxDiameter", 20, 100));
+    sometimes(0.5, this::installation);
     return fields;
+  }
+
+  private void installation() {
+    sometimes(0.4, () -> number("motorShaftLength", 8, 60));
+    sometimes(0.6, () -> number("loadShaftLength", 6, 50));
+    sometimes(0.4, () -> number("shaftGap", 3, 90));
+    sometimes(0.3, () -> oneOf("loadShaftTolerance", "h6", "k6", "h11", "0/-0.02"));
+    sometimes(
+        0.3,
+        () -> {
+          number("shaftWarming", 5, 60);
+          number("growthLength", 200, 2000);
+        });
+    sometimes(0.3, () -> number("brakeTorque", 0.3, 60));
+    sometimes(0.15, () -> number("maxRadialForce", 3, 200));
+    sometimes(0.15, () -> number("maxAxialForce", 3, 200));
   }
 
   private void mechanism(boolean moves) {

@@ -40,7 +40,7 @@ class SettingNamesTest {
           .contains("Add ?maker=", "give linearStiffness.")
           .doesNotContain("--");
       assertThat(site.post("api/v1/batches", "text/csv", LIST))
-          .contains("?map=Raidal=radial", "give its torques.")
+          .contains("?map=Raidal=radial", "Give peakTorque and motorShaft")
           .doesNotContain("--");
       assertThat(site.post("api/v1/selections", "application/json", "{\"colour\": 1}"))
           .contains("There is no such field. Remove it.\"");

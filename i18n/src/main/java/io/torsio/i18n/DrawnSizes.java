@@ -1,5 +1,9 @@
 package io.torsio.i18n;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +18,7 @@ final class DrawnSizes {
   private static final String NUMBER = "[0-9]*[.,]?[0-9]+";
   private static final String DEVIATION =
       "(?<!\\^)(?:(?:\\+/?-|[-+±]) ?(" + NUMBER + ")|(?<![0-9.,])0(?:[.,]0+)?(?![0-9.,]))";
+  private static final Pattern ONE_DEVIATION = Pattern.compile(DEVIATION);
   private static final double STOUTEST = 1.8;
   private static final double SLENDEREST = 3.5;
   private static final Pattern DEVIATIONS =
@@ -40,22 +45,43 @@ final class DrawnSizes {
         : null;
   }
 
+  /** The two deviations with their signs. Beside one that stands alone, the other is 0. */
+  static List<Double> deviations(String rest) {
+    List<Double> found = new ArrayList<>();
+    for (MatchResult each : ONE_DEVIATION.matcher(rest).results().toList()) {
+      double size = number(each.group(1));
+      found.add(each.group().startsWith("-") ? -size : size);
+      if (each.group().matches("(±|\\+/?-).*")) {
+        found.add(-size);
+      }
+    }
+    found.add(0.0);
+    return found.stream().limit(2).sorted(Comparator.reverseOrder()).toList();
+  }
+
+  /** Of a text that {@linkplain #hasLength has one}. */
+  static double length(String rest) {
+    Matcher parts = LENGTH.matcher(rest);
+    return parts.matches() ? number(parts.group(2)) : 0;
+  }
+
   static boolean hasLength(String rest) {
     return LENGTH.matcher(rest).matches();
   }
 
   /**
-   * {@code k6 x 40 mm} without the length. Null unless the second number is larger, since {@code 2
-   * x 19} may be a count. Without a diameter sign or a fit it must be as long as a motor's shaft
-   * end is, since {@code 19 x 24} may be two bores.
+   * {@code k6 x 40 mm} without the length. Null unless it has a fit or the second number is larger,
+   * since {@code 2 x 19} may be a count. Without a diameter sign or a fit it must be as long as a
+   * motor's shaft end is, since {@code 19 x 24} may be two bores.
    */
   static @Nullable String withoutLength(String number, String rest, double diameter) {
     Matcher parts = LENGTH.matcher(rest);
-    if (!parts.matches() || number(parts.group(2)) <= diameter) {
+    if (!parts.matches() || number(parts.group(2)) == 0) {
       return null;
     }
     boolean marked =
-        DIAMETER_SIGNS.indexOf(number.charAt(0)) >= 0 || UnitText.hasFit(parts.group(1).strip());
+        UnitText.hasFit(parts.group(1).strip())
+            || (DIAMETER_SIGNS.indexOf(number.charAt(0)) >= 0 && number(parts.group(2)) > diameter);
     double slenderness = number(parts.group(2)) / diameter;
     return marked || (slenderness >= STOUTEST && slenderness <= SLENDEREST)
         ? withUnit(parts.group(1), parts.group(3))

@@ -4,6 +4,7 @@ import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Quantity;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Reads one field's values as people write them: {@code 7,16 Nm}, {@code 1.59×10⁻⁴ kg·m²}, {@code
@@ -19,6 +20,13 @@ public final class QuantityReader {
   private final Unit bareUnit;
   private final UnitReader units;
   private final ValueReader values;
+
+  /** Its words are loaded only when a shaft is more than a number. */
+  private static final class Cones {
+    static final Pattern NAMED =
+        Pattern.compile(
+            "(?iu)\\b1 ?: ?[0-9]|" + String.join("|", Texts.inAllLanguages("value.words.cone")));
+  }
 
   private QuantityReader(Refusals refusals, Role role, MarkRules marks, Unit bareUnit) {
     this.refusals = refusals;
@@ -147,7 +155,20 @@ public final class QuantityReader {
     if (bare != null && bare.end() == text.length()) {
       return finite(bareUnit.toOwn(marks.decide(bare, bareUnit, text, refusals)), text);
     }
+    if (role == Role.SHAFT && Cones.NAMED.matcher(text).find()) {
+      throw refusals.of("value.cone", text);
+    }
     return finite(values.read(Typography.plain(text), text).value(), text);
+  }
+
+  /**
+   * The tolerance and the length in a shaft's text.
+   *
+   * @throws InvalidInputException if {@link #read(String)} refuses the text
+   */
+  public ShaftDetails detailsOf(String text) {
+    String plain = Typography.plain(limited(text));
+    return ShaftDetails.of(plain, values.read(plain, text));
   }
 
   /**

@@ -4,12 +4,9 @@ import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import io.torsio.quantity.Dimension;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Says why a text is no value of one field. */
 record Refusals(String field, Dimension dimension) {
-
-  private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}(T.*)?");
 
   InvalidInputException of(String key, Object... arguments) {
     return InvalidInputException.of(field, key, arguments);
@@ -37,9 +34,7 @@ record Refusals(String field, Dimension dimension) {
           describe("value.is.", dimension),
           describe("value.example.", dimension));
     }
-    if (DATE.matcher(text).matches()) {
-      return of("value.date", text);
-    }
+
     return rest.matches(
             "(?i)[^0-9^]*?(-|\\.\\.+|…|~|÷| (" + Qualified.words("to") + ") ) ?[-+]?[0-9].*")
         ? of("value.range", text)

@@ -100,7 +100,10 @@ final class UnitNames {
       case INERTIA -> inertias();
       case LENGTH -> lengths(1000);
       case LINEAR_ERROR -> lengths(1e6);
-      case ANGLE -> angles(180 / Math.PI);
+      case ANGLE ->
+          angles(180 / Math.PI)
+              .metric(1.8 / Math.PI, "mm/100mm")
+              .metric(0.18 / Math.PI, "mm/m mil/in");
       case ANGULAR_ERROR -> angles(3600 * 180 / Math.PI);
       case SPEED -> speeds();
       case TEMPERATURE ->
@@ -108,6 +111,8 @@ final class UnitNames {
               .metric(1, "°c c ℃ degc celsius")
               .add(Unit.FAHRENHEIT, "°f f ℉ degf fahrenheit")
               .add(new Unit(1, -273.15, false), "k kelvin");
+      case TEMPERATURE_RISE ->
+          new Table().metric(1, "k kelvin °c c ℃ degc").imperial(5 / 9.0, "°f f ℉ degf");
       case FREQUENCY -> new Table().metric(1, "hz /s").metric(1000, "khz");
       case START_RATE ->
           new Table()

@@ -1,6 +1,8 @@
 package io.torsio.i18n;
 
 import io.torsio.quantity.Dimension;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,6 +35,9 @@ record UnitText(String name, double scale) {
   private static final Pattern FIT =
       Pattern.compile("(?i)" + CLASS + "$|\\(" + CLASS + "\\)$|^" + CLASS + " ");
 
+  private static final Pattern ANY_FIT =
+      Pattern.compile("(?i)(?:(?<![a-z])|(?<=mm))" + CLASS + "(?![0-9])");
+
   static UnitText of(String text, Dimension dimension) {
     String sized = dimension == Dimension.LENGTH ? FIT.matcher(text).replaceFirst("") : text;
     String name = unbracketed(BRACKETED_POWER.matcher(sized).replaceFirst(" $1 "));
@@ -45,6 +50,11 @@ record UnitText(String name, double scale) {
       }
     }
     return new UnitText(name, 1);
+  }
+
+  /** The class that stands anywhere in a shaft's text. */
+  static Optional<String> fitIn(String text) {
+    return ANY_FIT.matcher(text).results().map(MatchResult::group).findFirst();
   }
 
   static boolean hasFit(String text) {

@@ -2,6 +2,7 @@ package io.torsio.i18n;
 
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,17 @@ record ValueReader(Refusals refusals, Role role, MarkRules marks, UnitReader uni
   /** Both scales rounded to whole degrees. */
   private static final double AGREEING_KELVIN = 0.8;
 
-  /** A value in its dimension's own unit, and the unit that it was written in. */
-  record Reading(double value, Unit unit, boolean hasUnit) {}
+  /**
+   * A value in its dimension's own unit, and the unit that it was written in.
+   *
+   * @param deviations those behind a size, as they were written; none or two
+   * @param length of a shaft, as it was written; 0 if there is none
+   */
+  record Reading(double value, Unit unit, boolean hasUnit, List<Double> deviations, double length) {
+    Reading(double value, Unit unit, boolean hasUnit) {
+      this(value, unit, hasUnit, List.of(), 0);
+    }
+  }
 
   private Dimension dimension() {
     return refusals.dimension();
@@ -121,13 +131,23 @@ record ValueReader(Refusals refusals, Role role, MarkRules marks, UnitReader uni
     // On a misalignment or a limit, the deviation would count.
     boolean nominal = dimension() == Dimension.LENGTH && role != Role.CEILING && role != Role.FLOOR;
     String unit = nominal ? DrawnSizes.withoutDeviations(rest, size) : null;
-    if (unit == null && role == Role.SHAFT && DrawnSizes.hasLength(rest)) {
+    boolean hasLength = unit == null && role == Role.SHAFT && DrawnSizes.hasLength(rest);
+    if (hasLength) {
       unit = DrawnSizes.withoutLength(number, rest, size);
       if (unit == null) {
         throw refusals.of("value.two-sizes", text);
       }
     }
-    return unit == null ? twice(number, rest, text) : read((number + unit).strip(), text);
+    if (unit == null) {
+      return twice(number, rest, text);
+    }
+    Reading bare = read((number + unit).strip(), text);
+    return new Reading(
+        bare.value,
+        bare.unit,
+        bare.hasUnit,
+        hasLength ? bare.deviations : DrawnSizes.deviations(rest),
+        hasLength ? DrawnSizes.length(rest) : bare.length);
   }
 
   /** {@code 3.0 Nm (425 oz-in)} or {@code 3.0 Nm / 425 oz-in}. */

@@ -154,7 +154,7 @@ final class Axes {
   private static boolean isDrawn(Field<?> field) {
     return switch (field.group()) {
       case DRIVE, SHAFTS, DUTY, METHOD -> field.kind() != Field.Kind.TEXT;
-      case RATING, MECHANISM, RECORDING, LIMITS, LABELS -> false;
+      case RATING, MECHANISM, RECORDING, INSTALLATION, CONFIRMED, LIMITS, LABELS -> false;
     };
   }
 

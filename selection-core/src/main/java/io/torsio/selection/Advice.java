@@ -1,17 +1,24 @@
 package io.torsio.selection;
 
+import io.torsio.selection.axis.Field;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What would have to change for a coupling to do. The changes were applied to what the user gave,
  * and the axis was derived and checked again. There are none if no number helps. Immutable.
  *
+ * @param replacements the changes to fields that have a text, such as a tolerance class
  * @param open the checks that stay unconfirmed after the changes; with none, the coupling is then
  *     suitable
  */
-public record Advice(List<Remedy> changes, List<Check> open) {
+public record Advice(
+    List<Remedy> changes, Map<Field<String>, String> replacements, List<Check> open) {
   public Advice {
     changes = List.copyOf(changes);
+    replacements = Collections.unmodifiableMap(new LinkedHashMap<>(replacements));
     open = List.copyOf(open);
   }
 }

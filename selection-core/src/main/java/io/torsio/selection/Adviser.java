@@ -1,7 +1,6 @@
 package io.torsio.selection;
 
 import io.torsio.message.InvalidInputException;
-import io.torsio.quantity.Quantity;
 import io.torsio.selection.advice.Easing;
 import io.torsio.selection.axis.Field;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ final class Adviser {
 
   private final Assessment original;
   private final Map<Field<?>, Remedy> changes = new LinkedHashMap<>();
+  private final Map<Field<String>, String> replacements = new LinkedHashMap<>();
   private Assessment current;
 
   private Adviser(Assessment original) {
@@ -27,17 +27,19 @@ final class Adviser {
 
   static Advice advise(Assessment assessment) {
     if (assessment.verdict() == Verdict.SUITABLE) {
-      return new Advice(List.of(), List.of());
+      return new Advice(List.of(), Map.of(), List.of());
     }
     Adviser adviser = new Adviser(assessment);
     for (int round = 0; round < ROUNDS && adviser.current.verdict() != Verdict.SUITABLE; round++) {
       adviser.meetObjections(true);
     }
     adviser.dropNeedlessChanges();
-    return adviser.current.verdict() == Verdict.UNSUITABLE || adviser.changes.isEmpty()
-        ? new Advice(List.of(), List.of())
+    return adviser.current.verdict() == Verdict.UNSUITABLE
+            || (adviser.changes.isEmpty() && adviser.replacements.isEmpty())
+        ? new Advice(List.of(), Map.of(), List.of())
         : new Advice(
             List.copyOf(adviser.changes.values()),
+            adviser.replacements,
             adviser.current.checks().stream().filter(Check::objects).toList());
   }
 
@@ -60,11 +62,22 @@ final class Adviser {
     for (int at = 0; at < current.checks().size(); at++) {
       Check check = current.checks().get(at);
       if (check.objects()) {
+        replace(check);
         apply(current.remedyFor(check));
       }
       if (easeDemands && check.objects() && current.fails(check.id(), current.application())) {
         apply(easing(check.id()));
       }
+    }
+  }
+
+  /** A replacement stays only if it meets the objection. */
+  private void replace(Check objection) {
+    Map<Field<String>, String> more = current.replacementsFor(objection);
+    Assessment changed = more.isEmpty() ? null : current.on(current.application().withGiven(more));
+    if (changed != null && changed.check(objection.id()).filter(Check::objects).isEmpty()) {
+      replacements.putAll(more);
+      current = changed;
     }
   }
 
@@ -110,7 +123,7 @@ final class Adviser {
 
   /** Empty if the axis would be refused with these values. */
   private Optional<Assessment> tryOut(Collection<Remedy> remedies) {
-    Map<Field<?>, Quantity> values = new LinkedHashMap<>();
+    Map<Field<?>, Object> values = new LinkedHashMap<>(replacements);
     remedies.forEach(remedy -> values.put(remedy.field(), remedy.example()));
     try {
       return Optional.of(original.on(original.application().withGiven(values)));

@@ -3,16 +3,20 @@ package io.torsio.selection;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Figure;
 import io.torsio.message.Finding;
+import io.torsio.quantity.Length;
 import io.torsio.quantity.Percentage;
+import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Speed;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Step;
 import io.torsio.selection.compatibility.Compatibility;
 import io.torsio.selection.dynamics.Dynamics;
 import io.torsio.selection.dynamics.Offset;
+import io.torsio.selection.dynamics.ShaftEnd;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -145,7 +149,7 @@ public final class Assessment {
     return new ArrayList<>(assumptions);
   }
 
-  /** The application's, and one if the motor can outrun this coupling. */
+  /** The application's and the rules', and where the motor and this coupling do not go together. */
   public List<Finding> warnings() {
     List<Finding> warnings = new ArrayList<>(application().warnings());
     Speed limit = coupling().get(Figure.MAX_SPEED).orElse(null);
@@ -155,7 +159,57 @@ public final class Assessment {
           Finding.of(
               Fields.SPEED.key(), "note.motor-faster", top, coupling().designation(), limit));
     }
+    for (Rule rule : procedure.rules().all()) {
+      List<Finding> own = rule.warnings(trial);
+      if (!own.isEmpty()) {
+        warnings.addAll(own);
+      }
+    }
+    Dynamics.movePeak(application(), coupling())
+        .flatMap(move -> tooMuch(move.value()))
+        .ifPresent(warnings::add);
     return warnings;
+  }
+
+  /** Under which heading a check that was skipped is listed. */
+  public Rule.Topic topicOf(Check check) {
+    return procedure.ruleOf(check).map(Rule::topic).orElse(Rule.Topic.DUTY);
+  }
+
+  /** How far the motor's shaft reaches into the coupling, if its length or the gap is given. */
+  public Optional<Length> motorReach() {
+    return ShaftEnd.MOTOR.reach(application(), coupling());
+  }
+
+  public Optional<Length> loadReach() {
+    return ShaftEnd.LOAD.reach(application(), coupling());
+  }
+
+  /**
+   * The move, with this coupling's inertia, may need more than the motor has or than the drive may
+   * give.
+   */
+  private Optional<Finding> tooMuch(Quantity move) {
+    Application axis = application();
+    boolean isMotors =
+        axis.derived().stream()
+            .noneMatch(
+                each ->
+                    each.field().equals(Fields.PEAK_TORQUE)
+                        && each.source() != Derived.Source.MOTOR
+                        && each.source() != Derived.Source.RATING);
+    boolean weak = isMotors && Tolerance.below(axis.peakTorque().value(), move.value());
+    return (weak
+            ? Optional.of(axis.peakTorque())
+            : AllowedPeak.of(this).filter(most -> Tolerance.below(most.value(), move.value())))
+        .map(
+            most ->
+                Finding.of(
+                    Fields.PEAK_TORQUE.key(),
+                    weak ? "note.move-above-motor" : "note.move-above-limit",
+                    coupling().designation(),
+                    axis.asGiven(Fields.PEAK_TORQUE, move),
+                    axis.asGiven(Fields.PEAK_TORQUE, most)));
   }
 
   @Override
@@ -184,6 +238,15 @@ public final class Assessment {
     return objection.isMethods()
         ? List.of()
         : procedure.ruleOf(objection).map(rule -> rule.remedy(trial, objection)).orElse(List.of());
+  }
+
+  Map<Field<String>, String> replacementsFor(Check objection) {
+    return objection.isMethods()
+        ? Map.of()
+        : procedure
+            .ruleOf(objection)
+            .map(rule -> rule.replacements(trial, objection))
+            .orElse(Map.of());
   }
 
   /** Empty if the method does not make that check for this application. */

@@ -30,6 +30,11 @@ public final class Check {
   /** The id of the method that made it; null for a rule's. */
   private final @Nullable String method;
 
+  private final @Nullable Query query;
+
+  /** What its maker must say, with Torsio's own estimate of the limit if it has one. */
+  private record Query(Message question, @Nullable Quantity estimate) {}
+
   /** How a check ends. */
   public enum Status {
     PASS,
@@ -66,7 +71,9 @@ public final class Check {
       double utilisation,
       @Nullable Message note,
       @Nullable Message ruling,
-      @Nullable String method) {
+      @Nullable String method,
+      @Nullable Query query) {
+    this.query = query;
     this.id = id;
     this.status = status;
     this.demand = demand;
@@ -114,8 +121,13 @@ public final class Check {
     return withoutNumbers(id, Status.FAIL, reason);
   }
 
+  /** A check that passes for a reason other than a number. */
+  public static Check passed(String id, Message reason) {
+    return withoutNumbers(id, Status.PASS, reason);
+  }
+
   private static Check withoutNumbers(String id, Status status, Message reason) {
-    return new Check(id, status, null, null, null, Double.NaN, reason, null, null);
+    return new Check(id, status, null, null, null, Double.NaN, reason, null, null, null);
   }
 
   /**
@@ -150,24 +162,64 @@ public final class Check {
             && (upper == null || upper.orders(value, most));
     double utilisation = isRange || most <= 0 ? Double.NaN : value / most;
     return new Check(
-        id, holds ? Status.PASS : Status.FAIL, demand, lower, upper, utilisation, null, null, null);
+        id,
+        holds ? Status.PASS : Status.FAIL,
+        demand,
+        lower,
+        upper,
+        utilisation,
+        null,
+        null,
+        null,
+        null);
   }
 
   /** The same check with a remark for the reader. */
   public Check withNote(Message note) {
-    return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method);
+    return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method, query);
   }
 
   /** The same check with what Torsio takes for a demand that the maker's rule leaves open. */
   public Check withRuling(Message ruling) {
-    return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method);
+    return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method, query);
+  }
+
+  /**
+   * The same unconfirmed check, which the maker's answer to this question would settle.
+   *
+   * @param estimate of the limit, which never counts for the verdict
+   */
+  public Check asking(Message question, @Nullable Quantity estimate) {
+    return new Check(
+        id,
+        status,
+        demand,
+        lower,
+        upper,
+        utilisation,
+        note,
+        ruling,
+        method,
+        new Query(question, estimate));
+  }
+
+  /** What to ask the maker, if only the maker can settle it. */
+  public Optional<Message> question() {
+    return Optional.ofNullable(query)
+        .filter(it -> status == Status.UNCONFIRMED)
+        .map(Query::question);
+  }
+
+  /** Torsio's estimate of a limit that the catalogue does not print. */
+  public Optional<Quantity> estimate() {
+    return Optional.ofNullable(query).map(Query::estimate);
   }
 
   /**
    * A formula is written long after its method has returned, and its fault is still that method's.
    */
   Check madeBy(String method) {
-    return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method);
+    return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method, query);
   }
 
   boolean isMethods() {
@@ -178,7 +230,8 @@ public final class Check {
   public Check unconfirmedUnlessFailed(Message reason) {
     return status == Status.FAIL
         ? this
-        : new Check(id, Status.UNCONFIRMED, demand, null, null, Double.NaN, reason, ruling, method);
+        : new Check(
+            id, Status.UNCONFIRMED, demand, null, null, Double.NaN, reason, ruling, method, query);
   }
 
   public String id() {

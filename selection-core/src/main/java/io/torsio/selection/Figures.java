@@ -1,23 +1,26 @@
 package io.torsio.selection;
 
 import io.torsio.catalog.Coupling;
-import io.torsio.catalog.Figure;
 import io.torsio.message.Formula;
 import io.torsio.quantity.Angle;
 import io.torsio.quantity.Force;
 import io.torsio.quantity.Frequency;
+import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
-import io.torsio.quantity.SpringStiffness;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Step;
+import io.torsio.selection.dynamics.AllowedOffsets;
+import io.torsio.selection.dynamics.Bearing;
 import io.torsio.selection.dynamics.Dynamics;
 import io.torsio.selection.dynamics.Offset;
+import io.torsio.selection.dynamics.ShaftEnd;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers beside the checks that an engineer wants to know of a coupling, as far as the input
@@ -33,6 +36,23 @@ public final class Figures {
   public static final String AXIAL_FORCE = "axialForce";
   public static final String RADIAL_FORCE = "radialForce";
   public static final String ALLOWED_PEAK_TORQUE = "allowedPeakTorque";
+
+  public static final String IDEAL_GAP = "idealGap";
+  public static final String ALLOWED_AXIAL = "allowedAxial";
+  public static final String ALLOWED_RADIAL = "allowedRadial";
+  public static final String ALLOWED_ANGULAR = "allowedAngular";
+  public static final String INERTIA_RATIO = "inertiaRatio";
+  public static final String MOVE_PEAK_TORQUE = "movePeakTorque";
+  public static final String GROWTH = "growth";
+
+  private static final Map<Offset, String> ALLOWED =
+      Map.of(
+          Offset.AXIAL,
+          ALLOWED_AXIAL,
+          Offset.RADIAL,
+          ALLOWED_RADIAL,
+          Offset.ANGULAR,
+          ALLOWED_ANGULAR);
 
   private final List<Step> steps;
 
@@ -59,22 +79,54 @@ public final class Figures {
       dynamics.secondResonance().ifPresent(mode -> figures.add(new Step(SECOND_RESONANCE, mode)));
       figures.add(new Step(ANTI_RESONANCE, dynamics.antiResonance()));
     }
-    force(
-            AXIAL_FORCE,
-            "F_a = {C_a} · {Δk_aM}",
-            coupling.get(Figure.AXIAL_STIFFNESS),
-            Offset.AXIAL.of(axis))
-        .ifPresent(figures::add);
-    force(
-            RADIAL_FORCE,
-            "F_r = {C_r} · {Δk_rM}",
-            coupling.get(Figure.RADIAL_STIFFNESS),
-            Offset.RADIAL.of(axis))
-        .ifPresent(figures::add);
+    Bearing.AXIAL
+        .force(axis, coupling)
+        .ifPresent(force -> figures.add(new Step(AXIAL_FORCE, force)));
+    Bearing.RADIAL
+        .force(axis, coupling)
+        .ifPresent(force -> figures.add(new Step(RADIAL_FORCE, force)));
     AllowedPeak.of(assessment)
         .map(peak -> Formula.of(axis.asGiven(Fields.PEAK_TORQUE, peak), ""))
         .ifPresent(limit -> figures.add(new Step(ALLOWED_PEAK_TORQUE, limit)));
+    Dynamics.inertiaRatio(axis, coupling)
+        .ifPresent(ratio -> figures.add(new Step(INERTIA_RATIO, ratio)));
+    Dynamics.movePeak(axis, coupling)
+        .ifPresent(peak -> figures.add(new Step(MOVE_PEAK_TORQUE, peak)));
+    addForTheFitter(assessment, figures);
     return new Figures(figures);
+  }
+
+  private static void addForTheFitter(Assessment assessment, List<Step> figures) {
+    Application axis = assessment.application();
+    if (axis.get(Fields.MOTOR_SHAFT_LENGTH).isPresent()
+        || axis.get(Fields.LOAD_SHAFT_LENGTH).isPresent()) {
+      ShaftEnd.idealGap(axis, assessment.coupling())
+          .ifPresent(gap -> figures.add(new Step(IDEAL_GAP, gap)));
+    }
+    axis.get(Fields.SHAFT_WARMING)
+        .map(
+            warming ->
+                Formula.of(
+                    new Length(Offset.AXIAL.growth(axis)),
+                    "Δl = 11.5 · 10⁻⁶/K · {Δθ} · {l_θ}",
+                    warming,
+                    axis.get(Fields.GROWTH_LENGTH).orElseThrow()))
+        .ifPresent(growth -> figures.add(new Step(GROWTH, growth)));
+    if (assessment
+        .check("misalignment")
+        .filter(check -> check.status() == Check.Status.FAIL)
+        .isEmpty()) {
+      AllowedOffsets.of(axis, assessment.coupling())
+          .forEach(
+              (kind, most) ->
+                  figures.add(
+                      new Step(Objects.requireNonNull(ALLOWED.get(kind)), Formula.of(most, ""))));
+    }
+  }
+
+  /** The value of the step with that id. */
+  public Optional<Quantity> get(String id) {
+    return Step.find(steps, id, Quantity.class);
   }
 
   /** Each with its working. */
@@ -123,17 +175,5 @@ public final class Figures {
   /** The torque limit to set in the drive, so at the motor. */
   public Optional<Torque> allowedPeakTorque() {
     return Step.find(steps, ALLOWED_PEAK_TORQUE, Torque.class);
-  }
-
-  /** What the bearings carry. */
-  private static Optional<Step> force(
-      String id, String template, Optional<SpringStiffness> spring, @Nullable Quantity offset) {
-    return offset == null
-        ? Optional.empty()
-        : spring.map(
-            rate ->
-                new Step(
-                    id,
-                    Formula.of(new Force(rate.value() * offset.value()), template, rate, offset)));
   }
 }

@@ -5,6 +5,7 @@ import io.torsio.message.Finding;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -20,6 +21,16 @@ public interface Rule {
     TORSIO
   }
 
+  /** What a user must describe to have a check made, the most important first. */
+  enum Topic {
+    SHAFTS,
+    DUTY,
+    ALIGNMENT,
+    SHAFT_ENDS,
+    STOPS,
+    LIMITS
+  }
+
   /** A quick test that stands in for a check. Such tests spare a long list much of its work. */
   interface Screen {
     /** True only where the coupling would not be suitable. */
@@ -32,6 +43,11 @@ public interface Rule {
   String id();
 
   Owner owner();
+
+  /** Where an answer lists it among what was not checked. */
+  default Topic topic() {
+    return Topic.LIMITS;
+  }
 
   /**
    * Whether an answer lists the check at all. One that only lacks its input is listed as skipped.
@@ -58,6 +74,16 @@ public interface Rule {
    * demand} to ease.
    */
   List<Remedy> remedy(Trial trial, Check objection);
+
+  /** Like {@link #remedy}, for fields that have a text and no number, such as a tolerance class. */
+  default Map<Field<String>, String> replacements(Trial trial, Check objection) {
+    return Map.of();
+  }
+
+  /** What the user should know of its subject, whatever the verdict. */
+  default List<Finding> warnings(Trial trial) {
+    return List.of();
+  }
 
   /** What its check takes for granted where the axis is silent. */
   default List<Finding> assumptions(Trial trial) {

@@ -3,6 +3,7 @@ package io.torsio.selection;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Family;
 import io.torsio.message.Finding;
+import io.torsio.quantity.Tolerance;
 import io.torsio.selection.advice.Alternatives;
 import io.torsio.selection.axis.Application;
 import java.util.ArrayList;
@@ -49,6 +50,31 @@ public final class Selection {
    */
   public Assessment best() {
     return recommended().orElseGet(() -> Nearness.mostPromising(candidates));
+  }
+
+  /**
+   * Where none is suitable: the first that is conditional only on what its maker must say, with
+   * every estimate holding.
+   */
+  public Optional<Assessment> toAskAbout() {
+    return recommended().isPresent()
+        ? Optional.empty()
+        : candidates.stream()
+            .filter(
+                each ->
+                    each.verdict() == Verdict.CONDITIONAL
+                        && each.checks().stream()
+                            .filter(Check::objects)
+                            .allMatch(Selection::isLikelyToBeConfirmed))
+            .findFirst();
+  }
+
+  private static boolean isLikelyToBeConfirmed(Check check) {
+    return check.question().isPresent()
+        && check
+            .estimate()
+            .map(limit -> Tolerance.atMost(check.demand().orElseThrow().value(), limit.value()))
+            .orElse(true);
   }
 
   /** Where none is suitable only because of an assumption. */

@@ -12,4 +12,14 @@ import java.util.List;
  *     rules are applied
  */
 public record Trial(
-    Application axis, Coupling coupling, List<Check> methodChecks, List<Check> checks) {}
+    Application axis, Coupling coupling, List<Check> methodChecks, List<Check> checks) {
+  /** Whether an earlier check with that id has failed. */
+  public boolean hasFailed(String id) {
+    for (int at = checks.size() - 1; at >= methodChecks.size(); at--) {
+      if (checks.get(at).id().equals(id)) {
+        return checks.get(at).status() == Check.Status.FAIL;
+      }
+    }
+    return false;
+  }
+}

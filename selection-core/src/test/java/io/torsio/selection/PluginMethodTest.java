@@ -194,6 +194,15 @@ class PluginMethodTest {
   }
 
   @Test
+  void aMethodsFieldWithTheKeyOfAnInstallationFieldAddsNoCheck() {
+    Field<Factor> own = Field.quantity("shaftGap", Factor.ONE, Factor.of(900));
+    Application axis = Axes.builder("peakTorque=2").set(own, Factor.of(500)).build();
+
+    assertThat(SelectionMethods.of(List.of(method("a", own))).fields()).hasSameSizeAs(Fields.all());
+    assertThat(Axes.SELECTOR.select(axis).recommended()).isPresent();
+  }
+
+  @Test
   void methodsThatClashAreRefused() {
     for (Method second :
         List.of(

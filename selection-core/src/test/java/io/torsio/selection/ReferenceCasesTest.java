@@ -10,16 +10,22 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Expected results computed by a separate implementation of the rules. */
 class ReferenceCasesTest {
-  static List<Named<JsonNode>> cases() throws IOException {
+  static Stream<Named<JsonNode>> cases() throws IOException {
+    return Stream.concat(
+        casesIn("/selections.jsonl").stream(), casesIn("/installations.jsonl").stream());
+  }
+
+  private static List<Named<JsonNode>> casesIn(String file) throws IOException {
     return new ObjectMapper()
             .readerFor(JsonNode.class)
-            .<JsonNode>readValues(ReferenceCasesTest.class.getResourceAsStream("/selections.jsonl"))
+            .<JsonNode>readValues(ReferenceCasesTest.class.getResourceAsStream(file))
             .readAll()
             .stream()
             .map(node -> Named.of(node.get("name").asText(), node))
@@ -53,7 +59,7 @@ class ReferenceCasesTest {
     assertThat(assessment.checks())
         .filteredOn(check -> check.status() != Check.Status.SKIPPED)
         .map(Check::toString)
-        .isEqualTo(
+        .containsExactlyInAnyOrderElementsOf(
             detail.get("checks").properties().stream()
                 .map(entry -> entry.getKey() + " " + upper(entry.getValue().get("status")))
                 .toList());

@@ -198,7 +198,7 @@ class SelectionTest {
   void figuresAreGivenAsFarAsTheInputAllows() {
     assertThat(Axes.assess("GSP 16", "peakTorque=7").figures())
         .map(Step::id)
-        .containsExactly("twist");
+        .containsExactly("twist", "allowedAxial", "allowedRadial", "allowedAngular");
     assertThat(
             Axes.figure(
                 Axes.assess(
@@ -259,13 +259,19 @@ class SelectionTest {
             "check.blocked-axis",
             "check.steady-torque",
             "check.transmitted-torque",
+            "check.brake",
+            "check.motor-engagement",
+            "check.load-engagement",
+            "check.gap",
+            "check.radial-force",
+            "check.axial-force",
             "check.resonance",
             "check.length",
             "check.diameter");
     assertThat(disc.checks())
         .filteredOn(check -> !disc.isMakersRule(check))
         .map(Check::id)
-        .contains("misalignment", "twist")
-        .hasSize(8);
+        .contains("misalignment", "twist", "load-tolerance")
+        .hasSize(16);
   }
 }

@@ -40,6 +40,9 @@ public final class ReportCommand implements Action.OnAxis {
   @Option(names = "--paper", paramLabel = "a4|letter")
   @Nullable String paper;
 
+  @Option(names = "--card")
+  boolean card;
+
   @Mixin ShortlistOptions shortlist = new ShortlistOptions();
   @Mixin AxisOptions axis = new AxisOptions();
   @Mixin Common.Units units = new Common.Units();
@@ -60,7 +63,8 @@ public final class ReportCommand implements Action.OnAxis {
       request = request.and(List.of(Finding.of("output", fault, output)));
     }
     Shortlist asked = shortlist.request(catalog.makers()).about(String.join(" ", code));
-    SheetView sheet = sheets.report(new ReportRequest(request, asked, paper, pdf, in.texts()));
+    SheetView sheet =
+        sheets.report(new ReportRequest(request, asked, paper, pdf, card, in.texts()));
 
     WholeFile.write(InputFile.path(output), sheet.bytes());
     in.messages().warningsOf(sheet.warnings());

@@ -23,6 +23,7 @@ public record FieldFlags(CommandSpec command, Vocabulary vocabulary, List<FieldV
       Set.of(
           "--maker",
           "--motors",
+          "--card",
           "--motors-sheet",
           "--motors-map",
           "--motors-encoding",

@@ -116,7 +116,8 @@ public record DocumentApi(Batches batches, Traces traces, Sheets sheets) impleme
     String paper = query.get("paper").orElse(null);
     Shortlist shortlist = call.shortlist().about(query.get("code").orElse(""));
     boolean pdf = call.type().equals(PDF);
-    SheetView sheet = sheets.report(new ReportRequest(axis.get(), shortlist, paper, pdf, texts));
+    SheetView sheet =
+        sheets.report(new ReportRequest(axis.get(), shortlist, paper, pdf, false, texts));
     String name = "torsio-" + sheet.subject().coupling().replaceAll("[^A-Za-z0-9]+", "-") + ".pdf";
     // An HTML sheet is one file with its style in it, and has no script.
     Reply reply =

@@ -54,7 +54,7 @@ public record Pages(Forms forms, Catalogs catalogs, Equivalents equivalents, Mot
   private Reply select(Call call) throws IOException {
     Query query = call.query();
     Texts texts = call.texts();
-    Shortlist shortlist = call.shortlist();
+    Shortlist shortlist = call.shortlist().about(query.get("code").orElse(""));
     String sort = query.get("sort").orElse("");
     Map<String, String> sideBySide = query.among(SideBySideView.KEYS);
     SelectRequest select =
@@ -62,7 +62,17 @@ public record Pages(Forms forms, Catalogs catalogs, Equivalents equivalents, Mot
     FormView form = forms.fill(new FormRequest(select, sort, sideBySide));
     var sample = catalogs.families(texts).families().get(0).words().outline();
     return new Frame(Frame.HOME, texts, query, form.rewrites())
-        .render("select", Map.of("form", form, "motors", motors.types(), "sample", sample));
+        .render(
+            "select",
+            Map.of(
+                "form",
+                form,
+                "motors",
+                motors.types(),
+                "sample",
+                sample,
+                "code",
+                shortlist.code()));
   }
 
   private Reply catalog(Call call) {

@@ -7,6 +7,7 @@ import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Quantity;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.AxisRequest;
@@ -63,6 +64,12 @@ public final class ApplicationJson {
         keys.put(member.key(), member.key());
       } else if (keys.put(field.key(), member.key()) != null) {
         draft.refuse(List.of(Finding.of(field.key(), "input.repeated")));
+      } else if (member.value() instanceof FlatObject.Nested ids
+          && field.equals(Fields.CONFIRMED_CHECKS)) {
+        String listed = ids.json().replaceAll("^\\[|]$|\"", "");
+        if (!listed.isEmpty()) {
+          draft.put(field, listed);
+        }
       } else if (member.value() instanceof FlatObject.Nested) {
         draft.refuse(List.of(Finding.of(field.key(), "input.not-a-value")));
       } else if (!member.value().equals("")) {

@@ -32,7 +32,35 @@ public record Calculation(
 
   /** Those of reading, then the application's. */
   public List<Finding> warnings() {
-    return Stream.concat(input.remarks().stream(), subject.warnings().stream()).toList();
+    return Stream.concat(
+            input.remarks().stream(), subject.warnings().stream().map(this::withTheNextCoupling))
+        .toList();
+  }
+
+  /**
+   * A warning about a mode names it by a figure, and then also says where the next stiffer coupling
+   * has that.
+   */
+  private Finding withTheNextCoupling(Finding warning) {
+    if (!warning.message().key().equals("note.near-mode")) {
+      return warning;
+    }
+    Object mode = warning.message().arguments().get(1);
+    return nextStiffer()
+        .flatMap(
+            next ->
+                next.figures().stream()
+                    .filter(step -> step.label().equals(mode))
+                    .findFirst()
+                    .map(
+                        step ->
+                            Finding.of(
+                                warning.field(),
+                                "note.mode-of-next",
+                                warning.message(),
+                                next.coupling().designation(),
+                                step.value())))
+        .orElse(warning);
   }
 
   /** The subject's assumptions, by whether a usual other value would change what is recommended. */

@@ -116,7 +116,7 @@ public final class Calculator {
     return axis ->
         selector
             .recommended(axis)
-            .map(best -> new Answer(best, null, null))
+            .map(best -> new Answer(best, null, null, null))
             .orElseGet(() -> answer(input, selector.select(axis)));
   }
 
@@ -146,7 +146,8 @@ public final class Calculator {
         selection.relief().orElse(null),
         looksFurther
             ? torsio.get().recommendedOfAll(selection.application(), input.ranking()).orElse(null)
-            : null);
+            : null,
+        selection.toAskAbout().orElse(null));
   }
 
   /**

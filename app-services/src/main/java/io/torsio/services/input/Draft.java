@@ -1,11 +1,14 @@
 package io.torsio.services.input;
 
+import io.torsio.catalog.Coupling;
 import io.torsio.files.json.Literal;
 import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
+import io.torsio.quantity.Length;
 import io.torsio.quantity.Percentage;
+import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
@@ -40,6 +43,7 @@ public final class Draft {
 
   private final List<Finding> faults = new ArrayList<>();
   private @Nullable Recording recording;
+  private @Nullable Coupling named;
   private Function<String, MotorFigures> motors = MotorLookup.BUNDLED;
 
   private record Entry(FieldReader reader, Object raw) {}
@@ -94,6 +98,12 @@ public final class Draft {
     return lookUp(number, Application.builder());
   }
 
+  /** Names the one coupling for which what the maker has confirmed counts. */
+  public Draft about(Coupling coupling) {
+    named = coupling;
+    return this;
+  }
+
   public Draft recording(Recording recording) {
     this.recording = recording;
     return this;
@@ -120,6 +130,7 @@ public final class Draft {
     copy.faults.addAll(faults);
     copy.recording = recording;
     copy.motors = motors;
+    copy.named = named;
     return copy;
   }
 
@@ -206,6 +217,17 @@ public final class Draft {
     if (has(Fields.MOTOR)) {
       value(Fields.MOTOR).ifPresent(number -> found.addAll(lookUp(number, builder)));
     }
+    if (named != null) {
+      builder.about(named);
+    }
+    readDetails(
+        Fields.MOTOR_SHAFT,
+        Fields.MOTOR_SHAFT_TOLERANCE,
+        Fields.MOTOR_SHAFT_LENGTH,
+        builder,
+        found);
+    readDetails(
+        Fields.LOAD_SHAFT, Fields.LOAD_SHAFT_TOLERANCE, Fields.LOAD_SHAFT_LENGTH, builder, found);
     Entry axial = entries.get(Fields.AXIAL);
     if (axial != null && BOTH_WAYS.matcher(axial.raw.toString()).find()) {
       builder.set(Fields.AXIAL_BOTH_WAYS, true);
@@ -215,6 +237,52 @@ public final class Draft {
     }
     found.forEach(builder::refuse);
     return finish.apply(builder);
+  }
+
+  /** A shaft that is written {@code 19 k6 x 40} gives its tolerance and its length too. */
+  private void readDetails(
+      Field<Length> shaft,
+      Field<String> tolerance,
+      Field<Length> length,
+      Application.Builder builder,
+      List<Finding> found) {
+    Entry entry = entries.get(shaft);
+    if (entry == null || (!found.isEmpty() && value(shaft).isEmpty())) {
+      return;
+    }
+    entry
+        .reader
+        .detailsOf(entry.raw)
+        .ifPresent(
+            details -> {
+              details
+                  .tolerance()
+                  .ifPresent(value -> imply(tolerance, value, entry, builder, found));
+              details.length().ifPresent(value -> imply(length, value, entry, builder, found));
+            });
+  }
+
+  /** A plug-in may have taken the field's key, and then the shaft says nothing about it. */
+  private <T> void imply(
+      Field<T> field, T implied, Entry shaft, Application.Builder builder, List<Finding> found) {
+    if (!has(field) && fields.all().contains(field)) {
+      builder.set(field, implied);
+    }
+    value(field)
+        .filter(
+            own ->
+                own instanceof Length one && implied instanceof Length other
+                    ? !Tolerance.equal(one.value(), other.value())
+                    : !own.toString().replace(" ", "").equalsIgnoreCase(implied.toString()))
+        .ifPresent(
+            own ->
+                found.add(
+                    Finding.of(
+                        shaft.reader.field().key(),
+                        "input.shaft-contradicts",
+                        shaft.raw.toString(),
+                        field.label(),
+                        own)));
   }
 
   private List<Finding> lookUp(String number, Application.Builder builder) {

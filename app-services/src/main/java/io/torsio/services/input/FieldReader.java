@@ -3,9 +3,11 @@ package io.torsio.services.input;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.QuantityReader;
 import io.torsio.i18n.Role;
+import io.torsio.i18n.ShaftDetails;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Angle;
 import io.torsio.quantity.Dimension;
+import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.axis.Field;
@@ -14,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,10 @@ public final class FieldReader {
   private static final Pattern BARE = Pattern.compile("[-+0-9.,eE' ]+");
   private static final Pattern PERCENT =
       Pattern.compile("\\P{Nd}*\\p{Nd}[\\p{Nd}.,'\\h]*[(\\[]?[%％].*");
+
+  /** A dial on a turning shaft shows twice the offset: its total indicator reading. */
+  private static final Pattern DIAL =
+      Pattern.compile("(?i)(.{1,100}?)[(\\[]?T\\.?I\\.?R\\.?[)\\]]?");
 
   private final Field<?> field;
   private final Language language;
@@ -146,6 +153,22 @@ public final class FieldReader {
             || (raw instanceof String text && !quantities(dimension).hasUnit(text)));
   }
 
+  /** Of a shaft that was written with more than its diameter, and that can be read. */
+  Optional<ShaftDetails> detailsOf(Object raw) {
+    return raw instanceof String text && !isDigits(text)
+        ? Optional.of(quantities(field.dimension()).detailsOf(text))
+        : Optional.empty();
+  }
+
+  private static boolean isDigits(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) < ',' || text.charAt(at) > '9' || text.charAt(at) == '-') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** A value of the field's type, or a {@code Percentage} of the rated torque for the peak. */
   Object read(Object raw, Dimension dimension) {
     if (raw instanceof Quantity && field.kind() == Field.Kind.QUANTITY) {
@@ -157,6 +180,13 @@ public final class FieldReader {
             : null;
     if (word != null) {
       return word;
+    }
+    Matcher dial =
+        raw instanceof String text && field.equals(Fields.RADIAL) && !isDigits(text)
+            ? DIAL.matcher(text)
+            : null;
+    if (dial != null && dial.matches()) {
+      return new Length(quantities(dimension).read(dial.group(1).strip()).value() / 2);
     }
     return switch (field.kind()) {
       case QUANTITY -> {

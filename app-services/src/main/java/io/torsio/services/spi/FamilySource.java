@@ -1,6 +1,7 @@
 package io.torsio.services.spi;
 
 import io.torsio.message.Finding;
+import io.torsio.services.request.TableSettings;
 import java.util.List;
 
 /** The family files and motor tables that a user names for one run. */
@@ -13,7 +14,7 @@ public interface FamilySource {
   /**
    * For the motor table at that place, from 0. Those of the environment come after the named ones.
    */
-  MotorListReader.Settings settings(int table);
+  TableSettings settings(int table);
 
   /** Told of the likely slips in those files. */
   void warn(List<Finding> slips);

@@ -74,7 +74,7 @@ public final class Forms {
     List<Finding> faults = List.of();
     try {
       if (fields.all().stream().anyMatch(draft::has) || !input.faults().isEmpty()) {
-        Calculation calculation = calculator.select(input);
+        Calculation calculation = calculator.compare(input);
         SelectionView selection =
             SelectionView.of(calculation, fields, texts, request.select().detail());
         answer =

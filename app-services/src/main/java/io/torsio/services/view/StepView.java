@@ -3,7 +3,6 @@ package io.torsio.services.view;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.torsio.i18n.Notation;
 import io.torsio.i18n.Texts;
-import io.torsio.selection.Figures;
 import io.torsio.selection.axis.Step;
 import java.math.RoundingMode;
 
@@ -19,11 +18,11 @@ public record StepView(
     String formula,
     @JsonIgnore String label,
     @JsonIgnore String shown) {
-  /** A torque limit is rounded down, so that setting it in the drive is safe. */
+  /** What is allowed is rounded down, so that keeping to it is safe. */
   public static StepView of(Step step, Texts texts) {
     Notation notation = texts.notation();
     String shown =
-        step.id().equals(Figures.ALLOWED_PEAK_TORQUE)
+        step.id().startsWith("allowed")
             ? notation.bound(step.value(), RoundingMode.FLOOR)
             : notation.figure(step.value());
     return new StepView(

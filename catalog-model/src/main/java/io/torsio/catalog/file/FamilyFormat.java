@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the top level of a family file. */
 final class FamilyFormat {
-  static final int VERSION = 2;
+  static final int VERSION = 3;
   private static final int MOST_SIZES = 200;
   private static final int MOST_ENTRIES = 50;
   private static final int LONGEST_TEMPLATE = 100;
@@ -59,6 +59,12 @@ final class FamilyFormat {
             .smallerBoresOnRequest(root.get("smallerBoresOnRequest").yes())
             .otherBoresToOrder(root.get("otherBoresToOrder").yes());
     checks(root, version, family);
+    if (version < 3) {
+      root.refuse(List.of("shaftTolerance", "boreTolerance"), "family.needs-format-3");
+    }
+    family.tolerances(
+        isoClass(root.get("shaftTolerance"), "[a-z]", "h6"),
+        isoClass(root.get("boreTolerance"), "[A-Z]", "F7"));
     temperatures(root.get("temperature"), family::temperatures);
     for (Map.Entry<String, Node> table : root.get("factors").members().entrySet()) {
       family.factors(table.getKey(), FactorFormat.read(table.getKey(), table.getValue()));
@@ -96,6 +102,14 @@ final class FamilyFormat {
     root.get("printedChecks")
         .entries(0, MOST_ENTRIES)
         .forEach(check -> family.printedCheck(check.text()));
+  }
+
+  private static @Nullable String isoClass(Node node, String letter, String example) {
+    String name = node.text();
+    if (!name.isEmpty() && !name.matches(letter + "{1,2}[0-9]{1,2}")) {
+      node.fault("family.bad-tolerance", name, example);
+    }
+    return name.isEmpty() ? null : name;
   }
 
   static @Nullable Construction construction(Node node) {

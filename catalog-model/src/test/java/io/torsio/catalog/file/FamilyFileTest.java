@@ -28,7 +28,8 @@ class FamilyFileTest {
       delimiter = '|',
       textBlock =
           """
-      "formatVersion": 2    | "formatVersion": 3          | formatVersion newer-version
+      "formatVersion": 3    | "formatVersion": 4          | formatVersion newer-version
+      "h6"                  | "H6"                        | shaftTolerance bad-tolerance
       "code": "GSP"         | "code": "9 X"               | code bad-code
       "maxSpeed": 14000     | "maxSped": 14000            | sizes[0].maxSped unknown-key-near
       "maxSpeed": 14000     | "colour": 14000             | sizes[0].colour unknown-key

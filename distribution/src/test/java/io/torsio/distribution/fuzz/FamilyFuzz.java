@@ -194,7 +194,11 @@ final class FamilyFuzz {
               new Calculation(
                   axis,
                   selection,
-                  new Answer(best, selection.relief().orElse(null), null),
+                  new Answer(
+                      best,
+                      selection.relief().orElse(null),
+                      null,
+                      selection.toAskAbout().orElse(null)),
                   best,
                   best.advice()),
               Product.TORSIO.fields(),

@@ -22,6 +22,7 @@ import io.torsio.services.input.Draft;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Ids;
 import io.torsio.services.request.Shortlist;
+import io.torsio.services.request.TableSettings;
 import io.torsio.services.spi.MotorListReader;
 import io.torsio.services.view.drive.MotorView;
 import java.io.IOException;
@@ -89,8 +90,7 @@ final class TableFuzz {
         () -> {
           List<Finding> warnings = new ArrayList<>();
           List<Motor> own =
-              MOTOR_LISTS.read(
-                  InputFile.of("motors", input), MotorListReader.Settings.NONE, warnings);
+              MOTOR_LISTS.read(InputFile.of("motors", input), TableSettings.NONE, warnings);
           Product.haveWords(warnings);
           if (!own.isEmpty() && Product.isOneIn(5, input)) {
             Product.write(MotorView.of(BUNDLED.with(own).read(own.get(0).type()), Product.TEXTS));

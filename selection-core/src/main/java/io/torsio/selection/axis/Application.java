@@ -1,5 +1,6 @@
 package io.torsio.selection.axis;
 
+import io.torsio.catalog.Coupling;
 import io.torsio.message.Finding;
 import io.torsio.message.Formula;
 import io.torsio.message.InvalidInputException;
@@ -21,8 +22,12 @@ import org.jspecify.annotations.Nullable;
  * Immutable.
  */
 public final class Application {
+  private static final List<Field<?>> CONFIRMATIONS =
+      Fields.all().stream().filter(field -> field.group() == Field.Group.CONFIRMED).toList();
+
   private final Values given;
   private final @Nullable MotorFigures motor;
+  private final @Nullable Coupling named;
   private final Values values;
   private final Derivation derivation;
   private final Torque peakTorque;
@@ -31,7 +36,12 @@ public final class Application {
   private final @Nullable Formula transmittedTorque;
 
   private Application(
-      Values given, @Nullable MotorFigures figures, Values values, Derivation derivation) {
+      Values given,
+      @Nullable MotorFigures figures,
+      @Nullable Coupling named,
+      Values values,
+      Derivation derivation) {
+    this.named = named;
     this.motor = figures;
     this.given = given;
     this.values = values;
@@ -77,6 +87,11 @@ public final class Application {
 
   public Optional<MotorFigures> motor() {
     return Optional.ofNullable(motor);
+  }
+
+  /** Whether what the maker has confirmed is about this coupling. */
+  public boolean isAbout(Coupling coupling) {
+    return named != null && named.designation().equals(coupling.designation());
   }
 
   /** From a rating to the motor's torques, and through a gearbox to the coupling. */
@@ -145,7 +160,13 @@ public final class Application {
 
   /** Values that are allowed but look wrong. */
   public List<Finding> warnings() {
-    return Warnings.of(given, motor, values, derivation);
+    List<Finding> warnings = Warnings.of(given, motor, values, derivation);
+    for (Field<?> field : CONFIRMATIONS) {
+      if (named == null && given.has(field)) {
+        warnings.add(Finding.of(field.key(), "note.needs-named-coupling", field.label()));
+      }
+    }
+    return warnings;
   }
 
   /** Whether the warnings doubt the unit of the motor's or the load's inertia. */
@@ -163,7 +184,7 @@ public final class Application {
   public <T> Application with(Field<T> field, T value) {
     Values varied = new Values(values);
     varied.put(field, Objects.requireNonNull(value));
-    return new Application(given, motor, varied, derivation);
+    return new Application(given, motor, named, varied, derivation);
   }
 
   /**
@@ -185,6 +206,7 @@ public final class Application {
     Builder builder = new Builder(new Values(given));
     changes.forEach(builder.given::put);
     builder.motor = motor;
+    builder.named = named;
     builder.recordingWarnings = derivation.ofRecording;
     return builder.build();
   }
@@ -212,6 +234,8 @@ public final class Application {
 
     private @Nullable MotorFigures motor;
 
+    private @Nullable Coupling named;
+
     private Builder(Values given) {
       this.given = given;
     }
@@ -219,6 +243,12 @@ public final class Application {
     /** The figures of {@link Fields#MOTOR}. A value that is set wins over them. */
     public Builder motor(MotorFigures figures) {
       motor = figures;
+      return this;
+    }
+
+    /** Names the one coupling for which the fields of {@link Field.Group#CONFIRMED} count. */
+    public Builder about(Coupling coupling) {
+      named = coupling;
       return this;
     }
 
@@ -276,7 +306,7 @@ public final class Application {
       InvalidInputException.throwIfAny(new Validation(given, motor, bare, unread).ofApplication());
       Values fixed = new Values(given);
       Derivation derivation = new Derivation(fixed, motor, recordingWarnings);
-      return new Application(fixed, motor, derivation.values(), derivation);
+      return new Application(fixed, motor, named, derivation.values(), derivation);
     }
 
     /**

@@ -8,6 +8,8 @@ import io.torsio.selection.axis.Field.Group;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The traits of a field, while they are being set. A number is positive and describes every axis
@@ -30,6 +32,11 @@ final class Declaration {
   Slip slip = Slip.NONE;
   Set<Mechanism> mechanisms;
   boolean needed;
+
+  /** What a text must look like, and the key of the fault if it does not. */
+  @Nullable Pattern form;
+
+  String misfit = "";
 
   Declaration(Group group, String key, Field.Kind kind) {
     this.group = group;
@@ -117,6 +124,19 @@ final class Declaration {
 
   static Field<String> text(Group group, String key) {
     return new Declaration(group, key, Field.Kind.TEXT).field();
+  }
+
+  static Field<String> text(Group group, String key, Pattern form, String misfit) {
+    Declaration text = new Declaration(group, key, Field.Kind.TEXT);
+    text.form = form;
+    text.misfit = misfit;
+    return text.field();
+  }
+
+  /** Of the installation. A bare number below {@code least} was meant in metres or inches. */
+  static Declaration distance(String key, String symbol, double large, double least) {
+    return number(Group.INSTALLATION, key, symbol, Dimension.LENGTH, least, large)
+        .slip(Slip.below(least, "m", "in"));
   }
 
   Declaration in(Range allowed) {

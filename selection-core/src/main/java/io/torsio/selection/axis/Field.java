@@ -45,6 +45,10 @@ public final class Field<T> {
     MECHANISM,
     /** The duty that a recording showed. */
     RECORDING,
+    /** The shaft ends, the gap between them, heat, the brake and the bearings. */
+    INSTALLATION,
+    /** What the maker has said of one coupling. */
+    CONFIRMED,
     LIMITS,
     /** Brought by a plug-in method. */
     METHOD,
@@ -186,6 +190,11 @@ public final class Field<T> {
 
   /** Why this field does not take that value, if it does not. */
   public Optional<Message> faultOf(Object value) {
+    if (value instanceof String text
+        && declared.form != null
+        && !declared.form.matcher(text).matches()) {
+      return Optional.of(Message.of(declared.misfit, text));
+    }
     if (kind() != Kind.QUANTITY) {
       boolean fits = kind() == Kind.TEXT ? value instanceof String : choices.contains(value);
       return fits ? Optional.empty() : Optional.of(Message.of("input.choice", value, choices));

@@ -2,6 +2,7 @@ package io.torsio.selection.axis;
 
 import static io.torsio.selection.axis.Declaration.burden;
 import static io.torsio.selection.axis.Declaration.choice;
+import static io.torsio.selection.axis.Declaration.distance;
 import static io.torsio.selection.axis.Declaration.factor;
 import static io.torsio.selection.axis.Declaration.inertia;
 import static io.torsio.selection.axis.Declaration.limit;
@@ -38,13 +39,16 @@ import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Speed;
 import io.torsio.quantity.StartRate;
 import io.torsio.quantity.Temperature;
+import io.torsio.quantity.TemperatureRise;
 import io.torsio.quantity.Time;
 import io.torsio.quantity.Torque;
 import io.torsio.quantity.TorsionalStiffness;
 import io.torsio.quantity.Velocity;
 import io.torsio.selection.axis.Field.Group;
 import io.torsio.selection.axis.Field.Reading;
+import io.torsio.selection.fit.Fit;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The built-in fields of an application. Each is declared here and nowhere else: flags, JSON keys,
@@ -232,6 +236,68 @@ public final class Fields {
       speed(Group.RECORDING, "recordedSpeed", "").orZero().demand().field();
   public static final Field<StartRate> RECORDED_STARTS_PER_HOUR =
       starts(Group.RECORDING, "recordedStartsPerHour");
+
+  /** An ISO class such as {@code k6}, or two deviations in mm such as {@code +0.01/0}. */
+  public static final Field<String> MOTOR_SHAFT_TOLERANCE =
+      text(Group.INSTALLATION, "motorShaftTolerance", Fit.WRITTEN, "input.tolerance");
+
+  public static final Field<String> LOAD_SHAFT_TOLERANCE =
+      text(Group.INSTALLATION, "loadShaftTolerance", Fit.WRITTEN, "input.tolerance");
+
+  /** The free cylindrical length, from the shoulder to the end. */
+  public static final Field<Length> MOTOR_SHAFT_LENGTH =
+      distance("motorShaftLength", "l_A", 500, 3).field();
+
+  public static final Field<Length> LOAD_SHAFT_LENGTH =
+      distance("loadShaftLength", "l_L", 500, 3).field();
+
+  /** Between the two shaft ends. */
+  public static final Field<Length> SHAFT_GAP = distance("shaftGap", "E", 500, 0.2).field();
+
+  public static final Field<Boolean> MOTOR_KEYWAY = yesNo(Group.INSTALLATION, "motorKeyway");
+  public static final Field<Boolean> LOAD_KEYWAY = yesNo(Group.INSTALLATION, "loadKeyway");
+  public static final Field<TemperatureRise> SHAFT_WARMING =
+      number(Group.INSTALLATION, "shaftWarming", "Δθ", Dimension.TEMPERATURE_RISE, 0, 300)
+          .orZero()
+          .demand()
+          .field();
+
+  /** The shafts' length between the two fixed bearings. */
+  public static final Field<Length> GROWTH_LENGTH =
+      distance("growthLength", "l_θ", 30000, 10).ceiling().field();
+
+  /** The holding brake's. It is the motor's, so a gearbox multiplies it. */
+  public static final Field<Torque> BRAKE_TORQUE =
+      torque(Group.INSTALLATION, "brakeTorque", "T_B").field();
+
+  public static final Field<Force> MAX_RADIAL_FORCE =
+      number(Group.INSTALLATION, "maxRadialForce", "F_rmax", Dimension.FORCE, 0.1, 1e5)
+          .ceiling()
+          .field();
+  public static final Field<Force> MAX_AXIAL_FORCE =
+      number(Group.INSTALLATION, "maxAxialForce", "F_amax", Dimension.FORCE, 0.1, 1e5)
+          .ceiling()
+          .field();
+
+  /** Like the next two, it counts only for the coupling of {@link Application.Builder#about}. */
+  public static final Field<Torque> MOTOR_HUB_TORQUE =
+      number(Group.CONFIRMED, "motorHubTorque", "", Dimension.TORQUE, 0.001, 1e5)
+          .read(Reading.FLOOR)
+          .field();
+
+  public static final Field<Torque> LOAD_HUB_TORQUE =
+      number(Group.CONFIRMED, "loadHubTorque", "", Dimension.TORQUE, 0.001, 1e5)
+          .read(Reading.FLOOR)
+          .field();
+
+  /** The ids of checks, parted by commas or blanks. */
+  public static final Field<String> CONFIRMED_CHECKS =
+      text(
+          Group.CONFIRMED,
+          "confirmedChecks",
+          Pattern.compile("(?:(?:motor-tolerance|load-tolerance|gap|diameter)(?:[,; ]+|$)){1,8}"),
+          "input.confirmed-checks");
+
   public static final Field<Angle> MAX_TWIST =
       limit("maxTwist", "β_max", Dimension.ANGLE, 0, 45).slip(above(10, "arcmin")).field();
 

@@ -5,6 +5,7 @@ import io.torsio.message.Formula;
 import io.torsio.quantity.Angle;
 import io.torsio.quantity.AngularError;
 import io.torsio.quantity.Factor;
+import io.torsio.quantity.Force;
 import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.LinearError;
@@ -110,6 +111,16 @@ public final class Load {
   /** Values that are allowed but look wrong. An application's warnings include them. */
   public List<Finding> warnings() {
     return warnings;
+  }
+
+  /**
+   * The torque at the coupling that balances a force on the load, without losses. Empty for a
+   * table.
+   */
+  public Optional<Torque> torqueOf(Force force) {
+    return radius == null
+        ? Optional.empty()
+        : Optional.of(new Torque(force.value() * radius.metres() / gearRatio.value()));
   }
 
   /** What a twist of the coupling is at the load: µm for a linear axis, arc-seconds for a table. */

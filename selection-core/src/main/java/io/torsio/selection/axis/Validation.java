@@ -47,6 +47,8 @@ final class Validation {
     if (given.has(Fields.MOTOR) && motor == null) {
       refuse(Fields.MOTOR, Message.of("input.motor-unread"));
     }
+    together(Fields.SHAFT_WARMING, Fields.GROWTH_LENGTH);
+    together(Fields.GROWTH_LENGTH, Fields.SHAFT_WARMING);
     if (given.has(Fields.GEARBOX_INERTIA)) {
       require(Fields.GEARBOX_RATIO, "input.needed-beside", Fields.GEARBOX_INERTIA.label());
       // A move would else be worked out without either.
@@ -130,6 +132,12 @@ final class Validation {
           && field.declared.slip.shows().test(quantity.value(), around)) {
         refuse(field, field.declared.slip.refusal(quantity));
       }
+    }
+  }
+
+  private void together(Field<?> field, Field<?> other) {
+    if (given.has(field) && !given.has(other) && !isUnread(other)) {
+      refuse(field, Message.of("input.needs-beside", other.label()));
     }
   }
 

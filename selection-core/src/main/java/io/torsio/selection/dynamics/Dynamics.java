@@ -5,14 +5,17 @@ import io.torsio.catalog.Figure;
 import io.torsio.message.Formula;
 import io.torsio.message.Message;
 import io.torsio.quantity.Angle;
+import io.torsio.quantity.Factor;
 import io.torsio.quantity.Frequency;
 import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Tolerance;
+import io.torsio.quantity.Torque;
 import io.torsio.quantity.TorsionalStiffness;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Load;
+import io.torsio.selection.mechanism.Working;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +88,44 @@ public record Dynamics(
 
   public static Formula positionError(Application axis, Coupling coupling, Load load) {
     return load.positionError((Angle) twist(axis, coupling).value());
+  }
+
+  /** The load's and the coupling's inertia over the motor's. */
+  public static Optional<Formula> inertiaRatio(Application axis, Coupling coupling) {
+    return axis.loadShare()
+        .map(
+            known -> {
+              Inertia motor = axis.get(Fields.MOTOR_INERTIA).orElseThrow();
+              Inertia load = axis.get(Fields.LOAD_INERTIA).orElseThrow();
+              return Formula.of(
+                  Factor.of(load.plus(coupling.inertia()).value() / motor.value()),
+                  "({J_L} + {J})/{J_A}",
+                  load,
+                  coupling.inertia(),
+                  motor);
+            });
+  }
+
+  /** The peak of the mechanism's move, with the coupling's own inertia on the ramp. */
+  public static Optional<Formula> movePeak(Application axis, Coupling coupling) {
+    Load load = axis.load().orElse(null);
+    Quantity alpha = load == null ? null : load.get(Working.ACCELERATION).orElse(null);
+    if (load == null || alpha == null) {
+      return Optional.empty();
+    }
+    Torque peak = load.peakTorque().orElseThrow();
+    Quantity ramp =
+        load.get(Working.IDLE_TORQUE)
+            .<Quantity>map(
+                idle ->
+                    new Torque(idle.value() + load.get("accelerationTorque").orElseThrow().value()))
+            .orElse(peak);
+    double with = ramp.value() + coupling.inertia().value() * alpha.value();
+    return Optional.of(
+        with < peak.value()
+            ? Formula.of(peak, "T_st")
+            : Formula.of(
+                new Torque(with), "{T_ramp} + {J} · {α}", ramp, coupling.inertia(), alpha));
   }
 
   /** The softer of the load's springs, in torsion or along its travel, if one is known. */

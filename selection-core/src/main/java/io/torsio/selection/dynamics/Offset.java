@@ -18,6 +18,9 @@ public enum Offset {
   RADIAL,
   ANGULAR;
 
+  /** Steel grows by this share of its length for each kelvin. */
+  private static final double STEEL = 11.5e-6;
+
   public Field<? extends Quantity> field() {
     return switch (this) {
       case AXIAL -> Fields.AXIAL;
@@ -38,7 +41,7 @@ public enum Offset {
   public static Map<Offset, Percentage> shares(Application axis, Coupling coupling) {
     Map<Offset, Percentage> shares = new EnumMap<>(Offset.class);
     for (Offset kind : values()) {
-      Quantity offset = kind.of(axis);
+      Quantity offset = kind.of(axis, coupling);
       Quantity limit = kind.limit(axis, coupling);
       if (offset != null && limit != null && limit.value() > 0) {
         shares.put(kind, new Percentage(100 * (offset.value() / limit.value())));
@@ -47,8 +50,38 @@ public enum Offset {
     return shares;
   }
 
-  /** Its size, whichever way it goes. */
+  /** Its size, whichever way it goes, once the shafts are warm. */
   public @Nullable Quantity of(Application axis) {
+    Quantity cold = cold(axis);
+    double growth = growth(axis);
+    return growth == 0 ? cold : new Length(growth + (cold == null ? 0 : cold.value()));
+  }
+
+  /** Its size in the state that is harder on this coupling: cold, or warm. */
+  public @Nullable Quantity of(Application axis, Coupling coupling) {
+    return isWorseWarm(axis, coupling) ? of(axis) : cold(axis);
+  }
+
+  /** By how much heat pushes the shaft ends together, in mm. Only the axial offset has any. */
+  public double growth(Application axis) {
+    return this != AXIAL || axis.get(Fields.SHAFT_WARMING).isEmpty()
+        ? 0
+        : STEEL
+            * axis.get(Fields.SHAFT_WARMING).orElseThrow().value()
+            * axis.get(Fields.GROWTH_LENGTH).orElseThrow().value();
+  }
+
+  /** Most people give the axial offset no sign, so the growth is added to its size. */
+  public boolean isWorseWarm(Application axis, Coupling coupling) {
+    double growth = growth(axis);
+    if (growth == 0 || !hasRange(coupling)) {
+      return growth > 0;
+    }
+    double cold = Math.abs(axis.get(Fields.AXIAL).map(Length::value).orElse(0.0));
+    return (cold + growth) * coldLimit(axis, coupling).value() >= cold * together(coupling);
+  }
+
+  private @Nullable Quantity cold(Application axis) {
     Quantity given = axis.get(field()).orElse(null);
     return given == null || given.value() >= 0 ? given : given.dimension().of(-given.value());
   }
@@ -61,8 +94,16 @@ public enum Offset {
     if (!hasRange(coupling)) {
       return coupling.get(figure()).orElse(null);
     }
+    return isWorseWarm(axis, coupling) ? new Length(together(coupling)) : coldLimit(axis, coupling);
+  }
+
+  private static double together(Coupling coupling) {
+    return Math.abs(coupling.get(Figure.AXIAL_FROM).orElseThrow().value());
+  }
+
+  private static Length coldLimit(Application axis, Coupling coupling) {
     Length apart = coupling.get(Figure.AXIAL_TO).orElseThrow();
-    double together = Math.abs(coupling.get(Figure.AXIAL_FROM).orElseThrow().value());
+    double together = together(coupling);
     double offset = axis.get(Fields.AXIAL).map(Length::value).orElse(0.0);
     if (offset == 0) {
       return new Length(Math.max(together, apart.value()));

@@ -10,7 +10,7 @@ import java.util.Optional;
 final class BlockedAxis extends TorqueRule {
 
   BlockedAxis() {
-    super("blocked-axis", Owner.TORSIO);
+    super("blocked-axis", Owner.TORSIO, Topic.DUTY);
   }
 
   @Override

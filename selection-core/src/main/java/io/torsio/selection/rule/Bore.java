@@ -13,6 +13,7 @@ import io.torsio.selection.Remedy;
 import io.torsio.selection.Trial;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
+import io.torsio.selection.dynamics.ShaftEnd;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +23,10 @@ final class Bore extends CommonRule {
   private final Field<Length> shaft;
   private final Field<Length> opposite;
 
-  Bore(String id, Field<Length> shaft, Field<Length> opposite) {
-    super(id, Owner.MAKER, shaft);
-    this.shaft = shaft;
-    this.opposite = opposite;
+  Bore(ShaftEnd end) {
+    super(end.id("bore"), Owner.MAKER, Topic.SHAFTS, end.diameter());
+    shaft = end.diameter();
+    opposite = end.opposite().diameter();
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.torsio.selection.Remedy;
 import io.torsio.selection.Rule;
 import io.torsio.selection.Trial;
 import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,10 +17,12 @@ import java.util.function.Function;
 abstract class CommonRule implements Rule {
   private final String id;
   private final Owner owner;
+  private final Topic topic;
   private final Check skipped;
 
   /** Without the fields that it needs, the check is skipped. */
-  CommonRule(String id, Owner owner, Field<?>... needed) {
+  CommonRule(String id, Owner owner, Topic topic, Field<?>... needed) {
+    this.topic = topic;
     skipped = Check.skipped(id, needed);
     this.id = id;
     this.owner = owner;
@@ -33,6 +36,11 @@ abstract class CommonRule implements Rule {
   @Override
   public final Owner owner() {
     return owner;
+  }
+
+  @Override
+  public final Topic topic() {
+    return topic;
   }
 
   final Check skipped() {
@@ -49,7 +57,30 @@ abstract class CommonRule implements Rule {
   final <Q extends Quantity> Check printed(
       Trial trial, Figure<Q> figure, Function<Q, Check> check) {
     Q value = trial.coupling().get(figure).orElse(null);
-    return value == null ? Check.unconfirmed(id, notPrinted(figure)) : check.apply(value);
+    return value == null
+        ? Check.unconfirmed(id, notPrinted(figure)).asking(askFor(figure), null)
+        : check.apply(value);
+  }
+
+  /**
+   * Passes if the user states that the maker has confirmed this check for this coupling. Else it
+   * asks the question.
+   */
+  final Check unlessConfirmed(Trial trial, Check unconfirmed, Message question) {
+    boolean confirmed =
+        trial.axis().isAbout(trial.coupling())
+            && trial
+                .axis()
+                .get(Fields.CONFIRMED_CHECKS)
+                .filter(ids -> ids.contains(id))
+                .isPresent();
+    return confirmed
+        ? Check.passed(id, Message.of("reason.confirmed", unconfirmed.note().orElseThrow()))
+        : unconfirmed.asking(question, null);
+  }
+
+  static Message askFor(Figure<?> figure) {
+    return Message.of("reason.ask-figure", Message.of("catalog.figure." + figure.key()));
   }
 
   static Message notPrinted(Figure<?> figure) {

@@ -1,8 +1,11 @@
 package io.torsio.selection.rule;
 
+import static io.torsio.selection.dynamics.ShaftEnd.LOAD;
+import static io.torsio.selection.dynamics.ShaftEnd.MOTOR;
+
 import io.torsio.selection.Rule;
 import io.torsio.selection.RuleBook;
-import io.torsio.selection.axis.Fields;
+import io.torsio.selection.dynamics.Bearing;
 import java.util.List;
 
 /** The rules in force. A new one needs its class, its line here and its texts. */
@@ -19,11 +22,19 @@ public final class CommonRules implements RuleBook {
         new TransmittedTorque(),
         new TopSpeed(),
         new TemperatureRange(),
-        new Bore("motor-bore", Fields.MOTOR_SHAFT, Fields.LOAD_SHAFT),
-        new Hub("motor-hub", Fields.MOTOR_SHAFT, Fields.LOAD_SHAFT),
-        new Bore("load-bore", Fields.LOAD_SHAFT, Fields.MOTOR_SHAFT),
-        new Hub("load-hub", Fields.LOAD_SHAFT, Fields.MOTOR_SHAFT),
+        new Brake(),
+        new Bore(MOTOR),
+        new ShaftFit(MOTOR),
+        new Engagement(MOTOR),
+        new Hub(MOTOR),
+        new Bore(LOAD),
+        new ShaftFit(LOAD),
+        new Engagement(LOAD),
+        new Hub(LOAD),
+        new Gap(),
         new Misalignment(),
+        new BearingForce("radial-force", Bearing.RADIAL),
+        new BearingForce("axial-force", Bearing.AXIAL),
         new Twist(),
         new PositionError(),
         new Resonance(),

@@ -9,6 +9,7 @@ import io.torsio.message.Message;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Percentage;
 import io.torsio.quantity.Quantity;
+import io.torsio.quantity.TemperatureRise;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.Check;
 import io.torsio.selection.Remedy;
@@ -38,7 +39,8 @@ final class Misalignment extends CommonRule {
   private final Map<Set<Offset>, String> sums = new ConcurrentHashMap<>();
 
   Misalignment() {
-    super("misalignment", Owner.MAKER, Fields.AXIAL, Fields.RADIAL, Fields.ANGULAR);
+    super(
+        "misalignment", Owner.MAKER, Topic.ALIGNMENT, Fields.AXIAL, Fields.RADIAL, Fields.ANGULAR);
   }
 
   @Override
@@ -51,7 +53,7 @@ final class Misalignment extends CommonRule {
     boolean given = false;
     double sum = 0;
     for (Offset kind : Offset.values()) {
-      Quantity offset = kind.of(axis);
+      Quantity offset = kind.of(axis, coupling);
       Quantity limit = kind.limit(axis, coupling);
       given |= offset != null;
       if (offset == null || limit == null) {
@@ -95,9 +97,9 @@ final class Misalignment extends CommonRule {
     Map<Offset, Percentage> shares = Offset.shares(trial.axis(), trial.coupling());
     for (Offset kind : Offset.values()) {
       Quantity limit = kind.limit(trial.axis(), trial.coupling());
-      Quantity offset = kind.of(trial.axis());
+      Quantity offset = kind.of(trial.axis(), trial.coupling());
       if (limit != null && limit.value() == 0 && (offset == null || offset.value() > 0)) {
-        changes.add(shrink(kind, Remedy.Relation.AT_MOST, limit, trial));
+        changes.addAll(shrink(kind, Remedy.Relation.AT_MOST, limit, trial));
       } else if (limit != null
           && limit.value() > 0
           && offset == null
@@ -119,7 +121,7 @@ final class Misalignment extends CommonRule {
           if (alone ? kind == largest.getKey() : share.value() > 0) {
             Quantity limit = Objects.requireNonNull(kind.limit(trial.axis(), trial.coupling()));
             double allowed = alone ? (100 - others) / 100 : share.value() / sum;
-            changes.add(
+            changes.addAll(
                 shrink(
                     kind,
                     Remedy.Relation.BELOW,
@@ -149,8 +151,35 @@ final class Misalignment extends CommonRule {
     return true;
   }
 
+  /**
+   * The growth is part of a warm offset. Where it leaves nothing for the cold one, both shrink in
+   * proportion.
+   */
+  private static List<Remedy> shrink(
+      Offset kind, Remedy.Relation relation, Quantity size, Trial trial) {
+    Application axis = trial.axis();
+    if (!kind.isWorseWarm(axis, trial.coupling())) {
+      return List.of(shrinkCold(kind, relation, size, trial));
+    }
+    double growth = kind.growth(axis);
+    if (Tolerance.below(growth, size.value())) {
+      return List.of(shrinkCold(kind, relation, new Length(size.value() - growth), trial));
+    }
+    double warm = Objects.requireNonNull(kind.of(axis)).value();
+    double share = size.value() / warm;
+    Remedy cooler =
+        new Remedy(
+            Fields.SHAFT_WARMING,
+            relation,
+            new TemperatureRise(axis.get(Fields.SHAFT_WARMING).orElseThrow().value() * share));
+    return warm > growth
+        ? List.of(cooler, shrinkCold(kind, relation, new Length((warm - growth) * share), trial))
+        : List.of(cooler);
+  }
+
   /** Where the direction matters, a negative offset must rise. */
-  private static Remedy shrink(Offset kind, Remedy.Relation relation, Quantity size, Trial trial) {
+  private static Remedy shrinkCold(
+      Offset kind, Remedy.Relation relation, Quantity size, Trial trial) {
     Application axis = trial.axis();
     boolean together =
         kind.hasRange(trial.coupling())

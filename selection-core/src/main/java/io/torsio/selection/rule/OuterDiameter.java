@@ -13,7 +13,7 @@ import java.util.List;
 final class OuterDiameter extends CommonRule {
 
   OuterDiameter() {
-    super("diameter", Owner.TORSIO, Fields.MAX_DIAMETER);
+    super("diameter", Owner.TORSIO, Topic.LIMITS, Fields.MAX_DIAMETER);
   }
 
   @Override
@@ -30,7 +30,12 @@ final class OuterDiameter extends CommonRule {
                         Formula.of(
                             coupling.get(outer).orElseThrow(), coupling.family().symbol(outer)))
                 .map(diameter -> Check.atMost(id(), diameter, Formula.of(room, "D_max")))
-                .orElseGet(() -> Check.unconfirmed(id(), Message.of("reason.no-diameter"))));
+                .orElseGet(
+                    () ->
+                        unlessConfirmed(
+                            trial,
+                            Check.unconfirmed(id(), Message.of("reason.no-diameter")),
+                            Message.of("reason.ask-diameter", room))));
   }
 
   @Override

@@ -12,7 +12,7 @@ import java.util.List;
 final class OverallLength extends CommonRule {
 
   OverallLength() {
-    super("length", Owner.TORSIO, Fields.MAX_LENGTH);
+    super("length", Owner.TORSIO, Topic.LIMITS, Fields.MAX_LENGTH);
   }
 
   @Override

@@ -14,7 +14,7 @@ import java.util.List;
 final class PositionError extends CommonRule {
 
   PositionError() {
-    super("position-error", Owner.TORSIO, Fields.MAX_POSITION_ERROR);
+    super("position-error", Owner.TORSIO, Topic.LIMITS, Fields.MAX_POSITION_ERROR);
   }
 
   @Override

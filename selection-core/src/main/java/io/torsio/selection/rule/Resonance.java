@@ -7,19 +7,27 @@ import io.torsio.message.Formula;
 import io.torsio.message.Message;
 import io.torsio.quantity.Frequency;
 import io.torsio.selection.Check;
+import io.torsio.selection.Figures;
 import io.torsio.selection.Remedy;
 import io.torsio.selection.Trial;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Mechanism;
 import io.torsio.selection.dynamics.Dynamics;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** 2 · f ≤ f_e: the excitation stays an octave below the resonance. */
 final class Resonance extends CommonRule {
 
+  /** An excitation within this share of a mode gets a warning. */
+  private static final double NEAR = 0.15;
+
   Resonance() {
-    super("resonance", Owner.TORSIO, Fields.EXCITATION_FREQUENCY);
+    super("resonance", Owner.TORSIO, Topic.LIMITS, Fields.EXCITATION_FREQUENCY);
   }
 
   @Override
@@ -49,6 +57,35 @@ final class Resonance extends CommonRule {
             && axis.get(Fields.MECHANISM).orElse(Mechanism.ROTARY) == Mechanism.ROTARY
         ? List.of(Finding.of(Fields.LOAD_STIFFNESS.key(), "note.rigid-load"))
         : List.of();
+  }
+
+  @Override
+  public List<Finding> warnings(Trial trial) {
+    Frequency excitation = trial.axis().get(Fields.EXCITATION_FREQUENCY).orElse(null);
+    if (excitation == null
+        || trial.axis().loadShare().isEmpty()
+        || !Dynamics.hasStiffness(trial.coupling())) {
+      return List.of();
+    }
+    Dynamics chain = Dynamics.of(trial.axis(), trial.coupling());
+    Map<String, Optional<Formula>> modes = new LinkedHashMap<>();
+    modes.put(Figures.RESONANCE, Optional.of(chain.resonance()));
+    modes.put(Figures.SECOND_RESONANCE, chain.secondResonance());
+    List<Finding> warnings = new ArrayList<>();
+    modes.forEach(
+        (id, mode) ->
+            mode.map(Formula::value)
+                .filter(at -> Math.abs(excitation.value() - at.value()) <= NEAR * at.value())
+                .ifPresent(
+                    at ->
+                        warnings.add(
+                            Finding.of(
+                                Fields.EXCITATION_FREQUENCY.key(),
+                                "note.near-mode",
+                                excitation,
+                                Message.of("figure." + id),
+                                at))));
+    return warnings;
   }
 
   private Check anOctaveAbove(Frequency excitation, Application axis, Coupling coupling) {

@@ -9,7 +9,7 @@ import io.torsio.selection.axis.Fields;
 final class SteadyTorque extends TorqueRule {
 
   SteadyTorque() {
-    super("steady-torque", Owner.TORSIO, Fields.STEADY_TORQUE);
+    super("steady-torque", Owner.TORSIO, Topic.DUTY, Fields.STEADY_TORQUE);
   }
 
   @Override

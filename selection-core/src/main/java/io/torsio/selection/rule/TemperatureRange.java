@@ -19,7 +19,7 @@ final class TemperatureRange extends CommonRule {
   private static final Temperature COLDEST_UNPRINTED = new Temperature(-40);
 
   TemperatureRange() {
-    super("temperature", Owner.MAKER, Fields.TEMPERATURE);
+    super("temperature", Owner.MAKER, Topic.DUTY, Fields.TEMPERATURE);
   }
 
   @Override

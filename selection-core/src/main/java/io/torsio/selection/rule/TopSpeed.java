@@ -12,7 +12,7 @@ import java.util.List;
 final class TopSpeed extends CommonRule {
 
   TopSpeed() {
-    super("speed", Owner.MAKER, Fields.SPEED);
+    super("speed", Owner.MAKER, Topic.DUTY, Fields.SPEED);
   }
 
   @Override

@@ -17,8 +17,8 @@ import java.util.List;
  * may exceed what the coupling carries, so these rules follow every method.
  */
 abstract class TorqueRule extends CommonRule {
-  TorqueRule(String id, Owner owner, Field<?>... needed) {
-    super(id, owner, needed);
+  TorqueRule(String id, Owner owner, Topic topic, Field<?>... needed) {
+    super(id, owner, topic, needed);
   }
 
   /** A torque has many causes, so Torsio looks for the one to ease. */
@@ -36,7 +36,7 @@ abstract class TorqueRule extends CommonRule {
             ? torque
             : Formula.of(
                 ((Torque) torque.value()).times(heat),
-                "{" + torque.template() + "} · {S_θ}",
+                "{" + torque.template().replaceFirst(" = .*", "") + "} · {S_θ}",
                 torque.value(),
                 heat);
     return Check.atMost(

@@ -18,7 +18,7 @@ import java.util.Optional;
 final class TransmittedTorque extends TorqueRule {
 
   TransmittedTorque() {
-    super("transmitted-torque", Owner.TORSIO, Fields.STEADY_TORQUE);
+    super("transmitted-torque", Owner.TORSIO, Topic.DUTY, Fields.STEADY_TORQUE);
   }
 
   @Override

@@ -13,7 +13,7 @@ import java.util.List;
 final class Twist extends CommonRule {
 
   Twist() {
-    super("twist", Owner.MAKER, Fields.MAX_TWIST);
+    super("twist", Owner.MAKER, Topic.LIMITS, Fields.MAX_TWIST);
   }
 
   @Override

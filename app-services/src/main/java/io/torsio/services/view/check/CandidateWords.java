@@ -6,7 +6,9 @@ import io.torsio.i18n.Texts;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Check;
 import io.torsio.selection.Figures;
+import io.torsio.selection.Rule;
 import io.torsio.selection.SelectionMethod;
+import io.torsio.selection.Verdict;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.Orders;
@@ -18,7 +20,10 @@ import io.torsio.services.view.catalog.FamilyWords;
 import io.torsio.services.view.catalog.Outline;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,7 +33,13 @@ import org.jspecify.annotations.Nullable;
 /** An assessed coupling in one reader's words. What it does not have is empty. Not thread-safe. */
 public final class CandidateWords {
   private static final Set<String> DETAILS =
-      Set.of(Figures.TRANSMITTED_PEAK_TORQUE, Figures.AXIAL_FORCE, Figures.RADIAL_FORCE);
+      Set.of(
+          Figures.TRANSMITTED_PEAK_TORQUE,
+          Figures.AXIAL_FORCE,
+          Figures.RADIAL_FORCE,
+          Figures.ALLOWED_AXIAL,
+          Figures.ALLOWED_RADIAL,
+          Figures.ALLOWED_ANGULAR);
 
   private final Assessment assessment;
   private final Texts texts;
@@ -53,7 +64,40 @@ public final class CandidateWords {
   public Outline outline() {
     Application axis = assessment.application();
     return new Outline(
-        assessment.coupling(), axis.get(Fields.MOTOR_SHAFT), axis.get(Fields.LOAD_SHAFT));
+        assessment.coupling(),
+        axis.get(Fields.MOTOR_SHAFT),
+        axis.get(Fields.LOAD_SHAFT),
+        new Outline.Seating(
+            new Outline.End(
+                axis.get(Fields.MOTOR_SHAFT_LENGTH),
+                assessment.motorReach(),
+                clashes("motor-engagement")),
+            new Outline.End(
+                axis.get(Fields.LOAD_SHAFT_LENGTH),
+                assessment.loadReach(),
+                clashes("load-engagement")),
+            axis.get(Fields.SHAFT_GAP)));
+  }
+
+  private boolean clashes(String engagement) {
+    return assessment.checks().stream()
+        .anyMatch(
+            check ->
+                check.id().equals("gap")
+                    ? check.objects()
+                    : check.id().equals(engagement) && check.status() == Check.Status.FAIL);
+  }
+
+  public FitterView forTheFitter() {
+    return FitterView.of(assessment, typedFigures(), texts);
+  }
+
+  /** The limit to set in the drive, or that none is needed. */
+  public String driveLimit() {
+    Application axis = assessment.application();
+    return axis.hasDerivedPeak() || assessment.verdict() != Verdict.SUITABLE
+        ? torqueLimit()
+        : texts.get("result.no-limit", axis.asGiven(Fields.PEAK_TORQUE, axis.peakTorque()));
   }
 
   /** For a coupling that is not sized by its maker's procedure, a sentence that says so. */
@@ -125,18 +169,38 @@ public final class CandidateWords {
             .orElse("");
   }
 
-  /** The names of the checks that were not made for want of input. */
+  /** What was not checked, grouped by what to give, with the most important first. */
   public String notChecked() {
-    return assessment.checks().stream()
-        .filter(check -> check.status() == Check.Status.SKIPPED)
-        .map(check -> new CheckWords(check, texts).label())
-        .collect(Collectors.joining(", "));
+    Map<Rule.Topic, Set<String>> topics = new EnumMap<>(Rule.Topic.class);
+    for (Check check : assessment.checks()) {
+      if (check.status() == Check.Status.SKIPPED) {
+        topics
+            .computeIfAbsent(assessment.topicOf(check), topic -> new LinkedHashSet<>())
+            .add(
+                texts.find("result.open." + check.id()).isPresent()
+                    ? texts.get("result.open." + check.id())
+                    : new CheckWords(check, texts).label());
+      }
+    }
+    return topics.entrySet().stream()
+        .map(
+            topic ->
+                texts.get("result.topic." + Ids.of(topic.getKey()))
+                    + " ("
+                    + String.join(", ", topic.getValue())
+                    + ")")
+        .collect(Collectors.joining("; "));
   }
 
   public List<StepView> figures() {
     boolean geared = assessment.application().get(Fields.GEARBOX_RATIO).isPresent();
     return typedFigures().steps().stream()
         .map(step -> StepView.of(step, texts))
+        .map(
+            step ->
+                step.id().equals(Figures.INERTIA_RATIO)
+                    ? step.labelled(texts.get("figure.inertiaRatioWithCoupling"))
+                    : step)
         .map(
             step ->
                 geared && step.id().equals(Figures.ALLOWED_PEAK_TORQUE)

@@ -18,6 +18,9 @@ public record CheckView(
     @OneOf({"maker", "torsio"}) @JsonPropertyDescription("Whose rule it is") String rule,
     @JsonUnwrapped @Nullable Comparison comparison,
     String message,
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+        @JsonPropertyDescription("Torsio's estimate of a limit that is not printed")
+        @Nullable Double estimate,
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
         @JsonPropertyDescription("What Torsio takes for a demand that the maker's rule leaves open")
         @Nullable String ruling,
@@ -51,6 +54,7 @@ public record CheckView(
         assessment.isMakersRule(check) ? "maker" : "torsio",
         comparison,
         words.message(),
+        Numbers.of(check.estimate()),
         words.ruling(),
         words);
   }

@@ -19,7 +19,14 @@ public record FiguresView(
     @JsonPropertyDescription("N") @Nullable Double axialForce,
     @JsonPropertyDescription("N") @Nullable Double radialForce,
     @JsonPropertyDescription("Nm: the torque limit to set in the drive")
-        @Nullable Double allowedPeakTorque) {
+        @Nullable Double allowedPeakTorque,
+    @JsonPropertyDescription("The load's and the coupling's inertia over the motor's")
+        @Nullable Double inertiaRatio,
+    @JsonPropertyDescription("Nm, with the coupling's own inertia") @Nullable Double movePeakTorque,
+    @JsonPropertyDescription("mm") @Nullable Double idealGap,
+    @JsonPropertyDescription("mm") @Nullable Double allowedAxial,
+    @JsonPropertyDescription("mm") @Nullable Double allowedRadial,
+    @JsonPropertyDescription("°") @Nullable Double allowedAngular) {
   static FiguresView of(Figures figures) {
     return new FiguresView(
         Numbers.of(figures.twist()),
@@ -30,6 +37,12 @@ public record FiguresView(
         Numbers.of(figures.antiResonance()),
         Numbers.of(figures.axialForce()),
         Numbers.of(figures.radialForce()),
-        Numbers.of(figures.allowedPeakTorque()));
+        Numbers.of(figures.allowedPeakTorque()),
+        Numbers.of(figures.get(Figures.INERTIA_RATIO)),
+        Numbers.of(figures.get(Figures.MOVE_PEAK_TORQUE)),
+        Numbers.of(figures.get(Figures.IDEAL_GAP)),
+        Numbers.of(figures.get(Figures.ALLOWED_AXIAL)),
+        Numbers.of(figures.get(Figures.ALLOWED_RADIAL)),
+        Numbers.of(figures.get(Figures.ALLOWED_ANGULAR)));
   }
 }

@@ -1,7 +1,9 @@
 package io.torsio.services.view.selection;
 
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.torsio.i18n.Notation;
 import io.torsio.i18n.Texts;
+import io.torsio.quantity.Length;
 import io.torsio.selection.Advice;
 import io.torsio.selection.Remedy;
 import io.torsio.selection.axis.Field;
@@ -10,25 +12,43 @@ import io.torsio.services.view.FieldView;
 import io.torsio.services.view.OneOf;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A change to one field that would meet an objection. */
 public record ChangeView(
     String field,
-    @OneOf({"at-least", "at-most", "below"}) String relation,
-    double value,
+    @OneOf({"at-least", "at-most", "below", "is"}) String relation,
+    @JsonPropertyDescription("Null for a text such as a tolerance class, which the message names")
+        @Nullable Double value,
     String message) {
   static List<ChangeView> of(Advice advice, Texts texts) {
-    return advice.changes().stream().map(remedy -> of(remedy, texts)).toList();
+    return Stream.concat(
+            advice.replacements().entrySet().stream()
+                .map(
+                    text ->
+                        new ChangeView(
+                            text.getKey().key(),
+                            "is",
+                            null,
+                            inSentence(FieldView.label(text.getKey(), texts), texts)
+                                + " "
+                                + text.getValue())),
+            advice.changes().stream().map(remedy -> of(remedy, texts)))
+        .toList();
   }
 
   private static ChangeView of(Remedy remedy, Texts texts) {
     RoundingMode safe =
         remedy.relation() == Remedy.Relation.AT_LEAST ? RoundingMode.CEILING : RoundingMode.FLOOR;
     String relation = Ids.of(remedy.relation());
-    // Bores are listed in millimetres, and one that is rounded in inches may be none of them.
-    Notation notation =
-        (remedy.field().reading() == Field.Reading.SHAFT ? Texts.of(texts.language()) : texts)
-            .notation();
+    // Bores and hubs are in millimetres, so a bore, a length or a gap that is rounded in inches may
+    // not do.
+    boolean exact =
+        remedy.field().reading() == Field.Reading.SHAFT
+            || (remedy.field().group() == Field.Group.INSTALLATION
+                && remedy.value() instanceof Length);
+    Notation notation = (exact ? Texts.of(texts.language()) : texts).notation();
     String message =
         texts.get(
             "result." + relation,

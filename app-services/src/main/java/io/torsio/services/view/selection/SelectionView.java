@@ -45,6 +45,10 @@ public record SelectionView(
     @JsonPropertyDescription(
             "Where nothing is suitable and no maker or family was named: another maker's coupling that is")
         @Nullable ElsewhereView elsewhere,
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+        @JsonPropertyDescription(
+            "Where nothing is suitable: a coupling that only its maker must confirm")
+        @Nullable AskView ask,
     List<CandidateView> candidates,
     @JsonIgnore InputWords input,
     @JsonIgnore SelectionWords words) {
@@ -97,6 +101,7 @@ public record SelectionView(
         answer.isSuitable() ? null : Nearest.of(calculation, texts),
         answer.relief() == null ? null : ReliefView.of(answer.relief(), texts),
         answer.elsewhere() == null ? null : ElsewhereView.of(answer.elsewhere(), texts),
+        answer.toAsk() == null ? null : AskView.of(answer.toAsk(), texts),
         CandidateView.of(shown(calculation, detail), texts),
         new InputWords(axis, calculation.input(), fields, texts),
         new SelectionWords(calculation, texts));
@@ -144,8 +149,18 @@ public record SelectionView(
             nearest,
             otherwise,
             elsewhere,
+            ask,
             all())
         : this;
+  }
+
+  /** Of the others, each family's best and its nearest miss. */
+  public List<CandidateView> nearestOthers() {
+    List<String> near =
+        words.calculation().selection().highlights().stream()
+            .map(each -> each.coupling().designation())
+            .toList();
+    return others().stream().filter(each -> near.contains(each.coupling())).toList();
   }
 
   /** How many candidates are only in short. */

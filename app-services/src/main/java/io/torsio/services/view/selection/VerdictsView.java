@@ -1,6 +1,7 @@
 package io.torsio.services.view.selection;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.torsio.i18n.Texts;
 import io.torsio.selection.Assessment;
 import io.torsio.services.Orders;
@@ -22,6 +23,7 @@ public record VerdictsView(
     SelectionView.@Nullable Nearest nearest,
     @Nullable ReliefView otherwise,
     @Nullable ElsewhereView elsewhere,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable AskView ask,
     List<Brief> candidates) {
   /** One coupling's verdict. */
   public record Brief(

@@ -10,6 +10,7 @@ import io.torsio.motors.Motor;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.InputFields;
+import io.torsio.services.request.TableSettings;
 import io.torsio.services.spi.MotorListReader;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -25,7 +26,7 @@ record MotorList(InputFields fields) implements MotorListReader {
   MotorList {}
 
   @Override
-  public List<Motor> read(InputFile file, Settings settings, List<Finding> warnings)
+  public List<Motor> read(InputFile file, TableSettings settings, List<Finding> warnings)
       throws IOException {
     Map<Field<?>, String> keys =
         new HashMap<>(Map.of(Fields.ID, "type", Fields.AUTHOR, "maker", Fields.PROJECT, "source"));

@@ -8,6 +8,7 @@ import io.torsio.selection.Assessment;
 import io.torsio.services.calculation.Answer;
 import io.torsio.services.view.catalog.CodeWords;
 import io.torsio.services.view.check.CandidateWords;
+import io.torsio.services.view.selection.AskView;
 import io.torsio.services.view.selection.ElsewhereView;
 import io.torsio.services.view.selection.ReliefView;
 import java.util.ArrayList;
@@ -41,6 +42,9 @@ final class RowWords {
     boolean suitable = answer.isSuitable();
     List<String> sentences = new ArrayList<>();
     if (!suitable) {
+      if (answer.toAsk() != null) {
+        sentences.add(AskView.of(answer.toAsk(), texts).message());
+      }
 
       sentences.add(texts.get("batch.nearest", best.coupling().designation()));
       sentences.addAll(words.objections());

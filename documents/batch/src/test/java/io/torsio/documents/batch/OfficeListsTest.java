@@ -70,7 +70,9 @@ class OfficeListsTest {
   @Test
   void typedCellsAreTheirNumbersUnlessTheyHoldTwo() throws IOException {
     assertThat(run("typed-cells.xlsx").column("status"))
-        .containsExactly("ok", "ok", "ok", "error", "error", "ok");
+        .containsExactly("none", "none", "ok", "error", "error", "ok");
+    assertThat(run("typed-cells.xlsx").column("governingCheck"))
+        .startsWith("load-tolerance", "load-tolerance");
   }
 
   @ParameterizedTest

@@ -7,6 +7,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.quantity.Length;
 import io.torsio.services.view.catalog.Outline;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A coupling from the side, to scale and dimensioned from its catalogue's figures. What the
@@ -15,28 +16,37 @@ import java.util.Optional;
  */
 public final class Sketch {
   private static final int WIDTH = 460;
-  private static final int HEIGHT = 262;
+  private static final int HEIGHT = 254;
+
+  /** Two more rows of dimensions show how the shafts sit. */
+  private static final int SEATING = 48;
+
   private static final double CENTRE = WIDTH / 2.0;
   private static final double AXIS = 112;
   private static final double SHAFT = 58;
   private static final String HUB = "#d5dde4";
+  private static final String CLASH = "#c0392b";
   private static final String STEEL = "#9fb0bd";
 
   private final Geometry geometry;
   private final Coupling coupling;
   private final Texts texts;
+  private final Outline.@Nullable Seating seating;
   private final Svg svg;
+  private final Dimensions measure;
   private final double scale;
   private final double left;
   private final double right;
   private final double hub;
   private final double radius;
 
-  private Sketch(Geometry geometry, Texts texts) {
+  private Sketch(Geometry geometry, Outline.@Nullable Seating seating, Texts texts) {
+    this.seating = seating;
     this.geometry = geometry;
     coupling = geometry.coupling();
     this.texts = texts;
-    svg = new Svg("sketch", WIDTH, HEIGHT, texts.get("sheet.sketch-of", coupling.designation()));
+    svg = new Svg("sketch", WIDTH, height(), texts.get("sheet.sketch-of", coupling.designation()));
+    measure = new Dimensions(svg);
     double diameter = figure(Figure.HUB_DIAMETER, 2.1 * figure(Figure.MAX_BORE, 0));
     double length = figure(Figure.LENGTH, 1.3 * diameter);
     scale = Math.min(200 / length, 136 / Math.max(diameter, figure(Figure.SWING_DIAMETER, 0)));
@@ -47,27 +57,30 @@ public final class Sketch {
   }
 
   public static String of(Outline outline, Texts texts) {
-    return of(Geometry.of(outline), texts);
+    return of(Geometry.of(outline), outline.seating().isKnown() ? outline.seating() : null, texts);
   }
 
   /** As a file of its own, with the font and the ground that a page would give it. */
   static String file(Geometry geometry, Texts texts) {
     String ground = "<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>";
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-        + of(geometry, texts)
+        + of(geometry, null, texts)
             .replaceFirst(">", " font-family=\"sans-serif\">" + ground)
             // XML has no way to write these.
             .replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ")
         + "\n";
   }
 
-  private static String of(Geometry geometry, Texts texts) {
-    Sketch sketch = new Sketch(geometry, texts);
+  private static String of(Geometry geometry, Outline.@Nullable Seating seating, Texts texts) {
+    Sketch sketch = new Sketch(geometry, seating, texts);
     geometry.motorBore().ifPresent(shaft -> sketch.shaft(shaft, -1, "sheet.motor"));
     geometry.loadBore().ifPresent(shaft -> sketch.shaft(shaft, 1, "sheet.load"));
     sketch.element();
     sketch.hub(-1);
     sketch.hub(1);
+    if (seating != null) {
+      sketch.seat(seating);
+    }
     sketch.svg.line(
         Svg.MUTED, 0.8, "12 3 2 3", sketch.left - SHAFT - 6, AXIS, sketch.right + SHAFT + 6, AXIS);
     sketch.dimensions();
@@ -81,8 +94,76 @@ public final class Sketch {
     svg.box(Math.min(face, face + side * SHAFT), AXIS - half, SHAFT, 2 * half, STEEL, Svg.INK);
     Anchor anchor = side < 0 ? Anchor.END : Anchor.START;
     svg.text(
-        face + side * 8, AXIS - half - 6, anchor, Svg.INK, "Ø" + texts.notation().quantity(shaft));
-    svg.text(face + side * 8, AXIS + half + 15, anchor, Svg.MUTED, texts.get(name));
+        face + side * 8, AXIS - half - 8, anchor, Svg.INK, "Ø" + texts.notation().quantity(shaft));
+    svg.text(face + side * 8, AXIS + half + 17, anchor, Svg.MUTED, texts.get(name));
+  }
+
+  private int height() {
+    return seating == null ? HEIGHT : HEIGHT + SEATING;
+  }
+
+  private void seat(Outline.Seating known) {
+    double motorEnd = end(known.motor(), geometry.motorBore(), -1, "A");
+    double loadEnd = end(known.load(), geometry.loadBore(), 1, "L");
+    known
+        .gap()
+        .ifPresent(
+            gap ->
+                measure.across(
+                    motorEnd, loadEnd, AXIS, 274, 0, "E = " + texts.notation().quantity(gap, 4)));
+  }
+
+  /**
+   * Draws a shaft inside the coupling, with its shoulder if that is near. Returns where the shaft
+   * ends.
+   */
+  private double end(Outline.End end, Optional<Length> diameter, int side, String index) {
+    double face = side < 0 ? left : right;
+    Length reach = end.reach().orElse(null);
+    if (reach == null) {
+      return face;
+    }
+    double half =
+        Math.min(diameter.map(Length::value).orElse(0.8 * radius / scale) * scale / 2, radius);
+    double tip = face - side * reach.value() * scale;
+    String edge = end.clashes() ? CLASH : Svg.INK;
+    svg.box(
+        Math.min(face, tip),
+        AXIS - half,
+        reach.value() * scale,
+        2 * half,
+        end.clashes() ? "#f3c1bb" : STEEL,
+        edge);
+    measure.across(
+        face,
+        tip,
+        AXIS + half,
+        252,
+        side,
+        "e" + index + " = " + texts.notation().quantity(reach, 4));
+    end.length()
+        .ifPresent(
+            length -> {
+              double free = Math.min((length.value() - reach.value()) * scale, SHAFT);
+              double shoulder = face + side * free;
+              if (free < SHAFT) {
+                svg.box(
+                    Math.min(shoulder, face + side * SHAFT),
+                    AXIS - half - 4,
+                    SHAFT - free,
+                    2 * half + 8,
+                    STEEL,
+                    edge);
+              }
+              measure.across(
+                  shoulder,
+                  tip,
+                  259,
+                  274,
+                  side,
+                  "l" + index + " = " + texts.notation().quantity(length, 4));
+            });
+    return tip;
   }
 
   private void hub(int side) {
@@ -148,22 +229,50 @@ public final class Sketch {
     double top = AXIS - radius;
     double bottom = AXIS + radius;
     label(Figure.ELEMENT_LENGTH)
-        .ifPresent(label -> across(left + hub, right - hub, top, 26, label));
-    label(Figure.HUB_LENGTH).ifPresent(label -> across(left, left + hub, bottom, 204, label));
-    label(Figure.LENGTH).ifPresent(label -> across(left, right, bottom, 230, label));
+        .ifPresent(label -> measure.across(left + hub, right - hub, top, 18, 0, label));
+    label(Figure.DISC_PACK_WIDTH)
+        .ifPresent(
+            label ->
+                measure.across(
+                    left + hub,
+                    left + hub + figure(Figure.DISC_PACK_WIDTH, 0) * scale,
+                    top,
+                    32,
+                    -1,
+                    label));
+    label(Figure.HUB_LENGTH)
+        .ifPresent(label -> measure.across(left, left + hub, bottom, 200, -1, label));
+    label(Figure.SCREW_INSET)
+        .ifPresent(
+            label ->
+                measure.across(
+                    right - figure(Figure.SCREW_INSET, 0) * scale, right, bottom, 200, 1, label));
+    label(Figure.LENGTH).ifPresent(label -> measure.across(left, right, bottom, 226, 0, label));
+    label(Figure.SCREW_OFFSET)
+        .ifPresent(
+            label -> {
+              double screw = AXIS - figure(Figure.SCREW_OFFSET, 0) * scale;
+              measure.upright(screw, AXIS, left, 14);
+              svg.text(8, screw - 6, Anchor.START, Svg.BRAND, label);
+            });
     Optional<String> outer = label(Figure.HUB_DIAMETER);
-    if (outer.isPresent()) {
-      double x = WIDTH - 22;
-      svg.line(Svg.BRAND, 0.6, right + 3, top, x + 5, top)
-          .line(Svg.BRAND, 0.6, right + 3, bottom, x + 5, bottom)
-          .line(Svg.BRAND, 0.8, x, top, x, bottom);
-      svg.polygon(Svg.BRAND, Svg.NONE, x, top, x - 2, top + 7, x + 2, top + 7)
-          .polygon(Svg.BRAND, Svg.NONE, x, bottom, x - 2, bottom - 7, x + 2, bottom - 7);
-      svg.text(x + 5, top - 6, Anchor.END, Svg.BRAND, "Ø " + outer.get());
-    }
+    double swing = Math.max(radius, figure(Figure.SWING_DIAMETER, 0) * scale / 2);
+    outer.ifPresent(
+        label -> {
+          measure.upright(top, bottom, right + 3, WIDTH - 40);
+          svg.text(WIDTH - 36, AXIS - swing - 6, Anchor.END, Svg.BRAND, "Ø " + label);
+        });
     label(Figure.SWING_DIAMETER)
-        .ifPresent(label -> svg.text(WIDTH - 17, bottom + 16, Anchor.END, Svg.BRAND, "Ø " + label));
-    if (outer.isEmpty() || label(Figure.LENGTH).isEmpty() || label(Figure.HUB_LENGTH).isEmpty()) {
+        .ifPresent(
+            label -> {
+              measure.upright(AXIS - swing, AXIS + swing, right + 3, WIDTH - 12);
+              svg.text(WIDTH - 6, AXIS - swing - 21, Anchor.END, Svg.BRAND, "Ø " + label);
+            });
+    if (seating != null && (seating.motor().clashes() || seating.load().clashes())) {
+      svg.text(CENTRE, height() - 8, Anchor.MIDDLE, CLASH, texts.get("drawing.clash"));
+    } else if (outer.isEmpty()
+        || label(Figure.LENGTH).isEmpty()
+        || label(Figure.HUB_LENGTH).isEmpty()) {
       caption(outer.isEmpty() ? "sheet.schematic-diameter" : "sheet.schematic-length");
     } else if (!geometry.isAllPrinted()) {
       caption("drawing.in-brackets");
@@ -171,23 +280,7 @@ public final class Sketch {
   }
 
   private void caption(String key) {
-    svg.text(CENTRE, HEIGHT - 8, Anchor.MIDDLE, Svg.MUTED, texts.get(key));
-  }
-
-  private void across(double from, double to, double edge, double y, String label) {
-    double gap = Math.signum(y - edge) * 3;
-    double arrow = to - from > 20 ? 7 : -7;
-    svg.line(Svg.BRAND, 0.6, from, edge + gap, from, y + gap)
-        .line(Svg.BRAND, 0.6, to, edge + gap, to, y + gap)
-        .line(Svg.BRAND, 0.8, from, y, to, y);
-    svg.polygon(Svg.BRAND, Svg.NONE, from, y, from + arrow, y - 2, from + arrow, y + 2)
-        .polygon(Svg.BRAND, Svg.NONE, to, y, to - arrow, y - 2, to - arrow, y + 2);
-    // A hub is narrower than its label, which then stands beside it.
-    if (y > edge && to - from < 110) {
-      svg.text(from - 6, y + 4, Anchor.END, Svg.BRAND, label);
-    } else {
-      svg.text((from + to) / 2, y - 7, Anchor.MIDDLE, Svg.BRAND, label);
-    }
+    svg.text(CENTRE, height() - 8, Anchor.MIDDLE, Svg.MUTED, texts.get(key));
   }
 
   private Optional<String> label(Figure<Length> figure) {

@@ -34,14 +34,19 @@ final class CalculationSheet {
   private final SheetContent content;
   private final Map<String, byte[]> attachments;
 
-  /** How a sheet looks. */
-  record Style(Texts texts, Paper paper, LocalDate date) {}
+  /** How a sheet looks, and whether it is only its last page, the fitter's card. */
+  record Style(Texts texts, Paper paper, LocalDate date, boolean cardAlone) {}
 
   CalculationSheet(Calculation calculation, InputFields fields, Style style) {
     SelectionView selection =
         SelectionView.of(calculation, fields, style.texts(), Detail.AT_A_GLANCE);
     content =
-        new SheetContent(selection, style.texts(), Ids.of(style.paper()), style.date().toString());
+        new SheetContent(
+            selection,
+            style.texts(),
+            Ids.of(style.paper()),
+            style.date().toString(),
+            style.cardAlone());
     attachments = SavedCalculation.files(calculation, fields);
   }
 

@@ -1,6 +1,7 @@
 package io.torsio.documents.sheet;
 
 import io.torsio.i18n.Texts;
+import io.torsio.services.view.FindingView;
 import io.torsio.services.view.check.CandidateView;
 import io.torsio.services.view.selection.InputWords;
 import io.torsio.services.view.selection.SelectionView;
@@ -10,9 +11,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the sheet's template shows. It is public only for the template's sake. */
-public record SheetContent(SelectionView selection, Texts texts, String paper, String date) {
+public record SheetContent(
+    SelectionView selection, Texts texts, String paper, String date, boolean cardAlone) {
   private static final int LONGEST_NAME_ON_PAGE_ONE = 120;
 
   public CandidateView subject() {
@@ -30,9 +34,26 @@ public record SheetContent(SelectionView selection, Texts texts, String paper, S
         : name;
   }
 
+  /** The project and the axis, as far as they are named, and the date. */
+  public String heading() {
+    return Stream.of(name("project"), name("id"), date)
+        .filter(part -> !part.equals("–"))
+        .collect(Collectors.joining(" · "));
+  }
+
   public List<InputWords.Line> inputs() {
     return selection.input().given().stream()
         .filter(line -> !line.isName() || line.understood().length() > LONGEST_NAME_ON_PAGE_ONE)
+        .toList();
+  }
+
+  /** A key must come out, and a hanging load must be secured, before the coupling is touched. */
+  public List<FindingView> fittersWarnings() {
+    return selection.warnings().stream()
+        .filter(
+            warning ->
+                List.of("note.keyway", "note.hanging-load")
+                    .contains(warning.finding().message().key()))
         .toList();
   }
 

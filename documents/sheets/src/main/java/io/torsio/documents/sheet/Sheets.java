@@ -37,7 +37,7 @@ public final class Sheets {
 
   public SheetView report(ReportRequest request) throws IOException {
     List<Finding> faults = new ArrayList<>();
-    CalculationSheet.Style style = style(request.paper(), request.texts(), faults);
+    CalculationSheet.Style style = style(request.paper(), request.card(), request.texts(), faults);
     Calculation calculation =
         calculator.compare(reader.read(request.axis().and(faults), request.shortlist()));
     CalculationSheet sheet = new CalculationSheet(calculation, fields, style);
@@ -57,7 +57,7 @@ public final class Sheets {
       Consumer<Finding> defects)
       throws IOException {
     List<Finding> faults = new ArrayList<>();
-    CalculationSheet.Style style = style(paper, texts, faults);
+    CalculationSheet.Style style = style(paper, false, texts, faults);
     Path path = InputFile.path(folder);
     if (Files.isRegularFile(path)) {
       faults.add(Finding.of("reports", "file.not-a-folder", folder));
@@ -81,10 +81,11 @@ public final class Sheets {
   }
 
   private static CalculationSheet.Style style(
-      @Nullable String paper, Texts texts, List<Finding> faults) {
+      @Nullable String paper, boolean card, Texts texts, List<Finding> faults) {
     return new CalculationSheet.Style(
         texts.brief().naming(Sheets::inPlainWords),
         Ids.choose("paper", paper, Paper.A4, faults),
-        LocalDate.now(ZoneId.systemDefault()));
+        LocalDate.now(ZoneId.systemDefault()),
+        card);
   }
 }

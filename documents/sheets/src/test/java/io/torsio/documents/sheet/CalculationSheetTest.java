@@ -79,7 +79,8 @@ class CalculationSheetTest {
     assertThat(text(sheet, 2, 9))
         .contains(squeezed(best.get("checks").findValuesAsText("formula")))
         .contains(squeezed(result.at("/load/steps").findValuesAsText("formula")))
-        .contains(squeezed(result.get("candidates").findValuesAsText("coupling")))
+        .contains("GSM020", "GSMC020")
+        .doesNotContain("GSP45")
         .contains("63lb-in", "h6", "M5", squeezed(texts.get("result.own-rule")));
     assertThat(sheet.defects()).isEmpty();
     try (PDDocument document = Loader.loadPDF(sheet.bytes())) {
@@ -179,7 +180,8 @@ class CalculationSheetTest {
       String code, AxisRequest axis, Texts texts, Paper paper, boolean pdf) throws IOException {
     return PRODUCT
         .getInstance(Sheets.class)
-        .report(new ReportRequest(axis, Shortlist.ALL.about(code), Ids.of(paper), pdf, texts));
+        .report(
+            new ReportRequest(axis, Shortlist.ALL.about(code), Ids.of(paper), pdf, false, texts));
   }
 
   /** With more fields, as keys and values in turn. */

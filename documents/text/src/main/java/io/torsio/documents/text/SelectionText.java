@@ -9,6 +9,7 @@ import io.torsio.services.view.check.CandidateView;
 import io.torsio.services.view.check.CandidateWords;
 import io.torsio.services.view.check.CheckView;
 import io.torsio.services.view.check.CheckWords;
+import io.torsio.services.view.selection.AskView;
 import io.torsio.services.view.selection.AssumptionsView;
 import io.torsio.services.view.selection.ReliefView;
 import io.torsio.services.view.selection.SelectionView;
@@ -104,13 +105,23 @@ public record SelectionText(Screen screen, Texts texts) {
           .labelled(
               "  " + texts.get("catalog.tighteningTorque") + ": ",
               String.join("; ", words.screws()))
-          .labelled("  ", words.torqueLimit());
+          .labelled("  ", words.driveLimit());
       return;
+    }
+    AskView ask = selection.ask();
+    boolean leads = ask != null && ask.leads() && !checked;
+    if (ask != null && leads) {
+      ask(axis, ask);
     }
     String lead =
         checked ? "" : texts.get("result.none") + ". " + texts.get("result.nearest") + ": ";
     screen.line(
-        axis + lead + best.coupling() + title + (checked ? ": " : ", ") + words.verdict(),
+        (leads ? "" : axis)
+            + lead
+            + best.coupling()
+            + title
+            + (checked ? ": " : ", ")
+            + words.verdict(),
         style(best.verdict()));
     ReliefView otherwise = selection.otherwise();
     screen.labelled("  ", otherwise != null && otherwise.leads() ? otherwise.message() : "");
@@ -119,6 +130,15 @@ public record SelectionText(Screen screen, Texts texts) {
         .labelled("  " + texts.get("result.would-need") + ": ", selection.words().changes())
         .labelled("  ", selection.words().staysOpen())
         .labelled("  ", otherwise != null && !otherwise.leads() ? otherwise.message() : "");
+    if (ask != null && !leads) {
+      ask("", ask);
+    }
+  }
+
+  private void ask(String axis, AskView ask) {
+    screen.line(axis + ask.headline(), Style.DOUBTFUL);
+    ask.questions().forEach(question -> screen.paragraph("  ", question.message()));
+    screen.labelled("  ", ask.reply());
   }
 
   private void checks(CandidateView best) {

@@ -108,6 +108,10 @@ final class Columns {
   /** A list that had such a column before there was that field must read as it did. */
   private boolean isMeant(int column, Meaning meaning) {
     Field<?> field = meaning.field();
+    if (Compatibility.isOfTheInstallation(field)) {
+      return meaning.units().stream().allMatch(unit -> Headings.fits(unit, field))
+          && meanings.values().stream().noneMatch(other -> other.field().equals(field));
+    }
     return (meaning.literal() && !field.yieldsToMethods())
         || (hasAValueOf(column, field) && (mechanism || field.group() != Field.Group.MECHANISM));
   }

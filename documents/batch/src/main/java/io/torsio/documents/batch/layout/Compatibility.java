@@ -10,9 +10,9 @@ import io.torsio.services.input.Draft;
 import java.util.List;
 
 /**
- * Lists that were made for release 1.0 have columns, such as "Motor" or "Stroke", that were just
- * for information then. Their cells count like any other, but one that cannot be used is left out
- * with a warning, so that the row keeps its answer.
+ * Lists that were made for an earlier release have columns, such as "Motor" or "Keyway", that were
+ * just for information then. Their cells count like any other, but one that cannot be used is left
+ * out with a warning, so that the row keeps its answer.
  */
 final class Compatibility {
   private static final List<Field<?>> WAYS_TO_A_PEAK =
@@ -30,7 +30,8 @@ final class Compatibility {
   static boolean mayBeLeftOut(Field<?> field, Row row, int at) {
     return field.group() == Field.Group.MECHANISM
         ? field.yieldsToMethods() || (field.equals(Fields.INCLINE) && !Cells.isNumber(row.text(at)))
-        : field.equals(Fields.MOTOR)
+        : isOfTheInstallation(field)
+            || field.equals(Fields.MOTOR)
             || field.equals(Fields.POWER)
             || field.equals(Fields.HOLDING_TORQUE);
   }
@@ -52,12 +53,16 @@ final class Compatibility {
     boolean spare =
         field.equals(Fields.MOTOR)
             ? WAYS_TO_A_PEAK.stream().anyMatch(row::has)
-            : row.has(Fields.PEAK_TORQUE);
+            : isOfTheInstallation(field) || row.has(Fields.PEAK_TORQUE);
     List<Finding> faults = spare ? faultsOf(field, row) : List.of();
     if (!faults.isEmpty() && !(field.equals(Fields.MOTOR) && onlyDescribes(row))) {
       warnings.add(Message.of("batch.unused-because", column.name(), faults.get(0).message()));
     }
     return faults.isEmpty();
+  }
+
+  static boolean isOfTheInstallation(Field<?> field) {
+    return field.group() == Field.Group.INSTALLATION || field.group() == Field.Group.CONFIRMED;
   }
 
   /**

@@ -1,0 +1,18 @@
+package io.torsio.quantity;
+
+/** By how much something warms up, in kelvin. */
+public record TemperatureRise(double kelvin) implements Quantity {
+  public static TemperatureRise ofKelvin(double kelvin) {
+    return new TemperatureRise(kelvin);
+  }
+
+  @Override
+  public double value() {
+    return kelvin;
+  }
+
+  @Override
+  public Dimension dimension() {
+    return Dimension.TEMPERATURE_RISE;
+  }
+}
