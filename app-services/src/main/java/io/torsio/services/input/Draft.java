@@ -271,7 +271,7 @@ public final class Draft {
     value(field)
         .filter(
             own ->
-                own instanceof Length one && implied instanceof Length other
+                (own instanceof Length one && implied instanceof Length other)
                     ? !Tolerance.equal(one.value(), other.value())
                     : !own.toString().replace(" ", "").equalsIgnoreCase(implied.toString()))
         .ifPresent(
