@@ -10,6 +10,21 @@ record Dimensions(Svg svg) {
    * @param side where the label stands: −1 to the left, 1 to the right, and 0 above the line
    */
   void across(double from, double to, double edge, double y, int side, String label) {
+    across(from, to, edge, y);
+    if (side == 0) {
+      svg.text((from + to) / 2, y - 5, Anchor.MIDDLE, Svg.BRAND, label);
+    } else {
+      svg.text(
+          side < 0 ? Math.min(from, to) - 9 : Math.max(from, to) + 9,
+          y + 4,
+          side < 0 ? Anchor.END : Anchor.START,
+          Svg.BRAND,
+          label);
+    }
+  }
+
+  /** The same without a label. */
+  void across(double from, double to, double edge, double y) {
     double gap = Math.signum(y - edge) * 3;
     double left = Math.min(from, to);
     double right = Math.max(from, to);
@@ -19,16 +34,6 @@ record Dimensions(Svg svg) {
         .line(Svg.BRAND, 0.8, left, y, right, y);
     svg.polygon(Svg.BRAND, Svg.NONE, left, y, left + arrow, y - 2, left + arrow, y + 2)
         .polygon(Svg.BRAND, Svg.NONE, right, y, right - arrow, y - 2, right - arrow, y + 2);
-    if (side == 0) {
-      svg.text((left + right) / 2, y - 5, Anchor.MIDDLE, Svg.BRAND, label);
-    } else {
-      svg.text(
-          side < 0 ? left - 9 : right + 9,
-          y + 4,
-          side < 0 ? Anchor.END : Anchor.START,
-          Svg.BRAND,
-          label);
-    }
   }
 
   /**

@@ -7,7 +7,6 @@ import io.torsio.i18n.Texts;
 import io.torsio.quantity.Length;
 import io.torsio.services.view.catalog.Outline;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A coupling from the side, to scale and dimensioned from its catalogue's figures. What the
@@ -19,7 +18,9 @@ public final class Sketch {
   private static final int HEIGHT = 254;
 
   /** Two more rows of dimensions show how the shafts sit. */
-  private static final int SEATING = 48;
+  private static final int SEATING = 54;
+
+  private static final int LINE = 14;
 
   private static final double CENTRE = WIDTH / 2.0;
   private static final double AXIS = 112;
@@ -27,11 +28,18 @@ public final class Sketch {
   private static final String HUB = "#d5dde4";
   private static final String CLASH = "#c0392b";
   private static final String STEEL = "#9fb0bd";
+  private static final Outline.End UNKNOWN =
+      new Outline.End(Optional.empty(), Optional.empty(), false);
+  private static final Outline.Seating NOT_SEATED =
+      new Outline.Seating(UNKNOWN, UNKNOWN, Optional.empty());
+
+  /** Lengths that differ by less than this are drawn as equal. */
+  private static final double HAIR = 1e-6;
 
   private final Geometry geometry;
   private final Coupling coupling;
   private final Texts texts;
-  private final Outline.@Nullable Seating seating;
+  private final Outline.Seating seating;
   private final Svg svg;
   private final Dimensions measure;
   private final double scale;
@@ -39,8 +47,15 @@ public final class Sketch {
   private final double right;
   private final double hub;
   private final double radius;
+  private final double inset;
 
-  private Sketch(Geometry geometry, Outline.@Nullable Seating seating, Texts texts) {
+  /**
+   * How far each shoulder stands inside the coupling where it has no room. Below 0, the gap is
+   * wider than the coupling, and the shafts end just short of it.
+   */
+  private final double overlap;
+
+  private Sketch(Geometry geometry, Outline.Seating seating, Texts texts) {
     this.seating = seating;
     this.geometry = geometry;
     coupling = geometry.coupling();
@@ -54,122 +69,148 @@ public final class Sketch {
     right = CENTRE + length * scale / 2;
     hub = Math.min(figure(Figure.HUB_LENGTH, length / 3), length / 2) * scale;
     radius = diameter * scale / 2;
+    inset = Math.min(figure(Figure.SCREW_INSET, 0.3 * hub / scale) * scale, hub / 2);
+    double unfilled =
+        seating
+            .gap()
+            .flatMap(gap -> coupling.get(Figure.LENGTH).map(whole -> whole.value() - gap.value()))
+            .map(room -> room * scale - reach(seating.motor()) - reach(seating.load()))
+            .orElse(0.0);
+    overlap = Math.max(unfilled / 2, -5);
   }
 
   public static String of(Outline outline, Texts texts) {
-    return of(Geometry.of(outline), outline.seating().isKnown() ? outline.seating() : null, texts);
+    return of(Geometry.of(outline), outline.seating(), texts);
   }
 
   /** As a file of its own, with the font and the ground that a page would give it. */
   static String file(Geometry geometry, Texts texts) {
     String ground = "<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>";
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-        + of(geometry, null, texts)
+        + of(geometry, NOT_SEATED, texts)
             .replaceFirst(">", " font-family=\"sans-serif\">" + ground)
             // XML has no way to write these.
             .replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ")
         + "\n";
   }
 
-  private static String of(Geometry geometry, Outline.@Nullable Seating seating, Texts texts) {
+  private static String of(Geometry geometry, Outline.Seating seating, Texts texts) {
     Sketch sketch = new Sketch(geometry, seating, texts);
-    geometry.motorBore().ifPresent(shaft -> sketch.shaft(shaft, -1, "sheet.motor"));
-    geometry.loadBore().ifPresent(shaft -> sketch.shaft(shaft, 1, "sheet.load"));
     sketch.element();
     sketch.hub(-1);
     sketch.hub(1);
-    if (seating != null) {
-      sketch.seat(seating);
-    }
+    sketch.shaft(geometry.motorBore(), seating.motor(), -1);
+    sketch.shaft(geometry.loadBore(), seating.load(), 1);
     sketch.svg.line(
         Svg.MUTED, 0.8, "12 3 2 3", sketch.left - SHAFT - 6, AXIS, sketch.right + SHAFT + 6, AXIS);
     sketch.dimensions();
+    seating.gap().ifPresent(sketch::gap);
+    sketch.captions();
     return sketch.svg.toString();
   }
 
-  /** The side is −1 for the motor's and 1 for the load's. */
-  private void shaft(Length shaft, int side, String name) {
-    double half = Math.min(shaft.value() * scale / 2, radius);
-    double face = side < 0 ? left : right;
-    svg.box(Math.min(face, face + side * SHAFT), AXIS - half, SHAFT, 2 * half, STEEL, Svg.INK);
-    Anchor anchor = side < 0 ? Anchor.END : Anchor.START;
-    svg.text(
-        face + side * 8, AXIS - half - 8, anchor, Svg.INK, "Ø" + texts.notation().quantity(shaft));
-    svg.text(face + side * 8, AXIS + half + 17, anchor, Svg.MUTED, texts.get(name));
-  }
-
   private int height() {
-    return seating == null ? HEIGHT : HEIGHT + SEATING;
+    return HEIGHT + (seating.isKnown() ? SEATING : 0) + (clashes() ? LINE : 0);
   }
 
-  private void seat(Outline.Seating known) {
-    double motorEnd = end(known.motor(), geometry.motorBore(), -1, "A");
-    double loadEnd = end(known.load(), geometry.loadBore(), 1, "L");
-    known
-        .gap()
-        .ifPresent(
-            gap ->
-                measure.across(
-                    motorEnd, loadEnd, AXIS, 274, 0, "E = " + texts.notation().quantity(gap, 4)));
+  private boolean clashes() {
+    return seating.isKnown() && (seating.motor().clashes() || seating.load().clashes());
   }
 
-  /**
-   * Draws a shaft inside the coupling, with its shoulder if that is near. Returns where the shaft
-   * ends.
-   */
-  private double end(Outline.End end, Optional<Length> diameter, int side, String index) {
-    double face = side < 0 ? left : right;
-    Length reach = end.reach().orElse(null);
-    if (reach == null) {
-      return face;
+  private double reach(Outline.End end) {
+    return end.reach().map(Length::value).orElse(0.0) * scale;
+  }
+
+  private double tip(Outline.End end, int side) {
+    return (side < 0 ? left : right) - side * (reach(end) + overlap);
+  }
+
+  /** The side is −1 for the motor's and 1 for the load's. */
+  private void shaft(Optional<Length> diameter, Outline.End end, int side) {
+    if (diameter.isEmpty() && end.reach().isEmpty()) {
+      return;
     }
-    double half =
-        Math.min(diameter.map(Length::value).orElse(0.8 * radius / scale) * scale / 2, radius);
-    double tip = face - side * reach.value() * scale;
-    String edge = end.clashes() ? CLASH : Svg.INK;
+    double half = Math.min(diameter.map(it -> it.value() * scale / 2).orElse(0.4 * radius), radius);
+    double face = side < 0 ? left : right;
+    double tip = tip(end, side);
+    double edge = face + side * SHAFT;
+    bar(tip, edge, half, false);
+    String index = side < 0 ? "A" : "L";
+    if (end.length().isPresent()) {
+      double free = end.length().get().value() * scale - reach(end) - overlap;
+      double shoulder = face + side * Math.min(free, SHAFT - 8);
+      bar(shoulder, edge, half + 4, false);
+      if (free > SHAFT - 8) {
+        breakLine(face + side * SHAFT / 2, half);
+      }
+      measure.across(shoulder, tip, 229, 244, side, dimension("l" + index, end.length().get()));
+    }
+    if (reach(end) > 0) {
+      double from = face - side * overlap;
+      measure.across(
+          from, tip, AXIS + half, 222, side, dimension("e" + index, end.reach().orElseThrow()));
+    }
+    if (end.clashes()) {
+      markClash(face, tip, side, half);
+    }
+    // The diameter stays clear of the line that leads to the screw.
+    double above = AXIS - half - 8;
+    double screw = AXIS - figure(Figure.SCREW_OFFSET, 0) * scale;
+    double y = side < 0 && Math.abs(screw - above + 4) < 7 ? screw - 4 : above;
+    Anchor anchor = side < 0 ? Anchor.END : Anchor.START;
+    diameter.ifPresent(
+        it -> svg.text(face + side * 8, y, anchor, Svg.INK, "Ø" + texts.notation().quantity(it)));
+    String name = texts.get(side < 0 ? "sheet.motor" : "sheet.load");
+    svg.text(face + side * 8, AXIS + half + 17, anchor, Svg.MUTED, name);
+  }
+
+  /** Only what is wrong is red: a shoulder in the hub, the part past the hub, or a short end. */
+  private void markClash(double face, double tip, int side, double half) {
+    double reach = side * (face - tip);
+    if (overlap > HAIR) {
+      bar(face, face - side * Math.max(overlap, 3), half + 4, true);
+    } else if (reach > hub + HAIR) {
+      bar(tip + side * Math.max(reach - hub, 3), tip, half, true);
+    } else if (reach < 2 * inset - HAIR) {
+      bar(tip + side * Math.max(reach, 6), tip, half, true);
+    }
+  }
+
+  private void bar(double from, double to, double half, boolean clashes) {
     svg.box(
-        Math.min(face, tip),
+        Math.min(from, to),
         AXIS - half,
-        reach.value() * scale,
+        Math.abs(to - from),
         2 * half,
-        end.clashes() ? "#f3c1bb" : STEEL,
-        edge);
-    measure.across(
-        face,
-        tip,
-        AXIS + half,
-        252,
-        side,
-        "e" + index + " = " + texts.notation().quantity(reach, 4));
-    end.length()
-        .ifPresent(
-            length -> {
-              double free = Math.min((length.value() - reach.value()) * scale, SHAFT);
-              double shoulder = face + side * free;
-              if (free < SHAFT) {
-                svg.box(
-                    Math.min(shoulder, face + side * SHAFT),
-                    AXIS - half - 4,
-                    SHAFT - free,
-                    2 * half + 8,
-                    STEEL,
-                    edge);
-              }
-              measure.across(
-                  shoulder,
-                  tip,
-                  259,
-                  274,
-                  side,
-                  "l" + index + " = " + texts.notation().quantity(length, 4));
-            });
-    return tip;
+        clashes ? "#f3c1bb" : STEEL,
+        clashes ? CLASH : Svg.INK);
+  }
+
+  /** Shows that a shaft is drawn shorter than it is. */
+  private void breakLine(double x, double half) {
+    double top = AXIS - half - 2;
+    double low = AXIS + half + 2;
+    svg.polygon("#ffffff", Svg.INK, x + 1, top, x + 5, top, x - 1, low, x - 5, low);
+  }
+
+  /** The gap is named in words, since some catalogues call their element's length E. */
+  private void gap(Length gap) {
+    double from = tip(seating.motor(), -1);
+    double to = tip(seating.load(), 1);
+    String label = texts.get("drawing.gap", texts.notation().quantity(gap, 4));
+    double middle = (from + to) / 2;
+    measure.across(from, to, AXIS, 244);
+    svg.box(middle - 3.2 * label.length(), 249, 6.4 * label.length(), LINE, "#ffffff", Svg.NONE)
+        .text(middle, 260, Anchor.MIDDLE, Svg.BRAND, label);
+  }
+
+  private String dimension(String symbol, Length length) {
+    return symbol + " = " + texts.notation().quantity(length, 4);
   }
 
   private void hub(int side) {
     double face = side < 0 ? left : right;
     svg.box(Math.min(face, face - side * hub), AXIS - radius, hub, 2 * radius, HUB, Svg.INK);
-    double inset = Math.min(figure(Figure.SCREW_INSET, 0.3 * hub / scale) * scale, hub / 2);
     double x = face - side * inset;
     double y =
         AXIS - Math.min(figure(Figure.SCREW_OFFSET, 0.7 * radius / scale) * scale, 0.75 * radius);
@@ -247,7 +288,8 @@ public final class Sketch {
             label ->
                 measure.across(
                     right - figure(Figure.SCREW_INSET, 0) * scale, right, bottom, 200, 1, label));
-    label(Figure.LENGTH).ifPresent(label -> measure.across(left, right, bottom, 226, 0, label));
+    double lowest = seating.isKnown() ? 226 + SEATING : 226;
+    label(Figure.LENGTH).ifPresent(label -> measure.across(left, right, bottom, lowest, 0, label));
     label(Figure.SCREW_OFFSET)
         .ifPresent(
             label -> {
@@ -255,28 +297,47 @@ public final class Sketch {
               measure.upright(screw, AXIS, left, 14);
               svg.text(8, screw - 6, Anchor.START, Svg.BRAND, label);
             });
-    Optional<String> outer = label(Figure.HUB_DIAMETER);
     double swing = Math.max(radius, figure(Figure.SWING_DIAMETER, 0) * scale / 2);
-    outer.ifPresent(
-        label -> {
-          measure.upright(top, bottom, right + 3, WIDTH - 40);
-          svg.text(WIDTH - 36, AXIS - swing - 6, Anchor.END, Svg.BRAND, "Ø " + label);
-        });
+    label(Figure.HUB_DIAMETER)
+        .ifPresent(
+            label -> {
+              measure.upright(top, bottom, right + 3, WIDTH - 40);
+              svg.text(WIDTH - 36, AXIS - swing - 6, Anchor.END, Svg.BRAND, "Ø " + label);
+            });
     label(Figure.SWING_DIAMETER)
         .ifPresent(
             label -> {
               measure.upright(AXIS - swing, AXIS + swing, right + 3, WIDTH - 12);
               svg.text(WIDTH - 6, AXIS - swing - 21, Anchor.END, Svg.BRAND, "Ø " + label);
             });
-    if (seating != null && (seating.motor().clashes() || seating.load().clashes())) {
-      svg.text(CENTRE, height() - 8, Anchor.MIDDLE, CLASH, texts.get("drawing.clash"));
-    } else if (outer.isEmpty()
-        || label(Figure.LENGTH).isEmpty()
-        || label(Figure.HUB_LENGTH).isEmpty()) {
-      caption(outer.isEmpty() ? "sheet.schematic-diameter" : "sheet.schematic-length");
+  }
+
+  private void captions() {
+    if (clashes()) {
+      svg.text(CENTRE, height() - 8 - LINE, Anchor.MIDDLE, CLASH, texts.get(clash()));
+    }
+    if (label(Figure.HUB_DIAMETER).isEmpty()) {
+      caption("sheet.schematic-diameter");
+    } else if (label(Figure.LENGTH).isEmpty() || label(Figure.HUB_LENGTH).isEmpty()) {
+      caption("sheet.schematic-length");
     } else if (!geometry.isAllPrinted()) {
       caption("drawing.in-brackets");
     }
+  }
+
+  private String clash() {
+    double motor = reach(seating.motor());
+    double load = reach(seating.load());
+    if (overlap > HAIR) {
+      return "drawing.no-room";
+    }
+    if (Math.max(motor, load) > hub + HAIR) {
+      return "drawing.past-the-hub";
+    }
+    boolean tooShort =
+        (seating.motor().clashes() && motor < 2 * inset - HAIR)
+            || (seating.load().clashes() && load < 2 * inset - HAIR);
+    return tooShort ? "drawing.too-short" : "drawing.gap-open";
   }
 
   private void caption(String key) {
