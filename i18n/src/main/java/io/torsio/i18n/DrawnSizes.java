@@ -72,11 +72,12 @@ final class DrawnSizes {
   /**
    * {@code k6 x 40 mm} without the length. Null unless it has a fit or the second number is larger,
    * since {@code 2 x 19} may be a count. Without a diameter sign or a fit it must be as long as a
-   * motor's shaft end is, since {@code 19 x 24} may be two bores.
+   * motor's shaft end is, since {@code 19 x 24} may be two bores. Of three sizes, none is sure to
+   * be the length.
    */
   static @Nullable String withoutLength(String number, String rest, double diameter) {
     Matcher parts = LENGTH.matcher(rest);
-    if (!parts.matches() || number(parts.group(2)) == 0) {
+    if (!parts.matches() || number(parts.group(2)) == 0 || hasLength(parts.group(1))) {
       return null;
     }
     boolean marked =

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * GSP 30 is 72 mm long. Its hubs have 22.5 mm and their screws stand at 5.5 mm. A hub holds 27.1 Nm
+ * GSP 30 is 72 mm long. Its hubs have 22.5 mm and their screws stand at 6.5 mm. A hub holds 27.1 Nm
  * on 12 mm, and 24.9 Nm on 11 mm, where its table starts.
  */
 class InstallationTest {
@@ -35,6 +35,8 @@ class InstallationTest {
     "K6,PASS",
     "+0.01/0,PASS",
     "0/-0.011,PASS",
+    "±0.011,PASS",
+    "±0.012,UNCONFIRMED",
     "h7,UNCONFIRMED",
     "g6,UNCONFIRMED",
     "m6,UNCONFIRMED",
@@ -115,6 +117,27 @@ radial=0.15 maxRadialForce=15.5                     | radial AT_MOST 0.1
         .isEqualTo("loadHubTorque needs-named-coupling");
   }
 
+  /** SERVOMATE's catalogue prints no spring rates. */
+  @Test
+  void theMakerIsNotAskedWhileTheUserHasLeftOutAnOffset() {
+    String axis = "peakTorque=2 motorShaft=19 loadShaft=19 maxRadialForce=10 ";
+
+    assertThat(Axes.select("GSMC", axis).toAskAbout()).isEmpty();
+    assertThat(Axes.select("GSMC", axis + "radial=0.05").toAskAbout()).isPresent();
+  }
+
+  /**
+   * The shafts share 26.4 mm. With 13.2 mm the load's hub holds 15.9 Nm, and with 13.4 mm it holds
+   * 16.1 Nm, which is enough for 16 Nm.
+   */
+  @Test
+  void withAGapAShorterShaftMayPushTheCouplingFurtherOntoTheOther() {
+    String small = "peakTorque=8 motorShaft=30 loadShaft=12 shaftGap=45.6 motorShaftLength=";
+
+    assertThat(gsp30(small + 30).verdict()).isEqualTo(Verdict.UNSUITABLE);
+    assertThat(gsp30(small + 13).verdict()).isEqualTo(Verdict.SUITABLE);
+  }
+
   /** 100 kg on a lead of 10 mm need 1.56 Nm. */
   @Test
   void whatTheChecksCannotSettleIsWarnedOf() {
@@ -153,9 +176,9 @@ radial=0.15 maxRadialForce=15.5                     | radial AT_MOST 0.1
   }
 
   /**
-   * There are two real exceptions, both with a gap. A shaft that reached past its hub may fit once
-   * it is shorter, and a shorter shaft pushes the coupling further onto the other one. So lengths
-   * are varied without a gap.
+   * There are two real exceptions. With a gap, a shorter shaft pushes the coupling further onto the
+   * other one, so lengths are varied without a gap. And a shaft that is too thick for the bore goes
+   * in once its class is looser, so the classes are those of h.
    */
   @Test
   void aShorterShaftALooserClassMoreHeatOrAStrongerBrakeNeverImprovesAVerdict() {

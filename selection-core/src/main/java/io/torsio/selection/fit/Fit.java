@@ -11,9 +11,22 @@ import java.util.regex.Pattern;
  * thinner.
  */
 public record Fit(double upper, double lower) {
-  private static final String DEVIATION = "([-+−]? ?(?:0(?:[.,][0-9]{1,6})?|[.,][0-9]{1,6}))";
+  private static final String SIZE = " ?(?:0(?:[.,][0-9]{1,6})?|[.,][0-9]{1,6})";
+  private static final String DEVIATION = "([-+−]?" + SIZE + ")";
+
+  /** The dash in {@code 0.005-0.011} may be a range's or a minus sign, so that is refused. */
+  private static final String NO_RANGE = "(?![0-9.,]+(?:[-−]| [-−] ))";
+
   private static final Pattern TWO =
-      Pattern.compile(DEVIATION + "(?: ?/ ?| |(?=[-+−]))" + DEVIATION + "(?: ?mm)?");
+      Pattern.compile(
+          "(?:"
+              + NO_RANGE
+              + DEVIATION
+              + "(?: ?/ ?| |(?=[-+−]))"
+              + DEVIATION
+              + "|±("
+              + SIZE
+              + "))(?: ?mm)?");
 
   /** A class such as {@code k6}, or two deviations of less than a millimetre. */
   public static final Pattern WRITTEN = Pattern.compile("[a-zA-Z]{1,2}[0-9]{1,2}|" + TWO.pattern());
@@ -30,8 +43,9 @@ public record Fit(double upper, double lower) {
   public static Optional<Fit> ofShaft(String written, Length diameter) {
     Matcher two = TWO.matcher(written);
     if (two.matches()) {
-      double one = number(two.group(1));
-      double other = number(two.group(2));
+      boolean bothWays = two.group(3) != null;
+      double one = number(two.group(bothWays ? 3 : 1));
+      double other = bothWays ? -one : number(two.group(2));
       return Optional.of(new Fit(Math.max(one, other), Math.min(one, other)));
     }
     String name = written.toLowerCase(Locale.ROOT);

@@ -2,6 +2,7 @@ package io.torsio.selection.rule;
 
 import io.torsio.message.Formula;
 import io.torsio.message.Message;
+import io.torsio.quantity.Force;
 import io.torsio.quantity.Length;
 import io.torsio.selection.Check;
 import io.torsio.selection.Remedy;
@@ -23,27 +24,23 @@ final class BearingForce extends CommonRule {
 
   @Override
   public Check check(Trial trial) {
-    return given(
+    return given(trial, bearing.limit(), most -> within(most, trial));
+  }
+
+  /** The maker is asked for the spring rate only once the user has given the offset. */
+  private Check within(Force most, Trial trial) {
+    if (bearing.offset().of(trial.axis()) == null) {
+      return Check.unconfirmed(
+          id(), Message.of("reason.not-given", List.of(bearing.offset().field().label())));
+    }
+    return printed(
         trial,
-        bearing.limit(),
-        most ->
-            printed(
-                trial,
-                bearing.rate(),
-                rate ->
-                    bearing
-                        .force(trial.axis(), trial.coupling())
-                        .map(
-                            force ->
-                                Check.atMost(
-                                    id(), force, Formula.of(most, bearing.limit().symbol())))
-                        .orElseGet(
-                            () ->
-                                Check.unconfirmed(
-                                    id(),
-                                    Message.of(
-                                        "reason.not-given",
-                                        List.of(bearing.offset().field().label()))))));
+        bearing.rate(),
+        rate ->
+            Check.atMost(
+                id(),
+                bearing.force(trial.axis(), trial.coupling()).orElseThrow(),
+                Formula.of(most, bearing.limit().symbol())));
   }
 
   /** Where the growth alone is too much, Torsio goes on to lower the warming. */
