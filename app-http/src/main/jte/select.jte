@@ -28,7 +28,7 @@
         @endfor
       </div>
       @for(var group : form.groups())
-        <details open="${group.open()}">
+        <details open="${group.open() || (group.id().equals("confirmed") && !code.isEmpty())}">
           <summary>${t.find("page.group." + group.id()).orElse(t.get("field.group." + group.id()))}@if(group.id().equals("mechanism")) <small>${t.get("page.instead-of-inertia")}</small>@endif</summary>
           <div class="fields">
             @for(var entry : group.entries())@template.field(entry = entry)@endfor

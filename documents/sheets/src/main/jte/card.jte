@@ -9,7 +9,7 @@
       <p class="muted">${sheet.heading()}</p>
       <p class="code">${subject.code()}</p>
       <p class="muted">${words.family().title()}, ${words.family().maker()}</p>
-      @if(!subject.suitable())<p class="fail">${t.get("sheet." + subject.verdict(), subject.coupling())}. ${subject.governing().message()}</p>@endif
+      @if(!subject.suitable())<p class="fail">${t.get("sheet." + subject.verdict(), subject.coupling())}. ${subject.governing().message()} ${t.get("note.do-not-fit")}</p>@endif
       <p><b>${words.driveLimit()}</b></p>
       @for(var warning : sheet.fittersWarnings())<p>⚠ ${warning.message()}</p>@endfor
     </td>

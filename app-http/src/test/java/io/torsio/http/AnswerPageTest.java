@@ -35,6 +35,14 @@ class AnswerPageTest {
   }
 
   @Test
+  void theFieldsForTheMakersReplyAreOpenOnceACouplingIsNamed() {
+    String open = "<details open>\\s*<summary>Confirmed by the maker";
+
+    assertThat(SERVER.get(AXIS + "&code=GSP30").body()).containsPattern(open);
+    assertThat(SERVER.get(AXIS).body()).doesNotContainPattern(open);
+  }
+
+  @Test
   void aDemandNeverLooksEqualToALimitThatItIsNot() {
     assertThat(text("?peakTorque=7.499")).contains("14.998 Nm / 15 Nm");
     assertThat(text("?peakTorque=7.501")).contains("15.002 Nm > T KN = 15 Nm");

@@ -3,6 +3,7 @@ package io.torsio.services.view.check;
 import io.torsio.catalog.Figure;
 import io.torsio.i18n.Notation;
 import io.torsio.i18n.Texts;
+import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
 import io.torsio.selection.Assessment;
@@ -11,6 +12,8 @@ import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.view.FieldView;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,37 +54,58 @@ public record FitterView(List<Line> lines) {
                     new Line(FieldView.label(Fields.SHAFT_GAP, texts), notation.quantity(gap, 4))));
     figures
         .get(Figures.ALLOWED_RADIAL)
-        .ifPresent(
+        .map(
             most ->
-                lines.add(
-                    new Line(
-                        FieldView.label(Fields.RADIAL, texts),
-                        texts.get(
-                            "sheet.card.radial",
-                            notation.bound(new Length(2 * most.value()), RoundingMode.FLOOR),
-                            notation.bound(most, RoundingMode.FLOOR)))));
+                offset(
+                    Fields.RADIAL,
+                    most,
+                    texts,
+                    "sheet.card.radial",
+                    onTheDial(2 * most.value(), notation),
+                    onTheDial(most.value(), notation)))
+        .ifPresent(lines::add);
     figures
         .get(Figures.ALLOWED_ANGULAR)
-        .ifPresent(
+        .map(
             most ->
-                lines.add(
-                    new Line(
-                        FieldView.label(Fields.ANGULAR, texts),
-                        texts.get(
-                            "sheet.card.angular",
-                            notation.bound(
-                                new Length(100 * Math.toRadians(most.value())), RoundingMode.FLOOR),
-                            new Length(100),
-                            notation.bound(most, RoundingMode.FLOOR)))));
+                offset(
+                    Fields.ANGULAR,
+                    most,
+                    texts,
+                    "sheet.card.angular",
+                    onTheDial(100 * Math.toRadians(most.value()), notation),
+                    new Length(100),
+                    notation.bound(most, RoundingMode.FLOOR)))
+        .ifPresent(lines::add);
     figures
         .get(Figures.ALLOWED_AXIAL)
-        .ifPresent(
+        .map(
             most ->
-                lines.add(
-                    new Line(
-                        FieldView.label(Fields.AXIAL, texts),
-                        texts.get("sheet.card.axial", notation.bound(most, RoundingMode.FLOOR)))));
+                offset(
+                    Fields.AXIAL,
+                    most,
+                    texts,
+                    "sheet.card.axial",
+                    onTheDial(most.value(), notation)))
+        .ifPresent(lines::add);
     return new FitterView(lines);
+  }
+
+  /** No reading is below 0, so an offset that the coupling does not take is said in words. */
+  private static Line offset(
+      Field<?> field, Quantity most, Texts texts, String key, Object... readings) {
+    return new Line(
+        FieldView.label(field, texts),
+        most.value() == 0 ? texts.get("figure.none-allowed") : texts.get(key, readings));
+  }
+
+  /** A dial shows two digits. The limit is rounded down, so that it still holds. */
+  private static String onTheDial(double millimetres, Notation notation) {
+    double shown =
+        new BigDecimal(notation.convert(new Length(millimetres)), MathContext.DECIMAL32)
+            .round(new MathContext(2, RoundingMode.FLOOR))
+            .doubleValue();
+    return notation.number(shown) + " " + notation.unit(Dimension.LENGTH);
   }
 
   /** Where its reach is not known, a shaft must fill its hub, since the checks took it to. */
@@ -95,7 +119,8 @@ public record FitterView(List<Line> lines) {
     return new Line(
         FieldView.label(diameter, texts),
         Stream.of(
-                axis.get(diameter).map(size -> "Ø" + texts.notation().stated(size)),
+                axis.get(diameter)
+                    .map(size -> "Ø" + texts.notation().quantity(size, Notation.DIGITS)),
                 axis.get(tolerance).or(assessment.coupling().family()::shaftTolerance),
                 reach
                     .or(() -> assessment.coupling().get(Figure.HUB_LENGTH))
