@@ -189,6 +189,7 @@ GSM020 --radial 0      | none is allowed
         String text = reader.getText(pages);
         assertThat(text.contains("Nicht geprüft")).isEqualTo(page == 1);
         assertThat(text.lines()).hasSizeGreaterThan(3);
+        assertThat(text).doesNotContainPattern("/22,\\s");
       }
     }
   }
