@@ -26,12 +26,17 @@ final class Gaps {
   /** In usual intervals: up to here, one is like the others. */
   private static final double JITTER = 1.5;
 
+  /** So many long intervals in a row are no holes, but show that the sampling has slowed down. */
+  private static final int SLOWED_DOWN = 3;
+
   private final Recording.Meter meter;
   private final List<Sample> held = new ArrayList<>();
+  private final List<Sample> late = new ArrayList<>();
   private boolean findsHoles;
   private double usual = Double.NaN;
   private double lastTime = Double.NaN;
-  private boolean lastWasHole;
+  private double latestTime = Double.NaN;
+  private long longIntervals;
   private long count;
   private double seconds;
   private long firstLine;
@@ -61,6 +66,7 @@ final class Gaps {
     if (Double.isNaN(usual)) {
       release();
     }
+    handOverLate(true);
     return count == 0
         ? Optional.empty()
         : Optional.of(Finding.of(source, "trace.gaps", count, new Time(seconds), firstLine));
@@ -83,18 +89,30 @@ final class Gaps {
     held.forEach(this::pass);
   }
 
-  /**
-   * A second long interval in a row shows that the sampling has slowed down. A slower channel has
-   * missing values between all its samples.
-   */
+  /** A sample after a long interval waits until it is known how many such intervals follow. */
   private void pass(Sample sample) {
-    double interval = sample.time - lastTime;
-    boolean isLong = findsHoles && interval > HOLE * usual;
-    if (isLong && lastWasHole) {
-      usual = interval;
+    longIntervals = findsHoles && sample.time - latestTime > HOLE * usual ? longIntervals + 1 : 0;
+    latestTime = sample.time;
+    if (longIntervals == 0) {
+      handOverLate(true);
+      handOver(sample, false);
+    } else {
+      late.add(sample);
     }
-    lastWasHole = isLong && !lastWasHole;
-    if (lastWasHole || (sample.afterMissing && interval > JITTER * usual)) {
+    if (longIntervals >= SLOWED_DOWN) {
+      handOverLate(false);
+    }
+  }
+
+  private void handOverLate(boolean afterHoles) {
+    late.forEach(sample -> handOver(sample, afterHoles));
+    late.clear();
+  }
+
+  /** A slower channel has missing values between all its samples, and they are no gaps. */
+  private void handOver(Sample sample, boolean afterHole) {
+    double interval = sample.time - lastTime;
+    if (afterHole || (sample.afterMissing && interval > JITTER * usual)) {
       meter.gap();
       firstLine = count++ == 0 ? sample.line : firstLine;
       seconds += interval;

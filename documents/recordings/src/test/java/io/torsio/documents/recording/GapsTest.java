@@ -42,13 +42,24 @@ class GapsTest {
     assertThat(Recordings.remarks(trace)).contains("1 in all", "before line " + (before + 2));
   }
 
-  /** 1 Nm for 0.1 s, and then 5 Nm for 9.8 s. */
+  /** Three runs of 5 Nm start at 0, 10 and 20 s, and a lone sample of 0 Nm stands at 5 s. */
   @Test
-  void samplingThatSlowsDownLosesOnlyItsFirstLongInterval() throws IOException {
+  void aLoneSampleBetweenTwoHolesHidesNeitherThemNorALaterOne() throws IOException {
+    Trace trace =
+        Recordings.read(samples(300, i -> i == 100 ? "5000,0" : i / 100 * 10_000 + i % 100 + ",5"));
+
+    assertThat(trace.recording().rmsTorque().value()).isCloseTo(5, within(1e-9));
+    assertThat(Recordings.remarks(trace)).contains("3 in all");
+  }
+
+  /** 1 Nm for 0.1 s, a step from 1 to 5 Nm that takes 0.1 s, and then 5 Nm for 9.8 s. */
+  @Test
+  void samplingThatSlowsDownHasNoGaps() throws IOException {
     Trace trace = Recordings.read(samples(200, i -> i <= 100 ? i + ",1" : 100 * (i - 99) + ",5"));
 
     assertThat(trace.recording().rmsTorque().value())
-        .isCloseTo(Math.sqrt((0.1 + 25 * 9.8) / 9.9), within(1e-9));
+        .isCloseTo(Math.sqrt((0.1 + 0.1 * (1 + 25) / 2 + 25 * 9.8) / 10), within(1e-9));
+    assertThat(trace.remarks()).isEmpty();
   }
 
   @Test
