@@ -24,6 +24,10 @@ Boost [Ncm]           | 940    | peakTorque
 Jam                   | 9.4 Nm | peakTorque
 Haltemoment kurz      | 9.4    | peakTorque
 Peak torqe            | 9.4    | peakTorque
+Peak                  | 9.4    | peakTorque
+Crash Nm              | 9.4    | peakTorque
+boost_ncm             | 940    | peakTorque
+Overspeed             | 30000  | speed
 Rapid [1/min]         | 30000  | speed
 Speed at 400 V        | 30000  | speed
 """)

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the cells above a column as a field with its unit. Immutable and thread-safe. */
@@ -23,6 +24,9 @@ public final class Headings {
   /** Parsing every field's names takes longer than reading a short list. */
   private static final LoadingCache<InputFields, Headings> BUILT =
       CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(Headings::new));
+
+  private static final Pattern HAS_UNIT =
+      Pattern.compile("[\\[(/（［]|\\p{L}[ _,.]+(?i:[km]?N[·.]?c?m|rpm)$");
 
   private final Lexicon lexicon;
   private final FieldNames names;
@@ -95,11 +99,10 @@ public final class Headings {
     return read(cell).filter(meaning -> meaning.field().equals(field)).isPresent();
   }
 
-  /** The units in a heading, whatever it names. */
+  /** The units in a heading, whatever it names. "Nm" and "rpm" need no brackets to be units. */
   public static List<String> unitsIn(List<HeaderCell> cells) {
     return cells.stream()
-        .filter(
-            cell -> !cell.shared() && (cell.isUnit() || cell.text().matches("(?s).*[\\[(/（［].*")))
+        .filter(cell -> !cell.shared() && (cell.isUnit() || HAS_UNIT.matcher(cell.text()).find()))
         .flatMap(cell -> Label.of(cell).get(0).units().stream())
         .filter(QuantityReader::isUnit)
         .toList();
@@ -118,12 +121,14 @@ public final class Headings {
   /** Whether a heading has the unit, the word or a symbol of the peak torque or of the speed. */
   public boolean suggests(List<HeaderCell> cells, Field<?> field) {
     Word word = field.dimension() == Dimension.TORQUE ? Word.TORQUE : Word.SPEED;
+    Words alone = new Words(Set.of(word == Word.TORQUE ? Word.PEAK : word), Set.of());
     return cells.stream()
         .flatMap(cell -> Label.of(cell).stream())
         .anyMatch(
             label ->
                 label.units().stream().anyMatch(unit -> fits(unit, field))
                     || lexicon.parse(label.name()).known().contains(word)
+                    || lexicon.parse(label.name()).without(Word.MOTOR).equals(alone)
                     || names.nearest(label.name()).equals(Optional.of(field))
                     || (label.name().length() > 1 && names.isSymbolOf(label.name(), field)));
   }

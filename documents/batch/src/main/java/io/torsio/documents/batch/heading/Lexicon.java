@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 /** The words that headings and the rows around a table are made of. Immutable. */
 public final class Lexicon {
   private static final int SHORTEST_PART = 3;
+  private static final int SHORTEST_ENDING = 5;
   private static final int SHORTEST_TO_CONTAIN = 6;
   private static final int LONGEST_COMPOUND = 48;
 
@@ -104,8 +105,7 @@ public final class Lexicon {
       List<String> parts = words.containsKey(folded) ? List.of(folded) : compound(folded);
       // The end of a compound says what it is, as in Haltemoment, even if its start is not known.
       for (int at = SHORTEST_PART;
-          parts.isEmpty()
-              && at <= Math.min(LONGEST_COMPOUND, folded.length() - SHORTEST_TO_CONTAIN);
+          parts.isEmpty() && at <= Math.min(LONGEST_COMPOUND, folded.length() - SHORTEST_ENDING);
           at++) {
         Optional.ofNullable(words.get(folded.substring(at)))
             .filter(Set.of(Word.TORQUE, Word.SPEED)::contains)
