@@ -55,6 +55,34 @@ class SavedTablesTest {
         .isEqualTo(2.3);
   }
 
+  /** Torsio would assume 3.5 · 2 Nm = 7 Nm. */
+  @Test
+  void aColumnThatMayHoldAHigherPeakMustBeMappedOrDismissed() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("m.csv"),
+            "Type,Rated torque [Nm],Detent [Nm],Tp [Nm]\nA1,2,0.1,9.4\nA2,2,0.1,9.9\n");
+    String command = "select --motor A1 --format json --motors {}";
+
+    assertThat(Run.of(command, table).err())
+        .containsOnlyOnce("Tp [Nm]=peakTorque")
+        .doesNotContain("Detent [Nm]=peakTorque");
+    assertThat(peakOf(Run.of(command + " --motors-map Tp=peakTorque", table))).isEqualTo(9.4);
+    assertThat(peakOf(Run.of(command + " --motors-map Tp=", table))).isEqualTo(7);
+  }
+
+  @Test
+  void theTypeIsFoundBehindAVendorAndARowMayBeRepeated() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("m.csv"),
+            "Vendor,Order code,Cont. stall torque [Nm],Peak stall torque [Nm]\n"
+                + "Acme,AX-1,2,8.5\n".repeat(2));
+
+    assertThat(peakOf(Run.of("select --motor AX-1 --format json --motors {}", table)))
+        .isEqualTo(8.5);
+  }
+
   @Test
   void aRecordingsOtherSheetsAreNamed() throws IOException {
     Path runs = resource("runs-on-sheets.xlsx");

@@ -13,17 +13,18 @@ import io.torsio.motors.Rating;
 import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
+import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,7 +66,7 @@ final class MotorRows {
   private final AxisList list;
   private final Set<String> steppers;
   private final boolean hasHoldingTorques;
-  private final List<Finding> faults = new ArrayList<>();
+  private final Set<Finding> faults = new LinkedHashSet<>();
   private final Set<Finding> warnings;
   private int typeColumn = -1;
 
@@ -98,14 +99,17 @@ final class MotorRows {
       row.warnings().forEach(this::warn);
       Motor motor = motor(row);
       if (motor != null
-          && (motor.type().isEmpty() || motors.put(Spelling.fold(motor.type()), motor) != null)) {
+          && (motor.type().isEmpty()
+              || !motors
+                  .computeIfAbsent(Spelling.fold(motor.type()), type -> motor)
+                  .equals(motor))) {
         refuse(Message.of("batch.row", row.number(), Message.of("motor.no-type", motor.type())));
       }
       if (motors.size() > MOST_MOTORS) {
         throw InvalidInputException.of(source, "motor.too-many", MOST_MOTORS);
       }
     }
-    InvalidInputException.throwIfAny(faults);
+    InvalidInputException.throwIfAny(List.copyOf(faults));
     return List.copyOf(motors.values());
   }
 
@@ -127,7 +131,11 @@ final class MotorRows {
       return null;
     }
     try {
-      Map<Rating, Quantity> ratings = ratings(draft.application());
+      Application figures = draft.application();
+      Map<Rating, Quantity> ratings = ratings(figures);
+      if (!ratings.containsKey(Rating.PEAK_TORQUE)) {
+        refuseUnusedPeaks(row, draft, figures.peakTorque());
+      }
       // A stall torque alone may be a servo motor's, whose peak is far higher.
       boolean stepper =
           row.cells().stream().anyMatch(cell -> steppers.contains(Spelling.fold(cell.toString())))
@@ -147,6 +155,17 @@ final class MotorRows {
       e.faults().forEach(fault -> refuse(list.locate(row.number(), fault)));
       return null;
     }
+  }
+
+  /** Else every coupling for this motor would be sized for the lower peak that is assumed. */
+  private void refuseUnusedPeaks(AxisRow row, Draft draft, Torque assumed) {
+    row.doubts()
+        .forEach(
+            (doubt, cell) ->
+                Optional.ofNullable(doubt.suspect())
+                    .flatMap(reader -> draft.copy().put(reader, cell).value(Fields.PEAK_TORQUE))
+                    .filter(peak -> peak.value() > assumed.value())
+                    .ifPresent(peak -> refuse(Message.of("motor.unused-peak", doubt.column()))));
   }
 
   /**
