@@ -117,6 +117,11 @@
       </dependency>
       <dependency>
         <groupId>io.torsio</groupId>
+        <artifactId>documents-machines</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.torsio</groupId>
         <artifactId>documents-text</artifactId>
         <version>${project.version}</version>
       </dependency>

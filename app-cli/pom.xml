@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>io.torsio</groupId>
+      <artifactId>documents-machines</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
       <artifactId>documents-text</artifactId>
     </dependency>
     <dependency>

@@ -25,6 +25,10 @@
       <artifactId>documents-sheets</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>documents-machines</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.jetty</groupId>
       <artifactId>jetty-server</artifactId>
     </dependency>

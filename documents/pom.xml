@@ -18,6 +18,7 @@
     <module>recordings</module>
     <module>drawings</module>
     <module>sheets</module>
+    <module>machines</module>
     <module>text</module>
   </modules>
 

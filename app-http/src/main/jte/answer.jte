@@ -9,11 +9,12 @@
 @param SideBySideView sideBySide
 @param boolean named
 !{var t = frame.texts(); var best = selection.subject(); var words = best.words(); var suitable = best.suitable(); var code = best.code();}
+!{var limit = words.driveLimit();}
 <section class="card verdict ${best.verdict()}">
   <div class="lead">
     <div>
       <p class="eyebrow">
-        ${(suitable ? "✓ " : "✕ ") + t.get(named ? "page.named-coupling" : suitable ? "result.recommended" : "result.none")}
+        ${(suitable ? "✓ " : "✕ ") + t.get(named ? "page.named-coupling" : selection.fitted() != null ? "field.fitted" : suitable ? "result.recommended" : "result.none")}
         <span id="axis-name">${selection.id()}</span>
       </p>
       !{var ask = suitable || selection.ask() == null || (named && !selection.ask().coupling().equals(best.coupling())) ? null : selection.ask();}
@@ -21,24 +22,25 @@
       @if(suitable)
         <h2 id="order-code" class="code">${code}</h2>
       @else
-        <h2>${named ? "" : t.get("result.nearest") + ": "}${best.coupling()}, ${words.verdict()}</h2>
+        <h2>${named || selection.fitted() != null ? "" : t.get("result.nearest") + ": "}${selection.fitted() == null ? best.coupling() : code}, ${words.verdict()}</h2>
       @endif
       <p><a href="${frame.link("catalog", "family", best.family())}">${words.family().title()}</a>, ${words.family().maker()}</p>
       @if(!words.whoseMethod().isEmpty())<p class="notice">${words.whoseMethod()}</p>@endif
       @if(selection.drive() != null)<p id="chain">${selection.drive().before()}<b>${selection.drive().coupling()}</b>${selection.drive().after()}</p>@endif
+      @if(!words.governingCase().isEmpty())<p id="governing-case">${words.governingCase()}</p>@endif
       !{var relief = selection.otherwise();}
       @if(relief != null && relief.leads())@template.relief(relief = relief, frame = frame)@endif
       @if(suitable)
         @template.parts(parts = best.parts())
         @if(!words.toConfirm().isEmpty())<p class="notice" id="to-confirm">${words.toConfirm()}</p>@endif
         @if(words.lacksShafts())<p class="notice">${t.get("result.no-code")}</p>@endif
-        !{var limit = words.driveLimit();}
         @if(!limit.isEmpty())<p class="notice" id="drive-limit">${limit}</p>@endif
         @if(!words.screws().isEmpty())
           <p><small>${t.get("catalog.tighteningTorque")}: ${String.join(" · ", words.screws())}</small></p>
         @endif
       @else
         <ul>@for(String objection : words.objections())<li>${objection}</li>@endfor</ul>
+        @if(selection.fitted() != null && !selection.fitted().remedy().isEmpty())<p class="notice" id="instead"><b>${selection.fitted().remedy()}</b></p>@endif
         !{var remedies = selection.words().changes();}
         @if(!remedies.isEmpty())<p class="notice">${t.get("result.would-need")}: <b>${remedies}</b></p>@endif
         !{var staysOpen = selection.words().staysOpen();}
@@ -49,7 +51,7 @@
       @if(selection.elsewhere() != null)
         <p class="notice" id="elsewhere">${selection.elsewhere().message()} <a href="${frame.with("maker", selection.elsewhere().maker())}#answer">${t.get("page.show-it")}</a></p>
       @endif
-      @for(var warning : selection.warnings())<p class="notice">⚠ ${warning.message()}</p>@endfor
+      @for(var warning : selection.warnings())@if(!suitable || !warning.message().equals(limit))<p class="notice">⚠ ${warning.message()}</p>@endif@endfor
       <p class="actions">
         @if(suitable)<button type="button" class="primary" data-copy="${code}" data-done="${t.get("page.copied")}">${t.get("page.copy")}</button>@endif
         <a class="button" id="sheet" href="${frame.sheet("")}">${t.get("page.sheet")}</a>
@@ -66,6 +68,9 @@
 
 <section class="card">
   <h2>${t.get("result.checks")}: ${best.coupling()}</h2>
+  @if(selection.cases() != null)
+    @template.cases(table = words.checksByCase(), t = t)
+  @else
   <ul class="checks">
     @for(var check : best.checks())
       @if(check.made())
@@ -79,6 +84,7 @@
       @endif
     @endfor
   </ul>
+  @endif
   !{var shares = words.shares();}
   @if(!shares.isEmpty())
     <h3>${t.get("page.budget")}</h3>
@@ -130,6 +136,16 @@
       </dl>
     </details>
   @endif
+  @for(var each : selection.allCases())
+    @if(each.load() != null)
+      <details>
+        <summary>${t.get("sheet.derived-loads")}: ${each.name()}</summary>
+        <dl class="working">
+          @for(var step : each.load().steps())<dt>${step.label()}</dt><dd>$unsafe{Markup.formula(step.formula())}</dd>@endfor
+        </dl>
+      </details>
+    @endif
+  @endfor
 </section>
 
 @template.dynamics(words = selection.words(), t = t)

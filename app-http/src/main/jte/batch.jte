@@ -30,6 +30,7 @@
         <section class="card">
           <h2>${t.get("page.tally", batch.tally().ok(), batch.tally().none(), batch.tally().errors())}</h2>
           @if(!batch.warnings().isEmpty())<p class="notice">⚠ <a href="#reading">${t.get("page.see-warnings", batch.warnings().size())}</a></p>@endif
+          @for(var axes : batch.order().leftOut())<p class="notice">⚠ ${axes.sentence(t)}</p>@endfor
           <p class="actions">
             <a class="button primary" download="torsio-result.${batch.format()}" href="data:${batch.mediaType()};base64,${view.result()}">${t.get("page.download-result")}</a>
             <a class="button" download="torsio-parts.${batch.format()}" href="data:${batch.mediaType()};base64,${view.parts()}">${t.get("page.download-parts")}</a>

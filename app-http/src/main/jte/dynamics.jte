@@ -9,7 +9,7 @@
   <div class="plots">
     @if(response != null)
       <div id="response">
-        <h3>${t.get("chart.response")}</h3>
+        <h3>${t.get("chart.response")}${words.plottedCase()}</h3>
         $unsafe{DynamicsChart.response(response, t)}
       </div>
       <div>
@@ -20,7 +20,7 @@
     @endif
     @if(cycle != null)
       <div id="cycle">
-        <h3>${t.get("chart.cycle")}</h3>
+        <h3>${t.get("chart.cycle")}${words.plottedCase()}</h3>
         $unsafe{DynamicsChart.cycle(cycle, t)}
       </div>
       <p>${cycle.caption()}</p>

@@ -8,7 +8,7 @@
     <h2>${t.get("page.check-input")}</h2>
     <ul>
       @for(Finding fault : faults)
-        <li><b>${t.find("field." + fault.field()).or(() -> t.find("page.input." + fault.field())).orElse(fault.field())}:</b> ${t.get(fault.message())}</li>
+        <li><b>${t.find("field." + fault.field().replaceFirst("^cases\\.[0-9]+\\.", "")).or(() -> t.find("page.input." + fault.field())).orElse(fault.field())}:</b> ${t.get(fault.message())}</li>
       @endfor
     </ul>
   </section>

@@ -86,7 +86,7 @@
   <div class="glance" role="status">
     <a id="glance" href="#answer" data-live>
       @if(answer != null)
-        ${answer.selection().subject().suitable() ? "✓ " + answer.selection().subject().code() : "✕ " + (code.isEmpty() ? t.get("result.none") : answer.selection().subject().coupling() + ", " + answer.selection().subject().words().verdict())}
+        ${answer.selection().subject().suitable() ? "✓ " + answer.selection().subject().code() : "✕ " + (code.isEmpty() && answer.selection().fitted() == null ? t.get("result.none") : answer.selection().subject().coupling() + ", " + answer.selection().subject().words().verdict())}
       @elseif(!form.faults().isEmpty())
         ${t.get("page.check-input")}
       @else

@@ -11,7 +11,7 @@
       <p class="muted">${words.family().title()}, ${words.family().maker()}</p>
       @if(!subject.suitable())<p class="fail">${t.get("sheet." + subject.verdict(), subject.coupling())}. ${subject.governing().message()} ${t.get("note.do-not-fit")}</p>@endif
       <p><b>${words.driveLimit()}</b></p>
-      @for(var warning : sheet.fittersWarnings())<p>⚠ ${warning.message()}</p>@endfor
+      @for(var warning : sheet.fittersWarnings())<p>⚠ ${warning}</p>@endfor
     </td>
     <td style="width: 91mm; padding: 0">$unsafe{Sketch.of(words.outline(), t)}</td>
   </tr>

@@ -3,46 +3,23 @@
 @import io.torsio.documents.sheet.SheetContent
 @param SheetContent sheet
 !{var t = sheet.texts(); var selection = sheet.selection(); var subject = sheet.subject(); var words = subject.words();}
-<h2>${t.get("result.input")}</h2>
-<table class="lined">
-  <tr><th style="width: 32%"></th><th style="width: 9%"></th><th>${t.get("sheet.as-given")}</th><th>${t.get("sheet.as-understood")}</th></tr>
-  @for(var input : sheet.inputs())
-    <tr><td>${input.label()}</td><td>$unsafe{Markup.formula(input.symbol())}</td><td>${input.origin()}</td><td>${input.isName() ? "" : input.understood()}</td></tr>
-  @endfor
-  @for(var derived : selection.input().derived())
-    <tr>
-      <td>${derived.label()}</td><td>$unsafe{Markup.formula(derived.symbol())}</td>
-      <td class="muted">${derived.origin()}</td><td>${derived.understood()}</td>
-    </tr>
-  @endfor
-</table>
-
-@if(selection.drive() != null)
-  @if(selection.drive().source() != null)<p class="muted">${selection.drive().motor()}. ${t.get("motor.source", selection.drive().source())}</p>@endif
-  @if(!selection.drive().steps().isEmpty())
-    <div class="together">
-      <h2>${t.get("result.drive")}</h2>
-      @template.steps(steps = selection.drive().steps())
-    </div>
-  @endif
+@template.input(sheet = sheet, heading = t.get("result.input"), input = selection.input(), drive = selection.cases() == null ? selection.drive() : null, load = selection.load())
+@if(selection.drive() != null && selection.drive().source() != null)
+  <p class="muted">${selection.drive().motor()}. ${t.get("motor.source", selection.drive().source())}</p>
 @endif
-
-@if(selection.load() != null)
-  <div class="together">
-    <h2>${t.get("sheet.derived-loads")}</h2>
-    @template.steps(steps = selection.load().steps())
-  </div>
-@endif
+@for(var each : selection.allCases())
+  @template.input(sheet = sheet, heading = t.get("field.case") + ": " + each.name(), input = each.input(), drive = each.drive(), load = each.load())
+@endfor
 
 <div class="together">
   <h2>${t.get("result.working")}</h2>
   <table class="lined">
     @for(var check : subject.checksMade())
       <tr>
-        <td style="width: 27%">${check.words().label()}<br/><span class="muted">${check.whoseRule()}</span></td>
+        <td style="width: 27%">${check.words().label()}<br/><span class="muted">${check.whoseRule()}@if(check.caseName() != null) · ${sheet.cut(check.caseName())}@endif</span></td>
         <td>
           <div>$unsafe{Markup.formula(check.working())}</div>
-          @if(!check.remarks().isEmpty())<div class="muted">${check.remarks()}</div>@endif
+          @if(!check.remarks().isEmpty())<div class="muted">$unsafe{Markup.formula(check.remarks())}</div>@endif
         </td>
         <td style="width: 16%" class="${check.status()}">${check.words().status()}</td>
       </tr>
@@ -58,7 +35,7 @@
 !{var response = selection.words().response().orElse(null); var cycle = selection.words().cycle().orElse(null);}
 @if(response != null)
   <div class="together">
-    <h2>${t.get("chart.response")}</h2>
+    <h2>${t.get("chart.response")}${selection.words().plottedCase()}</h2>
     <table>
       <tr>
         <td style="width: 102mm">$unsafe{DynamicsChart.response(response, t)}</td>
@@ -73,7 +50,7 @@
 @endif
 @if(cycle != null)
   <div class="together">
-    <h2>${t.get("chart.cycle")}</h2>
+    <h2>${t.get("chart.cycle")}${selection.words().plottedCase()}</h2>
     <table><tr><td style="width: 102mm">$unsafe{DynamicsChart.cycle(cycle, t)}</td><td><p>${cycle.caption()}</p></td></tr></table>
   </div>
 @endif

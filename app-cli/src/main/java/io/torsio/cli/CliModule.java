@@ -11,6 +11,7 @@ import io.torsio.cli.command.DrawingCommand;
 import io.torsio.cli.command.EquivalentCommand;
 import io.torsio.cli.command.LoadCommand;
 import io.torsio.cli.command.MotorCommands;
+import io.torsio.cli.command.RecheckCommand;
 import io.torsio.cli.command.ReportCommand;
 import io.torsio.cli.command.SelectCommand;
 import io.torsio.cli.command.TraceCommand;
@@ -40,6 +41,7 @@ public final class CliModule extends AbstractModule {
     Subcommand.bind(binder(), "code", CodeCommand.class);
     Subcommand.bind(binder(), "equivalent", EquivalentCommand.class);
     Subcommand.bind(binder(), "batch", BatchCommand.class);
+    Subcommand.bind(binder(), "recheck", RecheckCommand.class);
     Subcommand.bind(binder(), "load", LoadCommand.class);
     Subcommand.bind(binder(), "trace", TraceCommand.class);
     Subcommand.bind(binder(), "report", ReportCommand.class);

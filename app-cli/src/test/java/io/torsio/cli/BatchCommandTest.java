@@ -61,7 +61,7 @@ class BatchCommandTest {
   @Test
   void theOrderListMayGoToStandardOutputIfTheRowsDoNot() {
     assertThat(Run.fed(AXES, "batch - -o {} --parts -", folder.resolve("result.csv")).out())
-        .startsWith("code,quantity,description\n");
+        .startsWith("code,quantity,description,axes\n");
     assertThat(Run.fed(AXES, "batch - --parts -").err()).contains("Two outputs");
   }
 

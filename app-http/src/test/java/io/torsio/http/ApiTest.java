@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +63,8 @@ class ApiTest {
   void theDocumentHasEveryFieldAndItsExamplesWork() {
     assertThat(DOCUMENT.at("/components/schemas/Application/properties").fieldNames())
         .toIterable()
-        .containsExactlyElementsOf(Fields.all().stream().map(Field::key).toList());
+        .containsExactlyElementsOf(
+            Stream.concat(Fields.all().stream().map(Field::key), Stream.of("cases")).toList());
     for (String route : List.of("selections", "loads", "reports", "batches", "traces")) {
       var content =
           DOCUMENT

@@ -14,8 +14,10 @@ import io.torsio.selection.Ranking;
 import io.torsio.selection.Selection;
 import io.torsio.selection.Selector;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Axis;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
+import io.torsio.selection.axis.Fitted;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.spi.Choice;
@@ -36,8 +38,6 @@ import org.jspecify.annotations.Nullable;
  * that has every fault. Immutable and thread-safe.
  */
 public final class Torsio {
-  /** Half the last decimal of a bore in a code. */
-  private static final double BORE_ROUNDING = 0.0005 + 1e-9;
 
   private static final Supplier<String> VERSION = Suppliers.memoize(Torsio::readVersion);
 
@@ -147,6 +147,11 @@ public final class Torsio {
 
   /** The best suitable coupling of all families, for an axis that the usual ones cannot serve. */
   public Optional<Assessment> recommendedOfAll(Application axis, Ranking ranking) {
+    return recommendedOfAll(Axis.of(axis), ranking);
+  }
+
+  /** Likewise for all cases of an axis. */
+  public Optional<Assessment> recommendedOfAll(Axis axis, Ranking ranking) {
     return whole.get().selector(List.of(), ranking).recommended(axis);
   }
 
@@ -232,10 +237,7 @@ public final class Torsio {
 
   private static boolean fits(Draft draft, Field<Length> field, Optional<Length> bore) {
     return bore.isPresent()
-        && draft
-            .value(field)
-            .filter(shaft -> Math.abs(shaft.value() - bore.get().value()) <= BORE_ROUNDING)
-            .isPresent();
+        && draft.value(field).filter(shaft -> Fitted.fits(bore.get(), shaft)).isPresent();
   }
 
   private static void shaft(

@@ -19,6 +19,8 @@ import io.torsio.documents.batch.BatchListener;
 import io.torsio.documents.batch.Batches;
 import io.torsio.documents.batch.TableOutput;
 import io.torsio.documents.batch.Tally;
+import io.torsio.documents.machine.Dossiers;
+import io.torsio.documents.machine.Rechecks;
 import io.torsio.documents.recording.Traces;
 import io.torsio.documents.sheet.Sheets;
 import io.torsio.i18n.Language;
@@ -206,6 +208,8 @@ enum Rule {
                 Tally.class,
                 Traces.class,
                 Sheets.class,
+                Dossiers.class,
+                Rechecks.class,
                 Texts.class,
                 Language.class,
                 UnitSystem.class,

@@ -175,7 +175,12 @@ record ValueReader(Refusals refusals, Role role, MarkRules marks, UnitReader uni
     if (second == null || Math.abs(first.value() - second.value()) > rounding(first, second)) {
       throw refusals.of("value.two-values", text, one.strip(), other.strip());
     }
-    return new Reading(first.value(), first.unit(), first.hasUnit() || second.hasUnit());
+    return new Reading(
+        first.value(),
+        first.unit(),
+        first.hasUnit() || second.hasUnit(),
+        first.deviations(),
+        first.length());
   }
 
   /** Null if the text is refused. */

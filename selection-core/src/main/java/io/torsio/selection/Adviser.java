@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Goes through a coupling's objections, and changes what the user gave until they are met. */
 final class Adviser {
@@ -27,7 +28,7 @@ final class Adviser {
 
   static Advice advise(Assessment assessment) {
     if (assessment.verdict() == Verdict.SUITABLE) {
-      return new Advice(List.of(), Map.of(), List.of());
+      return Advice.NONE;
     }
     Adviser adviser = new Adviser(assessment);
     for (int round = 0; round < ROUNDS && adviser.current.verdict() != Verdict.SUITABLE; round++) {
@@ -36,10 +37,11 @@ final class Adviser {
     adviser.dropNeedlessChanges();
     return adviser.current.verdict() == Verdict.UNSUITABLE
             || (adviser.changes.isEmpty() && adviser.replacements.isEmpty())
-        ? new Advice(List.of(), Map.of(), List.of())
+        ? Advice.NONE
         : new Advice(
             List.copyOf(adviser.changes.values()),
             adviser.replacements,
+            Map.of(),
             adviser.current.checks().stream().filter(Check::objects).toList());
   }
 
@@ -48,6 +50,10 @@ final class Adviser {
    * curable, and so saves the search for the right value.
    */
   static long lastingObjections(Assessment assessment) {
+    return assessment.cases().stream().flatMap(Adviser::lastingInOneCase).distinct().count();
+  }
+
+  private static Stream<String> lastingInOneCase(Assessment assessment) {
     Adviser adviser = new Adviser(assessment);
     adviser.meetObjections(false);
     return adviser.current.checks().stream()
@@ -55,7 +61,7 @@ final class Adviser {
             check ->
                 check.objects()
                     && (check.status() == Check.Status.UNCONFIRMED || check.demand().isEmpty()))
-        .count();
+        .map(Check::id);
   }
 
   private void meetObjections(boolean easeDemands) {

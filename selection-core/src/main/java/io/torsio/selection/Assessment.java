@@ -3,12 +3,14 @@ package io.torsio.selection;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Figure;
 import io.torsio.message.Finding;
+import io.torsio.message.Message;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Percentage;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Speed;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Axis;
 import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
@@ -18,16 +20,21 @@ import io.torsio.selection.dynamics.Dynamics;
 import io.torsio.selection.dynamics.Offset;
 import io.torsio.selection.dynamics.ShaftEnd;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One coupling checked against one application. Immutable. Figures and remedies are worked out each
- * time they are asked for, since most candidates are never looked at.
+ * One coupling checked against an axis. Where that has several cases, the verdict is the worst of
+ * theirs, and each check and figure is that of the case which is hardest on it. Immutable. Figures
+ * and remedies are worked out each time they are asked for, since most candidates are never looked
+ * at.
  */
 public final class Assessment {
   private final Procedure procedure;
@@ -35,6 +42,11 @@ public final class Assessment {
 
   private final List<Check> checks;
   private final Verdict verdict;
+
+  /** Null, and none, for the assessment of one application. */
+  private final @Nullable Axis axis;
+
+  private final List<Assessment> cases;
 
   /** The two springs between motor and load. */
   public enum Spring {
@@ -48,10 +60,55 @@ public final class Assessment {
 
     this.checks = checks;
     verdict = verdictOf(checks);
+    axis = null;
+    cases = List.of();
   }
 
+  Assessment(Procedure procedure, Axis axis, List<Assessment> cases) {
+    this.procedure = procedure;
+    this.axis = axis;
+    this.cases = cases;
+    checks = Cases.governing(cases);
+    verdict = verdictOf(checks);
+    trial = Cases.hardest(cases).trial;
+  }
+
+  /** Of several cases, the governing one. */
   public Application application() {
     return trial.axis();
+  }
+
+  public Axis axis() {
+    return axis == null ? Axis.of(application()) : axis;
+  }
+
+  public boolean hasCases() {
+    return axis != null;
+  }
+
+  /** The coupling in each of the axis's cases alone. Without cases, that is this assessment. */
+  public List<Assessment> cases() {
+    return axis == null ? List.of(this) : cases;
+  }
+
+  /** The case that one of the {@link #checks} was made in. */
+  public Assessment caseOf(Check check) {
+    return cases().stream().filter(each -> each.checks.contains(check)).findFirst().orElseThrow();
+  }
+
+  /** The name of the governing case; empty if it has none. */
+  public String caseName() {
+    return application().get(Fields.CASE).orElse("");
+  }
+
+  /** What a function finds in the cases, each once. A finding of only some cases names them. */
+  public List<Finding> inAllCases(Function<Assessment, List<Finding>> findings) {
+    return axis == null ? findings.apply(this) : Cases.findings(cases, findings);
+  }
+
+  /** A torque limit for each case, where the lowest of them is below another case's peak. */
+  public Optional<Message> separateLimits() {
+    return cases.size() < 2 ? Optional.empty() : Cases.separateLimits(cases);
   }
 
   public Coupling coupling() {
@@ -64,7 +121,7 @@ public final class Assessment {
 
   /** The method's checks, then those that hold for every family; skipped ones included. */
   public List<Check> checks() {
-    return trial.checks();
+    return axis == null ? trial.checks() : checks;
   }
 
   /** The checks that were skipped although every axis has what they need. */
@@ -88,15 +145,7 @@ public final class Assessment {
 
   /** The check that decides: the worst failure, else an unconfirmed one, else the most utilised. */
   public Check governing() {
-    Check governing = checks.get(0);
-    for (Check check : checks) {
-      int heavier = weight(check) - weight(governing);
-      if (heavier > 0
-          || (heavier == 0 && check.utilisation().orElse(0) > governing.utilisation().orElse(0))) {
-        governing = check;
-      }
-    }
-    return governing;
+    return Collections.max(checks, Check.WEIGHT);
   }
 
   /** The steps of {@link Figures}, which also gives each figure with its type. */
@@ -121,23 +170,26 @@ public final class Assessment {
   /** How much of the misalignment budget each given offset takes. */
   public Map<Field<?>, Percentage> misalignmentShares() {
     Map<Field<?>, Percentage> shares = new LinkedHashMap<>();
-    Offset.shares(application(), coupling())
+    Offset.shares(check("misalignment").map(this::caseOf).orElse(this).application(), coupling())
         .forEach((kind, share) -> shares.put(kind.field(), share));
     return shares;
   }
 
   /** What would have to change for this coupling to do. It has been tried. */
   public Advice advice() {
-    return Adviser.advise(this);
+    return axis == null ? Adviser.advise(this) : JointAdviser.advise(this);
   }
 
-  /** The changes of the {@link #advice}. */
+  /** The changes of the {@link #advice}, but for those to single cases. */
   public List<Remedy> remedies() {
     return new ArrayList<>(advice().changes());
   }
 
   /** What the application's derivation, this coupling's method and the rules assume. */
   public List<Finding> assumptions() {
+    if (axis != null) {
+      return inAllCases(Assessment::assumptions);
+    }
     Set<Finding> assumptions = new LinkedHashSet<>(application().assumptions());
     assumptions.addAll(procedure.method().assumptions(application(), coupling().family()));
     for (Rule rule : procedure.rules().all()) {
@@ -151,6 +203,11 @@ public final class Assessment {
 
   /** The application's and the rules', and where the motor and this coupling do not go together. */
   public List<Finding> warnings() {
+    if (axis != null) {
+      List<Finding> all = inAllCases(Assessment::warnings);
+      separateLimits().ifPresent(limits -> all.add(new Finding(Fields.PEAK_TORQUE.key(), limits)));
+      return all;
+    }
     List<Finding> warnings = new ArrayList<>(application().warnings());
     Speed limit = coupling().get(Figure.MAX_SPEED).orElse(null);
     Speed top = application().possibleSpeed().orElse(null);
@@ -190,17 +247,17 @@ public final class Assessment {
    * give.
    */
   private Optional<Finding> tooMuch(Quantity move) {
-    Application axis = application();
+    Application run = application();
     boolean isMotors =
-        axis.derived().stream()
+        run.derived().stream()
             .noneMatch(
                 each ->
                     each.field().equals(Fields.PEAK_TORQUE)
                         && each.source() != Derived.Source.MOTOR
                         && each.source() != Derived.Source.RATING);
-    boolean weak = isMotors && Tolerance.below(axis.peakTorque().value(), move.value());
+    boolean weak = isMotors && Tolerance.below(run.peakTorque().value(), move.value());
     return (weak
-            ? Optional.of(axis.peakTorque())
+            ? Optional.of(run.peakTorque())
             : AllowedPeak.of(this).filter(most -> Tolerance.below(most.value(), move.value())))
         .map(
             most ->
@@ -208,8 +265,8 @@ public final class Assessment {
                     Fields.PEAK_TORQUE.key(),
                     weak ? "note.move-above-motor" : "note.move-above-limit",
                     coupling().designation(),
-                    axis.asGiven(Fields.PEAK_TORQUE, move),
-                    axis.asGiven(Fields.PEAK_TORQUE, most)));
+                    run.asGiven(Fields.PEAK_TORQUE, move),
+                    run.asGiven(Fields.PEAK_TORQUE, most)));
   }
 
   @Override
@@ -229,7 +286,11 @@ public final class Assessment {
     return procedure.fails(id, other);
   }
 
-  boolean suits(Application other) {
+  Assessment on(Axis other) {
+    return procedure.assess(other);
+  }
+
+  boolean suits(Axis other) {
     return procedure.ifSuitable(other).isPresent();
   }
 
@@ -270,14 +331,5 @@ public final class Assessment {
       }
     }
     return verdict;
-  }
-
-  private static int weight(Check check) {
-    return switch (check.status()) {
-      case FAIL -> 3;
-      case UNCONFIRMED -> 2;
-      case PASS -> 1;
-      case SKIPPED -> 0;
-    };
   }
 }

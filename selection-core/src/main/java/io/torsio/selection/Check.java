@@ -5,6 +5,7 @@ import io.torsio.message.Message;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.axis.Field;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One rule applied to one coupling: its outcome, and the numbers that led there. Immutable. */
 public final class Check {
+  /** Puts the check that weighs most last: by its status, and then by its utilisation. */
+  static final Comparator<Check> WEIGHT =
+      Comparator.comparingInt(Check::severity)
+          .thenComparingDouble(check -> check.utilisation().orElse(0));
+
   private final String id;
   private final Status status;
   private final @Nullable Formula demand;
@@ -279,6 +285,11 @@ public final class Check {
         : List.of(lower.formula.value(), upper.formula.value());
   }
 
+  /** Whether its only limit is a least value. */
+  public boolean isFloor() {
+    return lower != null && upper == null;
+  }
+
   /** Whether it fails because the value is below its range. */
   public boolean fallsShort() {
     return lower != null && demand != null && !lower.orders(lower.value(), demand.value().value());
@@ -310,6 +321,15 @@ public final class Check {
               new IllegalStateException(
                   "a formula of \"" + id + "\" has more operands than pairs of braces", e));
     }
+  }
+
+  private int severity() {
+    return switch (status) {
+      case FAIL -> 3;
+      case UNCONFIRMED -> 2;
+      case PASS -> 1;
+      case SKIPPED -> 0;
+    };
   }
 
   private String write(Formula demand, Function<Quantity, String> number) {

@@ -62,6 +62,9 @@ public final class Figures {
 
   /** Works them out, which takes longer than the checks did. */
   public static Figures of(Assessment assessment) {
+    if (assessment.cases().size() > 1) {
+      return new Figures(Cases.figures(assessment.cases()));
+    }
     Application axis = assessment.application();
     Coupling coupling = assessment.coupling();
     List<Step> figures = new ArrayList<>();

@@ -3,6 +3,7 @@ package io.torsio.selection;
 import io.torsio.catalog.Coupling;
 import io.torsio.message.Message;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Axis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,8 +16,28 @@ record Procedure(Coupling coupling, SelectionMethod method, Rules rules) {
     return upTo(check -> false, axis);
   }
 
+  Assessment assess(Axis axis) {
+    return together(axis, axis.cases().stream().map(this::assess).toList());
+  }
+
   /** Leaves the coupling at the first objection. */
-  Optional<Assessment> ifSuitable(Application axis) {
+  Optional<Assessment> ifSuitable(Axis axis) {
+    List<Assessment> cases = new ArrayList<>(axis.cases().size());
+    for (Application each : axis.cases()) {
+      Assessment suitable = ifSuitable(each).orElse(null);
+      if (suitable == null) {
+        return Optional.empty();
+      }
+      cases.add(suitable);
+    }
+    return Optional.of(together(axis, cases));
+  }
+
+  private Assessment together(Axis axis, List<Assessment> cases) {
+    return axis.hasCases() ? new Assessment(this, axis, List.copyOf(cases)) : cases.get(0);
+  }
+
+  private Optional<Assessment> ifSuitable(Application axis) {
     for (Rule.Screen screen : rules.screens()) {
       if (screen.rulesOut(axis, coupling)) {
         return Optional.empty();

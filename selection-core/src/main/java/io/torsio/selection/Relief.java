@@ -5,10 +5,12 @@ import io.torsio.quantity.Factor;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.StartRate;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Axis;
 import io.torsio.selection.axis.DriveType;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.LoadType;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -20,9 +22,11 @@ import java.util.stream.Stream;
 public record Relief(Field<?> field, Object value, Coupling coupling) {
   /** The first that helps, with the best coupling that it makes suitable. */
   static Optional<Relief> in(Selection selection) {
-    Application axis = selection.application();
+    List<Application> cases = selection.axis().cases();
     boolean estimatedPeak =
-        axis.assumptions().stream().anyMatch(each -> each.field().equals(Fields.PEAK_FACTOR.key()));
+        cases.stream()
+            .flatMap(each -> each.assumptions().stream())
+            .anyMatch(each -> each.field().equals(Fields.PEAK_FACTOR.key()));
     return assuming(selection, Fields.LOAD_TYPE, LoadType.UNIFORM)
         .or(() -> assuming(selection, Fields.RADIAL, new Length(0)))
         .or(() -> assuming(selection, Fields.DRIVE_TYPE, DriveType.MACHINE_TOOL))
@@ -33,7 +37,7 @@ public record Relief(Field<?> field, Object value, Coupling coupling) {
                     : Optional.empty())
         .or(
             () ->
-                startsOften(axis)
+                cases.stream().anyMatch(Relief::startsOften)
                     ? Optional.empty()
                     : assuming(selection, Fields.STARTS_PER_HOUR, new StartRate(10)));
   }
@@ -54,11 +58,16 @@ public record Relief(Field<?> field, Object value, Coupling coupling) {
   }
 
   private static <T> Optional<Relief> assuming(Selection selection, Field<T> field, T value) {
-    Application axis = selection.application();
-    return axis.get(field).isPresent()
+    Axis axis = selection.axis();
+    return axis.cases().stream().allMatch(each -> each.get(field).isPresent())
         ? Optional.empty()
-        : axis.asIfGiven(field, value)
-            .flatMap(selection::firstToSuit)
+        : selection
+            .firstToSuit(
+                axis.map(
+                    each ->
+                        each.get(field).isPresent()
+                            ? each
+                            : each.asIfGiven(field, value).orElse(each)))
             .map(coupling -> new Relief(field, value, coupling));
   }
 }

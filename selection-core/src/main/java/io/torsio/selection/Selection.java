@@ -6,8 +6,10 @@ import io.torsio.message.Finding;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.advice.Alternatives;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Axis;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,23 +17,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Every coupling's assessment for one application, in rank order. Immutable. */
+/** Every coupling's assessment for one axis, in rank order. Immutable. */
 public final class Selection {
-  private final Application application;
+  private final Axis axis;
   private final List<Assessment> ranked;
   private final List<Assessment> candidates;
 
-  Selection(Application application, List<Assessment> ranked) {
-    this.application = application;
+  Selection(Axis axis, List<Assessment> ranked) {
+    this.axis = axis;
     this.ranked = List.copyOf(ranked);
     List<Assessment> sorted = new ArrayList<>(ranked);
     sorted.sort(Comparator.comparing(Assessment::verdict));
     candidates = List.copyOf(sorted);
   }
 
+  /** Of several cases, the first. */
   public Application application() {
-    return application;
+    return axis.cases().get(0);
+  }
+
+  public Axis axis() {
+    return axis;
   }
 
   /** Suitable first, then conditional, then unsuitable. Never empty. */
@@ -63,7 +71,8 @@ public final class Selection {
             .filter(
                 each ->
                     each.verdict() == Verdict.CONDITIONAL
-                        && each.checks().stream()
+                        && each.cases().stream()
+                            .flatMap(one -> one.checks().stream())
                             .filter(Check::objects)
                             .allMatch(Selection::isLikelyToBeConfirmed))
             .findFirst();
@@ -108,7 +117,19 @@ public final class Selection {
   /** Whether a usual value in place of the assumed one would change what is recommended. */
   public boolean hingesOn(Finding assumption) {
     Optional<Coupling> chosen = recommended().map(Assessment::coupling);
-    return Alternatives.to(assumption.field(), application)
+    Map<Application, List<Application>> others = new HashMap<>();
+    axis.cases()
+        .forEach(each -> others.put(each, Alternatives.to(assumption.field(), each).toList()));
+    // The first alternative is tried in all cases at once, then the second, and so on.
+    return IntStream.range(0, others.values().stream().mapToInt(List::size).max().orElse(0))
+        .mapToObj(
+            nth ->
+                axis.map(
+                    each ->
+                        others.getOrDefault(each, List.of()).stream()
+                            .skip(nth)
+                            .findFirst()
+                            .orElse(each)))
         .anyMatch(other -> !firstToSuit(other).equals(chosen));
   }
 
@@ -125,7 +146,7 @@ public final class Selection {
   }
 
   /** What would be recommended for another axis. */
-  Optional<Coupling> firstToSuit(Application other) {
+  Optional<Coupling> firstToSuit(Axis other) {
     return ranked.stream().filter(each -> each.suits(other)).findFirst().map(Assessment::coupling);
   }
 }

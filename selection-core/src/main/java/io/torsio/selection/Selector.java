@@ -6,6 +6,7 @@ import io.torsio.catalog.Family;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Axis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -69,8 +70,12 @@ public final class Selector {
 
   /** Runs every check on every coupling. */
   public Selection select(Application application) {
-    return new Selection(
-        application, ranked.stream().map(each -> each.assess(application)).toList());
+    return select(Axis.of(application));
+  }
+
+  /** Likewise in every case of an axis. A coupling must suit them all. */
+  public Selection select(Axis axis) {
+    return new Selection(axis, ranked.stream().map(each -> each.assess(axis)).toList());
   }
 
   /**
@@ -83,8 +88,13 @@ public final class Selector {
 
   /** Likewise for {@code select(application).recommended()}. */
   public Optional<Assessment> recommended(Application application) {
+    return recommended(Axis.of(application));
+  }
+
+  /** Likewise for {@code select(axis).recommended()}. */
+  public Optional<Assessment> recommended(Axis axis) {
     for (Procedure procedure : ranked) {
-      Optional<Assessment> suitable = procedure.ifSuitable(application);
+      Optional<Assessment> suitable = procedure.ifSuitable(axis);
       if (suitable.isPresent()) {
         return suitable;
       }

@@ -7,10 +7,14 @@ import io.torsio.cli.terminal.Console;
 import io.torsio.cli.terminal.Progress;
 import io.torsio.documents.batch.BatchListener;
 import io.torsio.documents.batch.BatchRequest;
+import io.torsio.documents.batch.BatchView;
 import io.torsio.documents.batch.Batches;
 import io.torsio.documents.batch.TableOutput;
 import io.torsio.documents.batch.Tally;
+import io.torsio.documents.machine.Dossiers;
 import io.torsio.documents.sheet.Sheets;
+import io.torsio.files.InputFile;
+import io.torsio.files.WholeFile;
 import io.torsio.message.Finding;
 import io.torsio.message.Message;
 import io.torsio.services.calculation.Calculation;
@@ -27,12 +31,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Selects for every row of a table. */
+/** Selects for every axis of a table. */
 @Command(
-    customSynopsis = "torsio batch FILE [-o OUT] [--parts OUT] [FIELDS]",
+    customSynopsis = "torsio batch FILE [-o OUT] [--parts OUT] [--dossier OUT.zip] [FIELDS]",
     footer = {
       "  torsio batch axes.xlsx -o result.xlsx --parts order.csv",
       "  torsio batch axes.csv --map \"My column=peakTorque\" --load-type uniform",
+      "  torsio batch axes.xlsx --dossier machine.zip",
       "  torsio batch --template axes.xlsx"
     })
 public final class BatchCommand implements Action.OnAxis {
@@ -65,6 +70,9 @@ public final class BatchCommand implements Action.OnAxis {
   @Option(names = "--reports", paramLabel = "DIR")
   @Nullable String reports;
 
+  @Option(names = "--dossier", paramLabel = "OUT")
+  @Nullable String dossier;
+
   @Option(names = "--paper", paramLabel = "a4|letter")
   @Nullable String paper;
 
@@ -76,9 +84,11 @@ public final class BatchCommand implements Action.OnAxis {
   @Mixin Common.Catalog catalog = new Common.Catalog();
   private final Batches batches;
   private final Sheets sheets;
+  private final Dossiers dossiers;
 
   @Inject
-  BatchCommand(Batches batches, Sheets sheets) {
+  BatchCommand(Batches batches, Sheets sheets, Dossiers dossiers) {
+    this.dossiers = dossiers;
     this.batches = batches;
     this.sheets = sheets;
   }
@@ -98,9 +108,11 @@ public final class BatchCommand implements Action.OnAxis {
     if ("xlsx".equalsIgnoreCase(format) && output.equals("-") && in.console().outIsTerminal()) {
       faults.add(Finding.of("format", "cli.binary-to-terminal"));
     }
+    if (dossier != null && !dossier.matches("(?is).*\\.zip")) {
+      faults.add(Finding.of("dossier", "cli.dossier-name", dossier));
+    }
     String input = Objects.toString(file, "");
-
-    Tally tally;
+    BatchView batch;
     try (Progress progress = new Progress(in.console(), !output.equals("-"))) {
       BatchRequest request =
           new BatchRequest(
@@ -112,10 +124,10 @@ public final class BatchCommand implements Action.OnAxis {
               in.dataTexts(),
               output(output, format, in),
               parts == null ? null : output(parts, null, in));
-      tally = batches.run(request, listener(in, progress)).tally();
+      batch = run(request, listener(in, progress), in);
     } catch (IOException | UncheckedIOException e) {
       List<String> lost =
-          Stream.of(output, parts, reports)
+          Stream.of(output, parts, reports, dossier)
               .filter(name -> name != null && !name.equals("-"))
               .toList();
       if (lost.isEmpty() || !Console.isClosedPipe(e)) {
@@ -124,8 +136,22 @@ public final class BatchCommand implements Action.OnAxis {
       in.messages().failure("cli.pipe-closed", lost);
       return ENVIRONMENT_FAILED;
     }
+    batch.order().leftOut().forEach(axes -> in.messages().note(axes.sentence(in.texts())));
+    Tally tally = batch.tally();
     in.messages().note(in.texts().get(tally.message()));
     return tally.errors() > 0 ? BAD_INPUT : tally.none() > 0 ? NONE_SUITABLE : DONE;
+  }
+
+  private BatchView run(BatchRequest request, BatchListener listener, Invocation in)
+      throws IOException {
+    if (dossier == null || !request.defaults().faults().isEmpty()) {
+      return batches.run(request, listener);
+    }
+    try (WholeFile zip = WholeFile.create(InputFile.path(dossier))) {
+      BatchView batch = dossiers.write(request, paper, in.texts(), zip.stream(), listener);
+      zip.commit();
+      return batch;
+    }
   }
 
   private static TableOutput output(String name, @Nullable String format, Invocation in) {
@@ -149,6 +175,11 @@ public final class BatchCommand implements Action.OnAxis {
       @Override
       public void advanced(long rows, boolean readInStep) {
         progress.show(rows, readInStep);
+      }
+
+      @Override
+      public void bound(long axes, long all) {
+        progress.showOf(axes, all);
       }
 
       @Override

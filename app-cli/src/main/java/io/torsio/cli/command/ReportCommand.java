@@ -67,6 +67,9 @@ public final class ReportCommand implements Action.OnAxis {
         sheets.report(new ReportRequest(request, asked, paper, pdf, card, in.texts()));
 
     WholeFile.write(InputFile.path(output), sheet.bytes());
+    if (sheet.revision() != null) {
+      in.messages().warnings(List.of(new Finding("input", sheet.revision())));
+    }
     in.messages().warningsOf(sheet.warnings());
     in.messages().warnings(sheet.defects());
     String verdict =

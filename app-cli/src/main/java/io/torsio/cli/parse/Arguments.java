@@ -73,7 +73,9 @@ public record Arguments(
   public OutputFiles files(Environment environment) throws IOException {
     List<String> read = new ArrayList<>(labelled("FILE|PATH"));
     environment.files().forEach(file -> read.add(file.toString()));
-    return new OutputFiles(read, labelled("OUT|DIR"));
+    List<String> written = labelled("OUT|DIR");
+    // What a command prints may be appended to one of its inputs.
+    return new OutputFiles(read, written.isEmpty() ? List.of("-") : written);
   }
 
   /** Defaults count too. */

@@ -24,6 +24,7 @@ public record FieldFlags(CommandSpec command, Vocabulary vocabulary, List<FieldV
           "--maker",
           "--motors",
           "--card",
+          "--dossier",
           "--motors-sheet",
           "--motors-map",
           "--motors-encoding",

@@ -20,6 +20,7 @@ public final class Progress implements AutoCloseable {
   private static final long DELAY_NANOS = 1_000_000_000;
   private static final int WIDTH = 78;
 
+  private final boolean errIsTerminal;
   private final boolean hasTerminal;
   private final PrintStream err;
   private final long start = System.nanoTime();
@@ -28,7 +29,8 @@ public final class Progress implements AutoCloseable {
   private @Nullable ProgressBar bar;
 
   public Progress(Console console, boolean rowsGoToFile) {
-    hasTerminal = console.errIsTerminal() && (rowsGoToFile || !console.outIsTerminal());
+    errIsTerminal = console.errIsTerminal();
+    hasTerminal = errIsTerminal && (rowsGoToFile || !console.outIsTerminal());
     err = new PrintStream(console.err(), true, console.charset());
   }
 
@@ -57,7 +59,21 @@ public final class Progress implements AutoCloseable {
 
   /** Only text is read in step with its rows, so only there can their number be estimated. */
   public void show(long rows, boolean readInStep) {
-    if (bar == null && hasTerminal && System.nanoTime() - start > DELAY_NANOS) {
+    if (hasTerminal) {
+      show(
+          rows, readInStep && size > 0 ? Math.max(rows, (long) ((double) rows * size / read)) : -1);
+    }
+  }
+
+  /** For work that comes after the rows, when none of them is written any more. */
+  public void showOf(long done, long all) {
+    if (errIsTerminal) {
+      show(done, all);
+    }
+  }
+
+  private void show(long done, long all) {
+    if (bar == null && System.nanoTime() - start > DELAY_NANOS) {
       bar =
           new ProgressBarBuilder()
               .setStyle(ProgressBarStyle.ASCII)
@@ -68,9 +84,7 @@ public final class Progress implements AutoCloseable {
               .build();
     }
     if (bar != null) {
-      bar.maxHint(
-              readInStep && size > 0 ? Math.max(rows, (long) ((double) rows * size / read)) : -1)
-          .stepTo(rows);
+      bar.maxHint(all).stepTo(done);
     }
   }
 

@@ -16,6 +16,7 @@ import io.torsio.message.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +38,12 @@ public record FlatObject(List<Member> members, @Nullable Message fault) {
    */
   public record Member(String key, Object value) {}
 
-  /** A list or object where a single value was expected. */
-  public record Nested(String json) {
+  /**
+   * A list or an object.
+   *
+   * @param objects the members of each entry, if it is a list of nothing but objects
+   */
+  public record Nested(String json, @Nullable List<List<Member>> objects) {
     @Override
     public String toString() {
       return json;
@@ -69,12 +74,20 @@ public record FlatObject(List<Member> members, @Nullable Message fault) {
             .reader(nodes)
             .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .readTree(parser);
+    return new FlatObject(members(object, nodes), null);
+  }
+
+  private static List<Member> members(JsonNode object, Nodes nodes) {
     List<Member> members = new ArrayList<>();
     object
         .properties()
-        .forEach(member -> members.add(new Member(member.getKey(), value(member.getValue()))));
-    nodes.repeated.forEach(key -> members.add(new Member(key, value(object.get(key)))));
-    return new FlatObject(members, null);
+        .forEach(
+            member -> members.add(new Member(member.getKey(), value(member.getValue(), nodes))));
+    nodes
+        .repeated
+        .getOrDefault(object, List.of())
+        .forEach(key -> members.add(new Member(key, value(object.get(key), nodes))));
+    return members;
   }
 
   private static FlatObject refused(String key, Object... arguments) {
@@ -82,9 +95,12 @@ public record FlatObject(List<Member> members, @Nullable Message fault) {
   }
 
   /** A whole number too long for a double, such as an article number, keeps its digits. */
-  private static Object value(JsonNode node) {
+  private static Object value(JsonNode node, Nodes nodes) {
     if (node.isContainerNode()) {
-      return new Nested(node.toString());
+      boolean objects = node.isArray() && node.valueStream().allMatch(JsonNode::isObject);
+      return new Nested(
+          node.toString(),
+          objects ? node.valueStream().map(each -> members(each, nodes)).toList() : null);
     }
     if (node.isFloatingPointNumber()) {
       return new Literal(node.asText());
@@ -100,7 +116,8 @@ public record FlatObject(List<Member> members, @Nullable Message fault) {
    */
   private static final class Nodes extends JsonNodeFactory {
     private final transient JsonParser parser;
-    private final List<String> repeated = new ArrayList<>();
+    private final transient IdentityHashMap<JsonNode, List<String>> repeated =
+        new IdentityHashMap<>();
 
     Nodes(JsonParser parser) {
       this.parser = parser;
@@ -132,9 +149,7 @@ public record FlatObject(List<Member> members, @Nullable Message fault) {
         ObjectNode object,
         JsonNode first,
         JsonNode second) {
-      if (parser.getParsingContext().getNestingDepth() == (second.isContainerNode() ? 2 : 1)) {
-        ((Nodes) nodes).repeated.add(key);
-      }
+      ((Nodes) nodes).repeated.computeIfAbsent(object, unused -> new ArrayList<>()).add(key);
     }
   }
 }

@@ -21,7 +21,7 @@ import java.util.Arrays;
 
 /** Writes records, maps and lists as JSON in UTF-8. A whole number has no decimals. Thread-safe. */
 public final class Json {
-  /** How deeply input may nest. An application is flat. */
+  /** How deeply input may nest. An application has only its cases below it. */
   static final int DEEPEST = 16;
 
   static final JsonMapper MAPPER =

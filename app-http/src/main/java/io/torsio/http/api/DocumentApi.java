@@ -6,6 +6,7 @@ import io.torsio.documents.batch.BatchView;
 import io.torsio.documents.batch.Batches;
 import io.torsio.documents.batch.TableOutput;
 import io.torsio.documents.batch.Tally;
+import io.torsio.documents.machine.Dossiers;
 import io.torsio.documents.recording.TraceRequest;
 import io.torsio.documents.recording.Traces;
 import io.torsio.documents.sheet.ReportRequest;
@@ -21,17 +22,20 @@ import io.torsio.http.exchange.Routes;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.services.request.AxisRequest;
+import io.torsio.services.request.Ids;
 import io.torsio.services.request.RecordingRequest;
 import io.torsio.services.request.Shortlist;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The heavy routes: batches, recordings and calculation sheets. */
-public record DocumentApi(Batches batches, Traces traces, Sheets sheets) implements Routes {
+public record DocumentApi(Batches batches, Traces traces, Sheets sheets, Dossiers dossiers)
+    implements Routes {
   private static final String PDF = "application/pdf";
   private static final int MOST_WARNINGS = 5;
   private static final List<String> RESULTS = List.copyOf(TableOutput.FORMATS.keySet());
@@ -52,13 +56,22 @@ public record DocumentApi(Batches batches, Traces traces, Sheets sheets) impleme
               Stream.of("application/xml", "text/xml", "application/gzip", "application/x-gzip"))
           .toList();
 
+  /** Which of a sheet's pages are wanted. */
+  private enum Pages {
+    ALL,
+    CARD
+  }
+
   @Inject
   public DocumentApi {}
 
   @Override
   public List<Route> routes() {
     return List.of(
-        Route.upload("/api/v1/batches", RESULTS, this::batch),
+        Route.upload(
+            "/api/v1/batches",
+            Stream.concat(RESULTS.stream(), Stream.of(Dossiers.MEDIA_TYPE)).toList(),
+            this::batch),
         Route.upload("/api/v1/traces", List.of(Reply.JSON), this::trace),
         Route.upload("/api/v1/reports", List.of(PDF, Reply.HTML), call -> sheet(call, call::axis)),
         // The page's button: a link, with the application in its query.
@@ -72,20 +85,26 @@ public record DocumentApi(Batches batches, Traces traces, Sheets sheets) impleme
     Shortlist shortlist = call.shortlist();
     InputFile table = call.upload(TABLES).inEncoding(query.get("encoding").orElse(null));
     ScratchFile result = call.hold(ScratchFile.create());
+    OutputStream out = call.hold(result.output());
+    boolean dossier = call.type().equals(Dossiers.MEDIA_TYPE);
+    String paper = dossier ? query.get("paper").orElse(null) : null;
     TableOutput output =
-        TableOutput.plain(call.hold(result.output()), TableOutput.FORMATS.get(call.type()));
+        TableOutput.plain(
+            dossier ? OutputStream.nullOutputStream() : out, TableOutput.FORMATS.get(call.type()));
+    BatchRequest request =
+        new BatchRequest(
+            table,
+            query.get("sheet").orElse(null),
+            query.all("map"),
+            query.asFields(),
+            shortlist,
+            texts,
+            output,
+            null);
     BatchView batch =
-        batches.run(
-            new BatchRequest(
-                table,
-                query.get("sheet").orElse(null),
-                query.all("map"),
-                query.asFields(),
-                shortlist,
-                texts,
-                output,
-                null),
-            BatchListener.NONE);
+        dossier
+            ? dossiers.write(request, paper, texts, out, BatchListener.NONE)
+            : batches.run(request, BatchListener.NONE);
     Tally tally = batch.tally();
     Reply reply =
         Reply.file(
@@ -116,8 +135,10 @@ public record DocumentApi(Batches batches, Traces traces, Sheets sheets) impleme
     String paper = query.get("paper").orElse(null);
     Shortlist shortlist = call.shortlist().about(query.get("code").orElse(""));
     boolean pdf = call.type().equals(PDF);
+    boolean card =
+        Pages.CARD == Ids.parse("pages", query.get("pages").orElse("all"), Pages.values());
     SheetView sheet =
-        sheets.report(new ReportRequest(axis.get(), shortlist, paper, pdf, false, texts));
+        sheets.report(new ReportRequest(axis.get(), shortlist, paper, pdf, card, texts));
     String name = "torsio-" + sheet.subject().coupling().replaceAll("[^A-Za-z0-9]+", "-") + ".pdf";
     // An HTML sheet is one file with its style in it, and has no script.
     Reply reply =

@@ -49,6 +49,17 @@ public record OpenApi(Vocabulary vocabulary) implements Routes {
           vocabulary.fields(vocabulary.texts(Language.ENGLISH, UnitSystem.METRIC))) {
         Schemas.describe(field, fields.putObject(field.key()));
       }
+      if (!fields.has("cases")) {
+        fields
+            .putObject("cases")
+            .put("type", "array")
+            .put("maxItems", FieldView.MOST_CASES)
+            .put(
+                "description",
+                "The ways in which the axis runs. Each has a name under `case`, and its values are laid over the axis's.")
+            .putObject("items")
+            .put("$ref", "#/components/schemas/Application");
+      }
       return document;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -13,6 +13,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.i18n.UnitSystem;
 import io.torsio.message.InvalidInputException;
 import io.torsio.services.request.Ids;
+import io.torsio.services.view.FieldView;
 import io.torsio.services.view.form.SideBySideView;
 import java.io.IOException;
 import java.util.HashMap;
@@ -82,11 +83,17 @@ public record Frame(
     return sort().equals(key) ? " ▲" : sort().equals("-" + key) ? " ▼" : "";
   }
 
-  /** With no code, the sheet chooses anew. Imperial units go with Letter paper. */
+  /**
+   * With no code, the sheet is about the page's own coupling. The maker's reply holds for that one
+   * alone, so another's sheet goes without it. Imperial units go with Letter paper.
+   */
   public String sheet(String code) {
     Map<String, String> changes = changesFor(texts.language());
     changes.put("sort", "");
-    changes.put("code", code);
+    if (!code.isEmpty()) {
+      changes.put("code", code);
+      FieldView.REPLY.forEach(key -> changes.put(key, ""));
+    }
     changes.put("paper", texts.units() == UnitSystem.IMPERIAL ? "letter" : "");
     SideBySideView.KEYS.forEach(key -> changes.put(key, ""));
     return "sheet" + query.with(changes);

@@ -1,11 +1,13 @@
 package io.torsio.services.calculation;
 
+import com.google.common.collect.Maps;
 import io.torsio.files.InputFile;
 import io.torsio.files.json.FlatObject;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Quantity;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Axis;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
@@ -15,13 +17,17 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** An application file: one flat JSON object, with numbers, or strings that may carry a unit. */
+/**
+ * An application file: one JSON object, with numbers, or strings that may carry a unit. Its cases
+ * are a list of such objects.
+ */
 public final class ApplicationJson {
   public static final int LARGEST_BYTES = AxisRequest.LARGEST_JSON_KIB * 1024;
 
@@ -79,11 +85,32 @@ public final class ApplicationJson {
     return keys;
   }
 
-  /** What was given, in the order of the fields. Quantities are written by the function. */
+  /** What was given, with each case's own values under {@code cases}. */
   public static Map<String, Object> given(
-      Application application, InputFields fields, Function<Quantity, Object> written) {
+      Axis axis, InputFields fields, Function<Quantity, Object> written) {
+    Map<Field<?>, Object> shared = axis.shared();
+    Map<String, Object> given = given(shared, fields, written);
+    if (axis.hasCases()) {
+      List<Map<String, Object>> cases = new ArrayList<>();
+      for (Application each : axis.cases()) {
+        Map<String, Object> own =
+            new LinkedHashMap<>(Map.of(Fields.CASE.key(), each.get(Fields.CASE).orElseThrow()));
+        own.putAll(
+            given(
+                Maps.filterKeys(each.given(), field -> !shared.containsKey(field)),
+                fields,
+                written));
+        cases.add(own);
+      }
+      given.put(CaseReader.KEY, cases);
+    }
+    return given;
+  }
+
+  /** In the order of the fields. Quantities are written by the function. */
+  public static Map<String, Object> given(
+      Map<Field<?>, Object> values, InputFields fields, Function<Quantity, Object> written) {
     Map<String, Object> given = new LinkedHashMap<>();
-    Map<Field<?>, Object> values = application.given();
     for (Field<?> field : fields.all()) {
       Object value = values.get(field);
       if (value instanceof Quantity quantity) {

@@ -5,26 +5,34 @@ import io.torsio.selection.Ranking;
 import io.torsio.selection.axis.Field;
 import io.torsio.services.input.Draft;
 import io.torsio.services.request.Shortlist;
+import io.torsio.services.spi.KeptResult;
+import io.torsio.services.spi.Trace;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What was read of a request, with its faults. Immutable: the draft is handed out as a copy.
  *
+ * @param draft what all cases share
+ * @param cases none for an axis that runs in one way
  * @param remarks warnings that reading gave
  * @param places the file and key of each field that came from one
  * @param bareInertias those that a form sent as bare numbers in its own unit, as they were typed
  * @param curve of the recording, if it is known
+ * @param earlier the result that a sheet has kept, if one was read
  */
 public record AxisInput(
     Draft draft,
+    List<CaseDraft> cases,
     Shortlist shortlist,
     Ranking ranking,
     List<Finding> remarks,
     Map<String, String> places,
     Map<Field<?>, String> bareInertias,
-    @Nullable TorqueCurve curve) {
+    @Nullable TorqueCurve curve,
+    @Nullable KeptResult earlier) {
   @Override
   public Draft draft() {
     return draft.copy();
@@ -32,12 +40,54 @@ public record AxisInput(
 
   /** The same shortlist for another draft. */
   public AxisInput with(Draft other, List<Finding> itsRemarks) {
-    return new AxisInput(other, shortlist, ranking, itsRemarks, places, bareInertias, curve);
+    return with(other, cases, itsRemarks);
+  }
+
+  /** The same shortlist for another axis. */
+  public AxisInput with(Draft shared, List<CaseDraft> itsCases, List<Finding> itsRemarks) {
+    return new AxisInput(
+        shared, itsCases, shortlist, ranking, itsRemarks, places, bareInertias, curve, earlier);
+  }
+
+  /** All that was typed for the case at that index, or for the axis if it has no cases. */
+  public Draft draftOf(int index) {
+    return cases.isEmpty() ? draft() : draft.under(cases.get(index).own());
+  }
+
+  /** For a use case that takes one way of running an axis, and must not lose the others unseen. */
+  public AxisInput withoutCases() {
+    return cases.isEmpty()
+        ? this
+        : with(
+            draft().refuse(List.of(Finding.of(CaseReader.KEY, "case.not-here"))),
+            List.of(),
+            remarks);
+  }
+
+  AxisInput with(Trace trace) {
+    return new AxisInput(
+        draft().recording(trace.recording()),
+        cases,
+        shortlist,
+        ranking,
+        Stream.concat(remarks.stream(), trace.remarks().stream()).toList(),
+        places,
+        bareInertias,
+        TorqueCurve.of(trace),
+        earlier);
   }
 
   AxisInput about(String code) {
     return new AxisInput(
-        draft, shortlist.about(code), ranking, remarks, places, bareInertias, curve);
+        draft,
+        cases,
+        shortlist.about(code),
+        ranking,
+        remarks,
+        places,
+        bareInertias,
+        curve,
+        earlier);
   }
 
   /** Those of the values that are there. What an application would still lack is none of them. */

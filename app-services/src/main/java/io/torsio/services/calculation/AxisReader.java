@@ -2,6 +2,7 @@ package io.torsio.services.calculation;
 
 import com.google.inject.Provider;
 import io.torsio.files.InputFile;
+import io.torsio.files.json.FlatObject;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
@@ -20,7 +21,6 @@ import io.torsio.services.request.Ids;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.spi.RecordingReader;
 import io.torsio.services.spi.SavedFormat;
-import io.torsio.services.spi.Trace;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -78,53 +78,89 @@ public final class AxisReader {
    *     far
    */
   public AxisInput read(AxisRequest request, Shortlist shortlist) throws IOException {
-    Draft draft = fields.draft(request.numbers()).motors(motors.get());
+    Draft draft =
+        fields
+            .draft(request.numbers())
+            .motors(motors.get())
+            .couplings(code -> FittedCodes.read(code, torsio.get()));
+    CaseReader cases = new CaseReader(fields, draft);
     List<Finding> remarks = new ArrayList<>();
     Map<String, String> places = new HashMap<>();
     List<Finding> faults = new ArrayList<>(request.faults());
-    Shortlist kept = unsaved();
+    SavedFormat.Saved kept = unsaved(List.of());
     boolean unread = false;
     if (request.json() != null) {
-      ApplicationJson.put(
+      cases.put(
           ApplicationJson.members(
-              request.json(), request.json().readUpTo(ApplicationJson.LARGEST_BYTES)),
-          draft);
+              request.json(), request.json().readUpTo(ApplicationJson.LARGEST_BYTES)));
     }
     try {
-      kept = request.file() == null ? kept : readFile(request.file(), draft, places, remarks);
+      kept =
+          request.file() == null ? kept : readFile(request.file(), draft, cases, places, remarks);
     } catch (InvalidInputException e) {
       draft.refuse(e.faults());
       unread = true;
     }
+    Optional<String> repliedAbout = namedIn(kept.shortlist(), draft);
     Map<String, String> typed = new LinkedHashMap<>(request.fields());
     TorqueCurve curve = setting(typed, TorqueCurve.KEY).flatMap(TorqueCurve::parse).orElse(null);
     String inertiaUnit = setting(typed, INERTIA_UNIT).orElse(null);
-    putFields(typed, inertiaUnit, draft).forEach(places::remove);
-    Shortlist chosen = shortlist.or(kept);
+    Map<Field<?>, String> bare = inertiaUnit == null ? Map.of() : bareInertias(typed);
+    Map<Draft, Map<String, String>> ofCases = cases.takeFrom(typed);
+    // A flag wins over a file, in each of its cases too.
+    for (Field<?> field : putFields(typed, inertiaUnit, draft)) {
+      places.remove(field.key());
+      cases.forEach(own -> own.remove(field));
+    }
+    ofCases.forEach((own, values) -> putFields(values, inertiaUnit, own));
+    Shortlist chosen = shortlist.or(kept.shortlist());
+    if (repliedAbout.isPresent() && !repliedAbout.equals(namedIn(chosen, draft))) {
+      dropReply(draft, places, remarks);
+    }
     Ranking ranking = Ids.choose("rank", chosen.rank(), Ranking.INERTIA, faults);
     if (shortlist.isOpen() && chosen.makers().equals(environment.makers())) {
       places.put("maker", Environment.MAKER);
     }
-    Map<Field<?>, String> bare = inertiaUnit == null ? Map.of() : bareInertias(typed);
     AxisInput input =
-        new AxisInput(draft.refuse(faults), chosen, ranking, remarks, places, bare, curve);
+        new AxisInput(
+            draft.refuse(faults),
+            cases.finish(),
+            chosen,
+            ranking,
+            remarks,
+            places,
+            bare,
+            curve,
+            kept.result());
     // A recording can be long, so the other faults are reported before it is read.
     if (unread || request.recording() != null) {
       InvalidInputException.throwIfAny(input.faults());
     }
-    if (request.recording() == null) {
-      return input;
+    return request.recording() == null
+        ? input
+        : input.with(recordings.orElseThrow().get().read(request.recording(), draft));
+  }
+
+  /** The designation of the coupling that is named by its code, or else fitted. */
+  private Optional<String> namedIn(Shortlist shortlist, Draft draft) {
+    if (fields.in(Field.Group.CONFIRMED).stream().noneMatch(draft::has)) {
+      return Optional.empty();
     }
-    Trace trace = recordings.orElseThrow().get().read(request.recording(), draft);
-    remarks.addAll(trace.remarks());
-    return new AxisInput(
-        draft.recording(trace.recording()),
-        chosen,
-        ranking,
-        remarks,
-        places,
-        bare,
-        TorqueCurve.of(trace));
+    return Optional.of(shortlist.code())
+        .filter(code -> !code.isBlank())
+        .or(() -> draft.typed(Fields.FITTED))
+        .flatMap(code -> FittedCodes.ifValid(code, torsio.get()))
+        .map(named -> named.coupling().designation());
+  }
+
+  /** The maker's reply in a file holds only for the coupling that the file names. */
+  private void dropReply(Draft draft, Map<String, String> places, List<Finding> remarks) {
+    for (Field<?> field : fields.in(Field.Group.CONFIRMED)) {
+      if (places.containsKey(field.key())) {
+        draft.remove(field);
+        remarks.add(Finding.of(field.key(), "note.needs-named-coupling", field.label()));
+      }
+    }
   }
 
   private static Map<Field<?>, String> bareInertias(Map<String, String> typed) {
@@ -150,12 +186,22 @@ public final class AxisReader {
   }
 
   /** The environment's makers yield to a sheet, which must give its answer on any machine. */
-  private Shortlist unsaved() {
-    return new Shortlist("", List.of(), environment.makers(), null);
+  private SavedFormat.Saved unsaved(List<FlatObject.Member> application) {
+    return new SavedFormat.Saved(
+        application,
+        new Shortlist("", List.of(), environment.makers(), null),
+        List.of(),
+        null,
+        null,
+        List.of());
   }
 
-  private Shortlist readFile(
-      InputFile file, Draft draft, Map<String, String> places, List<Finding> remarks)
+  private SavedFormat.Saved readFile(
+      InputFile file,
+      Draft draft,
+      CaseReader cases,
+      Map<String, String> places,
+      List<Finding> remarks)
       throws IOException {
     byte[] bytes = file.readUpTo(LARGEST_FILE_MIB << 20);
     String start = new String(bytes, 0, Math.min(START, bytes.length), StandardCharsets.UTF_8);
@@ -166,14 +212,18 @@ public final class AxisReader {
     }
     SavedFormat.Saved saved =
         format == null
-            ? new SavedFormat.Saved(
-                ApplicationJson.members(file, bytes), unsaved(), List.of(), null, List.of())
+            ? unsaved(ApplicationJson.members(file, bytes))
             : format.read(file.name(), bytes);
-    ApplicationJson.put(saved.application(), draft)
+    cases
+        .put(saved.application())
         .forEach((field, key) -> places.put(field, file.name() + ": " + key));
     if (format != null) {
       // Torsio wrote these numbers, so none is a slip of unit.
       draft.trustNumbers();
+      cases.forEach(Draft::trustNumbers);
+      if (saved.result() == null) {
+        remarks.add(Finding.of("input", "sheet.no-result"));
+      }
     }
     MotorFigures kept = saved.motor();
     String type = draft.typed(Fields.MOTOR).orElse("");
@@ -187,23 +237,23 @@ public final class AxisReader {
                 torsio.get().catalog().find(code).isEmpty()
                     && torsio.get().wholeCatalog().find(code).isEmpty())
         .forEach(code -> remarks.add(Finding.of("input", "sheet.family-missing", code)));
-    return saved.shortlist();
+    return saved;
   }
 
-  /** Returns their keys. */
-  private Set<String> putFields(
+  /** Returns their fields. */
+  private Set<Field<?>> putFields(
       Map<String, String> typed, @Nullable String inertiaUnit, Draft draft) {
-    Set<String> keys = new HashSet<>();
+    Set<Field<?>> seen = new HashSet<>();
     typed.forEach(
         (name, value) -> {
           Field<?> field = draft.field(name).orElse(null);
-          if (field != null && keys.add(field.key())) {
+          if (field != null && seen.add(field)) {
             put(field, value, inertiaUnit, draft);
           } else if (field != null) {
             draft.refuse(List.of(Finding.of(field.key(), "input.repeated")));
           }
         });
-    return keys;
+    return seen;
   }
 
   private void put(Field<?> field, String value, @Nullable String inertiaUnit, Draft draft) {

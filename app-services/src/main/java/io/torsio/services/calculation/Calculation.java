@@ -7,13 +7,17 @@ import io.torsio.selection.Advice;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Selection;
 import io.torsio.selection.SelectionMethod;
+import io.torsio.selection.axis.Fields;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A selection together with what it was made from. What only some readers are shown is worked out
@@ -21,19 +25,69 @@ import java.util.stream.Stream;
  *
  * @param subject the candidate that it is about: the named one, or else the best
  * @param advice for the subject
+ * @param revision null unless a sheet was read that has kept its result
  */
 public record Calculation(
-    AxisInput input, Selection selection, Answer answer, Assessment subject, Advice advice) {
-  /** Takes the calculations of a table's rows, from several threads at once. */
+    AxisInput input,
+    Selection selection,
+    Answer answer,
+    Assessment subject,
+    Advice advice,
+    @Nullable Revision revision) {
+  private static final int MOST_AT_A_GLANCE = 20;
+
+  /** Takes the calculations of a table's axes, from several threads at once. */
   @FunctionalInterface
   public interface Receiver {
     void receive(long row, Calculation calculation) throws IOException;
+
+    /** After the last row. */
+    default void finish() throws IOException {}
   }
 
-  /** Those of reading, then the application's. */
+  /**
+   * In rank order. A fitted coupling comes first, in the place of the same size with other bores.
+   */
+  public List<Assessment> candidates() {
+    return !answer.isAboutFitted()
+        ? selection.candidates()
+        : Stream.concat(
+                Stream.of(subject),
+                selection.candidates().stream()
+                    .filter(
+                        each ->
+                            !each.coupling()
+                                .designation()
+                                .equals(subject.coupling().designation())))
+            .toList();
+  }
+
+  /** The subject, and of many other candidates only those that are worth a look. */
+  public List<Assessment> atAGlance() {
+    List<Assessment> all = candidates();
+    List<Assessment> shown = all.size() <= MOST_AT_A_GLANCE ? all : selection.highlights();
+    return all.stream().filter(each -> each.equals(subject) || shown.contains(each)).toList();
+  }
+
+  /** Those of reading, then the axis's. */
   public List<Finding> warnings() {
-    return Stream.concat(
-            input.remarks().stream(), subject.warnings().stream().map(this::withTheNextCoupling))
+    List<Finding> warnings = new ArrayList<>(input.remarks());
+    if (revision != null && !revision.differs()) {
+      revision
+          .changedFigures()
+          .ifPresent(figures -> warnings.add(Finding.of("input", "case.same-answer", figures)));
+    }
+    warnings.addAll(subject.inAllCases(this::warningsOf));
+    subject
+        .separateLimits()
+        .ifPresent(limits -> warnings.add(new Finding(Fields.PEAK_TORQUE.key(), limits)));
+    return warnings;
+  }
+
+  /** Of one of the subject's cases. */
+  public List<Finding> warningsOf(Assessment oneCase) {
+    return oneCase.warnings().stream()
+        .map(warning -> withTheNextCoupling(warning, subject.cases().indexOf(oneCase)))
         .toList();
   }
 
@@ -41,16 +95,15 @@ public record Calculation(
    * A warning about a mode names it by a figure, and then also says where the next stiffer coupling
    * has that.
    */
-  private Finding withTheNextCoupling(Finding warning) {
-    if (!warning.message().key().equals("note.near-mode")) {
+  private Finding withTheNextCoupling(Finding warning, int caseIndex) {
+    if (!warning.field().equals(Fields.EXCITATION_FREQUENCY.key())) {
       return warning;
     }
-    Object mode = warning.message().arguments().get(1);
     return nextStiffer()
         .flatMap(
             next ->
-                next.figures().stream()
-                    .filter(step -> step.label().equals(mode))
+                next.cases().get(caseIndex).figures().stream()
+                    .filter(step -> warning.message().arguments().contains(step.label()))
                     .findFirst()
                     .map(
                         step ->
@@ -65,9 +118,12 @@ public record Calculation(
 
   /** The subject's assumptions, by whether a usual other value would change what is recommended. */
   public Map<Boolean, List<Finding>> assumptionsByWeight() {
+    Map<String, Boolean> byField = new HashMap<>();
     return subject.assumptions().stream()
         .filter(each -> !each.field().equals(SelectionMethod.WHOSE_METHOD))
-        .collect(Collectors.partitioningBy(selection::hingesOn));
+        .collect(
+            Collectors.partitioningBy(
+                each -> byField.computeIfAbsent(each.field(), field -> selection.hingesOn(each))));
   }
 
   /** The next stiffer coupling, among those with the best verdict that any stiffer one has. */

@@ -13,19 +13,26 @@ import io.torsio.selection.Ranking;
 import io.torsio.selection.Selection;
 import io.torsio.selection.Selector;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Axis;
 import io.torsio.selection.axis.Fields;
+import io.torsio.selection.axis.Fitted;
 import io.torsio.selection.axis.Load;
+import io.torsio.services.Orders;
 import io.torsio.services.Torsio;
 import io.torsio.services.input.Draft;
 import io.torsio.services.request.Shortlist;
+import io.torsio.services.spi.KeptResult;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calculates what was read, for every use case. Bad input is refused with every fault, each named
@@ -35,6 +42,7 @@ public final class Calculator {
   private static final Inertia LARGEST_SLIP = new Inertia(1e-5);
 
   private final Provider<Torsio> torsio;
+  private final Map<Coupling, Selector> alone = new ConcurrentHashMap<>();
 
   /** A coupling that is named by its code, and its shafts as far as they are known. */
   public record Named(OrderCode code, Optional<Length> motorShaft, Optional<Length> loadShaft) {}
@@ -44,60 +52,60 @@ public final class Calculator {
     this.torsio = torsio;
   }
 
-  /** Ranks the couplings of the shortlist's families. */
+  /**
+   * Ranks the couplings of the shortlist's families, and is about the fitted one or else the best.
+   */
   public Calculation select(AxisInput input) {
     Draft draft = input.draft();
-    List<String> families = families(input.shortlist(), draft);
-    return of(input, located(input, () -> torsio.get().select(draft, families, input.ranking())));
+    Selector selector = selector(input, draft, List.of());
+    return of(input, selector.select(axis(input, draft)));
   }
 
   /** Checks the named coupling alone. Its code's bores stand in for shafts that are not given. */
   public Calculation check(AxisInput input) {
     Draft draft = input.draft();
-    Selection selection = located(input, () -> torsio.get().check(input.shortlist().code(), draft));
-    return of(input.with(draft, input.remarks()), selection);
+    OrderCode code = code(input, draft);
+    Axis axis = axis(input, draft);
+    return of(
+        input.with(draft, input.remarks()),
+        alone(Objects.requireNonNull(code).coupling()).select(axis));
   }
 
   /**
-   * Ranks the chosen families and the named coupling's, and is about that coupling or else the
-   * best.
+   * Ranks the chosen families and the named coupling's, and is about that coupling or else like
+   * {@link #select}.
    */
   public Calculation compare(AxisInput input) {
     if (input.shortlist().code().isBlank()) {
       return select(input);
     }
-    Calculation alone = check(input);
-    Coupling named = alone.subject().coupling();
-    Draft draft = alone.input().draft();
-    List<String> compared =
-        new ArrayList<>(
-            input.shortlist().isOpen()
-                ? torsio.get().catalog().families().stream().map(Family::code).toList()
-                : families(input.shortlist(), draft));
-    compared.add(named.family().code());
-    Selection all = located(input, () -> torsio.get().select(draft, compared, input.ranking()));
+    Calculation checked = check(input);
+    Coupling named = checked.subject().coupling();
+    Draft draft = checked.input().draft();
+    Selection all =
+        selector(input, draft, List.of(named.family().code())).select(axis(input, draft));
     Assessment subject =
         all.candidates().stream()
             .filter(each -> each.coupling().equals(named))
             .findFirst()
             .orElseThrow();
     return new Calculation(
-        alone.input().about(named.designation()), all, answer(input, all), subject, alone.advice());
+        checked.input().about(named.designation()),
+        all,
+        answer(input, all),
+        subject,
+        checked.advice(),
+        checked.revision());
   }
 
   public Load load(AxisInput input) {
-    return located(input, input.draft()::load);
+    return located(input, input.withoutCases().draft()::load);
   }
 
   /** Reads the shortlist's code, for a use case that needs no more of an axis than its shafts. */
   public Named named(AxisInput input) {
     Draft draft = input.draft();
-    OrderCode code = null;
-    try {
-      code = torsio.get().coupling(input.shortlist().code(), draft);
-    } catch (InvalidInputException e) {
-      draft.refuse(e.faults());
-    }
+    OrderCode code = code(input, draft);
     InvalidInputException.throwIfAny(input.with(draft, List.of()).faults());
     return new Named(
         Objects.requireNonNull(code),
@@ -106,7 +114,7 @@ public final class Calculator {
   }
 
   /** Answers many axes from one shortlist, and quickly: it stops at the first suitable coupling. */
-  public Function<Application, Answer> answers(AxisInput input) {
+  public Function<Axis, Answer> answers(AxisInput input) {
     Shortlist shortlist = input.shortlist();
     Selector selector =
         torsio
@@ -114,29 +122,90 @@ public final class Calculator {
             .selector(
                 torsio.get().familiesOf(shortlist.families(), shortlist.makers()), input.ranking());
     return axis ->
-        selector
-            .recommended(axis)
-            .map(best -> new Answer(best, null, null, null))
-            .orElseGet(() -> answer(input, selector.select(axis)));
+        withFitted(
+            input,
+            axis,
+            () ->
+                selector
+                    .recommended(axis)
+                    .map(best -> new Answer(best, null, null, null, null))
+                    .orElseGet(() -> chosen(input, selector.select(axis))));
   }
 
-  /** Tells whether one coupling is suitable for an axis. */
-  public Predicate<Application> suits(Coupling coupling) {
-    Selector alone =
-        torsio
-            .get()
-            .selector(List.of(coupling.family().code()), Ranking.INERTIA)
-            .narrowedTo(List.of(coupling), Ranking.INERTIA);
-    return axis -> alone.recommended(axis).isPresent();
+  /** Whether a coupling is suitable for one application. */
+  public boolean suits(Coupling coupling, Application application) {
+    return alone(coupling).recommended(application).isPresent();
+  }
+
+  /** Judges the earlier coupling anew, with the bores that it had. */
+  public Revision revise(KeptResult earlier, Assessment now) {
+    return new Revision(
+        earlier,
+        now,
+        earlier.code().equals(Orders.code(now)) ? now : judgeAgain(earlier, now.axis()));
+  }
+
+  /** A revised size may no longer be made with those bores, and is then judged by its shafts. */
+  private @Nullable Assessment judgeAgain(KeptResult earlier, Axis axis) {
+    return Stream.of(earlier.code(), earlier.coupling())
+        .filter(code -> !code.isEmpty())
+        .flatMap(code -> FittedCodes.ifValid(code, torsio.get()).stream())
+        .findFirst()
+        .map(made -> judge(axis, made).candidates().get(0))
+        .orElse(null);
+  }
+
+  private Selection judge(Axis axis, Fitted made) {
+    return alone(made.coupling()).select(axis.map(each -> each.judging(made)));
+  }
+
+  private Selector alone(Coupling coupling) {
+    return alone.computeIfAbsent(
+        coupling,
+        one ->
+            torsio
+                .get()
+                .selector(List.of(one.family().code()), Ranking.INERTIA)
+                .narrowedTo(List.of(one), Ranking.INERTIA));
   }
 
   private Calculation of(AxisInput input, Selection selection) {
-    refuseSlips(input, selection.application());
+    selection.axis().cases().forEach(each -> refuseSlips(input, each));
     Answer answer = answer(input, selection);
-    return new Calculation(input, selection, answer, answer.best(), answer.best().advice());
+    Revision revision = input.earlier() == null ? null : revise(input.earlier(), answer.best());
+    // Where a coupling is named, nothing was chosen, so only the earlier coupling's verdict can
+    // change.
+    if (revision != null && revision.earlierNow() != null && !input.shortlist().code().isBlank()) {
+      revision = new Revision(revision.earlier(), revision.earlierNow(), revision.earlierNow());
+    }
+    return new Calculation(
+        input, selection, answer, answer.best(), answer.best().advice(), revision);
   }
 
   private Answer answer(AxisInput input, Selection selection) {
+    return withFitted(input, selection.axis(), () -> chosen(input, selection));
+  }
+
+  /** A coupling that is named by its code comes before the fitted one. */
+  private Answer withFitted(AxisInput input, Axis axis, Supplier<Answer> chosen) {
+    Fitted fitted = axis.cases().get(0).fitted().orElse(null);
+    if (fitted == null || !input.shortlist().code().isBlank()) {
+      return chosen.get();
+    }
+    Selection judged = judge(axis, fitted);
+    if (judged.recommended().isPresent()) {
+      return new Answer(judged.best(), null, null, null, null);
+    }
+    Answer other = chosen.get();
+    return new Answer(
+        judged.candidates().get(0),
+        judged.relief().orElse(null),
+        other.elsewhere(),
+        judged.toAskAbout().orElse(null),
+        other.isSuitable() ? other.best() : null);
+  }
+
+  private Answer chosen(AxisInput input, Selection selection) {
     boolean looksFurther =
         selection.recommended().isEmpty()
             && input.shortlist().isOpen()
@@ -145,9 +214,10 @@ public final class Calculator {
         selection.best(),
         selection.relief().orElse(null),
         looksFurther
-            ? torsio.get().recommendedOfAll(selection.application(), input.ranking()).orElse(null)
+            ? torsio.get().recommendedOfAll(selection.axis(), input.ranking()).orElse(null)
             : null,
-        selection.toAskAbout().orElse(null));
+        selection.toAskAbout().orElse(null),
+        null);
   }
 
   /**
@@ -168,14 +238,42 @@ public final class Calculator {
     InvalidInputException.throwIfAny(faults);
   }
 
-  /** An unknown maker is reported with the axis's own faults. */
-  private List<String> families(Shortlist shortlist, Draft draft) {
+  /**
+   * For the shortlist's families and some more. An unknown one is reported with the axis's own
+   * faults.
+   */
+  private Selector selector(AxisInput input, Draft draft, List<String> more) {
+    Shortlist shortlist = input.shortlist();
+    List<String> families = new ArrayList<>(shortlist.families());
     try {
-      return torsio.get().familiesOf(shortlist.families(), shortlist.makers());
+      families = new ArrayList<>(torsio.get().familiesOf(families, shortlist.makers()));
     } catch (InvalidInputException e) {
       draft.refuse(e.faults());
-      return shortlist.families();
     }
+    if (families.isEmpty() && !more.isEmpty()) {
+      families.addAll(torsio.get().catalog().families().stream().map(Family::code).toList());
+    }
+    families.addAll(more);
+    try {
+      return torsio.get().selector(families, input.ranking());
+    } catch (InvalidInputException e) {
+      draft.refuse(e.faults());
+      return torsio.get().selector(List.of(), input.ranking());
+    }
+  }
+
+  /** Null if the shortlist's code has a fault, which the draft then has. */
+  private @Nullable OrderCode code(AxisInput input, Draft draft) {
+    try {
+      return torsio.get().coupling(input.shortlist().code(), draft);
+    } catch (InvalidInputException e) {
+      draft.refuse(e.faults());
+      return null;
+    }
+  }
+
+  private static Axis axis(AxisInput input, Draft draft) {
+    return located(input, () -> CaseDraft.axis(draft, input.cases()));
   }
 
   private static <T> T located(AxisInput input, Supplier<T> work) {

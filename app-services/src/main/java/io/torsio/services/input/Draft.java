@@ -6,13 +6,12 @@ import io.torsio.i18n.Language;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
-import io.torsio.quantity.Length;
 import io.torsio.quantity.Percentage;
-import io.torsio.quantity.Tolerance;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
+import io.torsio.selection.axis.Fitted;
 import io.torsio.selection.axis.Load;
 import io.torsio.selection.axis.MotorFigures;
 import io.torsio.selection.axis.Recording;
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,9 @@ public final class Draft {
   private @Nullable Coupling named;
   private Function<String, MotorFigures> motors = MotorLookup.BUNDLED;
 
-  private record Entry(FieldReader reader, Object raw) {}
+  private Function<String, Optional<Fitted>> couplings = code -> Optional.empty();
+
+  record Entry(FieldReader reader, Object raw) {}
 
   Draft(InputFields fields, Language language) {
     this.fields = fields;
@@ -93,9 +95,35 @@ public final class Draft {
     return this;
   }
 
+  /** How the order code of a fitted coupling is read. Without it, none is checked. */
+  public Draft couplings(Function<String, Optional<Fitted>> lookup) {
+    couplings = lookup;
+    return this;
+  }
+
+  /** Sets those of another draft's fields that pass a test. */
+  public Draft take(Draft other, Predicate<Field<?>> which) {
+    other.entries.forEach(
+        (field, entry) -> {
+          if (which.test(field)) {
+            entries.put(field, entry);
+          }
+        });
+    return this;
+  }
+
+  /** A copy, with another draft's values and faults laid over it. */
+  public Draft under(Draft other) {
+    return copy().take(other, field -> true).refuse(other.faults);
+  }
+
+  public void remove(Field<?> field) {
+    entries.remove(field);
+  }
+
   /** Why that type number is not known, if it is not. */
   public List<Finding> faultsOfMotor(String number) {
-    return lookUp(number, Application.builder());
+    return faultsOf(() -> Application.builder().motor(motors.apply(number)));
   }
 
   /** Names the one coupling for which what the maker has confirmed counts. */
@@ -131,6 +159,7 @@ public final class Draft {
     copy.recording = recording;
     copy.motors = motors;
     copy.named = named;
+    copy.couplings = couplings;
     return copy;
   }
 
@@ -168,12 +197,12 @@ public final class Draft {
    * @throws InvalidInputException with every fault, each field's once
    */
   public Application application() {
-    return build(Application.Builder::build);
+    return builder().build();
   }
 
   /** Like {@link #application}, for the mechanism alone. */
   public Load load() {
-    return build(Application.Builder::buildLoad);
+    return builder().buildLoad();
   }
 
   /** The faults of the values that are there, for a draft that is only part of an application. */
@@ -187,7 +216,7 @@ public final class Draft {
         field.faultOf(value).ifPresent(fault -> found.add(new Finding(field.key(), fault)));
       }
     }
-    value(Fields.MOTOR).ifPresent(number -> found.addAll(faultsOfMotor(number)));
+    lookUp(Application.builder(), found);
     return found;
   }
 
@@ -205,7 +234,8 @@ public final class Draft {
     }
   }
 
-  private <R> R build(Function<Application.Builder, R> finish) {
+  /** Reads everything. The faults come when it is built. */
+  public Application.Builder builder() {
     List<Finding> found = new ArrayList<>(faults);
     Application.Builder builder = Application.builder();
     read(Fields.MECHANISM, builder, found);
@@ -214,20 +244,16 @@ public final class Draft {
         read(field, builder, found);
       }
     }
-    if (has(Fields.MOTOR)) {
-      value(Fields.MOTOR).ifPresent(number -> found.addAll(lookUp(number, builder)));
-    }
+    lookUp(builder, found);
     if (named != null) {
       builder.about(named);
     }
-    readDetails(
-        Fields.MOTOR_SHAFT,
-        Fields.MOTOR_SHAFT_TOLERANCE,
-        Fields.MOTOR_SHAFT_LENGTH,
-        builder,
-        found);
-    readDetails(
-        Fields.LOAD_SHAFT, Fields.LOAD_SHAFT_TOLERANCE, Fields.LOAD_SHAFT_LENGTH, builder, found);
+    for (ShaftText shaft : ShaftText.BOTH) {
+      Entry entry = entries.get(shaft.diameter());
+      if (entry != null && (found.isEmpty() || value(shaft.diameter()).isPresent())) {
+        shaft.read(entry, this, fields, builder);
+      }
+    }
     Entry axial = entries.get(Fields.AXIAL);
     if (axial != null && BOTH_WAYS.matcher(axial.raw.toString()).find()) {
       builder.set(Fields.AXIAL_BOTH_WAYS, true);
@@ -236,58 +262,26 @@ public final class Draft {
       builder.recording(recording);
     }
     found.forEach(builder::refuse);
-    return finish.apply(builder);
+    return builder;
   }
 
-  /** A shaft that is written {@code 19 k6 x 40} gives its tolerance and its length too. */
-  private void readDetails(
-      Field<Length> shaft,
-      Field<String> tolerance,
-      Field<Length> length,
-      Application.Builder builder,
-      List<Finding> found) {
-    Entry entry = entries.get(shaft);
-    if (entry == null || (!found.isEmpty() && value(shaft).isEmpty())) {
-      return;
+  /** The motor and the fitted coupling are named by a text each. */
+  private void lookUp(Application.Builder builder, List<Finding> found) {
+    if (has(Fields.MOTOR)) {
+      value(Fields.MOTOR)
+          .ifPresent(number -> found.addAll(faultsOf(() -> builder.motor(motors.apply(number)))));
     }
-    entry
-        .reader
-        .detailsOf(entry.raw)
-        .ifPresent(
-            details -> {
-              details
-                  .tolerance()
-                  .ifPresent(value -> imply(tolerance, value, entry, builder, found));
-              details.length().ifPresent(value -> imply(length, value, entry, builder, found));
-            });
-  }
-
-  /** A plug-in may have taken the field's key, and then the shaft says nothing about it. */
-  private <T> void imply(
-      Field<T> field, T implied, Entry shaft, Application.Builder builder, List<Finding> found) {
-    if (!has(field) && fields.all().contains(field)) {
-      builder.set(field, implied);
+    if (has(Fields.FITTED)) {
+      value(Fields.FITTED)
+          .ifPresent(
+              code ->
+                  found.addAll(faultsOf(() -> couplings.apply(code).ifPresent(builder::fitted))));
     }
-    value(field)
-        .filter(
-            own ->
-                (own instanceof Length one && implied instanceof Length other)
-                    ? !Tolerance.equal(one.value(), other.value())
-                    : !own.toString().replace(" ", "").equalsIgnoreCase(implied.toString()))
-        .ifPresent(
-            own ->
-                found.add(
-                    Finding.of(
-                        shaft.reader.field().key(),
-                        "input.shaft-contradicts",
-                        shaft.raw.toString(),
-                        field.label(),
-                        own)));
   }
 
-  private List<Finding> lookUp(String number, Application.Builder builder) {
+  private static List<Finding> faultsOf(Runnable lookUp) {
     try {
-      builder.motor(motors.apply(number));
+      lookUp.run();
       return List.of();
     } catch (InvalidInputException e) {
       return e.faults();

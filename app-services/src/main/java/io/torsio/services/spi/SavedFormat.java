@@ -25,6 +25,7 @@ public interface SavedFormat {
    *
    * @param compared the codes of the families that took part
    * @param motor the figures that its motor had then
+   * @param result null if its format kept none
    * @param warnings about what an older one did not keep
    */
   record Saved(
@@ -32,5 +33,6 @@ public interface SavedFormat {
       Shortlist shortlist,
       List<String> compared,
       @Nullable MotorFigures motor,
+      @Nullable KeptResult result,
       List<Finding> warnings) {}
 }

@@ -7,6 +7,7 @@ import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Quantity;
 import io.torsio.selection.Ranking;
+import io.torsio.selection.axis.Axis;
 import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
@@ -73,7 +74,9 @@ public final class Forms {
     List<Derived> derived = List.of();
     List<Finding> faults = List.of();
     try {
-      if (fields.all().stream().anyMatch(draft::has) || !input.faults().isEmpty()) {
+      if (fields.all().stream().anyMatch(draft::has)
+          || !input.cases().isEmpty()
+          || !input.faults().isEmpty()) {
         Calculation calculation = calculator.compare(input);
         SelectionView selection =
             SelectionView.of(calculation, fields, texts, request.select().detail());
@@ -82,7 +85,7 @@ public final class Forms {
                 selection,
                 ComparisonView.of(selection, request.sort(), texts),
                 SideBySideView.of(selection.words(), request.sideBySide()));
-        derived = calculation.selection().application().derived();
+        derived = selection.input().workedOut();
       }
     } catch (InvalidInputException e) {
       faults = e.faults();
@@ -90,7 +93,14 @@ public final class Forms {
     Shortlist shortlist = input.shortlist();
     Map<Language, Map<String, String>> rewrites = new EnumMap<>(Language.class);
     for (Language language : Language.values()) {
-      rewrites.put(language, sameValuesIn(language, draft));
+      Map<String, String> changed = sameValuesIn(language, draft);
+      for (int at = 0; at < input.cases().size(); at++) {
+        for (Map.Entry<String, String> own :
+            sameValuesIn(language, input.cases().get(at).own()).entrySet()) {
+          changed.put(Axis.keyOf(at, own.getKey()), own.getValue());
+        }
+      }
+      rewrites.put(language, changed);
     }
     List<FamiliesView.Summary> families = catalogs.families(texts).families();
     Function<Field<?>, EntryView> entries = entries(draft, derived, faults, texts);
@@ -107,7 +117,7 @@ public final class Forms {
     return new FormView(
         LEAD.stream().map(entries).toList(),
         groups(entries),
-        hidden(input),
+        hidden(input, texts),
         makers(families, shortlist),
         named,
         rankings,
@@ -133,11 +143,18 @@ public final class Forms {
     return List.copyOf(makers.values());
   }
 
-  private static Map<String, String> hidden(AxisInput input) {
+  private Map<String, String> hidden(AxisInput input, Texts texts) {
     Map<String, String> hidden =
         new LinkedHashMap<>(Map.of(AxisReader.INERTIA_UNIT, EntryView.INERTIA_UNIT));
     if (input.curve() != null) {
       hidden.put(TorqueCurve.KEY, input.curve().toString());
+    }
+    for (int at = 0; at < input.cases().size(); at++) {
+      Draft own = input.cases().get(at).own();
+      Function<Field<?>, EntryView> entries = entries(own, List.of(), List.of(), texts);
+      for (Field<?> field : fields.all().stream().filter(own::has).toList()) {
+        hidden.put(Axis.keyOf(at, field.key()), entries.apply(field).value());
+      }
     }
     return hidden;
   }

@@ -2,11 +2,14 @@ package io.torsio.services.view;
 
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Quantity;
+import io.torsio.selection.axis.Axis;
 import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Range;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Ids;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -26,6 +29,16 @@ public record FieldView(
     String hint,
     Map<String, String> choices,
     Bounds bounds) {
+  /** The keys of what a maker has confirmed, which holds for one coupling only. */
+  public static final List<String> REPLY =
+      Fields.all().stream()
+          .filter(field -> field.group() == Field.Group.CONFIRMED)
+          .map(Field::key)
+          .toList();
+
+  /** Of one axis. */
+  public static final int MOST_CASES = Axis.MOST_CASES;
+
   /** The sort of value that it takes. */
   public enum Kind {
     QUANTITY,

@@ -12,6 +12,7 @@ import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Axis;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.Plugins;
 import io.torsio.services.input.Draft;
@@ -33,7 +34,8 @@ class ApplicationJsonTest {
     Application axis = read(json.getBytes(Charset.forName(encoding)));
 
     assertThat(
-            new String(Json.compact(ApplicationJson.given(axis, FIELDS, Quantity::value)), UTF_8))
+            new String(
+                Json.compact(ApplicationJson.given(Axis.of(axis), FIELDS, Quantity::value)), UTF_8))
         .isEqualTo("{\"peakTorque\":7.16,\"motorShaft\":19}");
   }
 

@@ -182,11 +182,13 @@ final class FamilyFuzz {
       AxisInput axis =
           new AxisInput(
               Product.TORSIO.fields().draft(Language.ENGLISH),
+              List.of(),
               Shortlist.ALL,
               Ranking.INERTIA,
               List.of(),
               Map.of(),
               Map.of(),
+              null,
               null);
       Assessment best = selection.best();
       Product.write(
@@ -198,9 +200,11 @@ final class FamilyFuzz {
                       best,
                       selection.relief().orElse(null),
                       null,
-                      selection.toAskAbout().orElse(null)),
+                      selection.toAskAbout().orElse(null),
+                      null),
                   best,
-                  best.advice()),
+                  best.advice(),
+                  null),
               Product.TORSIO.fields(),
               Product.TEXTS,
               Detail.FULL));

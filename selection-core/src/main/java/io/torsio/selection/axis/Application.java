@@ -27,7 +27,7 @@ public final class Application {
 
   private final Values given;
   private final @Nullable MotorFigures motor;
-  private final @Nullable Coupling named;
+  private final Naming naming;
   private final Values values;
   private final Derivation derivation;
   private final Torque peakTorque;
@@ -35,13 +35,22 @@ public final class Application {
   private final @Nullable Factor loadShare;
   private final @Nullable Formula transmittedTorque;
 
+  /**
+   * The couplings that an application names.
+   *
+   * @param confirmed the one for which what the maker has confirmed counts
+   * @param judged the one whose bores are checked against the shafts
+   */
+  private record Naming(
+      @Nullable Coupling confirmed, @Nullable Fitted fitted, @Nullable Fitted judged) {}
+
   private Application(
       Values given,
       @Nullable MotorFigures figures,
-      @Nullable Coupling named,
+      Naming naming,
       Values values,
       Derivation derivation) {
-    this.named = named;
+    this.naming = naming;
     this.motor = figures;
     this.given = given;
     this.values = values;
@@ -91,7 +100,28 @@ public final class Application {
 
   /** Whether what the maker has confirmed is about this coupling. */
   public boolean isAbout(Coupling coupling) {
-    return named != null && named.designation().equals(coupling.designation());
+    return naming.confirmed != null
+        && naming.confirmed.designation().equals(coupling.designation());
+  }
+
+  /** The coupling that is built in or has been chosen. Its bores stand in for unknown shafts. */
+  public Optional<Fitted> fitted() {
+    return Optional.ofNullable(naming.fitted);
+  }
+
+  /**
+   * The same axis, for judging a coupling whose bores are already made: they must be those of the
+   * shafts. What the maker has confirmed counts if it is the {@link #fitted} one.
+   */
+  public Application judging(Fitted made) {
+    Coupling confirmed = made.equals(naming.fitted) ? made.coupling() : naming.confirmed;
+    return new Application(
+        given, motor, new Naming(confirmed, naming.fitted, made), values, derivation);
+  }
+
+  /** The coupling of {@link #judging}, with its bores on the sides of their shafts. */
+  public Optional<Fitted> judged() {
+    return naming.judged == null ? Optional.empty() : Optional.of(naming.judged.facing(values));
   }
 
   /** From a rating to the motor's torques, and through a gearbox to the coupling. */
@@ -162,9 +192,13 @@ public final class Application {
   public List<Finding> warnings() {
     List<Finding> warnings = Warnings.of(given, motor, values, derivation);
     for (Field<?> field : CONFIRMATIONS) {
-      if (named == null && given.has(field)) {
+      if (naming.confirmed == null && given.has(field)) {
         warnings.add(Finding.of(field.key(), "note.needs-named-coupling", field.label()));
       }
+    }
+    if (naming.fitted == null && given.has(Fields.FITTED)) {
+      warnings.add(
+          0, Finding.of(Fields.FITTED.key(), "case.fitted-unknown", given.get(Fields.FITTED)));
     }
     return warnings;
   }
@@ -184,7 +218,7 @@ public final class Application {
   public <T> Application with(Field<T> field, T value) {
     Values varied = new Values(values);
     varied.put(field, Objects.requireNonNull(value));
-    return new Application(given, motor, named, varied, derivation);
+    return new Application(given, motor, naming, varied, derivation);
   }
 
   /**
@@ -206,7 +240,9 @@ public final class Application {
     Builder builder = new Builder(new Values(given));
     changes.forEach(builder.given::put);
     builder.motor = motor;
-    builder.named = named;
+    builder.named = naming.confirmed;
+    builder.fitted = naming.fitted;
+    builder.judged = naming.judged;
     builder.recordingWarnings = derivation.ofRecording;
     return builder.build();
   }
@@ -227,17 +263,46 @@ public final class Application {
 
   /** Collects the fields of an application. Not thread-safe. */
   public static final class Builder {
-    private final Values given;
+    final Values given;
+    @Nullable MotorFigures motor;
+    @Nullable Fitted fitted;
     private final List<Field<?>> bare = new ArrayList<>();
     private final List<Finding> unread = new ArrayList<>();
     private List<Finding> recordingWarnings = List.of();
 
-    private @Nullable MotorFigures motor;
-
     private @Nullable Coupling named;
+    private @Nullable Fitted judged;
 
     private Builder(Values given) {
       this.given = given;
+    }
+
+    /** A builder with the same values, such as one for each case of an {@link Axis}. */
+    public Builder copy() {
+      Builder copy = new Builder(new Values(given));
+      copy.bare.addAll(bare);
+      copy.unread.addAll(unread);
+      copy.recordingWarnings = recordingWarnings;
+      copy.motor = motor;
+      copy.named = named;
+      copy.fitted = fitted;
+      return copy;
+    }
+
+    /** The coupling that {@link Fields#FITTED} names. */
+    public Builder fitted(Fitted coupling) {
+      fitted = coupling;
+      return this;
+    }
+
+    /** Takes another builder's value of a field, with what belongs to it. */
+    void take(Field<?> field, Builder other) {
+      if (!given.has(field) && other.bare.contains(field)) {
+        bare.add(field);
+      }
+      given.put(field, other.given.get(field));
+      motor = field.equals(Fields.MOTOR) ? other.motor : motor;
+      fitted = field.equals(Fields.FITTED) ? other.fitted : fitted;
     }
 
     /** The figures of {@link Fields#MOTOR}. A value that is set wins over them. */
@@ -305,8 +370,9 @@ public final class Application {
     public Application build() {
       InvalidInputException.throwIfAny(new Validation(given, motor, bare, unread).ofApplication());
       Values fixed = new Values(given);
-      Derivation derivation = new Derivation(fixed, motor, recordingWarnings);
-      return new Application(fixed, motor, named, derivation.values(), derivation);
+      Derivation derivation = new Derivation(fixed, motor, fitted, recordingWarnings);
+      return new Application(
+          fixed, motor, new Naming(named, fitted, judged), derivation.values(), derivation);
     }
 
     /**

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The traits of a field, while they are being set. A number is positive and describes every axis
- * unless its declaration says otherwise.
+ * The traits of a field, while they are being set. Unless its declaration says otherwise, a number
+ * is positive, needs no mechanism, and may differ from case to case.
  */
 final class Declaration {
   /** The built-in fields, in the order in which {@link Fields} declares them. */
@@ -29,6 +29,7 @@ final class Declaration {
   Field.Reading reading = Field.Reading.EXACT;
   boolean whole;
   boolean demand;
+  boolean builtIn;
   Slip slip = Slip.NONE;
   Set<Mechanism> mechanisms;
   boolean needed;
@@ -99,6 +100,7 @@ final class Declaration {
 
   static Field<Length> shaft(String key, String symbol) {
     return number(Group.SHAFTS, key, symbol, Dimension.LENGTH, 2, 500)
+        .builtIn()
         .read(Field.Reading.SHAFT)
         .field();
   }
@@ -115,19 +117,29 @@ final class Declaration {
   }
 
   static <T> Field<T> choice(Group group, String key, List<T> choices) {
-    return new Declaration(group, key, Field.Kind.CHOICE).field(choices);
+    return choice(group, key).field(choices);
+  }
+
+  static Declaration choice(Group group, String key) {
+    return new Declaration(group, key, Field.Kind.CHOICE);
   }
 
   static Field<Boolean> yesNo(Group group, String key) {
     return new Declaration(group, key, Field.Kind.YES_NO).field(List.of(true, false));
   }
 
-  static Field<String> text(Group group, String key) {
-    return new Declaration(group, key, Field.Kind.TEXT).field();
+  static Field<Boolean> keyway(String key) {
+    return new Declaration(Group.INSTALLATION, key, Field.Kind.YES_NO)
+        .builtIn()
+        .field(List.of(true, false));
+  }
+
+  static Declaration text(Group group, String key) {
+    return new Declaration(group, key, Field.Kind.TEXT);
   }
 
   static Field<String> text(Group group, String key, Pattern form, String misfit) {
-    Declaration text = new Declaration(group, key, Field.Kind.TEXT);
+    Declaration text = text(group, key).builtIn();
     text.form = form;
     text.misfit = misfit;
     return text.field();
@@ -136,6 +148,7 @@ final class Declaration {
   /** Of the installation. A bare number below {@code least} was meant in metres or inches. */
   static Declaration distance(String key, String symbol, double large, double least) {
     return number(Group.INSTALLATION, key, symbol, Dimension.LENGTH, least, large)
+        .builtIn()
         .slip(Slip.below(least, "m", "in"));
   }
 
@@ -155,6 +168,12 @@ final class Declaration {
 
   Declaration ceiling() {
     return read(Field.Reading.CEILING);
+  }
+
+  /** See {@link Field#isBuiltIn}. */
+  Declaration builtIn() {
+    builtIn = true;
+    return this;
   }
 
   /** See {@link Field#isWhole}. */
@@ -191,7 +210,7 @@ final class Declaration {
     return field(List.of());
   }
 
-  private <T> Field<T> field(List<T> choices) {
+  <T> Field<T> field(List<T> choices) {
     Field<T> field = new Field<>(this, choices);
     if (group != Group.METHOD) {
       BUILT_IN.add(field);

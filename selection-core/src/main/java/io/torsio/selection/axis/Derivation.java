@@ -3,6 +3,7 @@ package io.torsio.selection.axis;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
+import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Speed;
 import io.torsio.quantity.Tolerance;
@@ -38,7 +39,11 @@ final class Derivation {
   private final List<Derived> derived = new ArrayList<>();
   private final List<Finding> warnings = new ArrayList<>();
 
-  Derivation(Values given, @Nullable MotorFigures motor, List<Finding> ofRecording) {
+  Derivation(
+      Values given,
+      @Nullable MotorFigures motor,
+      @Nullable Fitted fitted,
+      List<Finding> ofRecording) {
     this.given = given;
     this.ofRecording = ofRecording;
     drive = new Drive(given, motor);
@@ -73,6 +78,11 @@ final class Derivation {
     stiffness(ofMechanism(Fields.LOAD_STIFFNESS, Load.STIFFNESS), ROUNDED_UP);
     stiffness(ofMechanism(Fields.LINEAR_STIFFNESS, Working.AXIAL_STIFFNESS), HELD_AT_BOTH_ENDS);
     motorSpeed();
+    if (fitted != null) {
+      Fitted facing = fitted.facing(values);
+      standIn(Fields.MOTOR_SHAFT, facing.motorBore());
+      standIn(Fields.LOAD_SHAFT, facing.loadBore());
+    }
   }
 
   Drive drive() {
@@ -156,6 +166,12 @@ final class Derivation {
     Speed top = drive.topSpeed().orElse(null);
     if (top != null && speed != null && Tolerance.below(top.value(), speed.value())) {
       warn(Fields.SPEED, "note.motor-too-slow", top, speed);
+    }
+  }
+
+  private void standIn(Field<Length> shaft, @Nullable Length bore) {
+    if (bore != null && !values.has(shaft)) {
+      take(new Derived(shaft, bore, Source.FITTED));
     }
   }
 

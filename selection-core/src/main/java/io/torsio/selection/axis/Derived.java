@@ -13,6 +13,8 @@ public record Derived(Field<?> field, Quantity value, Source source) {
     /** The table of motors. */
     MOTOR,
     /** The motor's power, or its rated or holding torque or speed. */
-    RATING
+    RATING,
+    /** The bore of the coupling that is fitted. */
+    FITTED
   }
 }

@@ -155,6 +155,14 @@ public final class Field<T> {
     return declared.demand;
   }
 
+  /**
+   * Whether it describes what is built into the axis, such as a shaft, and so is the same in all
+   * its cases. Any other field describes one way of running it.
+   */
+  public boolean isBuiltIn() {
+    return declared.builtIn;
+  }
+
   boolean needsMechanism() {
     return !declared.mechanisms.isEmpty();
   }

@@ -5,6 +5,7 @@ import static io.torsio.selection.axis.Declaration.choice;
 import static io.torsio.selection.axis.Declaration.distance;
 import static io.torsio.selection.axis.Declaration.factor;
 import static io.torsio.selection.axis.Declaration.inertia;
+import static io.torsio.selection.axis.Declaration.keyway;
 import static io.torsio.selection.axis.Declaration.limit;
 import static io.torsio.selection.axis.Declaration.number;
 import static io.torsio.selection.axis.Declaration.offset;
@@ -56,7 +57,7 @@ import java.util.regex.Pattern;
  */
 public final class Fields {
   /** A type number. Its figures come with {@link Application.Builder#motor}. */
-  public static final Field<String> MOTOR = text(Group.DRIVE, "motor");
+  public static final Field<String> MOTOR = text(Group.DRIVE, "motor").builtIn().field();
 
   /** The motor's peak. Required, unless a rating, a move or a recording gives it. */
   public static final Field<Torque> PEAK_TORQUE =
@@ -72,7 +73,7 @@ public final class Fields {
    * resonance.
    */
   public static final Field<Inertia> MOTOR_INERTIA =
-      inertia(Group.DRIVE, "motorInertia", "J_A").slip(Slip.ROTOR).field();
+      inertia(Group.DRIVE, "motorInertia", "J_A").slip(Slip.ROTOR).builtIn().field();
 
   public static final Field<Inertia> LOAD_INERTIA =
       inertia(Group.DRIVE, "loadInertia", "J_L").ceiling().slip(Slip.LOAD).field();
@@ -80,13 +81,18 @@ public final class Fields {
       number(Group.RATING, "power", "P", Dimension.POWER, 5, 1e6)
           .ceiling()
           .slip(below(30, "kW", "HP"))
+          .builtIn()
           .field();
-  public static final Field<Speed> RATED_SPEED = speed(Group.RATING, "ratedSpeed", "n_N").field();
+  public static final Field<Speed> RATED_SPEED =
+      speed(Group.RATING, "ratedSpeed", "n_N").builtIn().field();
   public static final Field<Factor> PEAK_FACTOR = factor(Group.RATING, "peakFactor", "f_P");
 
   /** A stepper's; it is its peak and its rated torque. */
   public static final Field<Torque> HOLDING_TORQUE =
-      number(Group.RATING, "holdingTorque", "T_H", Dimension.TORQUE, 0.001, 100).ceiling().field();
+      number(Group.RATING, "holdingTorque", "T_H", Dimension.TORQUE, 0.001, 100)
+          .ceiling()
+          .builtIn()
+          .field();
 
   /**
    * The motor's speed over the coupling's. With it, the torques and the inertia that are given are
@@ -95,11 +101,12 @@ public final class Fields {
   public static final Field<Factor> GEARBOX_RATIO =
       number(Group.RATING, "gearboxRatio", "i_G", Dimension.FACTOR, 0.01, 1000)
           .read(Reading.RATIO)
+          .builtIn()
           .field();
 
   /** At its input. */
   public static final Field<Inertia> GEARBOX_INERTIA =
-      inertia(Group.RATING, "gearboxInertia", "J_G").orZero().slip(Slip.ROTOR).field();
+      inertia(Group.RATING, "gearboxInertia", "J_G").orZero().slip(Slip.ROTOR).builtIn().field();
 
   public static final Field<Length> MOTOR_SHAFT = shaft("motorShaft", "d_A");
   public static final Field<Length> LOAD_SHAFT = shaft("loadShaft", "d_L");
@@ -143,21 +150,26 @@ public final class Fields {
   public static final Field<Boolean> AXIAL_BOTH_WAYS = yesNo(Group.DUTY, "axialBothWays");
 
   public static final Field<Mechanism> MECHANISM =
-      choice(Group.MECHANISM, "mechanism", List.of(Mechanism.values()));
+      choice(Group.MECHANISM, "mechanism").builtIn().field(List.of(Mechanism.values()));
   public static final Field<Mass> MASS =
       part("mass", "m", Dimension.MASS, 0.01, 1e6).demand().neededBy(ALL).field();
   public static final Field<Length> LEAD =
-      size("lead", "p", 0.1, 500, 0.2).read(Reading.LEAD).demand().neededBy(SCREWS).field();
+      size("lead", "p", 0.1, 500, 0.2)
+          .read(Reading.LEAD)
+          .demand()
+          .neededBy(SCREWS)
+          .builtIn()
+          .field();
   public static final Field<Length> SCREW_DIAMETER =
-      size("screwDiameter", "d_s", 2, 500, 2).neededBy(SCREWS).field();
+      size("screwDiameter", "d_s", 2, 500, 2).neededBy(SCREWS).builtIn().field();
   public static final Field<Length> SCREW_LENGTH =
-      size("screwLength", "l_s", 10, 30000, 20).neededBy(SCREWS).field();
+      size("screwLength", "l_s", 10, 30000, 20).neededBy(SCREWS).builtIn().field();
   public static final Field<Length> WHEEL_DIAMETER =
-      size("wheelDiameter", "D_w", 5, 5000, 4).neededBy(WHEELS).field();
+      size("wheelDiameter", "D_w", 5, 5000, 4).neededBy(WHEELS).builtIn().field();
   public static final Field<Mass> WHEEL_MASS =
       part("wheelMass", "m_w", Dimension.MASS, 0.001, 1000).orZero().ceiling().of(WHEELS).field();
   public static final Field<Length> TABLE_DIAMETER =
-      size("tableDiameter", "D_t", 10, 20000, 20).neededBy(TABLES).field();
+      size("tableDiameter", "D_t", 10, 20000, 20).neededBy(TABLES).builtIn().field();
   public static final Field<Mass> WORKPIECE_MASS =
       burden("workpieceMass", "m_p", Dimension.MASS, 0.001, 1e6).of(TABLES).field();
   public static final Field<Length> WORKPIECE_CIRCLE =
@@ -183,7 +195,11 @@ public final class Fields {
 
   /** 90° is vertical. */
   public static final Field<Angle> INCLINE =
-      part("incline", "θ", Dimension.ANGLE, 0, 90).in(new Range(0, true, 90)).of(LINEAR).field();
+      part("incline", "θ", Dimension.ANGLE, 0, 90)
+          .in(new Range(0, true, 90))
+          .of(LINEAR)
+          .builtIn()
+          .field();
 
   public static final Field<Factor> FRICTION =
       part("friction", "μ", Dimension.FACTOR, 0, 2).orZero().ceiling().slip(above(1, "%")).field();
@@ -195,7 +211,7 @@ public final class Fields {
       torque(Group.MECHANISM, "frictionTorque", "T_f").field();
 
   public static final Field<Mass> COUNTERWEIGHT =
-      part("counterweight", "m_c", Dimension.MASS, 0.01, 1e6).orZero().of(LINEAR).field();
+      part("counterweight", "m_c", Dimension.MASS, 0.01, 1e6).orZero().of(LINEAR).builtIn().field();
   public static final Field<Factor> EFFICIENCY =
       part("efficiency", "η", Dimension.FACTOR, 0, 1)
           .in(new Range(0, false, 1))
@@ -204,7 +220,7 @@ public final class Fields {
 
   /** The coupling's speed over the mechanism's. */
   public static final Field<Factor> GEAR_RATIO =
-      part("gearRatio", "i", Dimension.FACTOR, 0.01, 1000).read(Reading.RATIO).field();
+      part("gearRatio", "i", Dimension.FACTOR, 0.01, 1000).read(Reading.RATIO).builtIn().field();
 
   public static final Field<Inertia> EXTRA_INERTIA =
       inertia(Group.MECHANISM, "extraInertia", "J_x").orZero().ceiling().slip(Slip.LOAD).field();
@@ -237,6 +253,9 @@ public final class Fields {
   public static final Field<StartRate> RECORDED_STARTS_PER_HOUR =
       starts(Group.RECORDING, "recordedStartsPerHour");
 
+  /** An order code. Its coupling comes with {@link Application.Builder#fitted}. */
+  public static final Field<String> FITTED = text(Group.INSTALLATION, "fitted").builtIn().field();
+
   /** An ISO class such as {@code k6}, or two deviations in mm such as {@code +0.01/0}. */
   public static final Field<String> MOTOR_SHAFT_TOLERANCE =
       text(Group.INSTALLATION, "motorShaftTolerance", Fit.WRITTEN, "input.tolerance");
@@ -254,8 +273,8 @@ public final class Fields {
   /** Between the two shaft ends. */
   public static final Field<Length> SHAFT_GAP = distance("shaftGap", "E", 500, 0.2).field();
 
-  public static final Field<Boolean> MOTOR_KEYWAY = yesNo(Group.INSTALLATION, "motorKeyway");
-  public static final Field<Boolean> LOAD_KEYWAY = yesNo(Group.INSTALLATION, "loadKeyway");
+  public static final Field<Boolean> MOTOR_KEYWAY = keyway("motorKeyway");
+  public static final Field<Boolean> LOAD_KEYWAY = keyway("loadKeyway");
   public static final Field<TemperatureRise> SHAFT_WARMING =
       number(Group.INSTALLATION, "shaftWarming", "Δθ", Dimension.TEMPERATURE_RISE, 0, 300)
           .orZero()
@@ -268,26 +287,30 @@ public final class Fields {
 
   /** The holding brake's. It is the motor's, so a gearbox multiplies it. */
   public static final Field<Torque> BRAKE_TORQUE =
-      torque(Group.INSTALLATION, "brakeTorque", "T_B").field();
+      torque(Group.INSTALLATION, "brakeTorque", "T_B").builtIn().field();
 
   public static final Field<Force> MAX_RADIAL_FORCE =
       number(Group.INSTALLATION, "maxRadialForce", "F_rmax", Dimension.FORCE, 0.1, 1e5)
           .ceiling()
+          .builtIn()
           .field();
   public static final Field<Force> MAX_AXIAL_FORCE =
       number(Group.INSTALLATION, "maxAxialForce", "F_amax", Dimension.FORCE, 0.1, 1e5)
           .ceiling()
+          .builtIn()
           .field();
 
   /** Like the next two, it counts only for the coupling of {@link Application.Builder#about}. */
   public static final Field<Torque> MOTOR_HUB_TORQUE =
       number(Group.CONFIRMED, "motorHubTorque", "", Dimension.TORQUE, 0.001, 1e5)
           .read(Reading.FLOOR)
+          .builtIn()
           .field();
 
   public static final Field<Torque> LOAD_HUB_TORQUE =
       number(Group.CONFIRMED, "loadHubTorque", "", Dimension.TORQUE, 0.001, 1e5)
           .read(Reading.FLOOR)
+          .builtIn()
           .field();
 
   /** The ids of checks, parted by commas or blanks. */
@@ -310,6 +333,7 @@ public final class Fields {
   public static final Field<TorsionalStiffness> LOAD_STIFFNESS =
       number(Group.LIMITS, "loadStiffness", "C_L", Dimension.TORSIONAL_STIFFNESS, 10, 1e9)
           .read(Reading.FLOOR)
+          .builtIn()
           .field();
 
   /** Between the drive and the slide of a linear mechanism, nut and bearings included. */
@@ -318,17 +342,34 @@ public final class Fields {
           .read(Reading.FLOOR)
           .slip(Slip.SLIDE_SPRING)
           .of(LINEAR)
+          .builtIn()
           .field();
 
   public static final Field<Length> MAX_LENGTH =
-      limit("maxLength", "L_max", Dimension.LENGTH, 5, 5000).field();
+      limit("maxLength", "L_max", Dimension.LENGTH, 5, 5000).builtIn().field();
   public static final Field<Length> MAX_DIAMETER =
-      limit("maxDiameter", "D_max", Dimension.LENGTH, 5, 1000).field();
-  public static final Field<String> ID = text(Group.LABELS, "id");
-  public static final Field<String> PROJECT = text(Group.LABELS, "project");
-  public static final Field<String> AUTHOR = text(Group.LABELS, "author");
+      limit("maxDiameter", "D_max", Dimension.LENGTH, 5, 1000).builtIn().field();
+  public static final Field<String> ID = text(Group.LABELS, "id").builtIn().field();
+
+  /** The name of one way in which the axis runs. */
+  public static final Field<String> CASE = text(Group.LABELS, "case").field();
+
+  public static final Field<String> PROJECT = text(Group.LABELS, "project").builtIn().field();
+  public static final Field<String> AUTHOR = text(Group.LABELS, "author").builtIn().field();
 
   private Fields() {}
+
+  /**
+   * Whether two tolerances of a shaft with that diameter are one, such as h6 and 0/−0.011 at 12 mm.
+   */
+  public static boolean isSameTolerance(String one, String other, Length diameter) {
+    Fit first = Fit.ofShaft(one, diameter).orElse(null);
+    Fit second = Fit.ofShaft(other, diameter).orElse(null);
+    return (first == null || second == null)
+        ? one.equalsIgnoreCase(other)
+        : Math.abs(first.upper() - second.upper()) + Math.abs(first.lower() - second.lower())
+            < 1e-9;
+  }
 
   /** In the order in which forms and help show them. */
   public static List<Field<?>> all() {

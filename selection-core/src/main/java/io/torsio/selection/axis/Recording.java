@@ -38,7 +38,7 @@ public final class Recording {
                     Fields.PEAK_TORQUE.key(),
                     "note.lone-peak",
                     peakTorque,
-                    new Time(meter.peakTime),
+                    new Time(meter.peakTime - meter.firstTime),
                     new Torque(meter.besidePeak)))
             : List.of();
     speed = meter.starts.topSpeed();

@@ -48,7 +48,10 @@ final class Validation {
       refuse(Fields.MOTOR, Message.of("input.motor-unread"));
     }
     together(Fields.SHAFT_WARMING, Fields.GROWTH_LENGTH);
-    together(Fields.GROWTH_LENGTH, Fields.SHAFT_WARMING);
+    // The length is built in, and not every case of an axis is a warm one.
+    if (!given.has(Fields.CASE)) {
+      together(Fields.GROWTH_LENGTH, Fields.SHAFT_WARMING);
+    }
     if (given.has(Fields.GEARBOX_INERTIA)) {
       require(Fields.GEARBOX_RATIO, "input.needed-beside", Fields.GEARBOX_INERTIA.label());
       // A move would else be worked out without either.

@@ -23,6 +23,7 @@ public final class CommonRules implements RuleBook {
         new TopSpeed(),
         new TemperatureRange(),
         new Brake(),
+        new FittedBores(),
         new Bore(MOTOR),
         new ShaftFit(MOTOR),
         new Engagement(MOTOR),

@@ -37,9 +37,14 @@ public record CodeWords(Texts texts) {
 
   /** Empty unless the catalogue lists a size's bores, and one of the code's is not among them. */
   public String toConfirm(OrderCode code) {
-    HubTable table = code.coupling().size().hubTable();
+    return toConfirm(code.coupling(), List.of(code.motorBore(), code.loadBore(), code.hubBore()));
+  }
+
+  /** Likewise for some bores of a coupling. */
+  public String toConfirm(Coupling coupling, List<Optional<Length>> bores) {
+    HubTable table = coupling.size().hubTable();
     List<Double> unlisted = new ArrayList<>(2);
-    for (Optional<Length> bore : List.of(code.motorBore(), code.loadBore(), code.hubBore())) {
+    for (Optional<Length> bore : bores) {
       if (bore.isPresent()
           && !table.rows().isEmpty()
           && !table.lists(bore.get())

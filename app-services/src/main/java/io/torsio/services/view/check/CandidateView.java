@@ -1,6 +1,7 @@
 package io.torsio.services.view.check;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.torsio.catalog.CodeForm;
 import io.torsio.codes.OrderCode;
 import io.torsio.i18n.Texts;
@@ -25,6 +26,7 @@ public record CandidateView(
     @Nullable String orderCode,
     List<PartView> parts,
     String governingCheck,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String governingCase,
     List<CheckView> checks,
     FiguresView figures,
     @OneOf({"coupling", "load"}) @Nullable String softerSpring,
@@ -60,6 +62,7 @@ public record CandidateView(
         code.filter(it -> it.form() == CodeForm.COMPLETE).map(OrderCode::text).orElse(null),
         PartView.of(code.map(OrderCode::parts).orElse(List.of()), texts),
         assessment.governing().id(),
+        assessment.hasCases() ? assessment.caseName() : null,
         assessment.checks().stream()
             .map(check -> CheckView.of(assessment, checks.apply(check)))
             .toList(),

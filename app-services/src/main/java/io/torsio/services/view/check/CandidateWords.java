@@ -3,6 +3,7 @@ package io.torsio.services.view.check;
 import io.torsio.catalog.Screw;
 import io.torsio.catalog.Size;
 import io.torsio.i18n.Texts;
+import io.torsio.message.Message;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Check;
 import io.torsio.selection.Figures;
@@ -10,6 +11,7 @@ import io.torsio.selection.Rule;
 import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.Verdict;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.Orders;
 import io.torsio.services.request.Ids;
@@ -20,6 +22,8 @@ import io.torsio.services.view.catalog.FamilyWords;
 import io.torsio.services.view.catalog.Outline;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -94,10 +98,39 @@ public final class CandidateWords {
 
   /** The limit to set in the drive, or that none is needed. */
   public String driveLimit() {
-    Application axis = assessment.application();
-    return axis.hasDerivedPeak() || assessment.verdict() != Verdict.SUITABLE
-        ? torqueLimit()
-        : texts.get("result.no-limit", axis.asGiven(Fields.PEAK_TORQUE, axis.peakTorque()));
+    Application strongest =
+        Collections.max(
+            assessment.axis().cases(),
+            Comparator.comparingDouble(each -> each.peakTorque().value()));
+    String limit = torqueLimit();
+    return !limit.isEmpty() || assessment.verdict() != Verdict.SUITABLE
+        ? limit
+        : texts.get(
+            "result.no-limit", strongest.asGiven(Fields.PEAK_TORQUE, strongest.peakTorque()));
+  }
+
+  public CaseTable checksByCase() {
+    return CaseTable.of(assessment, texts);
+  }
+
+  /** Which case is hardest on the coupling, if the axis has several. */
+  public String governingCase() {
+    return assessment.cases().size() < 2
+        ? ""
+        : texts.get("case.governs", assessment.caseName(), assessment.governing().label());
+  }
+
+  /** The warnings with these texts, in any of the cases. */
+  public List<String> warnings(Set<String> keys) {
+    return assessment
+        .inAllCases(
+            each ->
+                each.warnings().stream()
+                    .filter(warning -> keys.contains(warning.message().key()))
+                    .toList())
+        .stream()
+        .map(warning -> texts.get(warning.message()))
+        .toList();
   }
 
   /** For a coupling that is not sized by its maker's procedure, a sentence that says so. */
@@ -117,9 +150,36 @@ public final class CandidateWords {
     return outline().motorShaft().isEmpty() || outline().loadShaft().isEmpty();
   }
 
-  /** For an order with a bore that the catalogue does not list. */
+  /**
+   * For an order with a bore that the catalogue does not list, unless the maker has replied about
+   * it.
+   */
   public String toConfirm() {
-    return Orders.of(assessment).map(new CodeWords(texts)::toConfirm).orElse("");
+    Application axis = assessment.application();
+    boolean about = axis.isAbout(assessment.coupling());
+    return Orders.of(assessment).isEmpty()
+        ? ""
+        : new CodeWords(texts)
+            .toConfirm(
+                assessment.coupling(),
+                List.of(
+                    axis.get(Fields.MOTOR_SHAFT)
+                        .filter(bore -> !about || axis.get(Fields.MOTOR_HUB_TORQUE).isEmpty()),
+                    axis.get(Fields.LOAD_SHAFT)
+                        .filter(bore -> !about || axis.get(Fields.LOAD_HUB_TORQUE).isEmpty())));
+  }
+
+  /** That the verdict rests on what the user says the maker has confirmed, if it does. */
+  public String reply() {
+    Application axis = assessment.application();
+    List<Message> given =
+        axis.given().entrySet().stream()
+            .filter(value -> value.getKey().group() == Field.Group.CONFIRMED)
+            .map(value -> Message.of("input.in-unit", value.getKey().label(), value.getValue()))
+            .toList();
+    return given.isEmpty() || !axis.isAbout(assessment.coupling())
+        ? ""
+        : texts.get("result.rests-on-reply", given);
   }
 
   /** "Clamping screw M5: 6 Nm", for each kind of screw that the size has. */
@@ -149,13 +209,38 @@ public final class CandidateWords {
             Stream.of(governing),
             assessment.checks().stream().filter(check -> !check.equals(governing)))
         .filter(Check::objects)
-        .map(check -> new CheckWords(check, texts).message())
+        .map(this::objection)
         .toList();
   }
 
-  /** For an axis that is sized for its move or recording: the torque to limit the drive to. */
+  /** One that not every case raises names the case that it is worst in. */
+  private String objection(Check check) {
+    String message = new CheckWords(check, texts).message();
+    boolean inAll =
+        !assessment.hasCases()
+            || assessment.cases().stream()
+                .allMatch(
+                    each ->
+                        each.checks().stream()
+                            .anyMatch(
+                                other ->
+                                    other.id().equals(check.id())
+                                        && new CheckWords(other, texts).message().equals(message)));
+    return inAll
+        ? message
+        : texts.get("case.in", assessment.caseOf(check).caseName(), "") + message;
+  }
+
+  /**
+   * The torque to limit the drive to, where the axis is sized for its move or recording, or its
+   * cases need limits of their own.
+   */
   public String torqueLimit() {
-    return !assessment.application().hasDerivedPeak()
+    Message separate = assessment.separateLimits().orElse(null);
+    if (separate != null) {
+      return texts.get(separate);
+    }
+    return assessment.cases().stream().noneMatch(each -> each.application().hasDerivedPeak())
         ? ""
         : typedFigures()
             .allowedPeakTorque()

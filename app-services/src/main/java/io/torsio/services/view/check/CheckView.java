@@ -2,6 +2,7 @@ package io.torsio.services.view.check;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.torsio.selection.Assessment;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** One rule applied to one coupling. */
 public record CheckView(
     String id,
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+        @JsonProperty("case")
+        @JsonPropertyDescription("The case that is hardest on it")
+        @Nullable String caseName,
     @OneOf({"pass", "fail", "unconfirmed", "skipped"}) String status,
     @OneOf({"maker", "torsio"}) @JsonPropertyDescription("Whose rule it is") String rule,
     @JsonUnwrapped @Nullable Comparison comparison,
@@ -33,7 +38,20 @@ public record CheckView(
       @JsonPropertyDescription("Demand over limit; null for a range") @Nullable Double utilisation,
       String formula) {}
 
+  /** For one of the assessment's checks. */
   public static CheckView of(Assessment assessment, CheckWords words) {
+    return of(
+        assessment,
+        assessment.hasCases() ? assessment.caseOf(words.check()).caseName() : null,
+        words);
+  }
+
+  /** For a check that would stay open after the advice for this coupling. */
+  public static CheckView open(Assessment assessment, CheckWords words) {
+    return of(assessment, null, words);
+  }
+
+  private static CheckView of(Assessment assessment, @Nullable String caseName, CheckWords words) {
     Check check = words.check();
     Double utilisation = check.utilisation().isPresent() ? check.utilisation().getAsDouble() : null;
     Comparison comparison =
@@ -50,6 +68,7 @@ public record CheckView(
             .orElse(null);
     return new CheckView(
         check.id(),
+        caseName,
         Ids.of(check.status()),
         assessment.isMakersRule(check) ? "maker" : "torsio",
         comparison,

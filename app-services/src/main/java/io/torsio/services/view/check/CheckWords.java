@@ -54,11 +54,11 @@ public final class CheckWords {
     return demand;
   }
 
-  /** The limit, or both ends of a range: "8 … 20 mm". */
+  /** The limit; with its sign if it is a least value, and both ends of a range: "8 … 20 mm". */
   public String allowed() {
     Notation notation = texts.notation();
     return check.range().size() < 2
-        ? limit
+        ? (check.isFloor() ? "≥ " : "") + limit
         : notation.number(notation.convert(check.range().get(0)), 4)
             + " … "
             + notation.quantity(check.range().get(1), 4);

@@ -52,7 +52,7 @@ public record SideBySideView(
   public static SideBySideView of(SelectionWords words, Map<String, String> named) {
     Texts texts = words.texts();
     Assessment subject = words.calculation().subject();
-    List<Assessment> all = words.calculation().selection().candidates();
+    List<Assessment> all = words.calculation().candidates();
     List<Optional<Assessment>> usual =
         List.of(
             Optional.of(subject),

@@ -1,5 +1,7 @@
 package io.torsio.services.view.selection;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.torsio.i18n.Notation;
 import io.torsio.i18n.Texts;
@@ -18,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** A change to one field that would meet an objection. */
 public record ChangeView(
     String field,
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+        @JsonProperty("case")
+        @JsonPropertyDescription("The one case that it is about")
+        @Nullable String caseName,
     @OneOf({"at-least", "at-most", "below", "is"}) String relation,
     @JsonPropertyDescription("Null for a text such as a tolerance class, which the message names")
         @Nullable Double value,
@@ -29,16 +35,23 @@ public record ChangeView(
                     text ->
                         new ChangeView(
                             text.getKey().key(),
+                            null,
                             "is",
                             null,
                             inSentence(FieldView.label(text.getKey(), texts), texts)
                                 + " "
                                 + text.getValue())),
-            advice.changes().stream().map(remedy -> of(remedy, texts)))
+            Stream.concat(
+                advice.changes().stream().map(remedy -> of(remedy, null, texts)),
+                advice.inCases().entrySet().stream()
+                    .flatMap(
+                        own ->
+                            own.getValue().stream()
+                                .map(remedy -> of(remedy, own.getKey(), texts)))))
         .toList();
   }
 
-  private static ChangeView of(Remedy remedy, Texts texts) {
+  private static ChangeView of(Remedy remedy, @Nullable String caseName, Texts texts) {
     RoundingMode safe =
         remedy.relation() == Remedy.Relation.AT_LEAST ? RoundingMode.CEILING : RoundingMode.FLOOR;
     String relation = Ids.of(remedy.relation());
@@ -55,7 +68,11 @@ public record ChangeView(
             inSentence(FieldView.label(remedy.field(), texts), texts),
             notation.bound(remedy.value(), safe));
     return new ChangeView(
-        remedy.field().key(), relation.replace('_', '-'), remedy.value().value(), message);
+        remedy.field().key(),
+        caseName,
+        relation.replace('_', '-'),
+        remedy.value().value(),
+        caseName == null ? message : texts.get("case.change-in", message, caseName));
   }
 
   private static String inSentence(String label, Texts texts) {

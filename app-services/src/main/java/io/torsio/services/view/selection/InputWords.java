@@ -1,11 +1,9 @@
 package io.torsio.services.view.selection;
 
 import io.torsio.i18n.Texts;
-import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Load;
-import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Ids;
@@ -13,10 +11,17 @@ import io.torsio.services.view.FieldView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** An application's values in one reader's words. */
-public record InputWords(Application axis, AxisInput input, InputFields fields, Texts texts) {
+/** The values of an axis or of one of its cases, in one reader's words. */
+public record InputWords(
+    Map<Field<?>, Object> values,
+    List<Derived> workedOut,
+    Optional<Load> load,
+    Draft draft,
+    InputFields fields,
+    Texts texts) {
   /**
    * One value.
    *
@@ -28,10 +33,9 @@ public record InputWords(Application axis, AxisInput input, InputFields fields, 
 
   public List<Line> given() {
     List<Line> lines = new ArrayList<>();
-    Map<Field<?>, Object> given = axis.given();
-    Draft draft = input.draft();
+
     for (Field<?> field : fields.all()) {
-      Object value = given.get(field);
+      Object value = values.get(field);
       if (value != null) {
         lines.add(
             new Line(
@@ -46,7 +50,7 @@ public record InputWords(Application axis, AxisInput input, InputFields fields, 
   }
 
   public List<Line> derived() {
-    return axis.derived().stream()
+    return workedOut.stream()
         .map(
             each ->
                 new Line(
@@ -61,10 +65,9 @@ public record InputWords(Application axis, AxisInput input, InputFields fields, 
   /** "Load inertia 40.2 kg·cm²; speed 1500 rpm", without what a motor's table gave. */
   public String derivedInShort() {
     List<Derived> own =
-        axis.derived().stream().filter(each -> each.source() != Derived.Source.MOTOR).toList();
+        workedOut.stream().filter(each -> each.source() != Derived.Source.MOTOR).toList();
     String ratio =
-        axis.load()
-            .flatMap(load -> load.get(Load.INERTIA_RATIO))
+        load.flatMap(it -> it.get(Load.INERTIA_RATIO))
             .map(value -> texts.notation().number(value.value(), 3))
             .map(number -> "; " + texts.get("figure.inertiaRatio") + " " + number)
             .orElse("");

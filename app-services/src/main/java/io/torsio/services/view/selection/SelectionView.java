@@ -6,9 +6,11 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Quantity;
 import io.torsio.selection.Assessment;
-import io.torsio.selection.Selection;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Axis;
+import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Fields;
+import io.torsio.selection.axis.Load;
 import io.torsio.services.calculation.Answer;
 import io.torsio.services.calculation.ApplicationJson;
 import io.torsio.services.calculation.Calculation;
@@ -20,13 +22,18 @@ import io.torsio.services.view.OneOf;
 import io.torsio.services.view.check.CandidateView;
 import io.torsio.services.view.check.CheckView;
 import io.torsio.services.view.check.CheckWords;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The couplings for one axis, in rank order. Numbers are unrounded and in their fields' units.
  *
+ * @param derived of an axis with cases, what is the same in all of them
+ * @param drive of an axis with cases, that of the governing one
+ * @param load null for an axis with cases, where each has its own
  * @param candidates those that the detail asks for
  */
 public record SelectionView(
@@ -49,16 +56,26 @@ public record SelectionView(
         @JsonPropertyDescription(
             "Where nothing is suitable: a coupling that only its maker must confirm")
         @Nullable AskView ask,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable FittedView fitted,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PreviousView previous,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<CaseView> cases,
     List<CandidateView> candidates,
     @JsonIgnore InputWords input,
     @JsonIgnore SelectionWords words) {
-  private static final int MOST_AT_A_GLANCE = 20;
 
   /** A value that Torsio worked out or raised. */
   public record DerivedView(
       String field,
       double value,
-      @OneOf({"mechanism", "recording", "input", "motor", "rating"}) String source) {}
+      @OneOf({"mechanism", "recording", "input", "motor", "rating", "fitted"}) String source) {
+    static List<DerivedView> of(List<Derived> derived) {
+      return derived.stream()
+          .map(
+              each ->
+                  new DerivedView(each.field().key(), each.value().value(), Ids.of(each.source())))
+          .toList();
+    }
+  }
 
   /** The coupling that comes nearest to being suitable. */
   public record Nearest(
@@ -73,55 +90,58 @@ public record SelectionView(
           subject.coupling().designation(),
           ChangeView.of(calculation.advice(), texts),
           calculation.advice().open().stream()
-              .map(check -> CheckView.of(subject, new CheckWords(check, texts)))
+              .map(check -> CheckView.open(subject, new CheckWords(check, texts)))
               .toList());
     }
   }
 
   public static SelectionView of(
       Calculation calculation, InputFields fields, Texts texts, Detail detail) {
-    Selection selection = calculation.selection();
-    Application axis = selection.application();
+    Axis axis = calculation.subject().axis();
+    Application governing = calculation.subject().application();
     Answer answer = calculation.answer();
-
+    List<Derived> derived = new ArrayList<>(governing.derived());
+    if (axis.hasCases()) {
+      axis.cases().forEach(each -> derived.retainAll(each.derived()));
+    }
+    Optional<Load> load = governing.load().filter(unused -> !axis.hasCases());
     return new SelectionView(
-        axis.get(Fields.ID).orElse(null),
+        governing.get(Fields.ID).orElse(null),
         ApplicationJson.given(axis, fields, Quantity::value),
-        axis.derived().stream()
-            .map(
-                each ->
-                    new DerivedView(
-                        each.field().key(), each.value().value(), Ids.of(each.source())))
-            .toList(),
-        DriveView.of(axis, texts),
-        axis.load().map(load -> LoadView.of(load, calculation.input(), texts)).orElse(null),
-        FindingView.of(selection.assumptions(), texts),
+        DerivedView.of(derived),
+        DriveView.of(governing, texts),
+        load.map(it -> LoadView.of(it, calculation.input(), texts)).orElse(null),
+        FindingView.of(calculation.selection().assumptions(), texts),
         FindingView.of(calculation.warnings(), calculation.input()::locate, texts),
         answer.isSuitable() ? answer.best().coupling().designation() : null,
         answer.isSuitable() ? null : Nearest.of(calculation, texts),
         answer.relief() == null ? null : ReliefView.of(answer.relief(), texts),
         answer.elsewhere() == null ? null : ElsewhereView.of(answer.elsewhere(), texts),
         answer.toAsk() == null ? null : AskView.of(answer.toAsk(), texts),
+        FittedView.of(answer, texts),
+        PreviousView.of(calculation.revision(), texts),
+        axis.hasCases() ? CaseView.of(calculation, derived, fields, texts) : null,
         CandidateView.of(shown(calculation, detail), texts),
-        new InputWords(axis, calculation.input(), fields, texts),
+        new InputWords(axis.shared(), derived, load, calculation.input().draftOf(0), fields, texts),
         new SelectionWords(calculation, texts));
   }
 
   private static List<Assessment> shown(Calculation calculation, Detail detail) {
-    List<Assessment> all = calculation.selection().candidates();
-    if (detail == Detail.SUMMARY) {
-      return List.of();
-    }
-    if (detail == Detail.FULL || all.size() <= MOST_AT_A_GLANCE) {
-      return all;
-    }
-    List<Assessment> highlights = calculation.selection().highlights();
-    return all.stream()
-        .filter(each -> each.equals(calculation.subject()) || highlights.contains(each))
-        .toList();
+    return switch (detail) {
+      case SUMMARY -> List.of();
+      case AT_A_GLANCE -> calculation.atAGlance();
+      case FULL -> calculation.candidates();
+    };
   }
 
-  /** The candidate that the answer is about: the named, the recommended or the nearest. */
+  /** None for an axis that runs in one way. */
+  public List<CaseView> allCases() {
+    return cases == null ? List.of() : cases;
+  }
+
+  /**
+   * The candidate that the answer is about: the named, the fitted, the recommended or the nearest.
+   */
   public CandidateView subject() {
     Assessment subject = words.calculation().subject();
     return candidates.stream()
@@ -132,7 +152,7 @@ public record SelectionView(
 
   /** Every candidate, in short. */
   public List<VerdictsView.Brief> all() {
-    return words.calculation().selection().candidates().stream()
+    return words.calculation().candidates().stream()
         .map(each -> VerdictsView.Brief.of(each, words.texts()))
         .toList();
   }
@@ -150,6 +170,8 @@ public record SelectionView(
             otherwise,
             elsewhere,
             ask,
+            fitted,
+            previous,
             all())
         : this;
   }
@@ -165,7 +187,7 @@ public record SelectionView(
 
   /** How many candidates are only in short. */
   public int folded() {
-    return words.calculation().selection().candidates().size() - 1 - others().size();
+    return words.calculation().candidates().size() - 1 - others().size();
   }
 
   public List<CandidateView> others() {

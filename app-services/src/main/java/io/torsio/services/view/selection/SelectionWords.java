@@ -1,6 +1,8 @@
 package io.torsio.services.view.selection;
 
 import io.torsio.i18n.Texts;
+import io.torsio.selection.Advice;
+import io.torsio.selection.Assessment;
 import io.torsio.selection.Check;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.view.check.CheckWords;
@@ -21,7 +23,11 @@ public record SelectionWords(Calculation calculation, Texts texts) {
 
   /** "load shaft of at least 14 mm; radial offset below 0.12 mm"; empty if no number helps. */
   public String changes() {
-    return ChangeView.of(calculation.advice(), texts).stream()
+    return changes(calculation.advice(), texts);
+  }
+
+  public static String changes(Advice advice, Texts texts) {
+    return ChangeView.of(advice, texts).stream()
         .map(ChangeView::message)
         .collect(Collectors.joining("; "));
   }
@@ -38,13 +44,32 @@ public record SelectionWords(Calculation calculation, Texts texts) {
                 .collect(Collectors.joining(" "));
   }
 
+  /**
+   * What follows a plot's heading where the axis has cases: the name of the governing one, which
+   * the plots show.
+   */
+  public String plottedCase() {
+    return calculation.subject().hasCases()
+        ? " · " + texts.get("field.case") + " " + calculation.subject().caseName()
+        : "";
+  }
+
   /** Empty without both inertias. */
   public Optional<ResponseView> response() {
-    return ResponseView.of(calculation.subject(), calculation.nextStiffer(), texts);
+    return ResponseView.of(
+        plotted(calculation.subject()), calculation.nextStiffer().map(this::plotted), texts);
   }
 
   /** Empty without a move or a recording's curve. */
   public Optional<CycleView> cycle() {
-    return CycleView.of(calculation.subject(), calculation.input().curve(), texts);
+    return CycleView.of(plotted(calculation.subject()), calculation.input().curve(), texts);
+  }
+
+  private Assessment plotted(Assessment coupling) {
+    String name = calculation.subject().caseName();
+    return coupling.cases().stream()
+        .filter(each -> each.caseName().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 }

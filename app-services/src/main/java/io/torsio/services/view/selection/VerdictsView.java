@@ -24,6 +24,8 @@ public record VerdictsView(
     @Nullable ReliefView otherwise,
     @Nullable ElsewhereView elsewhere,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable AskView ask,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable FittedView fitted,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PreviousView previous,
     List<Brief> candidates) {
   /** One coupling's verdict. */
   public record Brief(

@@ -24,7 +24,13 @@ public interface BatchListener {
    */
   default void advanced(long rows, boolean readInStep) {}
 
-  /** What takes each valid row's whole calculation, such as a folder of sheets. */
+  /** An axis has been written. They come in the order of the list. */
+  default void finished(AxisView axis) {}
+
+  /** So many of a dossier's axes have their pages. */
+  default void bound(long axes, long all) {}
+
+  /** What takes each valid axis's whole calculation, such as a folder of sheets. */
   default Calculation.@Nullable Receiver receiver() throws IOException {
     return null;
   }

@@ -77,7 +77,10 @@ final class BatchTemplate {
       throws IOException {
     List<Field<?>> columns =
         Stream.concat(
-                Stream.concat(EXAMPLE.keySet().stream(), Stream.of(Fields.MOTOR, Fields.LOAD_TYPE)),
+                Stream.concat(
+                    EXAMPLE.keySet().stream(),
+                    Stream.of(Fields.MOTOR, Fields.LOAD_TYPE, Fields.CASE)
+                        .filter(fields.all()::contains)),
                 fields.all().stream())
             .distinct()
             .filter(field -> !field.equals(Fields.ID))

@@ -9,6 +9,7 @@ import java.util.List;
  *
  * @param understanding which sheet was read, and how each column was understood
  * @param firstRows at most 50
+ * @param order empty unless an order list was wanted
  * @param format the result's, as its id and its media type
  */
 public record BatchView(
@@ -16,6 +17,7 @@ public record BatchView(
     List<Message> understanding,
     List<Finding> warnings,
     List<RowView> firstRows,
+    OrderView order,
     String format,
     String mediaType) {
   public boolean hasMoreRows() {

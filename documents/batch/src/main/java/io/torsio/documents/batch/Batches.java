@@ -2,14 +2,15 @@ package io.torsio.documents.batch;
 
 import io.torsio.documents.batch.heading.Headings;
 import io.torsio.documents.batch.layout.AxisList;
+import io.torsio.documents.table.Book;
 import io.torsio.documents.table.TableFormat;
 import io.torsio.documents.table.TableWriter;
+import io.torsio.documents.table.reading.Books;
+import io.torsio.files.InputFile;
 import io.torsio.files.WholeFile;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
-import io.torsio.selection.axis.Application;
-import io.torsio.services.calculation.Answer;
 import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.calculation.Calculator;
@@ -17,11 +18,14 @@ import io.torsio.services.input.InputFields;
 import io.torsio.services.request.AxisRequest;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Selects for every row of a table, and writes a table to fill in. Thread-safe. */
+/** Selects for every axis of a table, and writes a table to fill in. Thread-safe. */
 public final class Batches {
   private final AxisReader reader;
   private final InputFields fields;
@@ -40,13 +44,42 @@ public final class Batches {
    * @throws InvalidInputException if the request or the table as a whole cannot be used
    */
   public BatchView run(BatchRequest request, BatchListener listener) throws IOException {
+    return run(request, listener, null);
+  }
+
+  /**
+   * Where a second result and order list go, in the list's own format, and who is told of each axis
+   * in turn. The streams are left open.
+   */
+  public record Copies(OutputStream result, OutputStream order, Consumer<AxisView> axes) {}
+
+  /**
+   * With copies, the values for the whole table are written into the result, so that it stands
+   * alone.
+   */
+  public BatchView run(BatchRequest request, BatchListener listener, @Nullable Copies copies)
+      throws IOException {
     AxisRequest axis = request.defaults().and(request.result().faults());
     AxisInput defaults =
-        reader.read(
-            request.parts() == null ? axis : axis.and(request.parts().faults()),
-            request.shortlist());
+        reader
+            .read(
+                request.parts() == null ? axis : axis.and(request.parts().faults()),
+                request.shortlist())
+            .withoutCases();
     InvalidInputException.throwIfAny(defaults.faults());
-    Function<Application, Answer> answers = calculator.answers(defaults);
+    AxisSelection.Means means =
+        new AxisSelection.Means(
+            calculator,
+            defaults,
+            calculator.answers(defaults),
+            new BatchTemplate(fields),
+            request.table().name());
+    List<TableOutput> results = new ArrayList<>(List.of(request.result()));
+    List<TableOutput> orders = new ArrayList<>(Stream.ofNullable(request.parts()).toList());
+    if (copies != null) {
+      results.add(TableOutput.likeInput(copies.result));
+      orders.add(TableOutput.likeInput(copies.order));
+    }
     try (AxisList list =
         AxisList.open(
             request.table(),
@@ -54,14 +87,18 @@ public final class Batches {
             request.map(),
             Headings.of(fields),
             fields,
-            defaults.draft())) {
-      return new Batch(list, request, listener)
-          .run(
-              new RowSelection.Means(
-                  answers,
-                  (draft, remarks) -> calculator.select(defaults.with(draft, remarks)),
-                  new Trials(answers, calculator::suits),
-                  new BatchTemplate(fields)));
+            defaults.draft(),
+            copies != null)) {
+      return new Batch(list, request, listener, copies == null ? listener::finished : copies.axes)
+          .run(means, results, orders);
+    }
+  }
+
+  /** Whether a table has the columns of a result among its first rows. */
+  public static boolean isResult(InputFile table) throws IOException {
+    try (Book book = Books.open(table)) {
+      return book.read(book.sheets(null).get(0)).top().stream()
+          .anyMatch(row -> row.texts().containsAll(AxisList.RESULTS.subList(0, 3)));
     }
   }
 

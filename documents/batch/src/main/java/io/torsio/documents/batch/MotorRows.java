@@ -77,16 +77,7 @@ final class MotorRows {
     steppers = headings.lexicon().list("motor.stepper");
     hasHoldingTorques =
         headings.names(list.columnOf(Fields.HOLDING_TORQUE.key()), Fields.HOLDING_TORQUE);
-    warnings = new LinkedHashSet<>();
-    // What stands around a table of motors, such as the voltage of a chart, is no motor's figure.
-    for (Finding warning : list.warnings()) {
-      Message message = warning.message();
-      if (message.key().equals("batch.other-sheet")) {
-        warn(Message.of("motor.other-sheet", message.arguments().get(0)));
-      } else if (!message.key().equals("batch.unused-cell")) {
-        warnings.add(warning);
-      }
-    }
+    warnings = new LinkedHashSet<>(list.warnings());
   }
 
   /** Refuses the table with the faults of its first few bad rows. */

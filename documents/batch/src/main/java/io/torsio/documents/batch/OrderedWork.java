@@ -16,29 +16,30 @@ import java.util.concurrent.Future;
  * Runs tasks on all cores and hands their results over in the order of submission, on the
  * submitting thread. Only a few tasks are under way at once, which bounds the memory.
  */
-final class OrderedWork<T> implements AutoCloseable {
+public final class OrderedWork<T> implements AutoCloseable {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   private final ExecutorService pool = Executors.newFixedThreadPool(CORES);
   private final Deque<Future<T>> underWay = new ArrayDeque<>();
   private final Receiver<T> receiver;
 
-  interface Receiver<T> {
+  /** Takes each result. */
+  public interface Receiver<T> {
     void receive(T result) throws IOException;
   }
 
-  OrderedWork(Receiver<T> receiver) {
+  public OrderedWork(Receiver<T> receiver) {
     this.receiver = receiver;
   }
 
-  void submit(Callable<T> task) throws IOException {
+  public void submit(Callable<T> task) throws IOException {
     underWay.add(pool.submit(task));
     if (underWay.size() > 2 * CORES + 2) {
       handOver();
     }
   }
 
-  void finish() throws IOException {
+  public void finish() throws IOException {
     while (!underWay.isEmpty()) {
       handOver();
     }

@@ -1,16 +1,17 @@
 package io.torsio.documents.batch;
 
 import io.torsio.catalog.Coupling;
-import io.torsio.codes.OrderCode;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.selection.Assessment;
 import io.torsio.services.calculation.Answer;
-import io.torsio.services.view.catalog.CodeWords;
 import io.torsio.services.view.check.CandidateWords;
 import io.torsio.services.view.selection.AskView;
 import io.torsio.services.view.selection.ElsewhereView;
+import io.torsio.services.view.selection.FittedView;
+import io.torsio.services.view.selection.PreviousView;
 import io.torsio.services.view.selection.ReliefView;
+import io.torsio.services.view.selection.SelectionWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,30 +32,45 @@ final class RowWords {
     this.texts = texts;
   }
 
+  /** What all rows of an axis say before and after the warnings of their own case. */
+  record Sentences(List<String> before, String after, Texts texts) {
+    List<String> around(List<Finding> warnings) {
+      List<String> all = new ArrayList<>(before);
+      warnings.forEach(warning -> all.add(texts.get(warning.message())));
+      all.add(after);
+      all.removeIf(String::isEmpty);
+      return all;
+    }
+  }
+
   /**
-   * What speaks against the nearest coupling, warnings, and the torque to limit the drive to.
-   *
-   * @param code of a suitable coupling
+   * What has changed, what speaks against the fitted or nearest coupling, and the torque to limit
+   * the drive to.
    */
-  List<String> sentences(Answer answer, @Nullable OrderCode code) {
+  Sentences sentences(Answer answer, @Nullable PreviousView previous) {
     Assessment best = answer.best();
     CandidateWords words = new CandidateWords(best, texts);
     boolean suitable = answer.isSuitable();
     List<String> sentences = new ArrayList<>();
-    if (!suitable) {
-      if (answer.toAsk() != null) {
-        sentences.add(AskView.of(answer.toAsk(), texts).message());
-      }
-
+    FittedView fitted = suitable ? null : FittedView.of(answer, texts);
+    sentences.add(fitted == null ? "" : fitted.message());
+    if (answer.toAsk() != null) {
+      AskView ask = AskView.of(answer.toAsk(), texts);
+      String changes = ask.leads() ? "" : SelectionWords.changes(answer.toAsk().advice(), texts);
+      sentences.add(
+          changes.isEmpty() ? "" : texts.get("result.would-do-with", ask.coupling(), changes));
+      sentences.add(ask.message());
+    }
+    if (!suitable && fitted == null) {
       sentences.add(texts.get("batch.nearest", best.coupling().designation()));
       sentences.addAll(words.objections());
     }
     if (answer.relief() != null) {
       sentences.add(
-          answer.relief().isLikely() ? 0 : sentences.size(),
+          answer.relief().isLikely() && fitted == null ? 0 : sentences.size(),
           ReliefView.of(answer.relief(), texts).message());
     }
-    sentences.add(code == null ? "" : new CodeWords(texts).toConfirm(code));
+    sentences.add(suitable ? words.toConfirm() : "");
     sentences.add(methods.computeIfAbsent(best.coupling(), coupling -> words.whoseMethod()));
     Assessment other = answer.elsewhere();
     if (other != null) {
@@ -62,11 +78,10 @@ final class RowWords {
           elsewhere.computeIfAbsent(
               other.coupling(), coupling -> ElsewhereView.of(other, texts).message()));
     }
-    for (Finding warning : best.warnings()) {
-      sentences.add(texts.get(warning.message()));
+    sentences.add(suitable ? words.governingCase() : "");
+    if (previous != null) {
+      sentences.add(0, previous.message());
     }
-    sentences.add(suitable ? words.torqueLimit() : "");
-    sentences.removeIf(String::isEmpty);
-    return sentences;
+    return new Sentences(sentences, suitable ? words.torqueLimit() : "", texts);
   }
 }

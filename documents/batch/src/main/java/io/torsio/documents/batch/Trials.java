@@ -1,30 +1,27 @@
 package io.torsio.documents.batch;
 
-import io.torsio.catalog.Coupling;
 import io.torsio.documents.batch.layout.Doubt;
 import io.torsio.documents.table.Row;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import io.torsio.selection.axis.Application;
+import io.torsio.selection.axis.Axis;
+import io.torsio.selection.axis.Derived;
 import io.torsio.selection.axis.Field;
 import io.torsio.services.calculation.Answer;
+import io.torsio.services.calculation.Calculator;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.FieldReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /**
  * Tries a row's unused columns as its peak or its speed, to learn whether they bear on its answer.
  * Thread-safe.
  */
-final class Trials {
-  private final Function<Application, Answer> answers;
-  private final Function<Coupling, Predicate<Application>> suits;
-  private final Map<Coupling, Predicate<Application>> known = new ConcurrentHashMap<>();
+record Trials(Function<Axis, Answer> answers, Calculator calculator) {
 
   /**
    * What the columns mean for one row.
@@ -33,11 +30,6 @@ final class Trials {
    * @param notes the warnings that bear on it
    */
   record Bearing(List<Message> faults, List<Message> notes) {}
-
-  Trials(Function<Application, Answer> answers, Function<Coupling, Predicate<Application>> suits) {
-    this.answers = answers;
-    this.suits = suits;
-  }
 
   Bearing of(Map<Doubt, Object> doubts, Draft draft, Application axis, Answer answer) {
     Bearing bearing = new Bearing(new ArrayList<>(), new ArrayList<>());
@@ -50,14 +42,15 @@ final class Trials {
                   : draft
                       .copy()
                       .put(reader, cell instanceof String text ? Row.unpadded(text) : cell);
-          if (reader == null || tried == null || tried.value(reader.field()).isEmpty()) {
+          boolean unread = reader == null || tried == null || tried.value(reader.field()).isEmpty();
+          if (reader == null || tried == null || (unread && !mayHoldAValue(cell))) {
             bearing.notes.add(doubt.warning());
-          } else if (changes(answer, tried)) {
+          } else if (unread || changes(answer, tried)) {
             Field<?> field = reader.field();
             if (answer.isSuitable() && !draft.has(field) && isOpen(field, axis)) {
               bearing.faults.add(
                   Message.of(
-                      "batch.unused-matters",
+                      unread ? "batch.unused-unread" : "batch.unused-matters",
                       doubt.column(),
                       field.label(),
                       answer.best().coupling().designation(),
@@ -70,22 +63,29 @@ final class Trials {
     return bearing;
   }
 
+  /** A range, a date or an error cannot be tried, so nothing shows that it is harmless. */
+  private static boolean mayHoldAValue(Object cell) {
+    return Row.whyNoNumber(cell) != null || Row.asText(cell).matches("(?s)#.*|.*[1-9].*");
+  }
+
   /**
    * A value that contradicts the row, such as a peak below its rated torque, is not that field's.
    */
   private boolean changes(Answer answer, Draft tried) {
     try {
       return answer.isSuitable()
-          ? !known.computeIfAbsent(answer.best().coupling(), suits).test(tried.application())
-          : answers.apply(tried.application()).isSuitable();
+          ? !calculator.suits(answer.best().coupling(), tried.application())
+          : answers.apply(Axis.of(tried.application())).isSuitable();
     } catch (InvalidInputException e) {
       return false;
     }
   }
 
-  /** Whether Torsio has assumed the value, or has gone without it. */
+  /** Whether Torsio has assumed the value, has taken it from a rating, or has gone without it. */
   private static boolean isOpen(Field<?> field, Application axis) {
     return axis.get(field).isEmpty()
+        || axis.derived().stream()
+            .anyMatch(each -> each.field().equals(field) && each.source() == Derived.Source.RATING)
         || axis.assumptions().stream().anyMatch(assumed -> assumed.field().equals(field.key()));
   }
 }

@@ -3,6 +3,7 @@ package io.torsio.documents.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,5 +100,25 @@ Speed at 400 V        | 30000  | speed
   void anOutputPowerIsTheMotorsPower() throws IOException {
     assertThat(BatchRun.of("Output Power (kW),Rated speed (rpm)\n0.75,1400").column("coupling"))
         .containsExactly("GSP 38");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Rated torque;Peak torque 25C [Nm]\n1.9;9.4 / 8.1",
+        "Rated torque;Peak torque 25C [Nm]\n1.9;#N/A",
+        "Rated torque;Foo;Unit\n1.9;9.4;Nm",
+        "Holding torque;Peak torque 25C [Nm]\n1;9.4"
+      })
+  void aCellThatMayBeThePeakIsNeverPassedOver(String table) throws IOException {
+    assertThat(BatchRun.of(table).column("status")).containsExactly("error");
+  }
+
+  @Test
+  void aColumnThatIsFilledOnlyFarDownIsTriedThere() throws IOException {
+    List<String> statuses =
+        BatchRun.of("Rated torque;Peak torque 25C [Nm]\n" + "1.9;\n".repeat(1100) + "1.9;9.4")
+            .column("status");
+    assertThat(statuses.subList(1099, 1101)).containsExactly("ok", "error");
   }
 }

@@ -55,6 +55,19 @@ public final class Drawings {
   }
 
   /**
+   * A selected coupling as STEP, with the shafts as its bores. Empty if that needs a figure which
+   * the catalogue does not print.
+   */
+  public static Optional<String> step(Outline outline, String fileName, Texts texts) {
+    Geometry geometry =
+        new Geometry(
+            outline.coupling(), outline.motorShaft(), outline.loadShaft(), Optional.empty());
+    return geometry.faults().isEmpty() && geometry.gaps().isEmpty()
+        ? Optional.of(StepModel.of(geometry, fileName, Instant.now(), Texts.of(texts.language())))
+        : Optional.empty();
+  }
+
+  /**
    * The drawing, with what it shows that the catalogue does not print.
    *
    * @throws InvalidInputException also if STEP or DXF would need a figure that nobody has given

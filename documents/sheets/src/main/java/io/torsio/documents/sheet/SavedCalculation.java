@@ -29,14 +29,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a sheet keeps so that it gives the same answer again: an application file, and beside it
- * which couplings were asked about and what the table said of its motor.
+ * which couplings were asked about, what the table said of its motor, and the result with the
+ * catalogue's figures behind it.
  */
 final class SavedCalculation {
   static final String APPLICATION = "application.json";
   static final String CALCULATION = "calculation.json";
 
-  /** Format 1 is the application file alone. */
-  private static final int FORMAT = 2;
+  /** Format 1 is the application file alone, and format 2 has no result. */
+  private static final int FORMAT = 3;
 
   private static final String MOTOR = "motor.";
 
@@ -48,7 +49,7 @@ final class SavedCalculation {
     Shortlist shortlist = calculation.input().shortlist();
     Map<String, Object> values =
         ApplicationJson.given(
-            selection.application(),
+            selection.axis(),
             fields,
             quantity ->
                 quantity.dimension() == Dimension.FACTOR
@@ -69,6 +70,7 @@ final class SavedCalculation {
     asked.put("rank", Ids.of(calculation.input().ranking()));
     asked.put("compared", compared);
     selection.application().motor().ifPresent(motor -> asked.putAll(entriesOf(motor)));
+    asked.putAll(SavedResult.entriesOf(calculation));
     return new TreeMap<>(
         Map.of(APPLICATION, Json.indented(values), CALCULATION, Json.indented(asked)));
   }
@@ -78,12 +80,13 @@ final class SavedCalculation {
     byte[] application = files.get(APPLICATION);
     byte[] calculation = files.get(CALCULATION);
     if (application == null || calculation == null) {
-      throw InvalidInputException.of(source, lacking);
+      throw InvalidInputException.Kind.UNREADABLE.of(source, lacking);
     }
     Map<String, String> saved = new HashMap<>();
     members(source, calculation)
         .forEach(member -> saved.put(member.key(), FieldReader.asText(member.value())));
-    if (!Integer.toString(FORMAT).equals(saved.get("format"))) {
+    boolean hasResult = Integer.toString(FORMAT).equals(saved.get("format"));
+    if (!hasResult && !"2".equals(saved.get("format"))) {
       throw InvalidInputException.of(source, "sheet.newer-format");
     }
     Shortlist shortlist =
@@ -97,6 +100,7 @@ final class SavedCalculation {
         shortlist,
         codes(saved.get("compared")),
         motorIn(saved, source),
+        hasResult ? SavedResult.in(saved, source) : null,
         List.of());
   }
 

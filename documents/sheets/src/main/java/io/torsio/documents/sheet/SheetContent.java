@@ -1,23 +1,19 @@
 package io.torsio.documents.sheet;
 
+import com.google.common.base.Ascii;
 import io.torsio.i18n.Texts;
-import io.torsio.services.view.FindingView;
 import io.torsio.services.view.check.CandidateView;
 import io.torsio.services.view.selection.InputWords;
 import io.torsio.services.view.selection.SelectionView;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the sheet's template shows. It is public only for the template's sake. */
-public record SheetContent(
-    SelectionView selection, Texts texts, String paper, String date, boolean cardAlone) {
+public record SheetContent(SelectionView selection, Texts texts, String date) {
   private static final int LONGEST_NAME_ON_PAGE_ONE = 120;
+  private static final int LONGEST_SHORT_NAME = 30;
 
   public CandidateView subject() {
     return selection.subject();
@@ -41,31 +37,27 @@ public record SheetContent(
         .collect(Collectors.joining(" · "));
   }
 
-  public List<InputWords.Line> inputs() {
-    return selection.input().given().stream()
+  /** The project and the axis, for the foot of each page. */
+  public String footer() {
+    return Stream.of(name("project"), name("id"))
+        .filter(part -> !part.equals("–"))
+        .map(part -> cut(part) + " · ")
+        .collect(Collectors.joining());
+  }
+
+  /** A name where there is little room. */
+  public String cut(String name) {
+    return Ascii.truncate(name, LONGEST_SHORT_NAME, "…");
+  }
+
+  public List<InputWords.Line> inputs(InputWords input) {
+    return input.given().stream()
         .filter(line -> !line.isName() || line.understood().length() > LONGEST_NAME_ON_PAGE_ONE)
         .toList();
   }
 
   /** A key must come out, and a hanging load must be secured, before the coupling is touched. */
-  public List<FindingView> fittersWarnings() {
-    return selection.warnings().stream()
-        .filter(
-            warning ->
-                List.of("note.keyway", "note.hanging-load")
-                    .contains(warning.finding().message().key()))
-        .toList();
-  }
-
-  public String css() {
-    try (InputStream in =
-        Objects.requireNonNull(SheetContent.class.getResourceAsStream("sheet.css"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-          + "@page { size: "
-          + paper
-          + "; }";
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  public List<String> fittersWarnings() {
+    return subject().words().warnings(Set.of("note.keyway", "note.hanging-load"));
   }
 }

@@ -19,6 +19,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,15 +38,17 @@ public final class Sheets {
 
   public SheetView report(ReportRequest request) throws IOException {
     List<Finding> faults = new ArrayList<>();
-    CalculationSheet.Style style = style(request.paper(), request.card(), request.texts(), faults);
+    CalculationSheet.Style style = style(request.paper(), request.texts(), faults);
     Calculation calculation =
         calculator.compare(reader.read(request.axis().and(faults), request.shortlist()));
     CalculationSheet sheet = new CalculationSheet(calculation, fields, style);
-    return request.pdf() ? sheet.pdf() : sheet.html();
+    CalculationSheet.Pages pages =
+        request.card() ? CalculationSheet.Pages.CARD : CalculationSheet.Pages.ALL;
+    return request.pdf() ? sheet.pdf(pages) : sheet.html(pages);
   }
 
   /**
-   * Writes a PDF for each row of a batch into a folder, which is made if need be.
+   * Writes a PDF for each axis of a batch into a folder, which is made if need be.
    *
    * @param defects told from several threads at once
    */
@@ -57,7 +60,7 @@ public final class Sheets {
       Consumer<Finding> defects)
       throws IOException {
     List<Finding> faults = new ArrayList<>();
-    CalculationSheet.Style style = style(paper, false, texts, faults);
+    CalculationSheet.Style style = style(paper, texts, faults);
     Path path = InputFile.path(folder);
     if (Files.isRegularFile(path)) {
       faults.add(Finding.of("reports", "file.not-a-folder", folder));
@@ -68,7 +71,16 @@ public final class Sheets {
         files,
         fields,
         style,
-        defects);
+        defects,
+        ConcurrentHashMap.newKeySet());
+  }
+
+  /** Starts the one PDF of a whole machine. */
+  public Binder binder(@Nullable String paper, Texts texts) {
+    List<Finding> faults = new ArrayList<>();
+    CalculationSheet.Style style = style(paper, texts, faults);
+    InvalidInputException.throwIfAny(faults);
+    return new Binder(fields, style);
   }
 
   /** A field by its name in the sheet's table. A reader of paper can use few other settings. */
@@ -81,11 +93,10 @@ public final class Sheets {
   }
 
   private static CalculationSheet.Style style(
-      @Nullable String paper, boolean card, Texts texts, List<Finding> faults) {
+      @Nullable String paper, Texts texts, List<Finding> faults) {
     return new CalculationSheet.Style(
         texts.brief().naming(Sheets::inPlainWords),
         Ids.choose("paper", paper, Paper.A4, faults),
-        LocalDate.now(ZoneId.systemDefault()),
-        card);
+        LocalDate.now(ZoneId.systemDefault()));
   }
 }

@@ -173,7 +173,7 @@ class CalculationSheetTest {
     "'', 0007.pdf"
   })
   void aRowsFileNameIsSafeWhateverItsId(String id, String name) {
-    assertThat(SheetFolder.fileName(7, id)).isEqualTo(name);
+    assertThat(Binder.fileName(7, id) + ".pdf").isEqualTo(name);
   }
 
   private static SheetView sheet(

@@ -15,6 +15,9 @@ public interface TableWriter extends Closeable {
     }
   }
 
+  /** A cell of JSON Lines that is an object, written from a record. */
+  record Nested(Record value) {}
+
   /** How a marked cell is coloured. */
   enum Tone {
     GOOD,

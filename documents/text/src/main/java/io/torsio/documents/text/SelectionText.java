@@ -1,5 +1,6 @@
 package io.torsio.documents.text;
 
+import com.google.common.base.Ascii;
 import io.torsio.documents.text.Screen.Cell;
 import io.torsio.documents.text.Screen.Style;
 import io.torsio.i18n.Texts;
@@ -7,10 +8,13 @@ import io.torsio.services.view.FindingView;
 import io.torsio.services.view.catalog.PartView;
 import io.torsio.services.view.check.CandidateView;
 import io.torsio.services.view.check.CandidateWords;
+import io.torsio.services.view.check.CaseTable;
 import io.torsio.services.view.check.CheckView;
 import io.torsio.services.view.check.CheckWords;
 import io.torsio.services.view.selection.AskView;
 import io.torsio.services.view.selection.AssumptionsView;
+import io.torsio.services.view.selection.CaseView;
+import io.torsio.services.view.selection.FittedView;
 import io.torsio.services.view.selection.ReliefView;
 import io.torsio.services.view.selection.SelectionView;
 import java.util.ArrayList;
@@ -23,11 +27,21 @@ import java.util.stream.Stream;
  */
 public record SelectionText(Screen screen, Texts texts) {
   private static final int BAR = 10;
+  private static final int CASES_A_TABLE = 4;
+  private static final int LONGEST_CASE = 14;
 
   public void write(SelectionView selection, boolean checked) {
     CandidateView best = selection.subject();
     AssumptionsView assumed = selection.words().assumptions();
-    answer(selection, checked);
+    if (selection.previous() != null) {
+      screen
+          .line(
+              selection.previous().message(),
+              selection.previous().lost() ? Style.BAD : Style.DOUBTFUL)
+          .blank();
+    }
+    answer(selection, checked || selection.fitted() != null);
+    screen.labelled("  ", best.words().governingCase());
     String whoseMethod = best.words().whoseMethod();
     screen.labelled("  ", whoseMethod);
     if (selection.drive() != null) {
@@ -61,7 +75,13 @@ public record SelectionText(Screen screen, Texts texts) {
         .labelled(
             texts.get("field.motor") + ": ",
             selection.drive() == null ? "" : selection.drive().supplied())
-        .labelled(texts.get("result.derived") + ": ", selection.input().derivedInShort())
+        .labelled(texts.get("result.derived") + ": ", selection.input().derivedInShort());
+    for (CaseView each : selection.allCases()) {
+      String derived = each.input().derivedInShort();
+      screen.labelled(
+          "  ", derived.isEmpty() ? "" : texts.get("case.in", each.name(), "") + derived);
+    }
+    screen
         .labelled(texts.get("result.decisive") + ": ", sentences(assumed.decisive()))
         .labelled(texts.get("result.assumed") + ": ", sentences(assumed.others()))
         .labelled(texts.get("result.not-checked") + ": ", best.words().notChecked());
@@ -87,7 +107,10 @@ public record SelectionText(Screen screen, Texts texts) {
   }
 
   private void answer(SelectionView selection, boolean checked) {
-    String axis = selection.id() == null ? "" : Texts.printable(selection.id()) + ": ";
+    FittedView fitted = selection.fitted();
+    String axis =
+        (selection.id() == null ? "" : Texts.printable(selection.id()) + ": ")
+            + (fitted == null ? "" : texts.get("field.fitted") + ": ");
     CandidateView best = selection.subject();
     CandidateWords words = best.words();
     String title = " (" + words.family().title() + ")";
@@ -118,11 +141,12 @@ public record SelectionText(Screen screen, Texts texts) {
     screen.line(
         (leads ? "" : axis)
             + lead
-            + best.coupling()
+            + (fitted == null ? best.coupling() : best.code())
             + title
             + (checked ? ": " : ", ")
             + words.verdict(),
         style(best.verdict()));
+    screen.labelled("  ", fitted == null ? "" : fitted.remedy());
     ReliefView otherwise = selection.otherwise();
     screen.labelled("  ", otherwise != null && otherwise.leads() ? otherwise.message() : "");
     words.objections().forEach(objection -> screen.paragraph("  ", objection));
@@ -142,31 +166,21 @@ public record SelectionText(Screen screen, Texts texts) {
   }
 
   private void checks(CandidateView best) {
-    List<List<Cell>> rows = new ArrayList<>();
-    rows.add(
-        Stream.of(
-                Cell.of(texts.get("result.check")),
-                Cell.number(texts.get("result.demand")),
-                Cell.number(texts.get("result.limit")),
-                Cell.of(texts.get("result.utilisation")),
-                Cell.of(""))
-            .map(cell -> cell.in(Style.BOLD))
-            .toList());
-    List<String> notes = new ArrayList<>();
-    for (CheckView check : best.checksMade()) {
-      CheckWords words = check.words();
-      rows.add(
-          List.of(
-              Cell.of(words.label()),
-              Cell.number(words.demand()),
-              Cell.number(words.allowed()),
-              Cell.of(bar(check)),
-              Cell.of(words.status() + (check.byMaker() ? "" : " *")).in(style(check.status()))));
-      if (!check.objects() && !words.note().isEmpty()) {
-        notes.add(words.label() + ": " + words.note());
+    List<CaseTable> tables = best.words().checksByCase().split(CASES_A_TABLE);
+    for (CaseTable table : tables) {
+      screen.table(rows(table));
+      if (tables.size() > 1) {
+        screen.blank();
       }
     }
-    screen.table(rows);
+    List<String> notes =
+        new ArrayList<>(
+            List.of(tables.get(0).cases().size() < 2 ? "" : texts.get("case.table-note")));
+    for (CheckView check : best.checksMade()) {
+      if (!check.objects() && !check.words().note().isEmpty()) {
+        notes.add(check.words().label() + ": " + check.words().note());
+      }
+    }
     notes.add(
         best.checksMade().stream().allMatch(CheckView::byMaker)
             ? ""
@@ -177,6 +191,47 @@ public record SelectionText(Screen screen, Texts texts) {
             .collect(Collectors.joining("; ")));
     notes.add(best.words().softerSpring());
     notes.forEach(note -> screen.labelled("  ", note));
+  }
+
+  /** The cases stand in the place of the bar. */
+  private List<List<Cell>> rows(CaseTable table) {
+    List<Cell> header =
+        new ArrayList<>(
+            List.of(
+                Cell.of(texts.get("result.check")),
+                Cell.number(texts.get("result.demand")),
+                Cell.number(texts.get("result.limit"))));
+    table.cases().forEach(name -> header.add(Cell.number(Ascii.truncate(name, LONGEST_CASE, "…"))));
+    if (table.cases().isEmpty()) {
+      header.add(Cell.of(texts.get("result.utilisation")));
+    }
+    header.add(Cell.of(""));
+    List<List<Cell>> rows =
+        new ArrayList<>(List.of(header.stream().map(cell -> cell.in(Style.BOLD)).toList()));
+    for (CaseTable.Line line : table.lines()) {
+      CheckView check = line.check();
+      CheckWords words = check.words();
+      List<Cell> row =
+          new ArrayList<>(
+              List.of(
+                  Cell.of(words.label()),
+                  Cell.number(words.demand()),
+                  Cell.number(words.allowed())));
+      for (CaseTable.Outcome each : line.outcomes()) {
+        row.add(
+            Cell.number(each.shown())
+                .in(
+                    each.status().equals("pass")
+                        ? each.governs() ? Style.BOLD : Style.PLAIN
+                        : style(each.status())));
+      }
+      if (table.cases().isEmpty()) {
+        row.add(Cell.of(bar(check)));
+      }
+      row.add(Cell.of(words.status() + (check.byMaker() ? "" : " *")).in(style(check.status())));
+      rows.add(row);
+    }
+    return rows;
   }
 
   private static String bar(CheckView check) {

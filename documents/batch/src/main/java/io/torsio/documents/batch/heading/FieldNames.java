@@ -112,6 +112,10 @@ final class FieldNames {
               Names.inAllLanguages(
                   fields.textsInAllLanguages(), field.label().key(), "synonym." + field.key()));
       names.forEach(name -> byName.putIfAbsent(Spelling.fold(name), field));
+      // "Type" has the same word as "Case", and "Fitted brake" those of "Fitted coupling".
+      if (field.equals(Fields.CASE) || field.equals(Fields.FITTED)) {
+        continue;
+      }
       names.addAll(lexicon.spellings("heading.name." + field.key()));
       names.add(field.key());
       for (String name : names) {

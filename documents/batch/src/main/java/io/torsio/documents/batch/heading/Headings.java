@@ -60,8 +60,11 @@ public final class Headings {
     return new Headings(fields, columns);
   }
 
-  /** Whether such a table can say that there is a gearbox, as one of motors cannot. */
-  public boolean hasGearboxes() {
+  /**
+   * Whether the table lists axes. One of motors has no gearbox, and what stands around it is no
+   * motor's figure.
+   */
+  public boolean areOfAxes() {
     return names.exactly(Fields.GEARBOX_RATIO.key()).isPresent();
   }
 

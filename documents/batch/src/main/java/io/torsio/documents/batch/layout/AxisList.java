@@ -15,6 +15,7 @@ import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.FieldReader;
 import io.torsio.services.input.InputFields;
+import io.torsio.services.spi.KeptResult;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.HashSet;
@@ -42,19 +43,27 @@ public final class AxisList implements Closeable {
           "message",
           "notChecked");
 
+  /** The key that follows them in JSON Lines, where the list was a result already. */
+  public static final String PREVIOUS = "previous";
+
   private static final int MOST_ASIDES = 5;
 
   private final Book book;
   private final Remarks remarks = new Remarks();
   private final SheetChoice sheet;
+  private final List<Column> columns;
   private final List<Column> written;
+  private final Draft defaults;
+  private final InputFields fields;
   private final char decimalMark;
   private final Map<Field<?>, String> forAll;
   private final RowReader reader;
 
-  private AxisList(Book book, @Nullable String sheetName, Reading reading, Draft given)
+  private AxisList(
+      Book book, @Nullable String sheetName, Reading reading, Draft given, boolean keepsGiven)
       throws IOException {
     this.book = book;
+    fields = reading.fields();
     book.warnings().forEach(remarks::warnAll);
     sheet = SheetChoice.of(book, sheetName, reading, remarks);
     Header header = sheet.header();
@@ -67,22 +76,30 @@ public final class AxisList implements Closeable {
             || title.entries().stream()
                 .anyMatch(entry -> entry.meaning().field().equals(Fields.MECHANISM));
     refuseBlockBeside(width, sample, reading);
-    List<Column> bare = new Columns(header, sample, mechanism, reading, remarks).decide(width);
+    List<String> results =
+        book.format() == TableFormat.JSONL
+            ? Stream.concat(RESULTS.stream(), Stream.of(PREVIOUS)).toList()
+            : RESULTS;
+    List<Column> bare =
+        new Columns(header, sample, mechanism, reading, remarks).decide(width, results);
     decimalMark = decimalMarkOf(bare, sample);
-    List<Column> columns = bare.stream().map(column -> column.inTable(decimalMark)).toList();
+    columns = bare.stream().map(column -> column.inTable(decimalMark)).toList();
     written =
         columns.stream().filter(column -> column.role() != Column.Role.EARLIER_RESULT).toList();
-    describe(columns);
+    describe();
     refuseListAbove(reading);
     remarks.faults.addAll(new StrayUnits(reading.source(), columns).in(header));
 
-    Draft defaults = given.copy();
+    defaults = given.copy();
     if (Column.where(columns, column -> column.is(Fields.AXIAL))
         .anyMatch(at -> header.above(at).toString().matches("(?s).*(±|\\+/-).*"))) {
       defaults.put(Fields.AXIAL_BOTH_WAYS, true);
     }
     TitleValues titles = new TitleValues(reading, columns, decimalMark, remarks);
     Map<Field<?>, String> values = titles.apply(title, mechanism, defaults);
+    for (Field<?> field : keepsGiven ? fields.all() : List.<Field<?>>of()) {
+      given.typed(field).ifPresent(typed -> values.putIfAbsent(field, typed));
+    }
     remarks.asides.putAll(book.comments());
     titles.mention(new TitleBlock(List.of(), remarks.asides), MOST_ASIDES);
     if (!Header.sizes(
@@ -118,11 +135,27 @@ public final class AxisList implements Closeable {
       InputFields fields,
       Draft defaults)
       throws IOException {
+    return open(file, sheet, map, headings, fields, defaults, false);
+  }
+
+  /**
+   * Likewise, and may count the defaults among the values {@link #forAll}, so that the result needs
+   * them no more.
+   */
+  public static AxisList open(
+      InputFile file,
+      @Nullable String sheet,
+      List<String> map,
+      Headings headings,
+      InputFields fields,
+      Draft defaults,
+      boolean keepsDefaults)
+      throws IOException {
     Book book = Books.open(file);
     try {
       Reading reading =
           new Reading(file.name(), fields, defaults.language(), headings, new ColumnMap(map));
-      return new AxisList(book, sheet, reading, defaults);
+      return new AxisList(book, sheet, reading, defaults, keepsDefaults);
     } catch (IOException | RuntimeException e) {
       book.close();
       throw e;
@@ -172,7 +205,70 @@ public final class AxisList implements Closeable {
    * @throws InvalidInputException if the row shows that the table as a whole cannot be used
    */
   public AxisRow read(Row row, boolean counted) {
-    return reader.read(row, book.format() == TableFormat.JSONL, counted);
+    return read(row, defaults(), counted);
+  }
+
+  /** Likewise, with its values laid over a draft, which the row then has. */
+  public AxisRow read(Row row, Draft under, boolean counted) {
+    return reader.read(row, under, counted);
+  }
+
+  /** A new draft with what holds for all rows. */
+  public Draft defaults() {
+    return defaults.copy();
+  }
+
+  public List<Field<?>> fields() {
+    return fields.all();
+  }
+
+  /** The next rows, up to about a thousand at the start, without taking them. */
+  public List<Row> sample() {
+    return sheet.grid().sample();
+  }
+
+  /** Whether the rows of one name are the cases of one axis. */
+  public boolean hasCases() {
+    return reader.hasCases();
+  }
+
+  public boolean isAxis(Row row) {
+    return reader.kindOf(row) == RowKinds.Kind.AXIS;
+  }
+
+  /** Whether a text is a footnote, or begins like a note. */
+  public boolean isRemark(String text) {
+    return reader.isRemark(text);
+  }
+
+  /** Whether the list has the columns of an earlier result. */
+  public boolean isResult() {
+    return reader.earlier() != null;
+  }
+
+  /** What an earlier run came to for this row, if the list has kept that. */
+  public @Nullable KeptResult earlierResult(Row row) {
+    EarlierRun earlier = reader.earlier();
+    return earlier == null ? null : earlier.resultOf(row);
+  }
+
+  /** Where a row that was taken has that field's cell; −1 if it has none. */
+  public int placeOf(Field<?> field) {
+    return Column.placeOf(columns, field);
+  }
+
+  /** Whether the row has a value for the field with that key. */
+  public boolean hasCell(Row row, String key) {
+    return fields
+        .find(key)
+        .map(this::placeOf)
+        .filter(at -> at >= 0 && Cells.isGiven(row.text(at)))
+        .isPresent();
+  }
+
+  /** "Row 5", or "Column E" where the axes stand in columns. */
+  public Message place(long row) {
+    return reader.place(row);
   }
 
   /** Whether the cells at that place of a row are no field's. */
@@ -226,7 +322,7 @@ public final class AxisList implements Closeable {
     return marks.size() == 1 ? marks.iterator().next() : '\0';
   }
 
-  private void describe(List<Column> columns) {
+  private void describe() {
     if (sheet.turned()) {
       remarks.understanding.add(Message.of("batch.turned"));
     }

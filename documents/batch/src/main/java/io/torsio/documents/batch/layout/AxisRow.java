@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param cells those to write before its result
  * @param draft null for a row that is no axis or cannot be read
  * @param fault why it cannot be read
- * @param quantity how many couplings it stands for, if an order list is wanted
+ * @param quantity how many couplings it stands for; null if it does not say, or if nobody asks
  * @param notes what was not used, or why it is no axis
  * @param warnings those of the notes that are about this row alone
  * @param doubts about the columns in which it has a value, each with that cell
@@ -22,7 +22,7 @@ public record AxisRow(
     List<Object> cells,
     @Nullable Draft draft,
     @Nullable Message fault,
-    long quantity,
+    @Nullable Long quantity,
     List<Message> notes,
     List<Message> warnings,
     Map<Doubt, Object> doubts) {}

@@ -2,6 +2,7 @@ package io.torsio.documents.batch.layout;
 
 import io.torsio.documents.table.Row;
 import io.torsio.i18n.QuantityReader;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -44,6 +45,15 @@ final class Cells {
         .results()
         .map(found -> found.group(1))
         .anyMatch(unit -> unit.length() > 1 && !unit.equals("in") && QuantityReader.isUnit(unit));
+  }
+
+  /** The texts that are given in a column. */
+  static List<String> filled(List<Row> rows, int column) {
+    return rows.stream()
+        .filter(row -> row.isOwn(column))
+        .map(row -> row.text(column))
+        .filter(Cells::isGiven)
+        .toList();
   }
 
   static IntStream own(Row row) {

@@ -34,6 +34,11 @@ record Column(Role role, String name, @Nullable FieldReader reader, boolean hasU
     return IntStream.range(0, columns.size()).filter(at -> test.test(columns.get(at)));
   }
 
+  /** −1 if no column is that field's. */
+  static int placeOf(List<Column> columns, Field<?> field) {
+    return where(columns, column -> column.is(field)).findFirst().orElse(-1);
+  }
+
   static boolean has(List<Column> columns, Field<?> field) {
     return columns.stream().anyMatch(column -> column.is(field));
   }

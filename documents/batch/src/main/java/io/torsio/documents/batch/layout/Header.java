@@ -2,6 +2,7 @@ package io.torsio.documents.batch.layout;
 
 import io.torsio.documents.batch.heading.HeaderCell;
 import io.torsio.documents.batch.heading.Headings;
+import io.torsio.documents.batch.heading.Meaning;
 import io.torsio.documents.table.Grid;
 import io.torsio.documents.table.Heading;
 import io.torsio.documents.table.Row;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The rows that head a table's columns: a group, a name, a symbol, a unit, a second language.
@@ -301,5 +303,29 @@ record Header(List<Row> rows, Row main, Set<Field<?>> fields, int mapped, Set<Lo
         || (words > 0
             && 2 * words >= texts.size()
             && (words > 1 || !row.isOwn(0) || headings.speaksOfAField(row.text(0))));
+  }
+
+  /**
+   * What the user has said that a column is. Unless that gives a unit, it is the one in the
+   * column's own heading.
+   */
+  Meaning mapped(int column, Meaning meaning) {
+    List<String> units = new ArrayList<>(meaning.units());
+    for (HeaderCell cell :
+        meaning.units().isEmpty() && meaning.field().kind() == Field.Kind.QUANTITY
+            ? above(column)
+            : List.<HeaderCell>of()) {
+      List<Heading> readings = Heading.readingsOf(cell.text());
+      String bracketed =
+          cell.isUnit() ? Heading.unitOf(cell.text()) : readings.get(readings.size() - 1).unit();
+      Stream.concat(
+              Stream.of(bracketed).filter(unit -> !unit.isEmpty() && !cell.shared()),
+              Stream.concat(
+                      Stream.of(Heading.unitOf(cell.text())), readings.stream().map(Heading::unit))
+                  .filter(unit -> Headings.fits(unit, meaning.field())))
+          .findFirst()
+          .ifPresent(units::add);
+    }
+    return new Meaning(meaning.field(), name(column), units, true, false);
   }
 }

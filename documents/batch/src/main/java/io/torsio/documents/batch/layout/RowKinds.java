@@ -27,6 +27,8 @@ final class RowKinds {
   private final Totals totals;
   private final @Nullable EarlierRun earlier;
   private final Set<String> notes;
+  private final int nameColumn;
+  private final int caseColumn;
 
   enum Kind {
     AXIS,
@@ -40,7 +42,10 @@ final class RowKinds {
       List<Column> columns,
       List<Row> sample,
       @Nullable EarlierRun earlier,
+      boolean hasCases,
       Reading reading) {
+    nameColumn = Math.max(0, Column.placeOf(columns, Fields.ID));
+    caseColumn = hasCases ? Column.placeOf(columns, Fields.CASE) : -1;
     this.earlier = earlier;
     this.header = header;
     this.columns = columns;
@@ -72,6 +77,9 @@ final class RowKinds {
     if (earlier != null && earlier.wasTotal(row)) {
       return Kind.TOTAL;
     }
+    if (isCase(row)) {
+      return Kind.AXIS;
+    }
     if (totals.holds(row, first)) {
       for (int column : totals.givesValues(row, first) ? values : new int[0]) {
         if (column > first && Cells.isGiven(row.text(column))) {
@@ -93,6 +101,35 @@ final class RowKinds {
     return numbers > 1 ? Kind.AXIS : withFewNumbers(row, first);
   }
 
+  /** Whether a text is a footnote, or begins like a note. */
+  boolean isRemark(String text) {
+    return FOOTNOTE.matcher(text).matches()
+        || notes.contains(Spelling.fold(Lexicon.firstToken(text)));
+  }
+
+  /** A case needs no values of its own, and may be called "Max" or "Worst case". */
+  private boolean isCase(Row row) {
+    if (caseColumn < 0
+        || !row.isOwn(caseColumn)
+        || row.marks().sums()
+        || (row.isOwn(nameColumn) && totals.holds(row, nameColumn))) {
+      return false;
+    }
+    int[] given = given(row);
+    return given.length > 0
+        ? !isHeading(row, given)
+        : !row.marks().fromLeft().contains(caseColumn + 1)
+            && !isRemark(row.text(caseColumn))
+            && !(row.isOwn(nameColumn) && isRemark(row.text(nameColumn)))
+            && (caseColumn > 0 || row.isOwn(nameColumn));
+  }
+
+  private int[] given(Row row) {
+    return IntStream.of(values)
+        .filter(column -> row.isOwn(column) && Cells.isGiven(row.text(column)))
+        .toArray();
+  }
+
   private Kind withFewNumbers(Row row, int first) {
     int[] own =
         Cells.own(row)
@@ -101,10 +138,7 @@ final class RowKinds {
                     column >= columns.size()
                         || columns.get(column).role() != Column.Role.EARLIER_RESULT)
             .toArray();
-    int[] given =
-        IntStream.of(values)
-            .filter(column -> row.isOwn(column) && Cells.isGiven(row.text(column)))
-            .toArray();
+    int[] given = given(row);
     boolean numbers =
         IntStream.of(given)
             .mapToObj(row::text)
@@ -134,9 +168,8 @@ final class RowKinds {
     }
     // Values merged down from the row above make an axis of a row that has a name of its own.
     boolean inherits = IntStream.of(values).anyMatch(row.marks().fromAbove()::contains);
-    boolean named =
-        row.isOwn(Column.where(columns, column -> column.is(Fields.ID)).findFirst().orElse(0));
-    return named && (inherits || values.length == 0 || (own.length > 1 && !Cells.isNumber(text)))
+    return row.isOwn(nameColumn)
+            && (inherits || values.length == 0 || (own.length > 1 && !Cells.isNumber(text)))
         ? Kind.AXIS
         : Kind.NOTE;
   }

@@ -1,8 +1,10 @@
 package io.torsio.documents.batch.layout;
 
+import com.google.common.collect.Maps;
 import io.torsio.documents.table.Grid;
 import io.torsio.documents.table.Heading;
 import io.torsio.documents.table.Row;
+import io.torsio.documents.table.TableFormat;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
@@ -40,6 +42,8 @@ final class RowReader {
   private final Reading reading;
   private final Set<String> pieces;
   private final boolean turned;
+  private final boolean hasCases;
+  private final boolean allAreAxes;
 
   private final @Nullable EarlierRun earlier;
   private final Set<Integer> mixedUnits = new HashSet<>();
@@ -60,9 +64,11 @@ final class RowReader {
     this.remarks = remarks;
     List<Row> sample = sheet.grid().sample();
     turned = sheet.turned();
+    allAreAxes = sheet.grid().format() == TableFormat.JSONL;
+    hasCases = CaseColumn.groups(columns, sample, remarks);
 
     earlier = EarlierRun.of(columns, reading);
-    kinds = new RowKinds(sheet.header(), columns, sample, earlier, reading);
+    kinds = new RowKinds(sheet.header(), columns, sample, earlier, hasCases, reading);
     for (int at = 1; at < columns.size(); at++) {
       for (Row row : columns.get(at).role() == Column.Role.UNIT ? sample : List.<Row>of()) {
         if (StrayUnits.differs(columns.get(at - 1), Heading.unitOf(row.text(at)))
@@ -76,12 +82,25 @@ final class RowReader {
     pieces = reading.headings().lexicon().list("heading.pieces");
   }
 
-  /** Each line of JSON Lines is an axis. */
-  AxisRow read(Row row, boolean surelyAnAxis, boolean counted) {
-    RowKinds.Kind kind =
-        surelyAnAxis || (row.fault() != null && row.filledWidth() > columns.size())
-            ? RowKinds.Kind.AXIS
-            : kinds.of(row);
+  boolean hasCases() {
+    return hasCases;
+  }
+
+  /** Each line of JSON Lines is an axis, and so is a row that cannot be read. */
+  RowKinds.Kind kindOf(Row row) {
+    return allAreAxes || row.fault() != null ? RowKinds.Kind.AXIS : kinds.of(row);
+  }
+
+  boolean isRemark(String text) {
+    return kinds.isRemark(text);
+  }
+
+  @Nullable EarlierRun earlier() {
+    return earlier;
+  }
+
+  /** Lays the row's values over the draft, which the row then has. */
+  AxisRow read(Row row, Draft draft, boolean counted) {
     if (row.fault() != null) {
       // Cells beyond the header have no column, so the message keeps them.
       List<Message> beyond =
@@ -91,9 +110,10 @@ final class RowReader {
                       "batch.beyond", row.cells().subList(columns.size(), row.filledWidth())))
               : List.of();
       return new AxisRow(
-          row.number(), cells(row, true), null, row.fault(), 0, beyond, List.of(), Map.of());
+          row.number(), cells(row, forAll), null, row.fault(), null, beyond, List.of(), Map.of());
     }
-    return kind == RowKinds.Kind.AXIS ? axis(row, counted) : other(row, kind);
+    RowKinds.Kind kind = kindOf(row);
+    return kind == RowKinds.Kind.AXIS ? axis(row, draft, counted) : other(row, kind);
   }
 
   /** The texts of a row that is a note, by their places; none for any other row. */
@@ -118,7 +138,7 @@ final class RowReader {
     InvalidInputException.throwIfAny(strayUnits.in(notes.texts()));
     Message why =
         kind == RowKinds.Kind.STRUCK
-            ? Message.of("batch.struck-row", place(row))
+            ? Message.of("batch.struck-row", place(row.number()))
             : Message.of(kind == RowKinds.Kind.TOTAL ? "batch.total" : "batch.no-axis");
     List<Message> warnings =
         new ArrayList<>(kind == RowKinds.Kind.STRUCK ? List.of(why) : List.of());
@@ -126,13 +146,18 @@ final class RowReader {
         .telling(reading.headings())
         .forEach((place, text) -> warnings.add(Message.of("batch.unused-cell", place, text)));
     List<Message> all = Stream.concat(Stream.of(why), warnings.stream()).distinct().toList();
-    return new AxisRow(row.number(), cells(row, false), null, null, 0, all, warnings, Map.of());
+    return new AxisRow(row.number(), cells(row, null), null, null, null, all, warnings, Map.of());
   }
 
-  private AxisRow axis(Row row, boolean counted) {
-    Draft draft = defaults.copy();
+  private AxisRow axis(Row row, Draft draft, boolean counted) {
+    // Another row of the axis may have given its own value in place of the list's.
+    Map<Field<?>, String> shared =
+        hasCases
+            ? Maps.filterKeys(forAll, field -> draft.typed(field).equals(defaults.typed(field)))
+            : forAll;
+    List<Object> cells = cells(row, shared);
     List<Message> warnings = new ArrayList<>();
-    long quantity = 1;
+    Long quantity = null;
     List<Integer> later = new ArrayList<>();
     for (int at = 0; at < columns.size(); at++) {
       Column column = columns.get(at);
@@ -150,7 +175,7 @@ final class RowReader {
     }
     putUsable(later, row, draft, warnings);
 
-    if (reading.headings().hasGearboxes()) {
+    if (reading.headings().areOfAxes()) {
       gearboxes.check(row, draft);
     }
     for (int at = 0; at < columns.size(); at++) {
@@ -158,10 +183,13 @@ final class RowReader {
         readUnit(row, at, draft);
       }
       doubtAbout(row, at, warnings);
+      if (columns.get(at).is(Fields.CASE)) {
+        CaseColumn.doubtName(columns.get(at), row.text(at), draft, reading, warnings);
+      }
     }
 
     if (row.marks().hidden()) {
-      warnings.add(Message.of("batch.hidden-row", place(row)));
+      warnings.add(Message.of("batch.hidden-row", place(row.number())));
     }
     if (earlier != null) {
       warnings.addAll(earlier.unusedCells(row));
@@ -177,8 +205,7 @@ final class RowReader {
 
     notes.addAll(remarks.forAll);
     List<Message> distinct = notes.size() > 1 ? notes.stream().distinct().toList() : notes;
-    return new AxisRow(
-        row.number(), cells(row, true), draft, null, quantity, distinct, warnings, doubts);
+    return new AxisRow(row.number(), cells, draft, null, quantity, distinct, warnings, doubts);
   }
 
   /** Each of these cells is judged with the others in place. */
@@ -197,20 +224,19 @@ final class RowReader {
     }
   }
 
-  private Message place(Row row) {
+  Message place(long row) {
     return turned
-        ? Message.of("batch.place-column", Row.letters((int) row.number() - 1))
-        : Message.of("batch.place-row", row.number());
+        ? Message.of("batch.place-column", Row.letters((int) row - 1))
+        : Message.of("batch.place-row", row);
   }
 
   /** A remark may hold what has no column, such as "impact load at 130 °C". */
   private void doubtAbout(Row row, int at, List<Message> warnings) {
     Column column = columns.get(at);
-    if ((column.is(Fields.ID) || column.role() == Column.Role.QUANTITY)
+    if (column.role() == Column.Role.QUANTITY
+        && !hasCases
         && row.marks().fromAbove().contains(at)) {
-      warnings.add(
-          Message.of(
-              column.is(Fields.ID) ? "batch.shared-name" : "batch.shared-quantity", row.number()));
+      warnings.add(Message.of("batch.shared-quantity", row.number()));
     }
     if (column.role() == Column.Role.CARRIED
         && row.cell(at) instanceof String text
@@ -277,30 +303,34 @@ final class RowReader {
   }
 
   /** Only zeros may follow a mark, and not three of them: 1.000 is one or a thousand. */
-  private long quantity(Column column, String text, Draft draft) {
+  private @Nullable Long quantity(Column column, String text, Draft draft) {
     Matcher count = COUNT.matcher(text);
     if (!Cells.isGiven(text)) {
-      return 1;
+      return null;
     }
     if (count.matches()
         && (count.group(2).isEmpty() || pieces.contains(Spelling.fold(count.group(2))))) {
       return Long.parseLong(count.group(1));
     }
     draft.refuse(List.of(Finding.of(column.name(), "batch.bad-quantity", text)));
-    return 0;
+    return null;
   }
 
-  /** An axis has a merged value in every place, so that it reads the same again. */
-  private List<Object> cells(Row row, boolean axis) {
-    List<Object> cells = new ArrayList<>(columns.size() + AxisList.RESULTS.size());
+  /**
+   * An axis has a merged value in every place, so that it reads the same again.
+   *
+   * @param forEmpty the values for its empty cells; null for a row that is no axis
+   */
+  private List<Object> cells(Row row, @Nullable Map<Field<?>, String> forEmpty) {
+    List<Object> cells = new ArrayList<>(columns.size());
     for (int at = 0; at < columns.size(); at++) {
       FieldReader reader = columns.get(at).reader();
       String shared =
-          axis && reader != null && !forAll.isEmpty() && row.text(at).isEmpty()
-              ? forAll.get(reader.field())
+          forEmpty != null && reader != null && !forAll.isEmpty() && row.text(at).isEmpty()
+              ? forEmpty.get(reader.field())
               : null;
       if (columns.get(at).role() != Column.Role.EARLIER_RESULT) {
-        cells.add(shared != null ? shared : axis || row.isOwn(at) ? row.cell(at) : "");
+        cells.add(shared != null ? shared : forEmpty != null || row.isOwn(at) ? row.cell(at) : "");
       }
     }
     return cells;

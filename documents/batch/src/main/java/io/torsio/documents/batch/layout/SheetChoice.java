@@ -132,10 +132,12 @@ record SheetChoice(Book.Sheet sheet, Grid grid, Header header, List<Row> titles,
     if (isAList()) {
       return named || rank() % Grid.SAMPLE_ROWS == 0
           ? List.of()
-          : List.of(Message.of("batch.other-sheet", sheet.name()));
+          : List.of(
+              Message.of(
+                  headings.areOfAxes() ? "batch.other-sheet" : "motor.other-sheet", sheet.name()));
     }
     return TitleBlock.of(grid.top(), headings).entries().stream()
-        .filter(entry -> entry.meaning().field().kind() != Field.Kind.TEXT)
+        .filter(entry -> headings.areOfAxes() && entry.meaning().field().kind() != Field.Kind.TEXT)
         .map(
             entry ->
                 Message.of("batch.unused-cell", sheet.name() + "!" + entry.place(), entry.shown()))

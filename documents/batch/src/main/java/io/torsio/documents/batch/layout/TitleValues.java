@@ -44,7 +44,7 @@ record TitleValues(Reading reading, List<Column> columns, char decimalMark, Rema
           || !unfit.isEmpty()
           || entry.meaning().doubtful()
           || (field.group() == Field.Group.MECHANISM && !mechanism)) {
-        remarks.warnAll(reading.source(), "batch.unused-cell", entry.place(), entry.shown());
+        unused(entry.place(), entry.shown());
         noteGearbox(entry.shown());
       } else if (field.group() == Field.Group.LABELS) {
         defaults.put(reader, entry.value());
@@ -72,6 +72,12 @@ record TitleValues(Reading reading, List<Column> columns, char decimalMark, Rema
     title.texts().values().forEach(this::noteGearbox);
   }
 
+  private void unused(String place, String text) {
+    if (reading.headings().areOfAxes()) {
+      remarks.warnAll(reading.source(), "batch.unused-cell", place, text);
+    }
+  }
+
   private void noteGearbox(String text) {
     if (reading.headings().lexicon().namesAGearbox(text) && text.matches("(?s).*[0-9].*")) {
       remarks.gearboxes.add(text);
@@ -88,9 +94,6 @@ record TitleValues(Reading reading, List<Column> columns, char decimalMark, Rema
     block.texts().entrySet().stream()
         .filter(text -> telling.containsKey(text.getKey()) || units.contradict(text.getValue()))
         .limit(most)
-        .forEach(
-            text ->
-                remarks.warnAll(
-                    reading.source(), "batch.unused-cell", text.getKey(), text.getValue()));
+        .forEach(text -> unused(text.getKey(), text.getValue()));
   }
 }

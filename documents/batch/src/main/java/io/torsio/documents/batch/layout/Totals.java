@@ -28,7 +28,7 @@ final class Totals {
     shafts =
         Column.where(columns, each -> each.is(Fields.MOTOR_SHAFT) || each.is(Fields.LOAD_SHAFT))
             .toArray();
-    peak = Column.where(columns, each -> each.is(Fields.PEAK_TORQUE)).findFirst().orElse(-1);
+    peak = Column.placeOf(columns, Fields.PEAK_TORQUE);
     FieldReader reader = peak < 0 ? null : columns.get(peak).reader();
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
     DoubleSummaryStatistics section = new DoubleSummaryStatistics();

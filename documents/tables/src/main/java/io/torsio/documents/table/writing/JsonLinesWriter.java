@@ -36,7 +36,11 @@ final class JsonLinesWriter implements TableWriter {
     for (int i = 0; i < keys.length; i++) {
       Object cell = cells.get(i);
       boolean typed = cell instanceof Number || cell instanceof Boolean;
-      row.put(keys[i], typed ? cell : cell.equals("") ? null : cell.toString());
+      row.put(
+          keys[i],
+          cell instanceof Nested nested
+              ? nested.value()
+              : typed ? cell : cell.equals("") ? null : cell.toString());
     }
     json.writePOJO(row);
     json.writeRaw('\n');

@@ -1,0 +1,97 @@
+package io.torsio.services.calculation;
+
+import io.torsio.message.Message;
+import io.torsio.selection.Assessment;
+import io.torsio.selection.Verdict;
+import io.torsio.services.Orders;
+import io.torsio.services.request.Ids;
+import io.torsio.services.spi.KeptResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An earlier result held against today's.
+ *
+ * @param now the coupling that today's answer is about
+ * @param earlierNow the earlier coupling as it is judged today; null if there was none, or if no
+ *     catalogue at hand has it
+ */
+public record Revision(KeptResult earlier, Assessment now, @Nullable Assessment earlierNow) {
+  private static final int MOST_FIGURES_NAMED = 12;
+
+  /** Where nothing suits, then or now, it does not matter which coupling comes nearest. */
+  public boolean differs() {
+    boolean suited = earlier.verdict() == Verdict.SUITABLE;
+    return suited != suits(now)
+        || (suited && !earlier.code().equals(Orders.code(now)))
+        || (earlierNow != null && earlierNow.verdict() != earlier.verdict());
+  }
+
+  /** Whether a coupling that was suitable cannot be called that any more. */
+  public boolean isLost() {
+    return earlier.verdict() == Verdict.SUITABLE && (earlierNow == null || !suits(earlierNow));
+  }
+
+  /** What the answer was, what it is, and whether the earlier coupling still suits. */
+  public Message message() {
+    List<Message> sentences = new ArrayList<>();
+    Message none = Message.of("case.no-coupling");
+    if (earlier.verdict() == Verdict.SUITABLE || suits(now)) {
+      sentences.add(
+          Message.of(
+              "case.changed",
+              earlier.verdict() == Verdict.SUITABLE ? earlier.code() : none,
+              suits(now) ? Orders.code(now) : none));
+    }
+    if (earlierNow == null && !earlier.coupling().isEmpty()) {
+      sentences.add(Message.of("case.earlier-gone", earlier.code()));
+    } else if (earlierNow != null && earlier.verdict() == Verdict.SUITABLE) {
+      sentences.add(
+          suits(earlierNow)
+              ? Message.of("case.still-suits", earlier.code())
+              : Message.of("case.no-longer-suits", earlier.code(), earlierNow.governing().label()));
+    } else if (earlierNow != null && earlierNow.verdict() != earlier.verdict()) {
+      sentences.add(
+          Message.of(
+              "case.other-verdict",
+              earlier.code(),
+              word(earlier.verdict()),
+              word(earlierNow.verdict())));
+    }
+    changedFigures().ifPresent(sentences::add);
+    return sentences.stream()
+        .reduce((first, next) -> Message.of("case.sentences", first, next))
+        .orElseThrow();
+  }
+
+  /** Of the earlier coupling and of today's. Empty if the catalogue is as it was. */
+  public Optional<Message> changedFigures() {
+    List<Message> changes =
+        earlier.figures().isEmpty()
+            ? List.of()
+            : Stream.concat(Stream.ofNullable(earlierNow), Stream.of(now))
+                .flatMap(
+                    each -> CatalogFigures.changes(earlier.figures(), each.coupling()).stream())
+                .distinct()
+                .toList();
+    List<Object> named =
+        new ArrayList<>(changes.subList(0, Math.min(changes.size(), MOST_FIGURES_NAMED)));
+    if (changes.size() > named.size()) {
+      named.add(Message.of("case.more", changes.size() - named.size()));
+    }
+    return changes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Message.of("case.figures-changed", named));
+  }
+
+  private static boolean suits(Assessment assessment) {
+    return assessment.verdict() == Verdict.SUITABLE;
+  }
+
+  private static Message word(Verdict verdict) {
+    return Message.of("result." + Ids.of(verdict));
+  }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.torsio</groupId>
+    <artifactId>documents</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>documents-machines</artifactId>
+  <description>A machine's dossier, and checking saved sheets and results again.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>documents-batch</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>documents-sheets</artifactId>
+    </dependency>
+  </dependencies>
+</project>

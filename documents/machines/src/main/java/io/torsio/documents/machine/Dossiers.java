@@ -1,0 +1,80 @@
+package io.torsio.documents.machine;
+
+import io.torsio.documents.batch.AxisView;
+import io.torsio.documents.batch.BatchListener;
+import io.torsio.documents.batch.BatchRequest;
+import io.torsio.documents.batch.BatchView;
+import io.torsio.documents.batch.Batches;
+import io.torsio.documents.sheet.Binder;
+import io.torsio.documents.sheet.Sheets;
+import io.torsio.files.ScratchFile;
+import io.torsio.i18n.Texts;
+import io.torsio.message.InvalidInputException;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a whole machine as one zip file. Thread-safe. */
+public final class Dossiers {
+  public static final String MEDIA_TYPE = "application/zip";
+
+  /** The name of the result in it, without the extension of its format. */
+  static final String RESULT = "result.";
+
+  private static final int MOST_AXES = 500;
+
+  private final Batches batches;
+  private final Sheets sheets;
+
+  @Inject
+  Dossiers(Batches batches, Sheets sheets) {
+    this.batches = batches;
+    this.sheets = sheets;
+  }
+
+  /**
+   * Runs the batch, and writes its dossier. The stream is left open, and has nothing whole after a
+   * failure.
+   *
+   * @param paper the id of the pages' size; null for A4
+   * @param texts for the PDFs
+   * @throws InvalidInputException if the request or the table as a whole cannot be used
+   */
+  public BatchView write(
+      BatchRequest request,
+      @Nullable String paper,
+      Texts texts,
+      OutputStream out,
+      BatchListener listener)
+      throws IOException {
+    Binder binder = sheets.binder(paper, texts);
+    List<AxisView> axes = new ArrayList<>();
+    try (ScratchFile result = ScratchFile.create();
+        ScratchFile order = ScratchFile.create();
+        OutputStream toResult = result.output();
+        OutputStream toOrder = order.output()) {
+      BatchView batch =
+          batches.run(
+              request,
+              listener,
+              new Batches.Copies(
+                  toResult,
+                  toOrder,
+                  axis -> {
+                    axes.add(axis);
+                    if (axes.size() > MOST_AXES) {
+                      throw InvalidInputException.Kind.TOO_LARGE.of(
+                          request.table().name(), "batch.dossier-too-large", MOST_AXES);
+                    }
+                  }));
+      Dossier dossier = new Dossier(binder, out, listener);
+      dossier.add(RESULT + batch.format(), result.path());
+      dossier.add("order-list." + batch.format(), order.path());
+      dossier.finish(axes, batch.order());
+      return batch;
+    }
+  }
+}
