@@ -4,6 +4,7 @@
 @import io.torsio.http.page.Frame
 @import io.torsio.services.view.selection.SelectionView
 @import io.torsio.services.view.form.SideBySideView
+@import java.util.Map
 @param Frame frame
 @param SelectionView selection
 @param SideBySideView sideBySide
@@ -52,9 +53,19 @@
         <p class="notice" id="elsewhere">${selection.elsewhere().message()} <a href="${frame.with("maker", selection.elsewhere().maker())}#answer">${t.get("page.show-it")}</a></p>
       @endif
       @for(var warning : selection.warnings())@if(!suitable || !warning.message().equals(limit))<p class="notice">⚠ ${warning.message()}</p>@endif@endfor
+      !{var next = Map.of("shafts", "loadShaft", "duty", "speed", "alignment", "radial", "shaft_ends", "motorShaftTolerance", "stops", "brakeTorque", "limits", "maxTwist");}
+      @if(suitable && !words.openTopics().isEmpty())
+        <p class="examples" id="next">
+          <span>${t.get("page.next")}:</span>
+          @for(var topic : words.openTopics().stream().limit(3).toList())<a href="#field-${next.get(topic)}">${t.get("page.next." + topic)}</a>@endfor
+        </p>
+      @endif
       <p class="actions">
-        @if(suitable)<button type="button" class="primary" data-copy="${code}" data-done="${t.get("page.copied")}">${t.get("page.copy")}</button>@endif
+        @if(suitable)<button type="button" class="primary" id="copy" data-copy="${words.codeWithBores()}" data-done="${t.get("page.copied")}">${t.get("page.copy")}</button>@endif
         <a class="button" id="sheet" href="${frame.sheet("")}">${t.get("page.sheet")}</a>
+        @if(suitable)<a class="button" id="card" href="${frame.sheet("")}&amp;pages=card">${t.get("page.card")}</a>@endif
+        <button type="button" id="save" class="scripted-only" data-save="${frame.link("batch")}" data-axis="${frame.axis()}" data-row="${frame.row()}">${t.get(frame.row().isEmpty() ? "page.add-to-machine" : "page.save-to-machine")}</button>
+        @if(named)<a id="any-coupling" href="${frame.taking("")}">${t.get("page.let-torsio-choose")}</a>@endif
       </p>
     </div>
     <div>
@@ -64,7 +75,7 @@
   </div>
 </section>
 
-@template.sideBySide(view = sideBySide, t = t)
+@template.sideBySide(view = sideBySide, frame = frame, best = best.coupling())
 
 <section class="card">
   <h2>${t.get("result.checks")}: ${best.coupling()}</h2>
@@ -138,7 +149,7 @@
   @endif
   @for(var each : selection.allCases())
     @if(each.load() != null)
-      <details>
+      <details id="loads-${selection.allCases().indexOf(each)}">
         <summary>${t.get("sheet.derived-loads")}: ${each.name()}</summary>
         <dl class="working">
           @for(var step : each.load().steps())<dt>${step.label()}</dt><dd>$unsafe{Markup.formula(step.formula())}</dd>@endfor

@@ -1,53 +1,57 @@
+@import io.torsio.documents.machine.MachineView
 @import io.torsio.http.page.Frame
-@import io.torsio.http.page.UploadPages
-@import io.torsio.message.Finding
-@import io.torsio.services.request.Ids
-@import java.util.List
 @param Frame frame
-@param List<Finding> faults
-@param UploadPages.BatchPage view
-!{var t = frame.texts();}
+@param MachineView machine
+!{var t = frame.texts(); var exists = !machine.packed().isEmpty(); var read = !machine.counts().isEmpty();}
 @template.layout(frame = frame, title = t.get("page.nav.batch"), content = @`
-  <div class="column">
-    <form class="card" method="post" action="${frame.link("batch")}" enctype="multipart/form-data" data-upload-form>
-      <h1>${t.get("page.nav.batch")}</h1>
-      <p>${t.get("page.batch-text")} <a href="${frame.link("batch-template.xlsx")}" download>${t.get("page.template")}</a></p>
-      @template.drop(t = t)
-      <details>
-        <summary>${t.get("cli.options")}</summary>
-        <div class="fields">
-          <div class="field"><label for="map">${t.get("page.input.map")}</label><textarea id="map" name="map" rows="2" placeholder="${t.get("page.map-example")}"></textarea></div>
-          <div class="field"><label for="sheet">${t.get("page.input.sheet")}</label><div class="entry"><input id="sheet" name="sheet"></div></div>
-          <div class="field"><label for="encoding">${t.get("page.input.encoding")}</label><div class="entry"><input id="encoding" name="encoding" placeholder="windows-1250"></div></div>
-        </div>
-      </details>
-      <button class="primary">${t.get("page.run")}</button>
-    </form>
-    <div id="answer" aria-live="polite" data-live>
-      @template.faults(faults = faults, t = t)
-      @if(view != null)
-        !{var batch = view.batch();}
-        <section class="card">
-          <h2>${t.get("page.tally", batch.tally().ok(), batch.tally().none(), batch.tally().errors())}</h2>
-          @if(!batch.warnings().isEmpty())<p class="notice">⚠ <a href="#reading">${t.get("page.see-warnings", batch.warnings().size())}</a></p>@endif
-          @for(var axes : batch.order().leftOut())<p class="notice">⚠ ${axes.sentence(t)}</p>@endfor
-          <p class="actions">
-            <a class="button primary" download="torsio-result.${batch.format()}" href="data:${batch.mediaType()};base64,${view.result()}">${t.get("page.download-result")}</a>
-            <a class="button" download="torsio-parts.${batch.format()}" href="data:${batch.mediaType()};base64,${view.parts()}">${t.get("page.download-parts")}</a>
+  <div id="answer" class="machine" data-live>
+    <form id="machine" method="post" action="${frame.link("batch")}" enctype="multipart/form-data" autocomplete="off">
+      <%-- Enter presses the first button. --%>
+      <button id="apply" name="do" value="apply" class="skip" tabindex="-1">${t.get("page.apply")}</button>
+      <input type="hidden" name="machine" value="${machine.packed()}">
+      <input type="hidden" name="before" value="${machine.before()}">
+      <section class="card">
+        <h1>${t.get("page.nav.batch")}@if(!machine.fileName().isEmpty()) <small>${machine.fileName()}</small>@endif</h1>
+        @if(!machine.notices().isEmpty())
+          <p class="notice" id="changed" role="status" tabindex="-1">
+            ${String.join(" ", machine.notices())}
+            @if(!machine.before().isEmpty())<button id="undo" name="do" value="undo">${t.get("page.undo")}</button>@endif
           </p>
-          <div class="scroll" tabindex="0">
-            <table id="preview">
-              @for(var row : batch.firstRows())
-                <tr><th scope="row">${row.name()}</th><td class="status ${Ids.of(row.status())}">${t.get("page.row." + Ids.of(row.status()))}</td><td class="whole"><b>${row.orderCode().isEmpty() ? row.coupling() : row.orderCode()}</b></td><td>${row.message()}@if(!row.notChecked().isEmpty()) <span class="muted">${t.get("result.not-checked")}: ${row.skipped(t)}</span>@endif</td></tr>
+        @endif
+        @if(exists)
+          <p class="muted scripted-only" id="kept">${t.get("page.kept")}</p>
+          <p class="notice unscripted" id="not-kept">${t.get("page.not-kept")}</p>
+        @else
+          <p>${t.get("page.batch-text")} <a href="${frame.link("batch-template.xlsx")}" download>${t.get("page.template")}</a></p>
+        @endif
+        <p class="actions">
+          @if(read)
+            <button id="result" class="primary" name="do" value="result" data-download>${t.get("page.download-result")}</button>
+            <button id="parts" name="do" value="parts" data-download>${t.get("page.download-parts")}</button>
+            <button id="dossier" name="do" value="dossier" data-download>${t.get("page.download-dossier")}</button>
+          @endif
+          <a id="add-axis" class="button scripted-only" href="${frame.link(Frame.HOME)}">${t.get("page.add-axis")}</a>
+          @if(exists)<button id="clear" class="plain" name="do" value="clear">${t.get("page.clear")}</button>@endif
+        </p>
+      </section>
+      @template.faults(faults = machine.faults(), t = t)
+      @if(exists)@template.reading(machine = machine, t = t)@endif
+      @if(read)
+        @template.axes(machine = machine, frame = frame)
+        <section class="card">
+          <h2>${t.get("sheet.order-list")}</h2>
+          @for(var axes : machine.order().leftOut())<p class="notice">⚠ ${axes.sentence(t)}</p>@endfor
+          @if(!machine.order().lines().isEmpty())
+            <table id="order" class="stacked">
+              <thead><tr><th scope="col">${t.get("result.order-code")}</th><th scope="col">${t.get("batch.quantity")}</th><th scope="col">${t.get("result.parts")}</th><th scope="col">${t.get("sheet.axes")}</th></tr></thead>
+              @for(var line : machine.order().lines())
+                <tr><td class="whole"><b>${line.code()}</b></td><td class="whole">${line.quantity()} ×</td><td class="wide">${line.description()}</td><td class="wide muted">${line.axes()}</td></tr>
               @endfor
             </table>
-          </div>
-          @if(batch.hasMoreRows())<p class="muted">${t.get("page.first-rows", batch.firstRows().size())}</p>@endif
-          <h3 id="reading">${t.get("page.columns")}</h3>
-          @for(Finding warning : batch.warnings())<p class="notice">⚠ ${t.get(warning.message())}</p>@endfor
-          <ul class="guidance">@for(var line : batch.understanding())<li>${t.get(line)}</li>@endfor</ul>
+          @endif
         </section>
       @endif
-    </div>
+    </form>
+    @template.open(frame = frame, label = t.get(exists ? "page.other-list" : "page.drop"), small = exists)
   </div>
 `)

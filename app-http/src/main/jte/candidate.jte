@@ -30,5 +30,8 @@
   </dl>
   !{var whoseMethod = brief.words().whoseMethod();}
   @if(!whoseMethod.isEmpty())<p class="muted">${whoseMethod}</p>@endif
-  <p><a href="${frame.sheet(brief.coupling().equals(best) ? "" : brief.coupling())}">${t.get("page.sheet")}</a></p>
+  <p class="actions">
+    @if(suitable && !brief.coupling().equals(best))<a class="button" href="${frame.taking(brief.coupling())}">${t.get("page.take", brief.coupling())}</a>@endif
+    <a href="${frame.sheet(brief.coupling().equals(best) ? "" : brief.coupling())}">${t.get("page.sheet")}</a>
+  </p>
 </details>

@@ -17,15 +17,16 @@
   <title>${title} · Torsio</title>
   <link rel="icon" href="assets/logo.svg">
   <link rel="stylesheet" href="assets/torsio.css?v=${Vocabulary.version()}">
-  <script src="assets/torsio.js?v=${Vocabulary.version()}" defer></script>
+  <script type="module" src="assets/torsio.js?v=${Vocabulary.version()}"></script>
 </head>
-<body data-offline="${t.get("page.offline")}">
+<body data-offline="${t.get("page.offline")}" data-file-changed="${t.get("page.file-changed")}" data-too-large="${t.get("page.file-too-large")}"
+      data-largest="${Frame.LARGEST_UPLOAD}" data-open="${frame.link(frame.path().equals("trace") ? "trace" : "batch")}">
 <a class="skip" href="#main">${t.get("page.skip")}</a>
 <header>
   <a class="brand" href="${frame.link(Frame.HOME)}"><img src="assets/logo.svg" alt="" width="30" height="30">Torsio</a>
   <nav class="pages" aria-label="${t.get("page.pages")}">
     @for(String page : List.of(Frame.HOME, "catalog", "codes", "batch", "trace"))
-      <a href="${frame.link(page)}" aria-current="${page.equals(frame.path()) ? "page" : null}">${t.get("page.nav." + (page.equals(Frame.HOME) ? "select" : page))}</a>
+      <a id="nav-${page.equals(Frame.HOME) ? "select" : page}" href="${frame.link(page)}" aria-current="${page.equals(frame.path()) ? "page" : null}">${t.get("page.nav." + (page.equals(Frame.HOME) ? "select" : page))}</a>
     @endfor
   </nav>
   <nav id="switches" class="switches" aria-label="${t.get("page.switches")}" data-live>
@@ -41,7 +42,8 @@
     </span>
   </nav>
 </header>
-<main id="main">${content}</main>
+<p id="failure" class="notice" role="alert" hidden></p>
+<main id="main" data-page="${frame.path()}" data-address="${frame.with("", "")}">${content}</main>
 <footer>
   <span>${t.get("page.disclaimer")}</span>
   <span>Torsio ${Vocabulary.version()} · <a href="docs">API</a></span>

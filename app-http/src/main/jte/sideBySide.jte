@@ -1,7 +1,9 @@
-@import io.torsio.i18n.Texts
+@import io.torsio.http.page.Frame
 @import io.torsio.services.view.form.SideBySideView
 @param SideBySideView view
-@param Texts t
+@param Frame frame
+@param String best
+!{var t = frame.texts();}
 <details class="card" id="side-by-side" open="${view.chosen()}">
   <summary>${t.get("page.side-by-side")}</summary>
   <div class="places">
@@ -19,7 +21,7 @@
   </div>
   <div class="scroll" tabindex="0" role="region" aria-label="${t.get("page.side-by-side")}">
     <table class="side-by-side">
-      <tr><td></td>@for(var coupling : view.couplings())<th scope="col">${coupling.coupling()}<br><span class="status ${coupling.verdict()}">${coupling.words().verdict()}</span></th>@endfor</tr>
+      <tr><td></td>@for(var coupling : view.couplings())<th scope="col">${coupling.coupling()}<br><span class="status ${coupling.verdict()}">${coupling.words().verdict()}</span>@if(coupling.suitable() && !coupling.coupling().equals(best))<br><a href="${frame.taking(coupling.coupling())}">${t.get("page.take", coupling.coupling())}</a>@endif</th>@endfor</tr>
       @for(var row : view.rows())
         <tr><th scope="row">${row.label()}</th>@for(String cell : row.cells())<td>${cell}</td>@endfor</tr>
       @endfor

@@ -18,6 +18,7 @@
 <body>
 <div class="footer">${sheet.footer()}Torsio ${Torsio.version()} · ${words.family().source()}</div>
 @if(calculation)
+@if(card)<div class="reopens">${t.get("sheet.opens-again")}</div>@endif
 <h1><span>Torsio</span>${t.get("sheet.title")}</h1>
 <table>
   <tr>
@@ -71,7 +72,7 @@
 
 <h2>${t.get("result.checks")}</h2>
 @for(var table : words.checksByCase().split(5))
-  <table class="lined checks">
+  <table class="lined checks${selection.allCases().size() > 5 ? " together" : ""}">
     <tr>
       <th style="width: 24%">${t.get("result.check")}</th>
       <th class="number">${t.get("result.demand")}</th><th class="number" style="width: ${table.cases().size() > 3 ? 14 : 19}%">${t.get("result.limit")}</th>

@@ -170,12 +170,15 @@ class MachinesTest {
         saved.resolve("result.xlsx"),
         saved.resolve("dossier.zip"));
 
+    try (PDDocument foreign = new PDDocument()) {
+      foreign.save(saved.resolve("drawing.pdf").toFile());
+    }
     Run same = Run.of("recheck {}" + own, saved.getParent());
     assertThat(same.status()).isZero();
     assertThat(same.out().lines())
         .hasSize(4)
         .allMatch(line -> line.contains("Unchanged") || line.contains("Changed: 0"));
-    assertThat(same.err()).contains("axes.csv: passed over");
+    assertThat(same.err()).contains("axes.csv: passed over", "drawing.pdf: passed over");
 
     Run run = Run.of("recheck {} --format json --family OWN --catalog {}", saved, own(12));
     assertThat(run.status()).isEqualTo(1);

@@ -5,6 +5,7 @@ import io.torsio.http.exchange.Problems;
 import io.torsio.http.exchange.Route;
 import io.torsio.http.exchange.Router;
 import io.torsio.http.exchange.Routes;
+import io.torsio.http.page.Frame;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
 import io.torsio.services.usecase.Catalogs;
@@ -80,7 +81,7 @@ public final class WebServer implements AutoCloseable {
     // A faulty family or table of motors is refused now, and not at the first request.
     catalogs.families(Texts.of(Language.ENGLISH));
     motors.types();
-    Problems problems = new Problems(vocabulary, settings.limits());
+    Problems problems = new Problems(vocabulary, settings.limits(), Frame::problem);
     List<Route> all = routes.stream().flatMap(each -> each.routes().stream()).toList();
     Handler router = Router.of(all, settings.limits(), vocabulary, makers, problems);
     Handler site = new BrowserPolicy(settings.origins(), compressing(router));

@@ -35,10 +35,10 @@ class AnswerPageTest {
   }
 
   @Test
-  void theFieldsForTheMakersReplyAreOpenOnceACouplingIsNamed() {
+  void theFieldsForTheMakersReplyAreOpenOnceAConditionalCouplingIsNamed() {
     String open = "<details open>\\s*<summary>Confirmed by the maker";
 
-    assertThat(SERVER.get(AXIS + "&code=GSP30").body()).containsPattern(open);
+    assertThat(SERVER.get(AXIS + "&code=GSP38").body()).containsPattern(open);
     assertThat(SERVER.get(AXIS).body()).doesNotContainPattern(open);
   }
 

@@ -66,6 +66,33 @@ final class Browser implements AutoCloseable {
     find("[name=" + field + "]").sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
   }
 
+  /** From the keyboard. */
+  void press(String selector) {
+    find(selector).sendKeys(Keys.ENTER);
+  }
+
+  void pick(String menu, String value) {
+    find(menu + " [value='" + value + "']").click();
+  }
+
+  /** Lets the page's requests wait until {@link #release}. */
+  void holdRequests() {
+    driver.executeScript(
+        """
+        const send = window.send ??= fetch;
+        const gate = new Promise(open => window.release = open);
+        window.fetch = (...request) => gate.then(() => send(...request));""");
+  }
+
+  void failRequests() {
+    driver.executeScript(
+        "window.send ??= fetch; window.fetch = () => Promise.reject(new TypeError())");
+  }
+
+  void release() {
+    driver.executeScript("window.fetch = window.send; window.release?.()");
+  }
+
   /** Waits until the element is there and has that text in it. */
   void expect(String selector, String text) throws InterruptedException {
     String seen = "";

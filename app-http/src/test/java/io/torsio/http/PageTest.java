@@ -2,61 +2,16 @@ package io.torsio.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.torsio.http.exchange.Limits;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
-/** The pages in a real browser, under a path prefix as behind a proxy. */
-class PageTest {
-  private static final String AXIS = "?peakTorque=7.16&motorShaft=19&loadShaft=12";
+/** The selection page in a real browser, and what holds for every page. */
+class PageTest extends InBrowser {
   private static final String MARKUP = "<img src=x onerror=alert(1)>\"'";
-  private static final TestServer SERVER = new TestServer("/tools/torsio", Set.of(), Limits.USUAL);
-  private static final String BROKEN_WORDS =
-      """
-      const broken = [];
-      const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-      while (texts.nextNode()) {
-        for (const word of texts.currentNode.data.matchAll(/\\p{L}{8,}/gu)) {
-          const range = new Range();
-          range.setStart(texts.currentNode, word.index);
-          range.setEnd(texts.currentNode, word.index + word[0].length);
-          if (range.getClientRects().length > 1) broken.push(word[0]);
-        }
-      }
-      return broken;""";
-  private static Browser browser;
-
-  @BeforeEach
-  void startBrowser() {
-    browser = browser == null ? new Browser() : browser;
-  }
-
-  @AfterEach
-  void theConsoleHasNoError() {
-    if (browser != null) {
-      assertThat(browser.consoleErrors()).isEmpty();
-    }
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-    SERVER.close();
-  }
 
   @Test
   void theAnswerFollowsTheTypingAndTheCursorStays() throws InterruptedException {
@@ -176,73 +131,28 @@ class PageTest {
   }
 
   @Test
-  void anUploadedListComesBackWithItsCouplings(@TempDir Path folder) throws Exception {
-    open("batch");
-    browser
-        .find("[name=file]")
-        .sendKeys(
-            Files.writeString(
-                    folder.resolve("axes.csv"),
-                    "Axis;Peak torque;Motor shaft;Load shaft;Raidal\n<b>X</b>;7,16;19;12;1\n")
-                .toString());
-
-    browser.expect("#preview", "GSP 20 F19 F12");
-    browser.expect("#preview", "<b>X</b>");
-    browser.expect("#reading + .notice", "Raidal");
-    assertThat(browser.find("[download='torsio-result.csv']").getDomAttribute("href"))
-        .startsWith("data:text/csv;base64,");
-    Accessibility.expect(browser);
-  }
-
-  @Test
-  void anUploadedRecordingIsDrawnOnceItsChannelAndUnitAreKnown(@TempDir Path folder)
-      throws Exception {
-    open("trace");
-    browser
-        .find("[name=file]")
-        .sendKeys(
-            Files.writeString(folder.resolve("drive.csv"), "t [s],A,B\n0,1,0\n1,7,0\n2,7,0\n")
-                .toString());
-    browser.expect("#answer", "Which channel");
-    browser.find("[data-fill][value=A]").click();
-    browser.expect("#answer", "gives no unit");
-    browser.type("torqueUnit", "Nm" + Keys.ENTER);
-    browser.expect("#answer .figures", "7 Nm");
-
-    assertThat(browser.find(".chart").isDisplayed()).isTrue();
-    Accessibility.expect(browser);
-    browser.find("#answer .button").click();
-    browser.expect("#order-code", "GSP 20");
-    browser.type("loadShaft", "12");
-    browser.type("motorShaft", "19");
-    browser.expect("#order-code", "F19 F12");
-    browser.expect("#dynamics", "The peak is 7 Nm.");
-    Accessibility.expect(browser);
-  }
-
-  @Test
   void everyExampleAndPageFitsAPhoneInEveryLanguage() {
-    browser.driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
-    try {
-      for (String language : List.of("en", "de", "it")) {
-        open("?lang=" + language);
-        for (String example :
-            browser.driver.findElements(By.cssSelector(".examples a")).stream()
-                .map(link -> link.getDomProperty("href"))
-                .toList()) {
-          browser.driver.get(example);
-          assertThat(browser.find("#order-code").getText()).startsWith("GS");
-          expectNoSidewaysScrollOrBareKey();
-        }
-        for (String page : List.of("catalog?", "codes?code=gsp30f20f30&", "batch?", "trace?")) {
-          open(page + "units=imperial&lang=" + language);
-          expectNoSidewaysScrollOrBareKey();
-        }
+    useAPhone();
+    for (String language : List.of("en", "de", "it")) {
+      open("?lang=" + language);
+      for (String example :
+          browser.driver.findElements(By.cssSelector("#axis .examples a")).stream()
+              .map(link -> link.getDomProperty("href"))
+              .toList()) {
+        browser.driver.get(example);
+        assertThat(browser.find("#order-code").getText()).startsWith("GS");
+        expectNoSidewaysScrollOrBareKey();
       }
-    } finally {
-      browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+      for (String page :
+          List.of(
+              AXIS + "&compare2=GSP+30&compare3=GSP+45&",
+              "catalog?",
+              "codes?code=gsp30f20f30&",
+              "batch?",
+              "trace?")) {
+        open(page + "units=imperial&lang=" + language);
+        expectNoSidewaysScrollOrBareKey();
+      }
     }
   }
 
@@ -271,16 +181,11 @@ class PageTest {
 
   @Test
   void thePageWorksWithoutScript() throws InterruptedException {
-    browser.driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
-    try {
-      open("");
-      browser.type("peakTorque", "7" + Keys.ENTER);
-      browser.expect("#order-code", "GSP 20");
-      assertThat(browser.find("[data-copy]").isDisplayed()).isFalse();
-    } finally {
-      browser.driver.executeCdpCommand(
-          "Emulation.setScriptExecutionDisabled", Map.of("value", false));
-    }
+    allowScript(false);
+    open("");
+    browser.type("peakTorque", "7" + Keys.ENTER);
+    browser.expect("#order-code", "GSP 20");
+    assertThat(browser.find("[data-copy]").isDisplayed()).isFalse();
   }
 
   @Test
@@ -288,22 +193,5 @@ class PageTest {
     open("docs");
 
     browser.expect("#swagger-ui", "Rank every coupling");
-  }
-
-  private static void expectNoSidewaysScrollOrBareKey() {
-    assertThat(
-            browser.driver.executeScript(
-                "return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
-        .as(browser.driver.getCurrentUrl())
-        .isEqualTo(0L);
-    assertThat(browser.find("body").getDomProperty("textContent"))
-        .doesNotContainPattern("\\b(page|result|field|catalog|sheet|chart|drawing)\\.[a-z]");
-    assertThat(browser.driver.executeScript(BROKEN_WORDS))
-        .as(browser.driver.getCurrentUrl())
-        .isEqualTo(List.of());
-  }
-
-  private static void open(String path) {
-    browser.driver.get(SERVER.address + path);
   }
 }

@@ -25,7 +25,7 @@ class SameAnswerTest {
         .contains(",error,", "Zeile 2");
     assertThat(SERVER.send("POST", "api/v1/batches?lang=de", TABLE, german).body())
         .contains(",ok,GSP 16");
-    assertThat(upload("batch", TABLE)).contains("status error").doesNotContain("GSP 16");
+    assertThat(upload("batch", TABLE)).contains("class=\"error").doesNotContain("GSP 16");
     assertThat(upload("batch?lang=de", TABLE)).contains("GSP 16");
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 /** Runs the named benchmarks, or all. The first argument is the installed launcher. */
 public final class Benchmarks {
   private static final List<String> ALL =
-      List.of("start", "batch", "workbook", "dossier", "http", "makers", "library");
+      List.of("start", "batch", "workbook", "dossier", "http", "machine", "makers", "library");
 
   private Benchmarks() {}
 
@@ -26,6 +26,7 @@ public final class Benchmarks {
         case "workbook" -> WorkbookBenchmark.run(bench);
         case "dossier" -> DossierBenchmark.run(bench);
         case "http" -> HttpBenchmark.run(bench);
+        case "machine" -> MachineBenchmark.run(bench);
         case "makers" -> {
           BatchBenchmark.withAllMakers(bench);
           HttpBenchmark.pageWithAllMakers(bench);

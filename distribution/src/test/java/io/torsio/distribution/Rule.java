@@ -20,6 +20,7 @@ import io.torsio.documents.batch.Batches;
 import io.torsio.documents.batch.TableOutput;
 import io.torsio.documents.batch.Tally;
 import io.torsio.documents.machine.Dossiers;
+import io.torsio.documents.machine.Machines;
 import io.torsio.documents.machine.Rechecks;
 import io.torsio.documents.recording.Traces;
 import io.torsio.documents.sheet.Sheets;
@@ -209,6 +210,7 @@ enum Rule {
                 Traces.class,
                 Sheets.class,
                 Dossiers.class,
+                Machines.class,
                 Rechecks.class,
                 Texts.class,
                 Language.class,

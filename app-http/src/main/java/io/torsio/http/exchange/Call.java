@@ -63,9 +63,12 @@ public final class Call {
 
   /** The couplings that the query asks for, of the server's makers if it names none. */
   public Shortlist shortlist() {
-    List<String> named = query.all("maker");
-    return new Shortlist(
-        "", query.all("family"), named.isEmpty() ? makers : named, query.get("rank").orElse(null));
+    return query.shortlist(makers);
+  }
+
+  /** Likewise for a link that was not the request's own. */
+  public Shortlist shortlistOf(Query link) {
+    return link.shortlist(makers);
   }
 
   /** The media type to answer in. */

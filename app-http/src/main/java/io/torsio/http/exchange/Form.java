@@ -1,25 +1,30 @@
 package io.torsio.http.exchange;
 
+import com.google.common.io.Closer;
 import io.torsio.files.InputFile;
 import io.torsio.files.ScratchFile;
-import io.torsio.message.InvalidInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
+import org.jspecify.annotations.Nullable;
 
-/** A posted form with one file, called {@code file}, and a few short fields. */
+/** A posted form with its files and fields. */
 public final class Form implements Closeable {
-  private static final String FILE = "file";
 
-  private static final int MOST_PARTS = 20;
+  private static final int MOST_PARTS = 5000;
   private static final int LONGEST_FIELD = 1 << 14;
 
   private final MultiPartFormData.Parts parts;
+  private final Closer copies = Closer.create();
 
   private Form(MultiPartFormData.Parts parts) {
     this.parts = parts;
@@ -44,31 +49,40 @@ public final class Form implements Closeable {
     }
   }
 
-  /** The fields beside the file. */
-  public Query fields() {
-    Query fields = new Query();
+  /**
+   * The fields beside the files, in their order, blank ones too. Of a name that is repeated, the
+   * last counts.
+   */
+  public Map<String, String> texts() {
+    Map<String, String> texts = new LinkedHashMap<>();
     for (MultiPart.Part part : parts) {
       if (part.getFileName() == null && part.getName() != null) {
-        fields.add(part.getName(), part.getContentAsString(StandardCharsets.UTF_8));
+        texts.put(part.getName(), part.getContentAsString(StandardCharsets.UTF_8));
       }
     }
-    return fields;
+    return texts;
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     parts.close();
+    copies.close();
   }
 
-  /** Under the name that the browser gave it, which names no file of the server. */
-  public InputFile file() {
-    MultiPart.Part part = parts.getFirst(FILE);
+  /**
+   * Null if none was chosen. It can be read more than once, under the name that the browser gave
+   * it, which names no file of the server.
+   */
+  public @Nullable InputFile file(String field) throws IOException {
+    MultiPart.Part part = parts.getFirst(field);
     if (part == null || part.getFileName() == null || part.getFileName().isEmpty()) {
-      throw InvalidInputException.of(FILE, "http.no-file");
+      return null;
     }
+    Path copy =
+        copies
+            .register(ScratchFile.copyOf(Content.Source.asInputStream(part.getContentSource())))
+            .path();
     return new InputFile(
-        part.getFileName(),
-        () -> Content.Source.asInputStream(part.getContentSource()),
-        Headers.charset(part.getHeaders()));
+        part.getFileName(), () -> Files.newInputStream(copy), Headers.charset(part.getHeaders()));
   }
 }

@@ -5,6 +5,7 @@ import io.torsio.i18n.UnitSystem;
 import io.torsio.message.Finding;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Ids;
+import io.torsio.services.request.Shortlist;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -16,14 +17,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Fields;
+import org.eclipse.jetty.util.UrlEncoded;
 
 /**
  * A request's parameters. Blank ones are not given. It remembers which were asked for, so that one
  * which nobody reads is refused and not ignored. Not thread-safe.
  */
 public final class Query {
+  /** Mail programs, advertisers and social networks add these to links. */
+  private static final Pattern TRACKING =
+      Pattern.compile(
+          "(utm|mtm|pk|hsa|mc)_.*|_.*|[a-z]*clid|[gw]braid|mkt_tok|igshid|li_fat_id|trk|srsltid");
+
   private final Map<String, List<String>> values = new LinkedHashMap<>();
   private final Set<String> asked = new HashSet<>();
   private final List<Finding> faults = new ArrayList<>();
@@ -40,7 +48,36 @@ public final class Query {
     return query;
   }
 
-  void add(String name, String value) {
+  /** Of a form's fields, or a link's parameters. */
+  public static Query of(Map<String, String> parameters) {
+    Query query = new Query();
+    parameters.forEach(query::add);
+    return query;
+  }
+
+  /** Of a query string without its question mark. */
+  public static Query parse(String text) {
+    Query query = new Query();
+    try {
+      UrlEncoded.decodeTo(text, query::add, StandardCharsets.UTF_8);
+    } catch (RuntimeException e) {
+      throw Refusal.of(400, "query", "http.bad-query");
+    }
+    return query;
+  }
+
+  /** The couplings that it asks for, of these makers if it names none. */
+  public Shortlist shortlist(List<String> usual) {
+    return new Shortlist(
+        "", all("family"), all("maker").isEmpty() ? usual : all("maker"), get("rank").orElse(null));
+  }
+
+  /** The names of the parameters that are given. */
+  public Set<String> names() {
+    return values.keySet();
+  }
+
+  private void add(String name, String value) {
     if (!value.isBlank()) {
       values.computeIfAbsent(name, key -> new ArrayList<>()).add(value);
     }
@@ -115,10 +152,9 @@ public final class Query {
     return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
   }
 
-  /** Mail programs add parameters of their own to links. */
   private List<String> unasked() {
     List<String> names = new ArrayList<>(values.keySet());
-    names.removeIf(name -> asked.contains(name) || name.startsWith("utm_"));
+    names.removeIf(name -> asked.contains(name) || TRACKING.matcher(name).matches());
     return names;
   }
 }

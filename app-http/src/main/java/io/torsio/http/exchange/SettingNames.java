@@ -20,6 +20,10 @@ final class SettingNames {
 
   /** By the label of its control. */
   static Optional<String> onAPage(String name, String value, Texts texts) {
+    if (name.equals("map")) {
+      return Optional.of(
+          texts.get(value.endsWith("=\"") ? "page.choice-not-used" : "page.choice-of-column"));
+    }
     return texts
         .find("field." + name)
         .or(() -> texts.find("page.input." + name))

@@ -6,6 +6,8 @@ import gg.jte.output.StringOutput;
 import io.torsio.documents.drawing.DrawingFormat;
 import io.torsio.documents.drawing.OfferView;
 import io.torsio.http.exchange.Call;
+import io.torsio.http.exchange.Limits;
+import io.torsio.http.exchange.Problems;
 import io.torsio.http.exchange.Query;
 import io.torsio.http.exchange.Reply;
 import io.torsio.i18n.Language;
@@ -17,9 +19,13 @@ import io.torsio.services.view.FieldView;
 import io.torsio.services.view.form.SideBySideView;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What every page has around it: its words, and the links to other pages, languages and units. It
@@ -33,9 +39,20 @@ public record Frame(
   /** The page on which a coupling is selected. */
   public static final String HOME = "./";
 
+  private static final Pattern CASE = Pattern.compile("(?s)cases\\.([0-9]{1,9})\\..+");
+
   private static final TemplateEngine TEMPLATES =
       TemplateEngine.createPrecompiled(
           null, ContentType.Html, Frame.class.getClassLoader(), "io.torsio.http.page.templates");
+
+  /** The most that the script sends of a file, in MB. */
+  public static final long LARGEST_UPLOAD = Limits.USUAL.uploadBytes() / 1_000_000;
+
+  /** A page for a request that has failed. */
+  public static Reply problem(Problems.Problem problem, String root, Texts texts) {
+    return new Frame("", texts, Query.of(Map.of()), Map.of())
+        .render("problem", Map.of("problem", problem, "root", root));
+  }
 
   /** Another page, in the same language and units. */
   public String link(String page) {
@@ -65,6 +82,51 @@ public record Frame(
     return path + query.with(Map.of(name, value));
   }
 
+  /**
+   * This page about another coupling, or with no code about the one that Torsio chooses. The
+   * maker's reply holds only for the one that it was given for.
+   */
+  public String taking(String code) {
+    return path + query.with(about(code)) + "#answer";
+  }
+
+  /** This page with one more case, which is shown. An axis with none gets two. */
+  public String withNewCase(int cases) {
+    List<Integer> numbers = caseNumbers();
+    int last = numbers.isEmpty() ? 0 : numbers.get(numbers.size() - 1);
+    Map<String, String> changes = new LinkedHashMap<>(Map.of("case", ""));
+    for (int added = 1; added <= (cases == 0 ? 2 : 1); added++) {
+      String name = added == 1 && cases == 0 ? query.get("case").orElse("") : "";
+      changes.put(
+          "cases." + (last + added) + ".case",
+          name.isEmpty() ? texts.get("field.case") + " " + (last + added) : name);
+    }
+    changes.put("tab", Integer.toString(cases == 0 ? 2 : cases + 1));
+    return path + query.with(changes);
+  }
+
+  /** This page without the case that has that place among them, from 1. */
+  public String withoutCase(int place) {
+    String prefix = "cases." + caseNumbers().get(place - 1) + ".";
+    Map<String, String> changes = new HashMap<>(Map.of("tab", ""));
+    query.names().stream()
+        .filter(name -> name.startsWith(prefix))
+        .forEach(name -> changes.put(name, ""));
+    return path + query.with(changes);
+  }
+
+  /** The query of the axis alone, without what only says how this page shows it. */
+  public String axis() {
+    Map<String, String> changes = onlyTheAxis();
+    changes.put("units", "");
+    return query.with(changes).substring(1);
+  }
+
+  /** The axis of the machine that this page was opened from; empty if there is none. */
+  public String row() {
+    return query.get("row").orElse("");
+  }
+
   public String in(Language language) {
     return path + query.with(changesFor(language));
   }
@@ -88,14 +150,11 @@ public record Frame(
    * alone, so another's sheet goes without it. Imperial units go with Letter paper.
    */
   public String sheet(String code) {
-    Map<String, String> changes = changesFor(texts.language());
-    changes.put("sort", "");
+    Map<String, String> changes = onlyTheAxis();
     if (!code.isEmpty()) {
-      changes.put("code", code);
-      FieldView.REPLY.forEach(key -> changes.put(key, ""));
+      changes.putAll(about(code));
     }
     changes.put("paper", texts.units() == UnitSystem.IMPERIAL ? "letter" : "");
-    SideBySideView.KEYS.forEach(key -> changes.put(key, ""));
     return "sheet" + query.with(changes);
   }
 
@@ -140,6 +199,29 @@ public record Frame(
   /** Makes a page's view. */
   interface Content {
     Object get() throws IOException;
+  }
+
+  private Map<String, String> onlyTheAxis() {
+    Map<String, String> changes = changesFor(texts.language());
+    Stream.concat(Stream.of("sort", "tab", "row"), SideBySideView.KEYS.stream())
+        .forEach(key -> changes.put(key, ""));
+    return changes;
+  }
+
+  private static Map<String, String> about(String code) {
+    Map<String, String> changes = new HashMap<>(Map.of("code", code));
+    FieldView.REPLY.forEach(key -> changes.put(key, ""));
+    return changes;
+  }
+
+  private List<Integer> caseNumbers() {
+    return query.names().stream()
+        .map(CASE::matcher)
+        .filter(Matcher::matches)
+        .map(name -> Integer.valueOf(name.group(1)))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private Map<String, String> changesFor(Language language) {

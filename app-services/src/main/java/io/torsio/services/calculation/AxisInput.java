@@ -1,14 +1,15 @@
 package io.torsio.services.calculation;
 
 import io.torsio.message.Finding;
+import io.torsio.message.Message;
 import io.torsio.selection.Ranking;
-import io.torsio.selection.axis.Field;
 import io.torsio.services.input.Draft;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.spi.KeptResult;
 import io.torsio.services.spi.Trace;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param cases none for an axis that runs in one way
  * @param remarks warnings that reading gave
  * @param places the file and key of each field that came from one
- * @param bareInertias those that a form sent as bare numbers in its own unit, as they were typed
+ * @param bareInertias for each key that a form sent as a bare number, what to ask if it is far too
+ *     small
  * @param curve of the recording, if it is known
  * @param earlier the result that a sheet has kept, if one was read
  */
@@ -30,7 +32,7 @@ public record AxisInput(
     Ranking ranking,
     List<Finding> remarks,
     Map<String, String> places,
-    Map<Field<?>, String> bareInertias,
+    Map<String, Message> bareInertias,
     @Nullable TorqueCurve curve,
     @Nullable KeptResult earlier) {
   @Override
@@ -52,6 +54,11 @@ public record AxisInput(
   /** All that was typed for the case at that index, or for the axis if it has no cases. */
   public Draft draftOf(int index) {
     return cases.isEmpty() ? draft() : draft.under(cases.get(index).own());
+  }
+
+  /** All that was typed for each case, or for the axis if it has none. */
+  public List<Draft> drafts() {
+    return IntStream.range(0, Math.max(1, cases.size())).mapToObj(this::draftOf).toList();
   }
 
   /** For a use case that takes one way of running an axis, and must not lose the others unseen. */

@@ -3,8 +3,10 @@ package io.torsio.services.calculation;
 import com.google.inject.Provider;
 import io.torsio.files.InputFile;
 import io.torsio.files.json.FlatObject;
+import io.torsio.i18n.UnitSystem;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
+import io.torsio.message.Message;
 import io.torsio.quantity.Dimension;
 import io.torsio.selection.Ranking;
 import io.torsio.selection.axis.Field;
@@ -13,7 +15,6 @@ import io.torsio.selection.axis.MotorFigures;
 import io.torsio.services.Environment;
 import io.torsio.services.Torsio;
 import io.torsio.services.input.Draft;
-import io.torsio.services.input.FieldReader;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.input.MotorLookup;
 import io.torsio.services.request.AxisRequest;
@@ -37,10 +38,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers an axis from its file, its fields and its recording. */
 public final class AxisReader {
-  /**
-   * The parameter of a link that gives the unit of its bare inertias. Without it they are in kg·m².
-   */
-  public static final String INERTIA_UNIT = "inertiaUnit";
 
   private static final int LARGEST_FILE_MIB = 16;
   private static final int START = 16;
@@ -88,7 +85,7 @@ public final class AxisReader {
     Map<String, String> places = new HashMap<>();
     List<Finding> faults = new ArrayList<>(request.faults());
     SavedFormat.Saved kept = unsaved(List.of());
-    boolean unread = false;
+    InvalidInputException.Kind unread = null;
     if (request.json() != null) {
       cases.put(
           ApplicationJson.members(
@@ -99,20 +96,28 @@ public final class AxisReader {
           request.file() == null ? kept : readFile(request.file(), draft, cases, places, remarks);
     } catch (InvalidInputException e) {
       draft.refuse(e.faults());
-      unread = true;
+      unread = e.kind();
     }
     Optional<String> repliedAbout = namedIn(kept.shortlist(), draft);
     Map<String, String> typed = new LinkedHashMap<>(request.fields());
     TorqueCurve curve = setting(typed, TorqueCurve.KEY).flatMap(TorqueCurve::parse).orElse(null);
-    String inertiaUnit = setting(typed, INERTIA_UNIT).orElse(null);
-    Map<Field<?>, String> bare = inertiaUnit == null ? Map.of() : bareInertias(typed);
+    BareUnits units =
+        new BareUnits(
+            setting(typed, BareUnits.INERTIA_KEY).orElse(null),
+            Ids.choose(
+                BareUnits.SYSTEM_KEY,
+                setting(typed, BareUnits.SYSTEM_KEY).orElse(null),
+                UnitSystem.METRIC,
+                faults));
+    Map<String, Message> bare = bareInertias(typed, units);
+    readMotor(typed, draft);
     Map<Draft, Map<String, String>> ofCases = cases.takeFrom(typed);
     // A flag wins over a file, in each of its cases too.
-    for (Field<?> field : putFields(typed, inertiaUnit, draft)) {
+    for (Field<?> field : putFields(typed, units, draft)) {
       places.remove(field.key());
       cases.forEach(own -> own.remove(field));
     }
-    ofCases.forEach((own, values) -> putFields(values, inertiaUnit, own));
+    ofCases.forEach((own, values) -> putFields(values, units, own));
     Shortlist chosen = shortlist.or(kept.shortlist());
     if (repliedAbout.isPresent() && !repliedAbout.equals(namedIn(chosen, draft))) {
       dropReply(draft, places, remarks);
@@ -132,8 +137,11 @@ public final class AxisReader {
             bare,
             curve,
             kept.result());
+    if (unread != null) {
+      throw new InvalidInputException(unread, input.faults());
+    }
     // A recording can be long, so the other faults are reported before it is read.
-    if (unread || request.recording() != null) {
+    if (request.recording() != null) {
       InvalidInputException.throwIfAny(input.faults());
     }
     return request.recording() == null
@@ -163,15 +171,44 @@ public final class AxisReader {
     }
   }
 
-  private static Map<Field<?>, String> bareInertias(Map<String, String> typed) {
-    Map<Field<?>, String> bare = new LinkedHashMap<>();
-    for (Field<?> field : List.of(Fields.MOTOR_INERTIA, Fields.LOAD_INERTIA)) {
-      String number = typed.getOrDefault(field.key(), "").strip();
-      if (isBare(number)) {
-        bare.put(field, number);
-      }
-    }
+  /** Datasheets also use kg·m² or lb·in·s², and such a number is far too small in a form's unit. */
+  private Map<String, Message> bareInertias(Map<String, String> typed, BareUnits units) {
+    Map<String, Message> bare = new LinkedHashMap<>();
+    String other = units.system() == UnitSystem.METRIC ? Dimension.INERTIA.unit() : "lb·in·s²";
+    typed.forEach(
+        (key, number) -> {
+          if (units.inertia() != null && key.endsWith("Inertia") && isBare(number.strip())) {
+            bare.put(key, Message.of("page.inertia-slip", number.strip(), units.inertia(), other));
+          }
+        });
     return bare;
+  }
+
+  /** A link may bring the figures of a motor that is in no table at hand. */
+  private void readMotor(Map<String, String> typed, Draft draft) {
+    if (typed.containsKey(KeptMotor.TYPE)) {
+      try {
+        keep(KeptMotor.in(typed, Fields.MOTOR.key()), typed.get(KeptMotor.TYPE), draft);
+      } catch (InvalidInputException e) {
+        draft.refuse(e.faults());
+      }
+      typed.keySet().removeIf(key -> key.startsWith(KeptMotor.PREFIX));
+    }
+  }
+
+  private void keep(@Nullable MotorFigures kept, String type, Draft draft) {
+    if (kept != null) {
+      draft.motors(number -> number.equals(type) ? kept : motors.get().apply(number));
+    }
+  }
+
+  /** Whether a file is a sheet or an application file, as far as its name and its start tell. */
+  public boolean isAxis(InputFile file) throws IOException {
+    byte[] bytes = file.readUpTo(ApplicationJson.LARGEST_BYTES);
+    String start = new String(bytes, 0, Math.min(START, bytes.length), StandardCharsets.UTF_8);
+    // A recording in XML starts like HTML.
+    return file.name().matches("(?is).*\\.(pdf|html?|json)")
+        || (!start.contains("<") && formats.stream().anyMatch(each -> each.recognises(start)));
   }
 
   /** Whether a text is a number with no unit. */
@@ -225,11 +262,7 @@ public final class AxisReader {
         remarks.add(Finding.of("input", "sheet.no-result"));
       }
     }
-    MotorFigures kept = saved.motor();
-    String type = draft.typed(Fields.MOTOR).orElse("");
-    if (kept != null) {
-      draft.motors(number -> number.equals(type) ? kept : motors.get().apply(number));
-    }
+    keep(saved.motor(), draft.typed(Fields.MOTOR).orElse(""), draft);
     remarks.addAll(saved.warnings());
     saved.compared().stream()
         .filter(
@@ -241,14 +274,13 @@ public final class AxisReader {
   }
 
   /** Returns their fields. */
-  private Set<Field<?>> putFields(
-      Map<String, String> typed, @Nullable String inertiaUnit, Draft draft) {
+  private Set<Field<?>> putFields(Map<String, String> typed, BareUnits units, Draft draft) {
     Set<Field<?>> seen = new HashSet<>();
     typed.forEach(
         (name, value) -> {
           Field<?> field = draft.field(name).orElse(null);
           if (field != null && seen.add(field)) {
-            put(field, value, inertiaUnit, draft);
+            put(field, value, units, draft);
           } else if (field != null) {
             draft.refuse(List.of(Finding.of(field.key(), "input.repeated")));
           }
@@ -256,14 +288,9 @@ public final class AxisReader {
     return seen;
   }
 
-  private void put(Field<?> field, String value, @Nullable String inertiaUnit, Draft draft) {
-    FieldReader reader = fields.reader(field, draft.language());
+  private void put(Field<?> field, String value, BareUnits units, Draft draft) {
     try {
-      draft.put(
-          inertiaUnit != null && field.dimension() == Dimension.INERTIA
-              ? reader.inUnit(inertiaUnit)
-              : reader,
-          value);
+      draft.put(units.reader(field, fields, draft.language()), value);
     } catch (InvalidInputException e) {
       draft.refuse(e.faults());
     }

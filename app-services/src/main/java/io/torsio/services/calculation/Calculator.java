@@ -4,9 +4,7 @@ import com.google.inject.Provider;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Family;
 import io.torsio.codes.OrderCode;
-import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
-import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Length;
 import io.torsio.selection.Assessment;
 import io.torsio.selection.Ranking;
@@ -39,7 +37,6 @@ import org.jspecify.annotations.Nullable;
  * by its place. Thread-safe.
  */
 public final class Calculator {
-  private static final Inertia LARGEST_SLIP = new Inertia(1e-5);
 
   private final Provider<Torsio> torsio;
   private final Map<Coupling, Selector> alone = new ConcurrentHashMap<>();
@@ -137,6 +134,11 @@ public final class Calculator {
     return alone(coupling).recommended(application).isPresent();
   }
 
+  /** Whether no catalogue at hand has that coupling with its bores. */
+  public boolean isGone(KeptResult earlier) {
+    return FittedCodes.ifValid(earlier.code(), torsio.get()).isEmpty();
+  }
+
   /** Judges the earlier coupling anew, with the bores that it had. */
   public Revision revise(KeptResult earlier, Assessment now) {
     return new Revision(
@@ -170,7 +172,7 @@ public final class Calculator {
   }
 
   private Calculation of(AxisInput input, Selection selection) {
-    selection.axis().cases().forEach(each -> refuseSlips(input, each));
+    InertiaSlips.refuse(input.bareInertias(), selection.axis());
     Answer answer = answer(input, selection);
     Revision revision = input.earlier() == null ? null : revise(input.earlier(), answer.best());
     // Where a coupling is named, nothing was chosen, so only the earlier coupling's verdict can
@@ -218,24 +220,6 @@ public final class Calculator {
             : null,
         selection.toAskAbout().orElse(null),
         null);
-  }
-
-  /**
-   * The form takes kg·cm², so a number from a datasheet in kg·m² is ten thousand times too small.
-   */
-  private static void refuseSlips(AxisInput input, Application axis) {
-    List<Finding> faults = new ArrayList<>();
-    input
-        .bareInertias()
-        .forEach(
-            (field, number) -> {
-              if (axis.given().get(field) instanceof Inertia inertia
-                  && inertia.value() < LARGEST_SLIP.value()
-                  && axis.hasDoubtfulInertias()) {
-                faults.add(Finding.of(field.key(), "page.inertia-slip", number));
-              }
-            });
-    InvalidInputException.throwIfAny(faults);
   }
 
   /**

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Collects the cases of a file or a link, by their numbers. Not thread-safe. */
 final class CaseReader {
@@ -87,6 +88,14 @@ final class CaseReader {
       shared.refuse(List.of(Finding.of(Fields.CASE.key(), "case.beside-cases")));
     }
     for (Draft own : cases.size() > Axis.MOST_CASES ? List.<Draft>of() : cases.values()) {
+      // A bare diameter that repeats the axis's must not hide the tolerance that is written there.
+      Stream.of(Fields.MOTOR_SHAFT, Fields.LOAD_SHAFT)
+          .filter(
+              shaft ->
+                  own.typed(shaft).filter(AxisReader::isBare).isPresent()
+                      && own.value(shaft).isPresent()
+                      && own.value(shaft).equals(shared.value(shaft)))
+          .forEach(own::remove);
       shared.take(
           own,
           field ->

@@ -3,11 +3,11 @@ package io.torsio.services.calculation;
 import io.torsio.codes.OrderCode;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
-import io.torsio.message.Spelling;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Fitted;
 import io.torsio.services.Torsio;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads the order code of a coupling that is built in or has been chosen. */
 final class FittedCodes {
@@ -24,10 +24,7 @@ final class FittedCodes {
       code = torsio.decode(text);
     } catch (InvalidInputException e) {
       if (torsio.wholeCatalog().families().stream()
-          .noneMatch(
-              family ->
-                  Spelling.fold(text).startsWith(Spelling.fold(family.code()))
-                      || Spelling.fold(text).startsWith(Spelling.fold(family.name())))) {
+          .noneMatch(family -> names(text, family.code()) || names(text, family.name()))) {
         return Optional.empty();
       }
       throw new InvalidInputException(
@@ -54,5 +51,9 @@ final class FittedCodes {
     } catch (InvalidInputException e) {
       return Optional.empty();
     }
+  }
+
+  private static boolean names(String text, String word) {
+    return Pattern.compile("(?iu)(?<!\\p{L})" + Pattern.quote(word)).matcher(text).find();
   }
 }

@@ -39,7 +39,10 @@ public record Revision(KeptResult earlier, Assessment now, @Nullable Assessment 
   public Message message() {
     List<Message> sentences = new ArrayList<>();
     Message none = Message.of("case.no-coupling");
-    if (earlier.verdict() == Verdict.SUITABLE || suits(now)) {
+    // Where the answer judges one coupling, its verdict says nothing of the others.
+    if (suits(now)
+        || (earlier.verdict() == Verdict.SUITABLE
+            && !(now.equals(earlierNow) && now.application().isAbout(now.coupling())))) {
       sentences.add(
           Message.of(
               "case.changed",

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Draft {
 
   /** A bound on an offset is one on its size, as ± is. */
-  private static final Pattern BOTH_WAYS = Pattern.compile("(?i)[±<≤]|\\+ ?/? ?[-−]|max");
+  static final Pattern BOTH_WAYS = Pattern.compile("(?i)[±<≤]|\\+ ?/? ?[-−]|max");
 
   private final InputFields fields;
   private final Language language;
@@ -124,6 +124,26 @@ public final class Draft {
   /** Why that type number is not known, if it is not. */
   public List<Finding> faultsOfMotor(String number) {
     return faultsOf(() -> Application.builder().motor(motors.apply(number)));
+  }
+
+  /** The figures of its motor, if it has one that is known. */
+  public Optional<MotorFigures> motor() {
+    return value(Fields.MOTOR).filter(number -> faultsOfMotor(number).isEmpty()).map(motors);
+  }
+
+  /**
+   * A field's value as a text that another reader takes for the same, whatever its language: as it
+   * was typed if that will do, and else exactly. Empty if the field is not set.
+   */
+  public Optional<String> spelled(FieldReader other) {
+    return Optional.ofNullable(entries.get(other.field()))
+        .map(entry -> new Respelling(this, entry).forAnyLanguage(other));
+  }
+
+  /** A field's value with its unit and all its digits. Empty if the field is not set. */
+  public Optional<String> exactly(Field<?> field) {
+    return Optional.ofNullable(entries.get(field))
+        .map(entry -> new Respelling(this, entry).exact());
   }
 
   /** Names the one coupling for which what the maker has confirmed counts. */

@@ -9,6 +9,7 @@ import io.torsio.http.exchange.Reply;
 import io.torsio.http.exchange.Route;
 import io.torsio.http.exchange.Router;
 import io.torsio.http.page.Pages;
+import io.torsio.http.page.SelectionPage;
 import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
 import io.torsio.services.calculation.AxisReader;
@@ -103,10 +104,15 @@ final class LinkFuzz {
 
   private static LocalConnector start() {
     Vocabulary vocabulary = Product.SERVICES.getInstance(Vocabulary.class);
-    Problems problems = new Problems(vocabulary, Limits.USUAL);
+    Problems problems =
+        new Problems(
+            vocabulary,
+            Limits.USUAL,
+            (problem, root, texts) -> Reply.of(Reply.HTML, problem.detail()));
     List<Route> routes =
         Stream.concat(
-                Product.SERVICES.getInstance(Pages.class).routes().stream(),
+                Stream.of(Pages.class, SelectionPage.class)
+                    .flatMap(pages -> Product.SERVICES.getInstance(pages).routes().stream()),
                 Stream.of(Route.get(READ_ONLY, Reply.HTML, LinkFuzz::select)))
             .map(LinkFuzz::watched)
             .toList();

@@ -2,6 +2,7 @@ package io.torsio.services.view.check;
 
 import io.torsio.catalog.Screw;
 import io.torsio.catalog.Size;
+import io.torsio.codes.OrderCode;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Message;
 import io.torsio.selection.Assessment;
@@ -14,6 +15,7 @@ import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.Orders;
+import io.torsio.services.input.FieldReader;
 import io.torsio.services.request.Ids;
 import io.torsio.services.view.FieldView;
 import io.torsio.services.view.StepView;
@@ -143,6 +145,36 @@ public final class CandidateWords {
 
   public CheckView governing() {
     return CheckView.of(assessment, new CheckWords(assessment.governing(), texts));
+  }
+
+  /** The order code, with the bores behind it where the code itself has none. */
+  public String codeWithBores() {
+    String plain = Orders.code(assessment);
+    OrderCode code = Orders.of(assessment).orElse(null);
+    boolean lacksThem =
+        code != null
+            && OrderCode.of(assessment.coupling(), null, null)
+                .orElseThrow()
+                .text()
+                .equals(code.text());
+    return code == null || !lacksThem || code.motorBore().isEmpty() || code.loadBore().isEmpty()
+        ? plain
+        : plain
+            + " Ø"
+            + FieldReader.asText(code.motorBore().orElseThrow().value())
+            + " Ø"
+            + FieldReader.asText(code.loadBore().orElseThrow().value());
+  }
+
+  /** The ids of the topics under which something was not checked, with the most important first. */
+  public List<String> openTopics() {
+    return assessment.checks().stream()
+        .filter(check -> check.status() == Check.Status.SKIPPED)
+        .map(assessment::topicOf)
+        .distinct()
+        .sorted()
+        .map(Ids::of)
+        .toList();
   }
 
   /** Whether the order is incomplete because a shaft is not given. */

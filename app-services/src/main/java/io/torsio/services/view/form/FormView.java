@@ -10,18 +10,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * The form as it was filled in, and its answer or its faults.
  *
+ * @param tabs all cases together, and then each; none for an axis that runs in one way
  * @param lead the fields that a first visit needs
  * @param hidden what the form passes on unseen
+ * @param usualMakers whether no maker was named, so that those in use are ticked
  * @param narrowed whether makers, families or an order were chosen
  * @param answer null for a form that is blank or has faults
  * @param rewrites for each language, the fields that must be written anew for it to read the same
  *     values
  */
 public record FormView(
+    List<Tab> tabs,
     List<EntryView> lead,
     List<Group> groups,
     Map<String, String> hidden,
     List<Option> makers,
+    boolean usualMakers,
     List<Option> families,
     List<Option> rankings,
     boolean narrowed,
@@ -32,8 +36,14 @@ public record FormView(
   public record Answer(
       SelectionView selection, ComparisonView comparison, SideBySideView sideBySide) {}
 
-  /** The fields under one heading; it is open if it is in use. */
-  public record Group(String id, boolean open, List<EntryView> entries) {}
+  /** One case of the axis or, as number 0, what they all share. */
+  public record Tab(int number, String name, boolean chosen, boolean faulty) {}
+
+  /**
+   * The fields under one heading; it is open if it is in use, and is folded away further if few
+   * axes need it.
+   */
+  public record Group(String id, boolean open, boolean usual, List<EntryView> entries) {}
 
   /** One of several things to choose. */
   public record Option(String id, String label, boolean chosen) {}

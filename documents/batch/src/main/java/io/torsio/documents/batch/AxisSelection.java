@@ -27,6 +27,7 @@ import io.torsio.services.calculation.CaseDraft;
 import io.torsio.services.input.Draft;
 import io.torsio.services.view.selection.PreviousView;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,11 +63,18 @@ record AxisSelection(AxisList list, Means means, Texts texts, boolean counted, R
   Outcome of(AxisRows group) {
     ListedAxis listed = ListedAxis.read(list, group, counted);
     if (listed.cases().isEmpty() || !listed.faults().isEmpty()) {
-      return unselected(listed, listed.faults(), row -> List.of());
+      List<ListedAxis.Cell> names =
+          group.fault() == null
+              ? List.of()
+              : listed.cases().stream()
+                  .map(row -> new ListedAxis.Cell(listed.taken(row), Fields.ID.key()))
+                  .toList();
+      return unselected(listed, listed.faults(), names, row -> List.of());
     }
     if (!group.hasCases()
         && means.template.isExample(group.rows().get(0).text(0), listed.shared())) {
-      return unselected(listed, List.of(), row -> List.of(Message.of("batch.only-example")));
+      return unselected(
+          listed, List.of(), List.of(), row -> List.of(Message.of("batch.only-example")));
     }
     Axis axis;
     try {
@@ -75,6 +83,7 @@ record AxisSelection(AxisList list, Means means, Texts texts, boolean counted, R
       return unselected(
           listed,
           e.faults().stream().map(listed::locate).toList(),
+          e.faults().stream().map(listed::cellOf).distinct().toList(),
           row -> row.doubts().keySet().stream().map(Doubt::warning).toList());
     }
     Answer answer = means.answers.apply(axis);
@@ -98,7 +107,7 @@ record AxisSelection(AxisList list, Means means, Texts texts, boolean counted, R
     Function<AxisRow, List<Message>> bearing = row -> notes.getOrDefault(row.number(), List.of());
     return faults.isEmpty()
         ? selected(listed, answer, bearing)
-        : unselected(listed, faults, bearing);
+        : unselected(listed, faults, List.of(), bearing);
   }
 
   private Outcome selected(
@@ -140,12 +149,21 @@ record AxisSelection(AxisList list, Means means, Texts texts, boolean counted, R
     return outcome(
         listed,
         views,
-        view(listed, Objects.requireNonNull(governing), parts, previous, () -> inFull(listed)));
+        view(
+            listed,
+            Objects.requireNonNull(governing),
+            parts,
+            previous,
+            List.of(),
+            () -> inFull(listed)));
   }
 
   /** Rows with no faults are no axis, and are carried through. */
   private Outcome unselected(
-      ListedAxis listed, List<Message> faults, Function<AxisRow, List<Message>> notes) {
+      ListedAxis listed,
+      List<Message> faults,
+      List<ListedAxis.Cell> cells,
+      Function<AxisRow, List<Message>> notes) {
     List<RowView> views = new ArrayList<>();
     for (AxisRow row : listed.rows()) {
       boolean fails = !faults.isEmpty() && (row.draft() != null || row.fault() != null);
@@ -158,18 +176,24 @@ record AxisSelection(AxisList list, Means means, Texts texts, boolean counted, R
               notes.apply(row)));
     }
     return outcome(
-        listed, views, faults.isEmpty() ? null : view(listed, views.get(0), List.of(), null, null));
+        listed,
+        views,
+        faults.isEmpty() ? null : view(listed, views.get(0), List.of(), null, cells, null));
   }
 
   private @Nullable PreviousView previous(ListedAxis listed, Assessment best) {
-    return !list.isResult()
-        ? null
-        : listed.group().rows().stream()
-            .map(list::earlierResult)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .map(earlier -> PreviousView.of(means.calculator.revise(earlier, best), texts))
-            .orElse(null);
+    if (!list.isResult()) {
+      return null;
+    }
+    // Rows that were axes of their own each had an answer, and the gravest change counts.
+    return listed.group().rows().stream()
+        .map(list::earlierResult)
+        .filter(Objects::nonNull)
+        .distinct()
+        .map(earlier -> PreviousView.of(means.calculator.revise(earlier, best), texts))
+        .filter(Objects::nonNull)
+        .max(Comparator.comparing(PreviousView::lost))
+        .orElse(null);
   }
 
   private Calculation inFull(ListedAxis listed) {
@@ -187,6 +211,7 @@ record AxisSelection(AxisList list, Means means, Texts texts, boolean counted, R
       RowView governing,
       List<Part> parts,
       @Nullable PreviousView previous,
+      List<ListedAxis.Cell> faulty,
       @Nullable Supplier<Calculation> calculation) {
     long row = listed.rows().get(0).number();
     String name = listed.group().name();
@@ -198,14 +223,16 @@ record AxisSelection(AxisList list, Means means, Texts texts, boolean counted, R
         governing,
         parts,
         previous,
+        listed,
+        faulty,
         calculation);
   }
 
   private Outcome outcome(ListedAxis listed, List<RowView> views, @Nullable AxisView axis) {
     List<Message> warnings = new ArrayList<>();
     listed.rows().forEach(row -> warnings.addAll(row.warnings()));
-    if (axis != null && listed.group().warning() != null) {
-      warnings.add(listed.group().warning());
+    if (axis != null) {
+      warnings.addAll(listed.warnings());
     }
     return new Outcome(listed.rows(), views, axis, warnings);
   }
@@ -243,8 +270,8 @@ record AxisSelection(AxisList list, Means means, Texts texts, boolean counted, R
     for (Message note : Iterables.concat(notes, row.notes())) {
       message.add(texts.get(note));
     }
-    if (row.draft() != null && listed.group().warning() != null) {
-      message.add(texts.get(listed.group().warning()));
+    if (row.draft() != null) {
+      listed.warnings().forEach(warning -> message.add(texts.get(warning)));
     }
     return message.toString();
   }

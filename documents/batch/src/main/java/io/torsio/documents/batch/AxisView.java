@@ -1,6 +1,7 @@
 package io.torsio.documents.batch;
 
 import io.torsio.codes.Part;
+import io.torsio.documents.batch.cases.ListedAxis;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.view.selection.PreviousView;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param parts of one coupling; none unless an order list is wanted and the axis has a suitable
  *     coupling
  * @param previous where the list was a result already, and this axis has another answer now
+ * @param faulty the cells that its errors are about
  * @param calculation gives all its working; null for an axis with an error
  */
 public record AxisView(
@@ -27,4 +29,6 @@ public record AxisView(
     RowView governing,
     List<Part> parts,
     @Nullable PreviousView previous,
+    ListedAxis listed,
+    List<ListedAxis.Cell> faulty,
     @Nullable Supplier<Calculation> calculation) {}

@@ -49,6 +49,7 @@ final class Batch {
   /** All outputs are started before the first row, and put in place after the last. */
   BatchView run(AxisSelection.Means means, List<TableOutput> results, List<TableOutput> orders)
       throws IOException {
+    listener.opened(list);
     listener.started(list.understanding());
     list.warnings().forEach(this::warn);
     TableWriter.Dialect dialect = new ResultCells(list).dialect(request.texts().language());

@@ -1,5 +1,7 @@
 package io.torsio.documents.batch;
 
+import io.torsio.documents.batch.layout.AxisList;
+import io.torsio.documents.batch.layout.OutlineView;
 import io.torsio.message.Finding;
 import io.torsio.message.Message;
 import io.torsio.services.calculation.Calculation;
@@ -10,6 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** Follows a batch while it runs. */
 public interface BatchListener {
   BatchListener NONE = new BatchListener() {};
+
+  /**
+   * How the file is read, as far as that is known. It is told also where the list is then refused.
+   */
+  default void outlined(OutlineView outline) {}
+
+  /** The list whose rows are about to be read. */
+  default void opened(AxisList list) {}
 
   /** Before the first row: how the columns were understood. */
   default void started(List<Message> understanding) {}

@@ -8,16 +8,15 @@ import io.torsio.documents.table.writing.TableWriters;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Message;
 import io.torsio.quantity.Length;
-import io.torsio.services.request.Ids;
 import io.torsio.services.view.catalog.CodeWords;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 
 /**
  * The summed order list, with where each part goes and which axes it leaves out. Couplings with the
@@ -34,7 +33,7 @@ final class OrderList {
 
   private final Texts texts;
   private final Map<OrderCode, Use> uses = new HashMap<>();
-  private final Map<RowView.Status, Use> leftOut = new EnumMap<>(RowView.Status.class);
+  private final Map<String, Use> leftOut = new TreeMap<>();
 
   /**
    * How many there are of something, and on which axes. A long list names only the first of them.
@@ -66,7 +65,7 @@ final class OrderList {
 
   void add(AxisView axis) {
     if (axis.governing().status() != RowView.Status.OK) {
-      leftOut.computeIfAbsent(axis.governing().status(), status -> new Use()).add(axis, 0);
+      leftOut.computeIfAbsent(axis.governing().ending(), ending -> new Use()).add(axis, 0);
     }
     for (Part part : axis.quantity() > 0 ? axis.parts() : List.<Part>of()) {
       uses.computeIfAbsent(part.code(), code -> new Use())
@@ -91,8 +90,7 @@ final class OrderList {
             .map(
                 axes ->
                     new OrderView.LeftOut(
-                        Message.of("batch.left-out." + Ids.of(axes.getKey())),
-                        axes.getValue().axes()))
+                        Message.of("batch.left-out." + axes.getKey()), axes.getValue().axes()))
             .toList());
   }
 

@@ -3,6 +3,7 @@ package io.torsio.documents.batch;
 import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.table.TableWriter;
 import io.torsio.i18n.Texts;
+import io.torsio.services.request.Ids;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +31,14 @@ public record RowView(
     ERROR,
     /** It is no axis, and has no status in the result. */
     CARRIED
+  }
+
+  /**
+   * How it ends, as the last word of a text's key. A fitted coupling that does not suit is not the
+   * same as none that does.
+   */
+  public String ending() {
+    return status == Status.NONE && !coupling.isEmpty() ? "fitted" : Ids.of(status);
   }
 
   /** The names of the checks that were not made. */

@@ -64,6 +64,8 @@ class CaseListsTest {
         "Asse,Caso,Coppia di picco\nX,rapido,7\nx,taglio,14",
         "Axis,Operating case,Peak torque\nX,rapid,7\n,Max,14",
         "Axis,Load case,Peak torque\nX,1,7\nX,2,14",
+        "Axis,Load cases,Peak torque\nX,a,7\n-,b,14",
+        "Achse;Lastfall Nr.;Spitzendrehmoment\nX;1;7\n〃;2;14",
         "Achse;Lastfall;Spitzendrehmoment\nX;Eilgang;7\nX;Fräsen;14",
         "Asse,Caso di carico,Coppia di picco\nX,rapido,7\nX,taglio,14",
         "Case,Axis,Peak torque\nrapid,X,7\nWorst case,,14",
@@ -227,5 +229,34 @@ class CaseListsTest {
             "\"previous\":{\"coupling\":\"GSP 20\",\"orderCode\":\"GSP 20 F19 F16\",\"verdict\":\"suitable\",\"verdictNow\":\"unsuitable\"");
     assertThat(BatchRun.of(again.text()).text().lines())
         .allMatch(line -> line.endsWith(",\"previous\":null}") && !line.contains("previous#"));
+  }
+
+  @Test
+  void casesInsideALineAreNotLost() throws IOException {
+    assertThat(
+            BatchRun.of(
+                    "{\"id\":\"Y\",\"peakTorque\":3,\"cases\":[{\"case\":\"b\",\"peakTorque\":60}]}")
+                .column("status"))
+        .containsExactly("error");
+  }
+
+  @Test
+  void aRowThatMayBeMeantOtherwiseGetsAWarning() throws IOException {
+    assertThat(BatchRun.of(HEADER + "X,rapid,5,19,16,\n,,12,,,\n").warnings())
+        .singleElement()
+        .asString()
+        .contains("Row 3 has neither a name nor a case");
+    assertThat(BatchRun.of("Axis,Case,Load type,Peak torque\nX,,impact,3\n,stop,,14\n").warnings())
+        .singleElement()
+        .asString()
+        .contains("Row 2 names no case");
+  }
+
+  @Test
+  void rowsThatWereAxesOfTheirOwnAreEachHeldAgainstTheirAxis() throws IOException {
+    BatchRun run =
+        BatchRun.of(
+            "Axis,Case,Peak torque,status,coupling,orderCode,message\nZ,drill,400,none,,,\nZ,rapid,5,ok,GSP 20,,\n");
+    assertThat(run.warnings()).singleElement().asString().contains("GSP 20 is no longer suitable");
   }
 }

@@ -15,7 +15,6 @@ import io.torsio.message.Finding;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.calculation.Calculation;
-import io.torsio.services.request.Ids;
 import io.torsio.services.view.catalog.Outline;
 import io.torsio.services.view.check.CandidateWords;
 import java.io.BufferedOutputStream;
@@ -151,7 +150,7 @@ final class Dossier {
         Texts.printable(made.axis.name()),
         made.axis.cases().stream().map(name -> Ascii.truncate(name, 30, "…")).toList(),
         made.axis.quantity(),
-        Ids.of(row.status()),
+        row.ending(),
         row.orderCode().isEmpty() ? row.coupling() : row.orderCode(),
         row.governingCheck().isEmpty()
             ? ""

@@ -7,22 +7,31 @@ import io.torsio.documents.batch.BatchView;
 import io.torsio.documents.batch.Batches;
 import io.torsio.documents.sheet.Binder;
 import io.torsio.documents.sheet.Sheets;
+import io.torsio.files.InputFile;
 import io.torsio.files.ScratchFile;
 import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a whole machine as one zip file. Thread-safe. */
 public final class Dossiers {
   public static final String MEDIA_TYPE = "application/zip";
 
+  /** What its file is called. */
+  static final String NAME = "(?is).*\\.zip";
+
   /** The name of the result in it, without the extension of its format. */
-  static final String RESULT = "result.";
+  private static final String RESULT = "result.";
 
   private static final int MOST_AXES = 500;
 
@@ -75,6 +84,29 @@ public final class Dossiers {
       dossier.add("order-list." + batch.format(), order.path());
       dossier.finish(axes, batch.order());
       return batch;
+    }
+  }
+
+  /** Work on a file. */
+  interface Reader<T> {
+    @Nullable T read(InputFile file) throws IOException;
+  }
+
+  /**
+   * Reads the result in a dossier, under the dossier's name. Empty for a zip file that has none.
+   */
+  static <T> Optional<T> withResult(InputFile dossier, Reader<T> reader) throws IOException {
+    try (InputStream in = dossier.open();
+        ScratchFile copy = ScratchFile.copyOf(in);
+        ZipFile zip = new ZipFile(copy.path().toFile())) {
+      ZipEntry result =
+          zip.stream().filter(entry -> entry.getName().startsWith(RESULT)).findFirst().orElse(null);
+      return Optional.ofNullable(
+          result == null
+              ? null
+              : reader.read(new InputFile(dossier.name(), () -> zip.getInputStream(result), null)));
+    } catch (ZipException e) {
+      throw InvalidInputException.of(dossier.name(), "case.damaged-dossier");
     }
   }
 }

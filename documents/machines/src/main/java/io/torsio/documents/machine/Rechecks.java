@@ -12,14 +12,17 @@ import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
+import io.torsio.selection.Verdict;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.Orders;
+import io.torsio.services.calculation.AxisInput;
 import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.calculation.Calculator;
 import io.torsio.services.calculation.Revision;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Ids;
+import io.torsio.services.spi.KeptResult;
 import io.torsio.services.view.selection.PreviousView;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -32,15 +35,12 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** Checks saved sheets, results and dossiers against the catalogues at hand. Thread-safe. */
 public final class Rechecks {
   private static final Pattern SHEET = Pattern.compile("(?is).*\\.(pdf|html?)");
-  private static final Pattern DOSSIER = Pattern.compile("(?is).*\\.zip");
+  private static final Pattern DOSSIER = Pattern.compile(Dossiers.NAME);
   private static final Pattern TABLE =
       Pattern.compile("(?is).*\\.(csv|tsv|xlsx|xlsm|ods|jsonl|ndjson)");
   private static final int MOST_CHANGES = 100;
@@ -110,7 +110,9 @@ public final class Rechecks {
       RecheckView view =
           SHEET.matcher(name).matches()
               ? sheet(file, request)
-              : DOSSIER.matcher(name).matches() ? dossier(name, request) : result(file, request);
+              : DOSSIER.matcher(name).matches()
+                  ? Dossiers.withResult(file, inner -> result(inner, request)).orElse(null)
+                  : result(file, request);
       return view != null || inFolder
           ? view
           : failed(name, List.of(Finding.of(name, "case.nothing-to-recheck")), request.texts());
@@ -125,12 +127,26 @@ public final class Rechecks {
 
   private RecheckView sheet(InputFile file, RecheckRequest request) throws IOException {
     AxisRequest values = request.values();
-    Calculation now =
-        calculator.compare(
-            reader.read(
-                new AxisRequest(values.numbers(), values.fields(), List.of(), file, null, null),
-                request.shortlist()));
     Texts texts = request.texts();
+    AxisInput input =
+        reader.read(
+            new AxisRequest(values.numbers(), values.fields(), List.of(), file, null, null),
+            request.shortlist());
+    Calculation now;
+    try {
+      now = calculator.compare(input);
+    } catch (InvalidInputException e) {
+      // A sheet that names its coupling cannot be calculated without it.
+      KeptResult earlier = input.earlier();
+      if (earlier == null || earlier.verdict() != Verdict.SUITABLE || !calculator.isGone(earlier)) {
+        throw e;
+      }
+      return view(
+          file,
+          RecheckView.Status.UNSUITABLE,
+          texts.get("case.earlier-gone", earlier.code()),
+          List.of());
+    }
     Message today =
         Message.of(
             "case.today",
@@ -158,22 +174,6 @@ public final class Rechecks {
         List.of(
             new RecheckView.Change(
                 now.subject().application().get(Fields.ID).orElse(null), previous)));
-  }
-
-  private @Nullable RecheckView dossier(String name, RecheckRequest request) throws IOException {
-    InputFile.named(name).open().close();
-    try (ZipFile zip = new ZipFile(InputFile.path(name).toFile())) {
-      ZipEntry result =
-          zip.stream()
-              .filter(entry -> entry.getName().startsWith(Dossiers.RESULT))
-              .findFirst()
-              .orElse(null);
-      return result == null
-          ? null
-          : result(new InputFile(name, () -> zip.getInputStream(result), null), request);
-    } catch (ZipException e) {
-      throw InvalidInputException.of(name, "case.damaged-dossier");
-    }
   }
 
   private @Nullable RecheckView result(InputFile file, RecheckRequest request) throws IOException {

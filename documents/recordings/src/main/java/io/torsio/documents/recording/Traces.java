@@ -2,7 +2,9 @@ package io.torsio.documents.recording;
 
 import io.torsio.documents.recording.value.AxisFigures;
 import io.torsio.documents.recording.value.ChannelUnit;
+import io.torsio.files.InputFile;
 import io.torsio.i18n.Texts;
+import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Spelling;
 import io.torsio.quantity.Dimension;
@@ -42,21 +44,7 @@ public final class Traces {
     InvalidInputException.throwIfAny(axis.faults());
     RecordingRequest recording = request.recording();
     try (TraceFile file = TraceFile.open(recording, formats)) {
-      Map<String, String> options = new HashMap<>(recording.options());
-      if (request.picksChannels()) {
-        onlyChannelOf(Dimension.TORQUE, file)
-            .filter(
-                name ->
-                    file.channels().stream()
-                        .noneMatch(
-                            other ->
-                                !other.toString().equals(name)
-                                    && has(other, TORQUE)
-                                    && !has(other, NOT_MEASURED)))
-            .ifPresent(name -> options.putIfAbsent(RecordingRequest.TORQUE_CHANNEL, name));
-        onlyChannelOf(Dimension.SPEED, file)
-            .ifPresent(name -> options.putIfAbsent(RecordingRequest.SPEED_CHANNEL, name));
-      }
+      Map<String, String> options = options(request, file);
       List<ChannelView> channels =
           file.channels().stream()
               .map(each -> new ChannelView(each.name(), each.unit().isEmpty() ? null : each.unit()))
@@ -70,6 +58,60 @@ public final class Traces {
               channels,
               request.texts());
     }
+  }
+
+  /**
+   * Like {@link #trace}, with a picture of each channel, which stays where the channels cannot be
+   * read as they were chosen. The file is read twice.
+   *
+   * @throws InvalidInputException if it is no recording
+   */
+  public RecordingView look(TraceRequest request) throws IOException {
+    try (TraceFile file = TraceFile.open(request.recording(), formats)) {
+      List<RecordingView.Shape> shapes = Shapes.of(file.layout());
+      DutyView duty = null;
+      List<Finding> faults = List.of();
+      try {
+        duty = trace(request) instanceof DutyView found ? found : null;
+      } catch (InvalidInputException e) {
+        faults = e.faults();
+      }
+      return new RecordingView(
+          request.recording().file().name(),
+          shapes,
+          file.layout().times().stream().map(Channel::toString).distinct().toList(),
+          options(request, file),
+          duty,
+          faults);
+    }
+  }
+
+  /** Whether a file is in one of the formats, with a time and a channel. */
+  public boolean isRecording(InputFile file) throws IOException {
+    try (TraceFile opened = TraceFile.open(new RecordingRequest(file, null, Map.of()), formats)) {
+      return !opened.channels().isEmpty();
+    } catch (InvalidInputException e) {
+      return false;
+    }
+  }
+
+  private static Map<String, String> options(TraceRequest request, TraceFile file) {
+    Map<String, String> options = new HashMap<>(request.recording().options());
+    if (request.picksChannels()) {
+      onlyChannelOf(Dimension.TORQUE, file)
+          .filter(
+              name ->
+                  file.channels().stream()
+                      .noneMatch(
+                          other ->
+                              !other.toString().equals(name)
+                                  && has(other, TORQUE)
+                                  && !has(other, NOT_MEASURED)))
+          .ifPresent(name -> options.putIfAbsent(RecordingRequest.TORQUE_CHANNEL, name));
+      onlyChannelOf(Dimension.SPEED, file)
+          .ifPresent(name -> options.putIfAbsent(RecordingRequest.SPEED_CHANNEL, name));
+    }
+    return options;
   }
 
   private static Optional<String> onlyChannelOf(Dimension dimension, TraceFile file) {

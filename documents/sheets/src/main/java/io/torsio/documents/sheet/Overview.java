@@ -12,7 +12,8 @@ public record Overview(String project, List<Axis> axes, List<Part> order, List<S
   /**
    * One axis. What it does not have is empty.
    *
-   * @param status {@code ok}, {@code none} or {@code error}
+   * @param status {@code ok}, {@code none}, {@code fitted} for a fitted coupling that does not
+   *     suit, or {@code error}
    */
   public record Axis(
       String name,

@@ -1,19 +1,15 @@
 package io.torsio.documents.sheet;
 
-import com.google.common.primitives.Doubles;
 import io.torsio.files.InputFile;
 import io.torsio.files.json.FlatObject;
 import io.torsio.files.json.Json;
 import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Dimension;
-import io.torsio.quantity.Quantity;
 import io.torsio.selection.Ranking;
 import io.torsio.selection.Selection;
-import io.torsio.selection.axis.Field;
-import io.torsio.selection.axis.Fields;
-import io.torsio.selection.axis.MotorFigures;
 import io.torsio.services.calculation.ApplicationJson;
 import io.torsio.services.calculation.Calculation;
+import io.torsio.services.calculation.KeptMotor;
 import io.torsio.services.input.FieldReader;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Ids;
@@ -38,8 +34,6 @@ final class SavedCalculation {
 
   /** Format 1 is the application file alone, and format 2 has no result. */
   private static final int FORMAT = 3;
-
-  private static final String MOTOR = "motor.";
 
   private SavedCalculation() {}
 
@@ -69,7 +63,7 @@ final class SavedCalculation {
     asked.put("maker", String.join(",", shortlist.makers()));
     asked.put("rank", Ids.of(calculation.input().ranking()));
     asked.put("compared", compared);
-    selection.application().motor().ifPresent(motor -> asked.putAll(entriesOf(motor)));
+    selection.application().motor().ifPresent(motor -> asked.putAll(KeptMotor.entriesOf(motor)));
     asked.putAll(SavedResult.entriesOf(calculation));
     return new TreeMap<>(
         Map.of(APPLICATION, Json.indented(values), CALCULATION, Json.indented(asked)));
@@ -99,47 +93,9 @@ final class SavedCalculation {
         members(source, application),
         shortlist,
         codes(saved.get("compared")),
-        motorIn(saved, source),
+        KeptMotor.in(saved, source),
         hasResult ? SavedResult.in(saved, source) : null,
         List.of());
-  }
-
-  private static Map<String, Object> entriesOf(MotorFigures motor) {
-    Map<String, Object> entries = new TreeMap<>();
-    entries.put(MOTOR + "name", motor.name());
-    entries.put(MOTOR + "source", motor.source());
-    entries.put(
-        MOTOR + "remarks",
-        motor.remarks().stream().map(Ids::of).sorted().collect(Collectors.joining(",")));
-    motor.values().forEach((field, value) -> entries.put(MOTOR + field.key(), value.value()));
-    return entries;
-  }
-
-  private static @Nullable MotorFigures motorIn(Map<String, String> saved, String source) {
-    String name = saved.get(MOTOR + "name");
-    if (name == null) {
-      return null;
-    }
-    Map<Field<?>, Quantity> values = new HashMap<>();
-    for (Field<?> field : Fields.all()) {
-      String number = saved.get(MOTOR + field.key());
-      if (number != null) {
-        Double value = Doubles.tryParse(number);
-        if (value == null
-            || field.kind() != Field.Kind.QUANTITY
-            || field.faultOf(field.dimension().of(value)).isPresent()) {
-          throw InvalidInputException.of(source, "sheet.bad-motor", field.key(), number);
-        }
-        values.put(field, field.dimension().of(value));
-      }
-    }
-    return new MotorFigures(
-        name,
-        saved.getOrDefault(MOTOR + "source", ""),
-        values,
-        codes(saved.get(MOTOR + "remarks")).stream()
-            .map(id -> Ids.parse(source, id, MotorFigures.Remark.values()))
-            .collect(Collectors.toSet()));
   }
 
   static List<FlatObject.Member> members(String source, byte[] json) {

@@ -1,6 +1,5 @@
 package io.torsio.documents.sheet;
 
-import com.google.common.base.Ascii;
 import io.torsio.i18n.Texts;
 import io.torsio.services.view.check.CandidateView;
 import io.torsio.services.view.selection.InputWords;
@@ -45,9 +44,14 @@ public record SheetContent(SelectionView selection, Texts texts, String date) {
         .collect(Collectors.joining());
   }
 
-  /** A name where there is little room. */
+  /** A name where there is little room. It keeps its end, in which names often differ. */
   public String cut(String name) {
-    return Ascii.truncate(name, LONGEST_SHORT_NAME, "…");
+    int half = LONGEST_SHORT_NAME / 2;
+    return name.codePointCount(0, name.length()) <= LONGEST_SHORT_NAME
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, half))
+            + "…"
+            + name.substring(name.offsetByCodePoints(name.length(), -half));
   }
 
   public List<InputWords.Line> inputs(InputWords input) {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,9 @@ public final class Grouping {
 
   /** Of one axis, with its notes. */
   private static final int MOST_ROWS = 4 * Axis.MOST_CASES;
+
+  /** A dash or a ditto mark. */
+  private static final Pattern NO_NAME = Pattern.compile("(?i)[-–—\"'„“”〃]+|dto\\.?|ditto|idem");
 
   private final AxisList list;
   private final Rows rows;
@@ -45,6 +49,9 @@ public final class Grouping {
 
   /** An axis that has more rows than are held at once. */
   private @Nullable AxisRows unfinished;
+
+  /** The name of the axis just above, if it has cases. */
+  private String aboveWithCases = "";
 
   private boolean forgets;
 
@@ -89,8 +96,17 @@ public final class Grouping {
           null,
           counts ? namesake("batch.same-name", name, first) : null);
     }
+    String below = aboveWithCases;
+    aboveWithCases = "";
     if (!list.isAxis(first) || (name.isEmpty() && !hasCase(first))) {
-      return new AxisRows(List.of(first), name, false, null, null);
+      return new AxisRows(
+          List.of(first),
+          name,
+          false,
+          null,
+          below.isEmpty()
+              ? null
+              : Message.of("batch.alone-among-cases", list.place(first.number()), below));
     }
     AxisRows before = unfinished;
     if (before != null && (name.isEmpty() || isSame(name, before.name()))) {
@@ -139,13 +155,11 @@ public final class Grouping {
     }
     boolean forgetsNow = !forgets && firstRows.size() == MOST_NAMES;
     forgets |= forgetsNow;
+    Message warning = forgetsNow ? Message.of("batch.names-forgotten", MOST_NAMES) : null;
     AxisRows axis =
         new AxisRows(
-            own,
-            name,
-            cases > 0 || own.stream().filter(list::isAxis).count() > 1,
-            fault,
-            forgetsNow ? Message.of("batch.names-forgotten", MOST_NAMES) : null);
+            own, name, cases > 0 || own.stream().filter(list::isAxis).count() > 1, fault, warning);
+    aboveWithCases = axis.hasCases() ? name : "";
     unfinished = own.size() == MOST_ROWS ? axis : null;
     return axis;
   }
@@ -182,7 +196,9 @@ public final class Grouping {
   }
 
   private String nameOf(Row row) {
-    return nameColumn < 0 ? "" : row.text(nameColumn);
+    return nameColumn < 0 || NO_NAME.matcher(row.text(nameColumn)).matches()
+        ? ""
+        : row.text(nameColumn);
   }
 
   private boolean hasCase(Row row) {
@@ -193,7 +209,8 @@ public final class Grouping {
     return plain(name).equals(plain(other));
   }
 
-  private static String plain(String name) {
+  /** Names that are alike in this form are one axis's. */
+  public static String plain(String name) {
     return CharMatcher.whitespace().removeFrom(name).toLowerCase(Locale.ROOT);
   }
 }

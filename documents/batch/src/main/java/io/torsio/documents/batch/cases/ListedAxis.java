@@ -30,6 +30,9 @@ public record ListedAxis(
     List<AxisRow> cases,
     List<Message> faults,
     long quantity) {
+  /** A row, and a field's key or a column's name. */
+  public record Cell(Row row, String key) {}
+
   /**
    * Thread-safe.
    *
@@ -59,6 +62,10 @@ public record ListedAxis(
         faults.add(Message.of("batch.row", row.number(), row.fault()));
       } else if (row.draft() != null) {
         cases.add(row);
+        if (group.hasCases() && !group.name().isEmpty()) {
+          // Its own cell may have only a ditto mark.
+          row.draft().put(Fields.ID, group.name());
+        }
       }
       if (row.quantity() != null && counts != null && !row.quantity().equals(counts.quantity())) {
         faults.add(
@@ -80,6 +87,22 @@ public record ListedAxis(
         cases,
         faults,
         counts == null ? 1 : Objects.requireNonNull(counts.quantity()));
+  }
+
+  /**
+   * About its name, and about cases that have none, since their values may have been meant for all.
+   */
+  public List<Message> warnings() {
+    List<Message> warnings = new ArrayList<>();
+    if (group.warning() != null) {
+      warnings.add(group.warning());
+    }
+    for (AxisRow row : cases.size() > 1 ? cases : List.<AxisRow>of()) {
+      if (!list.hasCell(taken(row), Fields.CASE.key())) {
+        warnings.add(Message.of("batch.case-unnamed", list.place(row.number())));
+      }
+    }
+    return warnings;
   }
 
   /** What the cases are laid over. */
@@ -107,21 +130,32 @@ public record ListedAxis(
    * A fault with its row and column. One that all cases have is in the first row with such a cell.
    */
   public Message locate(Finding fault) {
+    Cell cell = cellOf(fault);
+    return list.locate(cell.row.number(), new Finding(cell.key, fault.message()));
+  }
+
+  /** The cell that a fault is about. */
+  public Cell cellOf(Finding fault) {
     for (int at = 0; at < cases.size(); at++) {
       String own = Axis.keyOf(at, "");
       if (fault.field().startsWith(own)) {
-        return list.locate(
-            cases.get(at).number(),
-            new Finding(fault.field().substring(own.length()), fault.message()));
+        return new Cell(taken(cases.get(at)), fault.field().substring(own.length()));
       }
     }
-    long number =
+    return new Cell(
         group.rows().stream()
             .filter(row -> list.hasCell(row, fault.field()) && list.isAxis(row))
-            .map(Row::number)
             .findFirst()
-            .orElse(cases.get(0).number());
-    return list.locate(number, fault);
+            .orElse(taken(cases.get(0))),
+        fault.field());
+  }
+
+  /** The row as the list has it. */
+  public Row taken(AxisRow read) {
+    return group.rows().stream()
+        .filter(row -> row.number() == read.number())
+        .findFirst()
+        .orElseThrow();
   }
 
   public static Draft draftOf(AxisRow row) {

@@ -23,7 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,14 +58,16 @@ public final class AxisList implements Closeable {
   private final char decimalMark;
   private final Map<Field<?>, String> forAll;
   private final RowReader reader;
+  private final EditedRows rows;
 
   private AxisList(
-      Book book, @Nullable String sheetName, Reading reading, Draft given, boolean keepsGiven)
+      Book book, ListSettings settings, Reading reading, Draft given, Consumer<OutlineView> outline)
       throws IOException {
     this.book = book;
     fields = reading.fields();
+    outline.accept(OutlineView.of(book, "", '\0', List.of(), List.of()));
     book.warnings().forEach(remarks::warnAll);
-    sheet = SheetChoice.of(book, sheetName, reading, remarks);
+    sheet = SheetChoice.of(book, settings.sheet(), reading, remarks);
     Header header = sheet.header();
     int width = sheet.grid().startBelow(header.rows());
     List<Row> sample = sheet.grid().sample();
@@ -75,19 +77,23 @@ public final class AxisList implements Closeable {
             || header.fields().contains(Fields.MECHANISM)
             || title.entries().stream()
                 .anyMatch(entry -> entry.meaning().field().equals(Fields.MECHANISM));
-    refuseBlockBeside(width, sample, reading);
+    new Misplaced(sheet, reading).refuseBlockBeside(width, sample);
     List<String> results =
         book.format() == TableFormat.JSONL
             ? Stream.concat(RESULTS.stream(), Stream.of(PREVIOUS)).toList()
             : RESULTS;
     List<Column> bare =
         new Columns(header, sample, mechanism, reading, remarks).decide(width, results);
-    decimalMark = decimalMarkOf(bare, sample);
-    columns = bare.stream().map(column -> column.inTable(decimalMark)).toList();
+    decimalMark =
+        settings.decimalMark() == 0 ? decimalMarkOf(bare, sample) : settings.decimalMark();
+    List<Column> own = bare.stream().map(column -> column.inTable(decimalMark)).toList();
+    outline.accept(OutlineView.of(book, sheet.sheet().name(), decimalMark, own, sample));
+    rows = new EditedRows(sheet.grid(), own, settings.edits(), reading, decimalMark);
+    columns = rows.columns();
     written =
         columns.stream().filter(column -> column.role() != Column.Role.EARLIER_RESULT).toList();
     describe();
-    refuseListAbove(reading);
+    new Misplaced(sheet, reading).refuseListAbove();
     remarks.faults.addAll(new StrayUnits(reading.source(), columns).in(header));
 
     defaults = given.copy();
@@ -97,7 +103,7 @@ public final class AxisList implements Closeable {
     }
     TitleValues titles = new TitleValues(reading, columns, decimalMark, remarks);
     Map<Field<?>, String> values = titles.apply(title, mechanism, defaults);
-    for (Field<?> field : keepsGiven ? fields.all() : List.<Field<?>>of()) {
+    for (Field<?> field : settings.keepsDefaults() ? fields.all() : List.<Field<?>>of()) {
       given.typed(field).ifPresent(typed -> values.putIfAbsent(field, typed));
     }
     remarks.asides.putAll(book.comments());
@@ -111,9 +117,9 @@ public final class AxisList implements Closeable {
     }
     InvalidInputException.throwIfAny(remarks.faults);
     titles.mention(header.groups(), MOST_ASIDES);
-    reader = new RowReader(sheet, columns, defaults, values, reading, remarks);
+    reader = new RowReader(sheet, rows.sample(), columns, defaults, values, reading, remarks);
     if (book.format() != TableFormat.JSONL) {
-      sample.forEach(row -> titles.name(reader.notesIn(row)));
+      rows.sample().forEach(row -> titles.name(reader.notesIn(row)));
     }
     InvalidInputException.throwIfAny(remarks.faults);
     forAll = new LinkedHashMap<>(values);
@@ -135,27 +141,28 @@ public final class AxisList implements Closeable {
       InputFields fields,
       Draft defaults)
       throws IOException {
-    return open(file, sheet, map, headings, fields, defaults, false);
+    return open(file, ListSettings.of(sheet, map), headings, fields, defaults, outline -> {});
   }
 
-  /**
-   * Likewise, and may count the defaults among the values {@link #forAll}, so that the result needs
-   * them no more.
-   */
+  /** Likewise, and tells how the file is read as that becomes known, also if it is then refused. */
   public static AxisList open(
       InputFile file,
-      @Nullable String sheet,
-      List<String> map,
+      ListSettings settings,
       Headings headings,
       InputFields fields,
       Draft defaults,
-      boolean keepsDefaults)
+      Consumer<OutlineView> outline)
       throws IOException {
     Book book = Books.open(file);
     try {
       Reading reading =
-          new Reading(file.name(), fields, defaults.language(), headings, new ColumnMap(map));
-      return new AxisList(book, sheet, reading, defaults, keepsDefaults);
+          new Reading(
+              file.name(),
+              fields,
+              defaults.language(),
+              headings,
+              new ColumnMap(settings.map(), settings.columns()));
+      return new AxisList(book, settings, reading, defaults, outline);
     } catch (IOException | RuntimeException e) {
       book.close();
       throw e;
@@ -195,7 +202,7 @@ public final class AxisList implements Closeable {
 
   /** Null at the end. */
   public @Nullable Row next() throws IOException {
-    return sheet.grid().next();
+    return rows.next();
   }
 
   /**
@@ -222,9 +229,14 @@ public final class AxisList implements Closeable {
     return fields.all();
   }
 
-  /** The next rows, up to about a thousand at the start, without taking them. */
+  /** Up to about a thousand of the first rows, before any is taken. */
   public List<Row> sample() {
-    return sheet.grid().sample();
+    return rows.sample();
+  }
+
+  /** For editing its cells. */
+  public EditedRows cells() {
+    return rows;
   }
 
   /** Whether the rows of one name are the cases of one axis. */
@@ -339,43 +351,6 @@ public final class AxisList implements Closeable {
             case EARLIER_RESULT -> Message.of("batch.replaced", column.name());
             case CARRIED -> Message.of("batch.carried", column.name());
           });
-    }
-  }
-
-  /** Names and values right of an empty column belong to no row of the list. */
-  private void refuseBlockBeside(int width, List<Row> sample, Reading reading) {
-    List<Row> rows =
-        Stream.concat(sheet.header().rows().stream(), sample.stream().limit(Grid.ROWS_ABOVE_HEADER))
-            .toList();
-    int gap =
-        IntStream.range(0, width)
-            .dropWhile(at -> sheet.header().name(at).isEmpty())
-            .filter(at -> rows.stream().noneMatch(row -> row.isOwn(at)))
-            .findFirst()
-            .orElse(width);
-    for (Row row : gap < width ? rows : List.<Row>of()) {
-      List<Object> beside =
-          IntStream.range(0, width).mapToObj(at -> at > gap ? row.cell(at) : "").toList();
-      TitleBlock.of(List.of(new Row(row.number(), beside, null)), reading.headings())
-          .entries()
-          .forEach(entry -> entry.refuseAmongRows(reading));
-    }
-  }
-
-  /**
-   * Axes above the header would be lost. A title block has no peak torque with a number under it.
-   */
-  private void refuseListAbove(Reading reading) {
-    List<Row> titles = sheet.titles();
-    for (int i = 0; i + 1 < titles.size(); i++) {
-      Row row = titles.get(i);
-      List<Row> below = titles.subList(i + 1, titles.size());
-      if (Cells.own(row)
-          .filter(column -> reading.headings().names(row.text(column), Fields.PEAK_TORQUE))
-          .anyMatch(column -> below.stream().anyMatch(next -> Cells.isNumber(next.text(column))))) {
-        throw InvalidInputException.of(
-            reading.source(), "batch.second-table", sheet.header().main().number());
-      }
     }
   }
 }

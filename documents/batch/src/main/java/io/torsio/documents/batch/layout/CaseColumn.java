@@ -1,7 +1,6 @@
 package io.torsio.documents.batch.layout;
 
 import io.torsio.documents.batch.heading.Meaning;
-import io.torsio.documents.table.Grid;
 import io.torsio.documents.table.Row;
 import io.torsio.message.Finding;
 import io.torsio.message.Message;
@@ -10,6 +9,7 @@ import io.torsio.selection.axis.Fields;
 import io.torsio.services.input.Draft;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -62,7 +62,7 @@ final class CaseColumn {
    * Whether the rows of one name are the cases of one axis. They are not without names, or where
    * such rows never differ in their case, as with a housing's material.
    */
-  static boolean groups(List<Column> columns, List<Row> sample, Remarks remarks) {
+  static boolean groups(List<Column> columns, List<Row> sample, boolean isWhole, Remarks remarks) {
     int cases = Column.placeOf(columns, Fields.CASE);
     int names = Column.placeOf(columns, Fields.ID);
     if (cases < 0) {
@@ -81,7 +81,8 @@ final class CaseColumn {
                         Collectors.mapping(row -> row.text(cases), Collectors.toList())))
                 .values();
     boolean alike =
-        axes.stream().anyMatch(own -> own.size() > 1)
+        isWhole
+            && axes.stream().anyMatch(own -> own.size() > 1)
             && axes.stream().allMatch(own -> Set.copyOf(own).size() == 1)
             && filled.stream().noneMatch(row -> row.text(names).isEmpty());
     if (!filled.isEmpty() && (!named || alike)) {
@@ -89,7 +90,13 @@ final class CaseColumn {
       remarks.warnOf(
           cases, name, Message.of(named ? "batch.cases-alike" : "batch.cases-unnamed", name));
     }
-    return named && !alike && (!filled.isEmpty() || sample.size() >= Grid.SAMPLE_ROWS);
+    return named && !alike && (!filled.isEmpty() || !isWhole);
+  }
+
+  /** For a heading such as "Load cases", which is no field's name. */
+  static Optional<Meaning> asLoadCase(String heading, Reading reading) {
+    return Optional.of(new Meaning(Fields.LOAD_TYPE, heading, List.of(), false, false))
+        .filter(meaning -> reading.headings().areOfAxes() && mayBeEither(heading, reading));
   }
 
   private static boolean mayBeEither(String heading, Reading reading) {

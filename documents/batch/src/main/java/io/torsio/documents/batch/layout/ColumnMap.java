@@ -17,9 +17,11 @@ import java.util.stream.Stream;
  */
 final class ColumnMap {
   private final Map<String, String> targets = new LinkedHashMap<>();
+  private final Map<Integer, String> byIndex;
   private final List<Finding> faults = new ArrayList<>();
 
-  ColumnMap(List<String> entries) {
+  ColumnMap(List<String> entries, Map<Integer, String> byIndex) {
+    this.byIndex = byIndex;
     for (String entry : entries) {
       int sign = entry.lastIndexOf('=');
       if (sign <= 0) {
@@ -37,8 +39,8 @@ final class ColumnMap {
 
   /** A column is named by any of the cells above it, or by all of them. */
   Optional<String> target(Header header, int column) {
-    return targets.isEmpty()
-        ? Optional.empty()
+    return targets.isEmpty() || byIndex.containsKey(column)
+        ? Optional.ofNullable(byIndex.get(column))
         : namesOf(header, column).flatMap(name -> target(name).stream()).findFirst();
   }
 

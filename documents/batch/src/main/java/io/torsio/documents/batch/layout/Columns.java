@@ -81,6 +81,7 @@ final class Columns {
         (target == null
                 ? headings
                     .read(header.above(column))
+                    .or(() -> CaseColumn.asLoadCase(name(column), reading))
                     .map(
                         found ->
                             CaseColumn.meant(found, Cells.filled(sample, column), reading, remarks))

@@ -52,6 +52,7 @@ final class RowReader {
   /** What holds for all rows is written into a field's empty cells, so that the result has it. */
   RowReader(
       SheetChoice sheet,
+      List<Row> sample,
       List<Column> columns,
       Draft defaults,
       Map<Field<?>, String> forAll,
@@ -62,10 +63,10 @@ final class RowReader {
     this.forAll = forAll;
     this.reading = reading;
     this.remarks = remarks;
-    List<Row> sample = sheet.grid().sample();
+
     turned = sheet.turned();
     allAreAxes = sheet.grid().format() == TableFormat.JSONL;
-    hasCases = CaseColumn.groups(columns, sample, remarks);
+    hasCases = CaseColumn.groups(columns, sample, sheet.grid().isWhole(), remarks);
 
     earlier = EarlierRun.of(columns, reading);
     kinds = new RowKinds(sheet.header(), columns, sample, earlier, hasCases, reading);
@@ -183,7 +184,9 @@ final class RowReader {
         readUnit(row, at, draft);
       }
       doubtAbout(row, at, warnings);
-      if (columns.get(at).is(Fields.CASE)) {
+      if (columns.get(at).name().equalsIgnoreCase("cases") && row.text(at).startsWith("[")) {
+        draft.refuse(List.of(Finding.of(columns.get(at).name(), "batch.nested-cases")));
+      } else if (columns.get(at).is(Fields.CASE)) {
         CaseColumn.doubtName(columns.get(at), row.text(at), draft, reading, warnings);
       }
     }

@@ -1,0 +1,69 @@
+package io.torsio.services.calculation;
+
+import io.torsio.i18n.Language;
+import io.torsio.i18n.Texts;
+import io.torsio.i18n.UnitSystem;
+import io.torsio.quantity.Dimension;
+import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import io.torsio.services.input.FieldReader;
+import io.torsio.services.input.InputFields;
+import io.torsio.services.request.Ids;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The units of the bare numbers in a link. A form takes the units that it shows, and records them
+ * beside its values. A link without that record has the fields' own.
+ *
+ * @param inertia null for kg·m²
+ */
+public record BareUnits(@Nullable String inertia, UnitSystem system) {
+  static final String INERTIA_KEY = "inertiaUnit";
+  static final String SYSTEM_KEY = "inputUnits";
+
+  /** Those of a form in that reader's units. */
+  public static BareUnits shownBy(Texts texts) {
+    return new BareUnits(texts.notation().unit(Dimension.INERTIA), texts.units());
+  }
+
+  /** What a link has for them. */
+  public Map<String, String> parameters() {
+    Map<String, String> parameters = new LinkedHashMap<>();
+    if (inertia != null) {
+      parameters.put(INERTIA_KEY, inertia);
+    }
+    if (system != UnitSystem.METRIC) {
+      parameters.put(SYSTEM_KEY, Ids.of(system));
+    }
+    return parameters;
+  }
+
+  /**
+   * Empty where it is the field's own. A position error's depends on the mechanism, and so is never
+   * another.
+   */
+  public Optional<String> of(Field<?> field) {
+    Dimension dimension = field.dimension();
+    if (field.kind() != Field.Kind.QUANTITY || field.equals(Fields.MAX_POSITION_ERROR)) {
+      return Optional.empty();
+    }
+    if (dimension == Dimension.INERTIA || system == UnitSystem.METRIC) {
+      return Optional.ofNullable(inertia).filter(unit -> dimension == Dimension.INERTIA);
+    }
+    return Optional.of(Texts.of(Language.ENGLISH, system).notation().unit(dimension))
+        .filter(unit -> !unit.equals(Texts.of(Language.ENGLISH).notation().unit(dimension)));
+  }
+
+  /**
+   * The field's reader for such a link.
+   *
+   * @throws InvalidInputException if the unit of inertia is none
+   */
+  public FieldReader reader(Field<?> field, InputFields fields, Language language) {
+    FieldReader reader = fields.reader(field, language);
+    return of(field).map(reader::inUnit).orElse(reader);
+  }
+}
