@@ -1,11 +1,11 @@
 @import io.torsio.documents.drawing.Sketch
 @import io.torsio.http.page.Frame
-@import io.torsio.http.page.Pages
+@import io.torsio.http.page.CatalogPages
 @import io.torsio.message.Finding
 @import java.util.List
 @param Frame frame
 @param List<Finding> faults
-@param Pages.CodePage view
+@param CatalogPages.CodePage view
 !{var t = frame.texts();}
 @template.layout(frame = frame, title = t.get("page.nav.codes"), content = @`
   <div class="column">

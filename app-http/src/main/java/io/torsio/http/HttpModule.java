@@ -8,6 +8,7 @@ import io.torsio.http.api.MotorApi;
 import io.torsio.http.api.OpenApi;
 import io.torsio.http.api.SelectionApi;
 import io.torsio.http.exchange.Routes;
+import io.torsio.http.page.CatalogPages;
 import io.torsio.http.page.Pages;
 import io.torsio.http.page.UploadPages;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class HttpModule extends AbstractModule {
             DrawingApi.class,
             OpenApi.class,
             Pages.class,
+            CatalogPages.class,
             UploadPages.class,
             Monitoring.class)) {
       routes.addBinding().to(type);
