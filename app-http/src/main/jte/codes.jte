@@ -1,41 +1,49 @@
 @import io.torsio.documents.drawing.Sketch
-@import io.torsio.http.page.Frame
 @import io.torsio.http.page.CatalogPages
+@import io.torsio.http.page.Frame
 @import io.torsio.message.Finding
+@import io.torsio.services.usecase.Vocabulary
 @import java.util.List
 @param Frame frame
 @param List<Finding> faults
 @param CatalogPages.CodePage view
 !{var t = frame.texts();}
 @template.layout(frame = frame, title = t.get("page.nav.codes"), content = @`
-  <div class="column">
+  <link rel="stylesheet" href="assets/catalog.css?v=${Vocabulary.version()}">
+  <div class="column catalog">
     <form class="card" action="codes" autocomplete="off" data-live-form>
       <h1>${t.get("page.nav.codes")}</h1>
-      <p>${t.get("page.codes-text")}</p>
+      <p>${t.get("code.intro")}</p>
       @template.settings(t = t)
-      <div class="field">
-        <label for="code">${t.get("result.order-code")}</label>
-        <div class="entry"><input id="code" name="code" value="${frame.query().get("code").orElse("")}" spellcheck="false"></div>
+      <div class="typed">
+        <div class="field">
+          <label for="code">${t.get("result.order-code")}</label>
+          <div class="entry"><input id="code" name="code" value="${frame.query().get("code").orElse("")}" spellcheck="false"></div>
+        </div>
+        @template.shafts(frame = frame)
       </div>
-      <button class="primary">${t.get("page.decode")}</button>
+      <button class="primary">${t.get("code.decode")}</button>
     </form>
     <div id="answer" data-live>
       @template.faults(faults = faults, t = t)
       @if(view != null)
-        <section class="card lead">
+        !{var code = view.code();}
+        <section class="card pictured">
           <div>
-            <h2 class="code">${view.code().code()}</h2>
-            <p>${view.code().meaning()}</p>
-            @template.parts(parts = view.code().parts())
-            @if(!view.code().toConfirm().isEmpty())<p class="notice">${view.code().toConfirm()}</p>@endif
-            <p><a href="${frame.link("catalog", "family", view.code().family())}">${view.code().familyTitle()}</a></p>
+            @template.order(frame = frame, code = code)
+            <p><a id="in-catalog" href="${frame.link("catalog", code.words().links().get(0))}">${t.get("code.in-catalog", code.coupling())}</a></p>
           </div>
-          <div>
-            $unsafe{Sketch.of(view.code().outline(), t)}
-            @if(view.code().isCoupling())@template.drawings(frame = frame, outline = view.code().outline())@endif
-          </div>
+          <div>$unsafe{Sketch.ofCode(code, t)}</div>
         </section>
-        @if(view.equivalents() != null)@template.equivalents(frame = frame, found = view.equivalents(), needsShafts = view.code().motorBore() == null)@endif
+        @if(!code.replacement().isEmpty())
+          <section class="card" id="replacement">
+            @for(var topic : code.replacement().entrySet())
+              <h2>${topic.getKey()}</h2><ol>@for(String step : topic.getValue())<li>${step}</li>@endfor</ol>
+            @endfor
+            @template.sizes(frame = frame, words = code.words(), rows = code.words().screws())
+          </section>
+        @endif
+        @if(view.equivalents() != null)@template.equivalents(frame = frame, found = view.equivalents())@endif
       @endif
     </div>
   </div>

@@ -15,7 +15,17 @@ public enum Topic {
   DISMOUNTING("dismounting"),
   /** Replacing the flexible part. */
   REPLACEMENT("replacement"),
-  SAFETY("safety");
+  SAFETY("safety"),
+  /** What a reader must know of the table, such as the bore for which the mass holds. */
+  TABLE("table"),
+  /** How far the figures can be relied on. It is shown wherever catalogues are compared. */
+  CAVEATS("caveats"),
+  /** The maker's advice on sizing, beyond the formulas of its method. */
+  SELECTION("selection"),
+  /** What the maker prints for k, where that is more than the one value of the factor table. */
+  SERVICE_FACTOR("serviceFactor"),
+  /** The same for S_D. */
+  STIFFNESS_FACTOR("stiffnessFactor");
 
   private final String key;
 

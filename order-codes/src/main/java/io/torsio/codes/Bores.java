@@ -2,9 +2,12 @@ package io.torsio.codes;
 
 import io.torsio.catalog.BoreRange;
 import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Figure;
 import io.torsio.message.Message;
 import io.torsio.quantity.Length;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 
 /** Bores as codes carry them: in mm, with a point, at most three decimals and no trailing zeros. */
 final class Bores {
@@ -23,12 +26,17 @@ final class Bores {
         : BigDecimal.valueOf(thousandths, DECIMALS).stripTrailingZeros().toPlainString();
   }
 
-  /** The bore itself if the size takes it, else the closest one that it does take. */
-  static Length nearest(Coupling coupling, Length bore) {
-    BoreRange bores = coupling.size().bores();
-    double raised = Math.max(bores.smallest().value(), bore.value());
-    return round(
-        bores.contains(round(bore)) ? bore : new Length(Math.min(bores.upper().value(), raised)));
+  /** Why the size is not made with the last of these bores, given the one before it. */
+  static Optional<Message> fault(Coupling coupling, List<Length> bores) {
+    Length last = bores.get(bores.size() - 1);
+    if (!coupling.size().takesBore(last)) {
+      return Optional.of(range(coupling));
+    }
+    return bores.size() == 2
+            && coupling.size().takesBore(bores.get(0))
+            && !coupling.size().takesBores(bores.get(0), last)
+        ? coupling.get(Figure.MAX_SMALLER_BORE).map(it -> Message.of("reason.one-large-bore", it))
+        : Optional.empty();
   }
 
   static Message range(Coupling coupling) {

@@ -5,10 +5,11 @@ import io.torsio.catalog.Coupling;
 import io.torsio.quantity.Length;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One form of code of one coupling, as the tokens that it must consist of. */
-record CodePattern(Coupling coupling, CodeForm form, List<Token> tokens) {
+record CodePattern(Coupling coupling, CodeForm form, String template, List<Token> tokens) {
   /** A designation that reads like the complete code is left out: it is that code. */
   static List<CodePattern> of(List<Coupling> couplings) {
     List<CodePattern> patterns = new ArrayList<>();
@@ -27,11 +28,25 @@ record CodePattern(Coupling coupling, CodeForm form, List<Token> tokens) {
   }
 
   private static CodePattern of(Coupling coupling, CodeForm form) {
-    return new CodePattern(coupling, form, Token.ofTemplate(coupling.template(form).orElseThrow()));
+    return of(coupling, form, coupling.template(form).orElseThrow());
+  }
+
+  private static CodePattern of(Coupling coupling, CodeForm form, String template) {
+    return new CodePattern(coupling, form, template, Token.ofTemplate(template));
+  }
+
+  /** This code followed by two bores, if it names a whole coupling and has none of its own. */
+  Optional<CodePattern> withBoresBeside() {
+    if (!boreIndexes().isEmpty() || !with(List.of()).isCoupling()) {
+      return Optional.empty();
+    }
+    CodeForm whole = coupling.template(CodeForm.COMPLETE).isPresent() ? CodeForm.COMPLETE : form;
+    String bores = " Ø" + OrderCode.MOTOR_BORE + " Ø" + OrderCode.LOAD_BORE;
+    return Optional.of(of(coupling, whole, template + bores));
   }
 
   CodePattern undecorated() {
-    return new CodePattern(coupling, form, Token.undecorated(tokens));
+    return new CodePattern(coupling, form, template, Token.undecorated(tokens));
   }
 
   /** How many tokens fit, from the start. */
@@ -74,6 +89,6 @@ record CodePattern(Coupling coupling, CodeForm form, List<Token> tokens) {
 
   /** For a reader: {@code GSP 30 MF …}. */
   String outline() {
-    return coupling.template(form).orElseThrow().replaceAll("\\{\\w+}", "…");
+    return template.replaceAll("\\{\\w+}", "…");
   }
 }

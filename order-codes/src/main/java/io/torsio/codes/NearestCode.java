@@ -1,75 +1,71 @@
 package io.torsio.codes;
 
-import io.torsio.catalog.Figure;
 import io.torsio.message.Spelling;
 import io.torsio.quantity.Length;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Finds the valid code that a faulty one most likely stands for. */
+/**
+ * Finds the valid codes that are one slip away from a faulty one. The shafts are the one thing that
+ * a user cannot choose, so a bore is never changed, added or dropped.
+ */
 final class NearestCode {
+  private static final int MOST = 3;
+
   private NearestCode() {}
 
   /**
-   * The shafts are the one thing that a user cannot choose, so among equally close codes one that
-   * keeps the typed bores wins, and then the one whose size is closest in number.
+   * All that are equally near, since a choice among them would be a guess; none if they are many.
    */
-  static OrderCode to(List<Token> typed, List<CodePattern> patterns) {
-    return patterns.stream()
-        .map(pattern -> guess(typed, pattern))
-        .min(
-            Comparator.comparingInt(Guess::slips)
-                .thenComparingInt(Guess::boresChanged)
-                .thenComparingDouble(Guess::sizeGap))
-        .orElseThrow()
-        .code();
-  }
-
-  private static Guess guess(List<Token> typed, CodePattern pattern) {
-    List<Double> numbers = numbers(typed);
-    List<Length> bores = new ArrayList<>();
-    int changed = 0;
-    double sizeGap = 0;
-    int next = 0;
-    for (Token token : pattern.tokens()) {
-      if (token.kind() == Token.Kind.SIGN) {
-        continue;
-      }
-      double number = numbers.isEmpty() ? 0 : numbers.get(Math.min(next++, numbers.size() - 1));
-      if (token.kind() == Token.Kind.NUMBER) {
-        sizeGap += Math.abs(token.number().doubleValue() - number);
-      } else {
-        Length bore = Bores.nearest(pattern.coupling(), new Length(number));
-        changed += bore.equals(Bores.round(new Length(number))) ? 0 : 1;
-        bores.add(bore);
+  static List<String> to(List<Token> typed, List<CodePattern> patterns) {
+    List<Token> numbers = numbers(typed);
+    List<String> near =
+        patterns.stream()
+            .filter(pattern -> numbers.size() <= numbers(pattern.tokens()).size())
+            .flatMap(pattern -> withTypedBores(pattern, numbers, 1, List.of()))
+            .map(OrderCode::line)
+            .distinct()
+            .toList();
+    for (int most = 0; most <= 1; most++) {
+      int slips = most;
+      List<String> found = near.stream().filter(code -> slips(typed, code) <= slips).toList();
+      if (!found.isEmpty()) {
+        return found.size() <= MOST ? found : List.of();
       }
     }
-    if (bores.size() == 2 && !pattern.coupling().size().takesBores(bores.get(0), bores.get(1))) {
-      bores.set(
-          bores.get(0).value() <= bores.get(1).value() ? 0 : 1,
-          pattern.coupling().get(Figure.MAX_SMALLER_BORE).orElseThrow());
-      changed++;
-    }
-    OrderCode code = pattern.with(bores);
-    return new Guess(
-        code,
-        Spelling.distance(compact(typed), compact(Token.undecorated(Token.ofCode(code.text())))),
-        changed,
-        sizeGap);
+    return List.of();
   }
 
-  private static List<Double> numbers(List<Token> tokens) {
-    return tokens.stream()
-        .filter(token -> token.kind() == Token.Kind.NUMBER)
-        .map(token -> token.number().doubleValue())
-        .toList();
+  /** Each way to take the bores from the numbers in their order. The first number is the size. */
+  private static Stream<OrderCode> withTypedBores(
+      CodePattern pattern, List<Token> numbers, int from, List<Length> taken) {
+    if (taken.size() == pattern.boreIndexes().size()) {
+      return Stream.of(pattern.with(taken));
+    }
+    if (from >= numbers.size()) {
+      return Stream.of();
+    }
+    List<Length> more = new ArrayList<>(taken);
+    more.add(new Length(numbers.get(from).number().doubleValue()));
+    boolean made =
+        numbers.get(from).number().scale() <= Bores.DECIMALS
+            && Bores.fault(pattern.coupling(), more).isEmpty();
+    return Stream.concat(
+        made ? withTypedBores(pattern, numbers, from + 1, more) : Stream.of(),
+        withTypedBores(pattern, numbers, from + 1, taken));
+  }
+
+  private static List<Token> numbers(List<Token> tokens) {
+    return tokens.stream().filter(token -> token.kind() != Token.Kind.SIGN).toList();
+  }
+
+  private static int slips(List<Token> typed, String code) {
+    return Spelling.distance(compact(typed), compact(Token.undecorated(Token.ofCode(code))));
   }
 
   private static String compact(List<Token> tokens) {
     return tokens.stream().map(Token::text).collect(Collectors.joining());
   }
-
-  private record Guess(OrderCode code, int slips, int boresChanged, double sizeGap) {}
 }

@@ -2,10 +2,15 @@ package io.torsio.codes;
 
 import io.torsio.catalog.CodeForm;
 import io.torsio.catalog.Coupling;
+import io.torsio.message.Finding;
+import io.torsio.message.InvalidInputException;
+import io.torsio.message.Message;
 import io.torsio.quantity.Length;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +29,20 @@ public final class OrderCode {
   private final @Nullable Length first;
   private final @Nullable Length second;
   private final String text;
+  private final String front;
 
   /** The first bore is the motor side's, or a single hub's. */
   OrderCode(Coupling coupling, CodeForm form, @Nullable Length first, @Nullable Length second) {
+    this(coupling, form, first, second, "");
+  }
+
+  private OrderCode(
+      Coupling coupling,
+      CodeForm form,
+      @Nullable Length first,
+      @Nullable Length second,
+      String front) {
+    this.front = front;
     this.coupling = coupling;
     this.form = form;
     String written = coupling.template(form).orElseThrow();
@@ -73,6 +89,57 @@ public final class OrderCode {
                 || !(template.contains(MOTOR_BORE) || template.contains(SMALLER_BORE)));
     return Optional.of(
         new OrderCode(coupling, complete ? CodeForm.COMPLETE : CodeForm.DESIGNATION, motor, load));
+  }
+
+  /**
+   * Like {@link #of}, for shafts that a user has typed.
+   *
+   * @throws InvalidInputException with the size's range, for {@code motorShaft} or {@code
+   *     loadShaft}
+   */
+  public static OrderCode forShafts(
+      Coupling coupling, @Nullable Length motor, @Nullable Length load) {
+    List<Finding> faults = new ArrayList<>();
+    List<Length> bores = new ArrayList<>();
+    BiConsumer<String, @Nullable Length> check =
+        (field, shaft) -> {
+          if (shaft != null) {
+            bores.add(Bores.round(shaft));
+            Bores.fault(coupling, bores)
+                .ifPresent(why -> faults.add(Finding.of(field, "code.shaft-outside", shaft, why)));
+          }
+        };
+    check.accept("motorShaft", motor);
+    check.accept("loadShaft", load);
+    InvalidInputException.throwIfAny(faults);
+    return of(coupling, motor, load).orElseThrow();
+  }
+
+  /** Says which bores the size is made with. */
+  public static Message boresOf(Coupling coupling) {
+    return Bores.range(coupling);
+  }
+
+  OrderCode after(String front) {
+    return new OrderCode(coupling, form, first, second, front.strip());
+  }
+
+  /**
+   * What stood before the code in the text that was read, such as a quantity; else empty. It takes
+   * no part in {@link #parts} or in equality.
+   */
+  public String front() {
+    return front;
+  }
+
+  /**
+   * The code as it goes on an order. Where it has no place for its two bores, they follow it:
+   * {@code GSMC 020 Ø19 Ø20}.
+   */
+  public String line() {
+    return first != null && second != null && text.equals(coupling.template(form).orElseThrow())
+        ? text + " Ø" + Bores.write(first) + " Ø" + Bores.write(second)
+        : text;
   }
 
   /** The canonical form: {@code GSP 30 F20 F30}. */

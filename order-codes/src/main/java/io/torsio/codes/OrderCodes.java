@@ -1,8 +1,8 @@
 package io.torsio.codes;
 
 import io.torsio.catalog.Catalog;
+import io.torsio.catalog.CodeForm;
 import io.torsio.catalog.Family;
-import io.torsio.catalog.Figure;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
@@ -10,12 +10,14 @@ import io.torsio.quantity.Length;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the order codes of a catalogue. It is lenient about case, spaces, hyphens, padding, a
- * decimal comma, commas between the parts, ® and Ø, and strict about sizes and bores. {@link
- * OrderCode#of} writes them.
+ * decimal comma, commas and slashes between the parts, ® and Ø, and strict about sizes and bores. A
+ * quantity, a position or the trade name may stand in front, and two bores may follow a code that
+ * has none: {@code 2x SERVOMATE GSMC 020 Ø19 Ø20}. {@link OrderCode#of} writes codes.
  */
 public final class OrderCodes {
   private static final String FIELD = "code";
@@ -26,7 +28,17 @@ public final class OrderCodes {
   /** Made for the first code, since a selection reads none. */
   private volatile @Nullable Patterns made;
 
-  private record Patterns(List<CodePattern> exact, List<CodePattern> plain) {}
+  /**
+   * The forms of all codes.
+   *
+   * @param beside with the bores after the code, where only their Ø tells them from a quantity
+   * @param offered those that a refusal names
+   */
+  private record Patterns(
+      List<CodePattern> exact,
+      List<CodePattern> plain,
+      List<CodePattern> beside,
+      List<CodePattern> offered) {}
 
   private OrderCodes(Catalog catalog) {
     this.catalog = catalog;
@@ -47,75 +59,110 @@ public final class OrderCodes {
   /**
    * Decodes a code.
    *
-   * @throws InvalidInputException with the place of the fault, the valid choices and the nearest
-   *     valid code
+   * @throws InvalidInputException with the place of the fault and the valid choices. It also names
+   *     the valid codes that are one slip away and have the text's own family and bores
    */
   public OrderCode read(String code) {
     if (code.length() > LONGEST) {
       throw InvalidInputException.of(FIELD, "code.too-long", LONGEST);
     }
-    List<CodePattern> patterns = patterns().plain;
-    List<Token> typed = Token.undecorated(Token.ofCode(code));
+    List<Token> typed = plainTokens(code, 0);
     if (typed.isEmpty()) {
-      throw InvalidInputException.of(FIELD, "code.empty", patterns.get(0).coupling().designation());
+      throw InvalidInputException.of(
+          FIELD, "code.empty", patterns().plain.get(0).coupling().designation());
     }
-    // Two templates may differ in a decoration alone. Beside a decimal point, a comma only parts.
-    return match(patterns().exact, code, Token.ofCode(code))
-        .or(() -> match(patterns, code, typed))
-        .or(
-            () ->
-                code.contains(".")
-                    ? match(patterns, code, Token.undecorated(Token.ofCode(code.replace(',', ' '))))
-                    : Optional.empty())
+    List<Integer> starts =
+        typed.stream().map(Token::at).filter(at -> Front.canEndAt(code, at)).toList();
+    return match(code, 0)
+        .or(() -> starts.stream().flatMap(at -> match(code, at).stream()).findFirst())
         .orElseThrow(
-            () -> {
-              Misreading misreading = new Misreading(patterns, typed);
-              return refusal(
-                  code, misreading.place(code), misreading.choices(), misreading.meant());
-            });
+            () ->
+                refusal(
+                    starts.stream()
+                        .map(at -> misreading(code, at))
+                        .filter(Misreading::namesFamily)
+                        .findFirst()
+                        .orElseGet(() -> misreading(code, 0))
+                        .message()));
   }
 
   private Patterns patterns() {
     Patterns known = made;
     if (known == null) {
       List<CodePattern> exact = CodePattern.of(catalog.couplings());
-      known = new Patterns(exact, exact.stream().map(CodePattern::undecorated).toList());
+      List<CodePattern> beside =
+          exact.stream().flatMap(pattern -> pattern.withBoresBeside().stream()).toList();
+      Stream<CodePattern> needed =
+          exact.stream()
+              .filter(pattern -> pattern.form() == CodeForm.COMPLETE)
+              .flatMap(pattern -> pattern.withBoresBeside().stream());
+      known =
+          new Patterns(
+              exact,
+              exact.stream().map(CodePattern::undecorated).toList(),
+              beside,
+              Stream.concat(exact.stream(), needed).map(CodePattern::undecorated).toList());
       made = known;
     }
     return known;
   }
 
-  private Optional<OrderCode> match(List<CodePattern> among, String code, List<Token> typed) {
-    return among.stream()
-        .filter(pattern -> pattern.matches(typed))
-        .findFirst()
-        .map(pattern -> pattern.with(bores(pattern, code, typed)));
+  /** The code that fills the line from that character on. */
+  private Optional<OrderCode> match(String line, int start) {
+    Patterns all = patterns();
+    // Two templates may differ in a decoration alone. Beside a decimal point, a comma only parts.
+    return match(all.exact, line, start, tokens(line, start))
+        .or(() -> match(all.plain, line, start, Token.undecorated(tokens(line, start))))
+        .or(() -> match(all.plain, line, start, plainTokens(line, start)))
+        .or(
+            () ->
+                line.indexOf('.', start) >= 0
+                    ? match(all.plain, line, start, plainTokens(line.replace(',', ' '), start))
+                    : Optional.empty())
+        .or(() -> match(all.beside, line, start, tokens(Token.tidied(line), start)));
   }
 
-  private List<Length> bores(CodePattern pattern, String code, List<Token> typed) {
+  private Optional<OrderCode> match(
+      List<CodePattern> among, String line, int start, List<Token> typed) {
+    String front = line.substring(0, start);
+    return among.stream()
+        .filter(pattern -> pattern.matches(typed) && Front.fits(front, pattern.coupling().family()))
+        .findFirst()
+        .map(pattern -> pattern.with(bores(pattern, line, typed)).after(front));
+  }
+
+  private List<Length> bores(CodePattern pattern, String line, List<Token> typed) {
     List<Length> bores = new ArrayList<>();
     for (int index : pattern.boreIndexes()) {
       Token token = typed.get(index);
-      Length bore = new Length(token.number().doubleValue());
-      if (token.number().scale() > Bores.DECIMALS) {
-        throw refusal(code, token.at(), Message.of("code.bore-decimals"), patterns().plain);
-      }
-      if (!pattern.coupling().size().takesBore(bore)) {
-        throw refusal(code, token.at(), Bores.range(pattern.coupling()), patterns().plain);
-      }
-      bores.add(bore);
-      if (bores.size() == 2 && !pattern.coupling().size().takesBores(bores.get(0), bore)) {
-        Length limit = pattern.coupling().get(Figure.MAX_SMALLER_BORE).orElseThrow();
+      bores.add(new Length(token.number().doubleValue()));
+      Optional<Message> fault =
+          token.number().scale() > Bores.DECIMALS
+              ? Optional.of(Message.of("code.bore-decimals"))
+              : Bores.fault(pattern.coupling(), bores);
+      if (fault.isPresent()) {
         throw refusal(
-            code, token.at(), Message.of("reason.one-large-bore", limit), patterns().plain);
+            new Misreading(patterns().offered, line, Token.undecorated(typed))
+                .message(token.at(), fault.get()));
       }
     }
     return bores;
   }
 
-  private static InvalidInputException refusal(
-      String code, int at, Message reason, List<CodePattern> meant) {
-    OrderCode nearest = NearestCode.to(Token.undecorated(Token.ofCode(code)), meant);
-    return InvalidInputException.of(FIELD, "code.unreadable", code, at + 1, reason, nearest.text());
+  private Misreading misreading(String line, int start) {
+    return new Misreading(patterns().offered, line, plainTokens(line, start));
+  }
+
+  private static List<Token> plainTokens(String line, int start) {
+    return Token.undecorated(tokens(Token.tidied(line), start));
+  }
+
+  /** They keep their places in the whole line. */
+  private static List<Token> tokens(String line, int start) {
+    return Token.ofCode(" ".repeat(start) + line.substring(start));
+  }
+
+  private static InvalidInputException refusal(Message message) {
+    return new InvalidInputException(List.of(new Finding(FIELD, message)));
   }
 }

@@ -22,6 +22,11 @@ record Token(Kind kind, String text, int at) {
 
   private static final Set<String> DECORATION = Set.of(",", "®", "™", "Ø", "⌀", "∅");
 
+  /** A slash between two numbers stays, since {@code 9/16} may be a fraction of an inch. */
+  private static final Pattern PARTING =
+      Pattern.compile(
+          "[/;](?!\\h*[0-9])|(?<=[Øø⌀∅]\\h?[0-9.,]{1,7}\\h?)(?i:mm)\\b|[®™]|,(?![0-9])");
+
   enum Kind {
     SIGN,
     NUMBER,
@@ -30,6 +35,13 @@ record Token(Kind kind, String text, int at) {
 
   static List<Token> ofCode(String code) {
     return split(IN_CODE.matcher(code));
+  }
+
+  /** With blanks for the signs that only part bores, and one sign for a diameter. */
+  static String tidied(String code) {
+    String plain = PARTING.matcher(code).replaceAll(sign -> " ".repeat(sign.group().length()));
+    // A terminal without Ø gets it from Torsio as "dia.".
+    return plain.replace('⌀', 'Ø').replace('∅', 'Ø').replace("dia.", "Ø   ");
   }
 
   static List<Token> ofTemplate(String template) {

@@ -1,5 +1,6 @@
 package io.torsio.codes;
 
+import io.torsio.message.Finding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -51,26 +52,68 @@ class OrderCodesTest {
       delimiter = '|',
       textBlock =
           """
-      GPS 30 F20 F30    | 2  | GSP 30 F20 F30    | code.unknown-family [[GSP, GSM, GSMC]]
-      GSX 30 F20 F30    | 3  | GSP 30 F20 F30    | code.unknown-family [[GSP, GSM, GSMC]]
-      GSP 37 F20 F30    | 5  | GSP 38 F20 F30    | code.unknown-size [GSP, [16, 20, 30, 38, 45]]
-      GSP 31            | 5  | GSP 30            | code.unknown-size [GSP, [16, 20, 30, 38, 45]]
-      GSM 024           | 5  | GSM 025           | code.unknown-size [GSM, [15, 20, 25]]
-      GSP               | 4  | GSP 16            | code.unknown-size [GSP, [16, 20, 30, 38, 45]]
-      GSP 20 F25 F12    | 9  | GSP 30 F25 F12    | code.bore-outside [GSP 20, 8.0, 20.0]
-      GSP 45 MF 46      | 11 | GSP 45 MF 45      | code.bore-outside [GSP 45, 14.0, 45.0]
-      GSP 16 MF 4       | 11 | GSP 16 MF 5       | code.bore-outside [GSP 16, 5.0, 16.0]
-      GSP 30 MF 12.7004 | 11 | GSP 30 MF 12.7    | code.bore-decimals
-      GSM 020 F12       | 9  | GSM 020           | code.unknown-form [GSM 020, [GSM 020]]
-      GSP 30 F20 G30    | 12 | GSP 30 F20 F30    | code.unknown-form [GSP 30, [GSP 30, GSP 30 F… F…, GSP 30 MF …, GSP 30 M, GSP 30 S]]
+      GPS 30 F20 F30    | 1  | ''                               | code.unknown-family [[GSP, GSM, GSMC]]
+      GSMX 020          | 1  | ''                               | code.unknown-family [[GSP, GSM, GSMC]]
+      hello             | 1  | ''                               | code.unknown-family [[GSP, GSM, GSMC]]
+      GSP 37 F20 F30    | 5  | [GSP 30 F20 F30, GSP 38 F20 F30] | code.unknown-size [GSP, [16, 20, 30, 38, 45]]
+      2x GSP 37 F20 F35 | 8  | GSP 38 F20 F35                   | code.unknown-size [GSP, [16, 20, 30, 38, 45]]
+      GSM 024           | 5  | [GSM 020, GSM 025]               | code.unknown-size [GSM, [15, 20, 25]]
+      GSP               | 4  | ''                               | code.unknown-size [GSP, [16, 20, 30, 38, 45]]
+      GSP F20 F12       | 5  | ''                               | code.unknown-size [GSP, [16, 20, 30, 38, 45]]
+      GSP 20 F25 F12    | 9  | GSP 30 F25 F12                   | code.bore-outside [GSP 20, 8.0, 20.0]
+      GSP 20 MF 25      | 11 | ''                               | code.bore-outside [GSP 20, 8.0, 20.0]
+      GSP 45 MF 46      | 11 | ''                               | code.bore-outside [GSP 45, 14.0, 45.0]
+      GSMC 020 Ø19 Ø28  | 15 | GSMC 025 Ø19 Ø28                 | code.bore-outside-pilot [GSMC 020, 7.5, 25.0]
+      GSP 30 MF 12.7004 | 11 | ''                               | code.bore-decimals
+      GSM 020 F12       | 9  | ''                               | code.unknown-form [GSM 020, [GSM 020, GSM 020 Ø… Ø…]]
+      GSM 020 Ø9/16     | 11 | ''                               | code.unknown-form [GSM 020, [GSM 020, GSM 020 Ø… Ø…]]
+      GSM 020 10 12     | 14 | GSM 020 Ø10 Ø12                  | code.unknown-form [GSM 020, [GSM 020, GSM 020 Ø… Ø…]]
+      GSP 30 F20        | 11 | ''                               | code.unknown-form [GSP 30, [GSP 30, GSP 30 F… F…, GSP 30 MF …, GSP 30 M, GSP 30 S]]
+      GSP 30 F20 G30    | 12 | GSP 30 F20 F30                   | code.unknown-form [GSP 30, [GSP 30, GSP 30 F… F…, GSP 30 MF …, GSP 30 M, GSP 30 S]]
+      Balg für GSP 30   | 1  | ''                               | code.unknown-front [Balg für]
+      SERVOMATE GSP 30  | 1  | ''                               | code.unknown-front [SERVOMATE]
+      SERVOPLUS 20 / GSP 30 | 1 | ''                            | code.unknown-front [SERVOPLUS 20 /]
       """)
-  void aFaultyCodeGetsItsPlaceTheChoicesAndTheNearestCode(
+  void aFaultyCodeGetsItsPlaceTheChoicesAndWhatIsNear(
       String typed, int place, String nearest, String reason) {
     List<Object> said = refusal(typed).arguments();
 
     assertThat(said.get(1)).isEqualTo(place);
     assertThat(said.get(2)).hasToString(reason);
-    assertThat(said.get(3)).isEqualTo(nearest);
+    assertThat(said.size() > 3 ? said.get(3) : "").hasToString(nearest);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      2x GSP 38 F19 F24                   | 2x                       | GSP 38 F19 F24
+      2xGSP38F19F24                       | 2x                       | GSP 38 F19 F24
+      1 × GSP 30 MF 20                    | 1 ×                      | GSP 30 MF 20
+      Pos. 10 2 Stk. GSP 30 F12,7 F20     | Pos. 10 2 Stk.           | GSP 30 F12.7 F20
+      SERVOPLUS GSP 30 F20 F30            | SERVOPLUS                | GSP 30 F20 F30
+      3 pz SIT SERVOMATE® GSM 020         | 3 pz SIT SERVOMATE®      | GSM 020
+      GSP 30 F20/F30                      | ''                       | GSP 30 F20 F30
+      GSP 30 Ø30 Ø20                      | ''                       | GSP 30 F30 F20
+      GSMC 020 Ø20 Ø19                    | ''                       | GSMC 020 Ø20 Ø19
+      gsmc20, ⌀12,7 mm / ø15.875mm        | ''                       | GSMC 020 Ø12.7 Ø15.875
+      GSMC 020 dia.19 dia.20              | ''                       | GSMC 020 Ø19 Ø20
+      """)
+  void aLineOfADeliveryNoteIsRead(String typed, String front, String line) {
+    assertThat(read(typed).line()).isEqualTo(line);
+    assertThat(read(typed).front()).isEqualTo(front);
+  }
+
+  @Test
+  void aShaftThatDoesNotFitIsNamedWithTheRange() {
+    InvalidInputException refused =
+        catchThrowableOfType(
+            InvalidInputException.class,
+            () -> OrderCode.forShafts(coupling("GSP 20"), new Length(19), new Length(21)));
+
+    assertThat(refused.faults()).map(Finding::field).containsExactly("loadShaft");
+    assertThat(refused).hasMessageContaining("code.bore-outside [GSP 20, 8.0, 20.0]");
   }
 
   @Test
@@ -98,7 +141,7 @@ class OrderCodesTest {
   @Test
   void anEmptyOrEndlessCodeIsRefused() {
     assertThat(refusal(" - ").key()).isEqualTo("code.empty");
-    assertThat(refusal("G".repeat(200)).key()).isEqualTo("code.unreadable");
+    assertThat(refusal("G".repeat(200)).key()).isEqualTo("code.nothing-near");
     assertThat(refusal("G".repeat(201)).key()).isEqualTo("code.too-long");
   }
 
@@ -160,6 +203,7 @@ class OrderCodesTest {
     OrderCode written =
         OrderCode.of(coupling, new Length(motor / 1e4), new Length(load / 1e4)).orElseThrow();
 
+    assertThat(read("2 × " + written.line())).isEqualTo(written);
     assertThat(read(written.text()).coupling()).isSameAs(coupling);
     assertThat(read(written.text()).text())
         .isEqualTo(written.text())

@@ -73,19 +73,12 @@ class OtherMakersCodesTest {
         .hasMessageContaining(nearest);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      XY 30 Ø15 Ø16 | XY 30 - Ø14 - Ø16
-      XY 30 Ø16 Ø15 | XY 30 - Ø16 - Ø14
-      XY 30 Ø16 Ø16 | XY 30 - Ø14 - Ø16
-      """)
-  void withNoSuchSizeTheSmallerBoreGivesWay(String typed, String nearest) {
+  @Test
+  void withNoSuchSizeNoBoreGivesWay() {
     OrderCodes codes = OrderCodes.of(Catalog.of(List.of(small(BY_SIDE).build())));
 
-    assertThatThrownBy(() -> codes.read(typed)).hasMessageContaining(nearest);
+    assertThatThrownBy(() -> codes.read("XY 30 Ø15 Ø16"))
+        .hasMessageContainingAll("code.nothing-near", "reason.one-large-bore");
   }
 
   private static Optional<OrderCode> write(String template, Length motor, Length load) {

@@ -125,7 +125,7 @@ public record Substitute(Coupling coupling, Torque torque, List<Comparison> comp
    * least, summed over its figures.
    *
    * @param bores those that are known: none, one or two. A hub whose torque is not printed for one
-   *     rules its coupling out
+   *     rules its coupling out. With none, its range of bores must overlap the original's
    */
   public static List<Substitute> find(
       Coupling original, List<Length> bores, List<Coupling> couplings) {
@@ -137,6 +137,7 @@ public record Substitute(Coupling coupling, Torque torque, List<Comparison> comp
         directed ? Stream.concat(TRAITS.stream(), Stream.of(TOGETHER)).toList() : TRAITS;
     return couplings.stream()
         .filter(coupling -> !coupling.equals(original) && takes(coupling.size(), bores))
+        .filter(coupling -> !bores.isEmpty() || shareABore(coupling.size(), original.size()))
         .map(
             coupling ->
                 new Substitute(
@@ -182,6 +183,11 @@ public record Substitute(Coupling coupling, Torque torque, List<Comparison> comp
   public static boolean hasHubTorques(Size size, List<Length> bores) {
     return size.hubsHoldRating()
         || bores.stream().allMatch(bore -> size.hubTable().torqueAt(bore).isPresent());
+  }
+
+  /** If two ranges overlap, the lower of their upper ends lies in both. */
+  private static boolean shareABore(Size one, Size other) {
+    return one.takesBore(other.bores().upper()) || other.takesBore(one.bores().upper());
   }
 
   private static boolean takes(Size size, List<Length> bores) {

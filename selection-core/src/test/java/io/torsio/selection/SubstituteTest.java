@@ -1,5 +1,8 @@
 package io.torsio.selection;
 
+import io.torsio.catalog.Family;
+import io.torsio.catalog.Figure;
+import io.torsio.catalog.Size;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -41,6 +44,22 @@ class SubstituteTest {
     assertThat(Substitute.find(builtIn(original), lengths(bores), Axes.CATALOG.couplings()))
         .map(each -> each.coupling().designation())
         .containsExactlyInAnyOrder(found.split(", ", -1));
+  }
+
+  /** The original takes 5 to 16 mm. A pilot bore takes no shaft of its own size. */
+  @ParameterizedTest
+  @CsvSource({"minBore, 16, 1", "minBore, 17, 0", "pilotBore, 15.5, 1", "pilotBore, 16, 0"})
+  void withoutBoresItsRangeMustOverlap(String lower, double from, int found) {
+    Figure<Length> figure = lower.equals("minBore") ? Figure.MIN_BORE : Figure.PILOT_BORE;
+    List<Coupling> couplings =
+        Family.builder("XY", "general")
+            .size(rated("1").set(Figure.MIN_BORE, 5).set(Figure.MAX_BORE, 16).build())
+            .size(rated("2").set(figure, from).set(Figure.MAX_BORE, 40).build())
+            .build()
+            .couplings();
+
+    assertThat(Substitute.find(couplings.get(0), List.of(), couplings)).hasSize(found);
+    assertThat(Substitute.find(couplings.get(1), List.of(), couplings)).hasSize(found);
   }
 
   @ParameterizedTest
@@ -105,6 +124,10 @@ class SubstituteTest {
     assertThat(Substitute.find(couplings.get(0), List.of(), couplings))
         .map(each -> each.coupling().designation())
         .containsExactly("INV 7", "INV 6", "INV 5", "INV 4", "INV 3", "INV 2");
+  }
+
+  private static Size.Builder rated(String name) {
+    return Size.builder(name).set(Figure.NOMINAL_TORQUE, 5).set(Figure.INERTIA, 1e-5);
   }
 
   private static Coupling builtIn(String designation) {

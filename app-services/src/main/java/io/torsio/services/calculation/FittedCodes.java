@@ -1,5 +1,6 @@
 package io.torsio.services.calculation;
 
+import io.torsio.catalog.Family;
 import io.torsio.codes.OrderCode;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
@@ -8,6 +9,8 @@ import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Fitted;
 import io.torsio.services.Torsio;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the order code of a coupling that is built in or has been chosen. */
 final class FittedCodes {
@@ -23,11 +26,7 @@ final class FittedCodes {
     try {
       code = torsio.decode(text);
     } catch (InvalidInputException e) {
-      if (torsio.wholeCatalog().families().stream()
-          .noneMatch(
-              family ->
-                  Spelling.fold(text).startsWith(Spelling.fold(family.code()))
-                      || Spelling.fold(text).startsWith(Spelling.fold(family.name())))) {
+      if (torsio.wholeCatalog().families().stream().noneMatch(family -> names(text, family))) {
         return Optional.empty();
       }
       throw new InvalidInputException(
@@ -45,6 +44,17 @@ final class FittedCodes {
             code.motorBore().orElse(null),
             code.loadBore().orElse(null),
             !code.namesSides()));
+  }
+
+  /** The family may follow a quantity or a position, as in {@code 2x GSP 31}. */
+  private static boolean names(String text, Family family) {
+    return Stream.of(family.code(), family.name())
+        .anyMatch(
+            name ->
+                Spelling.fold(text).startsWith(Spelling.fold(name))
+                    || Pattern.compile("(?i)(\\P{L}|[0-9]x)" + Pattern.quote(name) + "\\P{L}")
+                        .matcher(text)
+                        .find());
   }
 
   /** Empty for any text that is no coupling's code. */

@@ -101,6 +101,6 @@ public final class Catalogs {
   }
 
   public OrderCodeView decode(String code, Texts texts) {
-    return OrderCodeView.of(torsio.get().decode(code), texts);
+    return OrderCodeView.of(Codes.read(code, torsio.get()), texts);
   }
 }

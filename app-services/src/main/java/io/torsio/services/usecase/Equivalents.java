@@ -4,7 +4,6 @@ import com.google.inject.Provider;
 import io.torsio.catalog.Catalog;
 import io.torsio.codes.OrderCode;
 import io.torsio.message.Finding;
-import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.Substitute;
@@ -41,9 +40,7 @@ public final class Equivalents {
     OrderCode code = named.code();
     Length motor = named.motorShaft().orElse(null);
     Length load = named.loadShaft().orElse(null);
-    if (OrderCode.of(code.coupling(), motor, load).isEmpty()) {
-      throw InvalidInputException.of("code", "equivalent.shafts-do-not-fit", code.text());
-    }
+    OrderCode bored = OrderCode.forShafts(code.coupling(), motor, load);
     List<String> families = torsio.get().familiesOf(shortlist.families(), shortlist.makers());
     Catalog all = torsio.get().wholeCatalog();
     List<Length> bores = Stream.of(motor, load).filter(Objects::nonNull).toList();
@@ -58,6 +55,6 @@ public final class Equivalents {
     List<Substitute> found =
         Substitute.find(
             code.coupling(), bores, (families.isEmpty() ? all : all.only(families)).couplings());
-    return EquivalentsView.of(named, torque, found, warnings, request.texts());
+    return EquivalentsView.of(named, bored, torque, found, warnings, request.texts());
   }
 }

@@ -10,8 +10,11 @@ import io.torsio.codes.OrderCode;
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Length;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Order codes in one reader's words. */
 public record CodeWords(Texts texts) {
@@ -56,6 +59,44 @@ public record CodeWords(Texts texts) {
         ? ""
         : texts.get(
             unlisted.size() == 1 ? "code.confirm-bore" : "code.confirm-bores", unlisted.toArray());
+  }
+
+  /** The key to a family's codes. For a single size, only the bores stay open. */
+  Map<String, String> key(Family family, List<Coupling> sizes) {
+    Map<String, String> templates = new LinkedHashMap<>();
+    for (CodeForm form : CodeForm.values()) {
+      String template =
+          sizes.size() == 1
+              ? sizes.get(0).template(form).orElse(null)
+              : family.templates().get(form);
+      if (template == null) {
+        continue;
+      }
+      if (form == CodeForm.COMPLETE && !template.contains("Bore}")) {
+        templates.put(template + " Ø{motorBore} Ø{loadBore}", texts.get("code.key.beside"));
+      } else {
+        templates.put(
+            template,
+            form == CodeForm.ELEMENT
+                ? capitalised(name(family, Topic.ELEMENT, "code.meaning.element"))
+                : texts.get("code.key." + form.key()));
+      }
+    }
+    Map<String, String> key = new LinkedHashMap<>();
+    templates.forEach((template, meaning) -> key.put(named(template, family), meaning));
+    return key;
+  }
+
+  private String named(String template, Family family) {
+    return Pattern.compile("\\{(\\w+)(?::([1-9]))?}")
+        .matcher(template.replace("{family}", family.code()))
+        .replaceAll(
+            part ->
+                "‹"
+                    + (part.group(2) == null
+                        ? texts.get("code.part." + part.group(1))
+                        : texts.get("code.part.padded", part.group(2)))
+                    + "›");
   }
 
   /** "SERVOPLUS bellows coupling". */

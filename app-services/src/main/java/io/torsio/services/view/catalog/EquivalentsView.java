@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import io.torsio.catalog.CodeForm;
 import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Family;
+import io.torsio.catalog.Topic;
 import io.torsio.codes.OrderCode;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
@@ -18,6 +20,7 @@ import io.torsio.services.request.Ids;
 import io.torsio.services.view.FindingView;
 import io.torsio.services.view.Numbers;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,13 +39,17 @@ public record EquivalentsView(
     @JsonPropertyDescription("Of the other families") List<Equivalent> candidates,
     @JsonPropertyDescription("Other sizes and variants of its own family")
         List<Equivalent> sameFamily,
+    @JsonPropertyDescription("How far these families' figures can be relied on")
+        List<String> caveats,
     @JsonIgnore String lead,
     @JsonIgnore List<Line> lines) {
+  private static final int BEST_OF_OTHERS = 3;
 
   /**
    * One coupling that fits.
    *
    * @param cells one for each line
+   * @param code as it goes on an order, or the designation where a bore is missing
    */
   public record Equivalent(
       String coupling,
@@ -56,12 +63,9 @@ public record EquivalentsView(
       @JsonPropertyDescription("The figures that one of the two catalogues does not print")
           List<String> unknown,
       @JsonIgnore String inWords,
-      @JsonIgnore List<Cell> cells) {
-    /** The order code, or the designation where none can be written. */
-    public String code() {
-      return orderCode == null ? coupling : orderCode;
-    }
-  }
+      @JsonIgnore List<Cell> cells,
+      @JsonIgnore String code,
+      @JsonIgnore Outline outline) {}
 
   /** A figure in which it falls short. */
   public record Shortfall(String figure, @Nullable Double value, @Nullable Double original) {}
@@ -74,11 +78,12 @@ public record EquivalentsView(
 
   public static EquivalentsView of(
       Calculator.Named named,
+      OrderCode code,
       Torque torque,
       List<Substitute> found,
       List<Finding> warnings,
       Texts texts) {
-    OrderCode code = named.code();
+    boolean bored = named.motorShaft().isPresent() || named.loadShaft().isPresent();
     Coupling original = code.coupling();
     Map<Boolean, List<Equivalent>> byFamily =
         found.stream()
@@ -92,28 +97,61 @@ public record EquivalentsView(
             .collect(
                 Collectors.partitioningBy(each -> each.family.equals(original.family().code())));
     List<Line> lines =
-        new ArrayList<>(List.of(line("equivalent.torque", Dimension.TORQUE, torque, texts)));
+        new ArrayList<>(
+            List.of(
+                line(
+                    bored ? "equivalent.torque" : "catalog.figure.nominalTorque",
+                    Dimension.TORQUE,
+                    torque,
+                    texts)));
     for (Substitute.Comparison each :
         found.isEmpty() ? List.<Substitute.Comparison>of() : found.get(0).comparisons()) {
       lines.add(line("catalog.figure." + each.figure(), each.dimension(), each.original(), texts));
     }
     return new EquivalentsView(
-        code.text(),
+        named.code().text(),
         original.designation(),
         torque.value(),
         FindingView.of(warnings, texts),
         byFamily.getOrDefault(false, List.of()),
         byFamily.getOrDefault(true, List.of()),
+        caveats(
+            Stream.concat(Stream.of(original), found.stream().map(Substitute::coupling)), texts),
         texts.get(
-            found.isEmpty() ? "equivalent.none" : "equivalent.lead",
-            code.text(),
-            warnings.isEmpty() ? torque : Message.of("catalog.up-to", torque)),
+            found.isEmpty() ? "equivalent.none" : bored ? "equivalent.lead" : "equivalent.overlap",
+            code.line(),
+            warnings.isEmpty() ? torque : Message.of("catalog.up-to", torque),
+            OrderCode.boresOf(original)),
         lines);
   }
 
   /** Those of the other families, then its own. */
   public List<Equivalent> all() {
     return Stream.concat(candidates.stream(), sameFamily.stream()).toList();
+  }
+
+  /** The few that are shown in full: the best of the other families, and the best of its own. */
+  public List<Equivalent> best() {
+    return Stream.concat(candidates.stream().limit(BEST_OF_OTHERS), sameFamily.stream().limit(1))
+        .toList();
+  }
+
+  public List<Equivalent> rest() {
+    List<Equivalent> best = best();
+    return all().stream().filter(each -> !best.contains(each)).toList();
+  }
+
+  /** Each sentence once, after the families of which it is said. */
+  private static List<String> caveats(Stream<Coupling> couplings, Texts texts) {
+    Map<String, List<String>> families = new LinkedHashMap<>();
+    for (Family family : couplings.map(Coupling::family).distinct().toList()) {
+      for (String caveat : family.text(Topic.CAVEATS, texts.language().tag())) {
+        families.computeIfAbsent(caveat, key -> new ArrayList<>()).add(family.code());
+      }
+    }
+    return families.entrySet().stream()
+        .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
+        .toList();
   }
 
   private static Equivalent equivalent(
@@ -147,8 +185,10 @@ public record EquivalentsView(
         coupling.family().otherBoresToOrder()
             && Stream.of(motor, load)
                 .anyMatch(bore -> bore != null && !coupling.size().hubTable().lists(bore));
+    Optional<OrderCode> order = OrderCode.of(coupling, motor, load);
     String words =
-        named(all, Substitute.Outcome.WORSE, texts)
+        (motor == null && load == null ? texts.get(OrderCode.boresOf(coupling)) + " " : "")
+            + named(all, Substitute.Outcome.WORSE, texts)
             + " "
             + named(all, Substitute.Outcome.UNKNOWN, texts);
     return new Equivalent(
@@ -156,15 +196,14 @@ public record EquivalentsView(
         coupling.family().code(),
         coupling.family().maker(),
         coupling.family().edition(),
-        OrderCode.of(coupling, motor, load)
-            .filter(code -> code.form() == CodeForm.COMPLETE)
-            .map(OrderCode::text)
-            .orElse(null),
+        order.filter(code -> code.form() == CodeForm.COMPLETE).map(OrderCode::text).orElse(null),
         substitute.torque().value(),
         worse,
         unknown,
         (words + (toOrder ? " " + texts.get("equivalent.to-order") : "")).strip(),
-        cells);
+        cells,
+        order.map(OrderCode::line).orElse(coupling.designation()),
+        new Outline(coupling, Optional.ofNullable(motor), Optional.ofNullable(load)));
   }
 
   private static String named(
@@ -172,11 +211,20 @@ public record EquivalentsView(
     List<String> names =
         all.stream()
             .filter(each -> each.outcome() == outcome)
-            .map(each -> texts.get("catalog.figure." + each.figure()).replace(", ±", ""))
+            .map(each -> inWords(each, texts))
             .toList();
     return names.isEmpty()
         ? (outcome == Substitute.Outcome.WORSE ? texts.get("equivalent.no-worse") : "")
         : texts.get("equivalent." + Ids.of(outcome), names);
+  }
+
+  private static String inWords(Substitute.Comparison figure, Texts texts) {
+    String name = texts.get("catalog.figure." + figure.figure()).replace(", ±", "");
+    Quantity value = figure.value();
+    Quantity original = figure.original();
+    return value == null || original == null
+        ? name
+        : texts.get("equivalent.instead", name, value, original);
   }
 
   private static Line line(

@@ -1,6 +1,7 @@
 package io.torsio.services.view.catalog;
 
 import com.google.common.collect.Lists;
+import io.torsio.catalog.Construction;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.FactorTable;
 import io.torsio.catalog.Family;
@@ -14,15 +15,19 @@ import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Temperature;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A family and some of its sizes in one reader's words. */
@@ -36,6 +41,9 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
           Figure.TORSIONAL_STIFFNESS);
   private static final List<Topic> FOR_THE_FITTER =
       List.of(Topic.SHAFT, Topic.MOUNTING, Topic.DISMOUNTING, Topic.REPLACEMENT, Topic.SAFETY);
+
+  private static final List<Topic> GUIDANCE =
+      List.of(Topic.DESCRIPTION, Topic.MATERIALS, Topic.ON_REQUEST);
 
   /** One line of a table of sizes, with a cell for each. */
   public record Row(String label, String symbol, String unit, List<String> cells) {}
@@ -55,6 +63,28 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
 
   public List<String> designations() {
     return sizes.stream().map(Coupling::designation).toList();
+  }
+
+  /** For each size, the parameters of the link to its page. */
+  public List<Map<String, String>> links() {
+    return sizes.stream()
+        .<Map<String, String>>map(
+            size -> new TreeMap<>(Map.of("family", family.code(), "size", size.size().label())))
+        .toList();
+  }
+
+  /** The same family with all its sizes. */
+  public FamilyWords whole() {
+    return new FamilyWords(family, family.couplings(), texts);
+  }
+
+  /** Of the size whose drawing has the most letters. */
+  public Outline fullestOutline() {
+    return Outline.of(
+        Collections.max(
+            sizes,
+            Comparator.comparingLong(
+                size -> Figure.all().stream().filter(it -> size.get(it).isPresent()).count())));
   }
 
   /** Of the first size. */
@@ -92,11 +122,57 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
     return guidance(FOR_THE_FITTER);
   }
 
+  /** The family's steps for its flexible part, or those to take a hub off and put one on. */
+  Map<String, List<String>> guidanceToReplace(boolean element) {
+    Map<String, List<String>> own = element ? guidance(List.of(Topic.REPLACEMENT)) : Map.of();
+    return own.isEmpty() ? guidance(List.of(Topic.DISMOUNTING, Topic.MOUNTING)) : own;
+  }
+
+  /** The key of the name that the trade has for the screws of this coupling's flexible part. */
+  public static String elementScrew(Coupling coupling) {
+    return coupling.construction() == Construction.BELLOWS
+        ? "catalog.bellowsScrew"
+        : "catalog.elementScrew";
+  }
+
+  /** What a reader must know to use the table's figures. */
+  public List<String> notes() {
+    return Stream.of(List.of(texts.get("catalog.shared")), text(Topic.TABLE), text(Topic.CAVEATS))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The steps of the family's method, and then those for every family. */
+  public List<String> procedure() {
+    List<String> steps = new ArrayList<>();
+    for (String part : List.of("procedure." + family.method(), "step")) {
+      IntStream.iterate(1, at -> at + 1)
+          .mapToObj(at -> texts.find("catalog." + part + "." + at))
+          .takeWhile(Optional::isPresent)
+          .forEach(step -> steps.add(step.orElseThrow()));
+    }
+    return steps;
+  }
+
+  /** The maker's advice on sizing. */
+  public List<String> advice() {
+    return text(Topic.SELECTION);
+  }
+
+  /** Each form of code with its variable parts named, and what it orders. */
+  public Map<String, String> codeKey() {
+    return new CodeWords(texts).key(family, sizes);
+  }
+
+  private List<String> text(Topic topic) {
+    return family.text(topic, texts.language().tag());
+  }
+
   /** By heading, for those of the topics on which the family has any. */
   private Map<String, List<String>> guidance(List<Topic> topics) {
     Map<String, List<String>> guidance = new LinkedHashMap<>();
     for (Topic topic : topics) {
-      List<String> text = family.text(topic, texts.language().tag());
+      List<String> text = text(topic);
       if (!text.isEmpty()) {
         guidance.put(texts.get("catalog.topic." + topic.key()), text);
       }
@@ -105,10 +181,7 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
   }
 
   public Map<String, List<String>> guidance() {
-    return guidance(
-        Arrays.stream(Topic.values())
-            .filter(topic -> topic != Topic.KIND && topic != Topic.ELEMENT)
-            .toList());
+    return guidance(Stream.concat(GUIDANCE.stream(), FOR_THE_FITTER.stream()).toList());
   }
 
   /** Method, temperature range and factor tables, by name. */
@@ -156,8 +229,7 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
         "",
         "",
         size -> Optional.of(size.size().hubsHoldRating() ? "T_KN" : ""));
-    screwRows(rows, "catalog.clampScrew", size -> size.size().clampScrew());
-    screwRows(rows, "catalog.elementScrew", size -> size.size().elementScrew());
+    rows.addAll(screws());
     Set<String> keys = new TreeSet<>();
     sizes.forEach(size -> keys.addAll(size.size().methodFigures().keySet()));
     for (String key : keys) {
@@ -166,6 +238,14 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
       String label = texts.find("catalog.figure." + key).orElse(key);
       add(rows, label, "", "", size -> figure.apply(size).map(texts.notation()::number));
     }
+    return rows;
+  }
+
+  /** The screws and their tightening torques. */
+  public List<Row> screws() {
+    List<Row> rows = new ArrayList<>();
+    screwRows(rows, "catalog.clampScrew", size -> size.size().clampScrew());
+    screwRows(rows, elementScrew(sizes.get(0)), size -> size.size().elementScrew());
     return rows;
   }
 
@@ -245,7 +325,12 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
                 + number(step.factor()));
       }
     }
-    return entries.toString();
+    String ranges =
+        Stream.of(Topic.SERVICE_FACTOR, Topic.STIFFNESS_FACTOR)
+            .filter(topic -> topic.key().equals(name))
+            .flatMap(topic -> text(topic).stream())
+            .collect(Collectors.joining(" "));
+    return ranges.isEmpty() ? entries.toString() : entries + ". " + ranges;
   }
 
   private String number(Quantity quantity) {

@@ -2,6 +2,9 @@ package io.torsio.services.view.catalog;
 
 import io.torsio.catalog.Coupling;
 import io.torsio.quantity.Length;
+import io.torsio.services.input.FieldReader;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** What a coupling is drawn from. A shaft that is not known is left out. */
@@ -25,6 +28,14 @@ public record Outline(
 
   public Outline(Coupling coupling, Optional<Length> motorShaft, Optional<Length> loadShaft) {
     this(coupling, motorShaft, loadShaft, new Seating(End.UNKNOWN, End.UNKNOWN, Optional.empty()));
+  }
+
+  /** The parameters of a link that checks this coupling with these shafts. */
+  public Map<String, String> toCheck() {
+    Map<String, String> parameters = new LinkedHashMap<>(Map.of("code", coupling.designation()));
+    motorShaft.ifPresent(shaft -> parameters.put("motorShaft", FieldReader.asText(shaft)));
+    loadShaft.ifPresent(shaft -> parameters.put("loadShaft", FieldReader.asText(shaft)));
+    return parameters;
   }
 
   static Outline of(Coupling coupling) {

@@ -187,7 +187,8 @@ public final class CandidateWords {
     Size size = assessment.coupling().size();
     return Stream.of(
             size.clampScrew().map(screw -> screw("catalog.clampScrew", screw)),
-            size.elementScrew().map(screw -> screw("catalog.elementScrew", screw)))
+            size.elementScrew()
+                .map(screw -> screw(FamilyWords.elementScrew(assessment.coupling()), screw)))
         .flatMap(Optional::stream)
         .toList();
   }

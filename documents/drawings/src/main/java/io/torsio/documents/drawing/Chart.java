@@ -11,6 +11,7 @@ import io.torsio.services.spi.Trace;
 import io.torsio.services.view.catalog.FamilyView;
 import io.torsio.services.view.catalog.SizeView;
 import io.torsio.services.view.drive.DutyView;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,8 @@ import java.util.stream.DoubleStream;
 public final class Chart {
   private static final List<String> COLOURS =
       List.of(Svg.BRAND, "#2e8555", "#a8620a", "#8e44ad", "#c0392b");
+
+  private static final int LINE = 14;
 
   private Chart() {}
 
@@ -46,19 +49,27 @@ public final class Chart {
             0,
             all.stream().mapToDouble(row -> row.torque() * torque).max().orElseThrow(),
             Plot.name(texts, "check.torque", Dimension.TORQUE));
-    Plot chart = plot(texts.get("catalog.hubTorques"), bores, torques, notation);
     // Variants share their hubs.
     Set<List<SizeView.HubTorque>> drawn = new HashSet<>();
     List<SizeView> sizes =
         family.sizes().stream()
+            .filter(size -> !size.hubTorques().isEmpty())
             .filter(size -> size.variant() == null || drawn.add(size.hubTorques()))
+            .sorted(Comparator.comparingDouble(Chart::lastTorque))
             .toList();
+    int bottom = Math.max(270, (int) Plot.TOP + LINE * sizes.size());
+    Svg svg = new Svg("chart", 640, bottom + 42, texts.get("catalog.hubTorques"));
+    Plot chart = new Plot(svg, 540, bottom, bores, torques, notation);
+    // The names stand in the margin, each a line or more above the last and with room for the rest.
+    double below = bottom + LINE;
     for (int i = 0; i < sizes.size(); i++) {
       SizeView size = sizes.get(i);
       double[] points =
           chart.points(size.hubTorques(), row -> row.bore() * bore, row -> row.torque() * torque);
+      double highest = Plot.TOP + LINE * (sizes.size() - 1 - i);
+      below = Math.max(highest, Math.min(points[points.length - 1], below - LINE));
       String name = size.variant() == null ? size.coupling() : size.size();
-      series(chart.svg, name, COLOURS.get(i % COLOURS.size()), points);
+      series(chart, name, below, COLOURS.get(i % COLOURS.size()), points);
     }
     return chart.svg.toString();
   }
@@ -77,7 +88,14 @@ public final class Chart {
             Math.max(highest, rms) * unit,
             Plot.name(texts, "check.torque", Dimension.TORQUE));
     Axis time = Axis.covering(0, duty.duration(), Plot.name(texts, "page.time", Dimension.TIME));
-    Plot chart = plot(texts.get("page.torque-over-time"), time, torques, notation);
+    Plot chart =
+        new Plot(
+            new Svg("chart", 640, 312, texts.get("page.torque-over-time")),
+            560,
+            270,
+            time,
+            torques,
+            notation);
     DoubleStream.Builder strokes = DoubleStream.builder();
     for (Trace.Point point : curve) {
       double x = chart.x(point.seconds() - start);
@@ -92,18 +110,21 @@ public final class Chart {
     return chart.svg.toString();
   }
 
-  private static void series(Svg svg, String name, String colour, double[] points) {
-    if (points.length > 0) {
-      int last = points.length - 2;
-      svg.line(colour, 2, points)
-          .text(points[last] + 7, points[last + 1] + 10, Anchor.START, colour, name);
-    }
-    for (int i = 0; i < points.length; i += 2) {
-      svg.box(points[i] - 2, points[i + 1] - 2, 4, 4, colour, Svg.NONE);
-    }
+  private static double lastTorque(SizeView size) {
+    return size.hubTorques().get(size.hubTorques().size() - 1).torque();
   }
 
-  private static Plot plot(String title, Axis across, Axis up, Notation notation) {
-    return new Plot(new Svg("chart", 640, 312, title), 560, 270, across, up, notation);
+  /** A dotted line leads from its end to its name at the height {@code y}. */
+  private static void series(Plot chart, String name, double y, String colour, double[] points) {
+    double endX = points[points.length - 2];
+    double endY = points[points.length - 1];
+    chart
+        .svg
+        .line(colour, 2, points)
+        .line(colour, 0.7, "1 3", endX, endY, chart.right, endY, chart.right + 22, y)
+        .text(chart.right + 26, y + 4, Anchor.START, colour, name);
+    for (int i = 0; i < points.length; i += 2) {
+      chart.svg.box(points[i] - 2, points[i + 1] - 2, 4, 4, colour, Svg.NONE);
+    }
   }
 }

@@ -221,10 +221,6 @@ record Geometry(
     return bores().allMatch(range::contains)
         ? Message.of(
             "reason.one-large-bore", coupling.get(Figure.MAX_SMALLER_BORE).orElse(range.upper()))
-        : Message.of(
-            range.includesLower() ? "code.bore-outside" : "code.bore-outside-pilot",
-            coupling.designation(),
-            range.lower().value(),
-            range.upper().value());
+        : OrderCode.boresOf(coupling);
   }
 }

@@ -1,12 +1,18 @@
 package io.torsio.documents.drawing;
 
+import io.torsio.catalog.CodeForm;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Figure;
 import io.torsio.documents.drawing.Svg.Anchor;
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Length;
+import io.torsio.services.view.catalog.FamilyWords;
+import io.torsio.services.view.catalog.OrderCodeView;
 import io.torsio.services.view.catalog.Outline;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A coupling from the side, to scale and dimensioned from its catalogue's figures. What the
@@ -55,12 +61,17 @@ public final class Sketch {
    */
   private final double overlap;
 
-  private Sketch(Geometry geometry, Outline.Seating seating, Texts texts) {
+  /** Whether a dimension has its figure, or only its letter. */
+  private final boolean figures;
+
+  private Sketch(
+      Geometry geometry, Outline.Seating seating, Texts texts, String title, boolean figures) {
+    this.figures = figures;
     this.seating = seating;
     this.geometry = geometry;
     coupling = geometry.coupling();
     this.texts = texts;
-    svg = new Svg("sketch", WIDTH, height(), texts.get("sheet.sketch-of", coupling.designation()));
+    svg = new Svg("sketch", WIDTH, height(), texts.get("sheet.sketch-of", title));
     measure = new Dimensions(svg);
     double diameter = figure(Figure.HUB_DIAMETER, 2.1 * figure(Figure.MAX_BORE, 0));
     double length = figure(Figure.LENGTH, 1.3 * diameter);
@@ -83,6 +94,36 @@ public final class Sketch {
     return of(Geometry.of(outline), outline.seating(), texts);
   }
 
+  /** With every length of the table, bores included. For several sizes it has only the letters. */
+  public static String ofTable(FamilyWords words, Texts texts) {
+    boolean one = words.sizes().size() == 1;
+    String title = one ? words.designations().get(0) : words.title();
+    Sketch sketch = new Sketch(Geometry.of(words.fullestOutline()), NOT_SEATED, texts, title, one);
+    sketch.element();
+    sketch.hub(-1);
+    sketch.hub(1);
+    sketch.axis();
+    sketch.dimensions();
+    sketch.bore(
+        sketch.coupling.size().bores().upper(),
+        Stream.of(Figure.MAX_BORE, Figure.MAX_SMALLER_BORE, Figure.MIN_BORE, Figure.PILOT_BORE)
+            .flatMap(figure -> sketch.label(figure).stream())
+            .toList());
+    sketch.captions();
+    return sketch.svg.toString();
+  }
+
+  /** What a code orders. A spare part stands in the faint outline of the rest of its coupling. */
+  public static String ofCode(OrderCodeView code, Texts texts) {
+    if (code.isCoupling()) {
+      return of(code.outline(), texts);
+    }
+    Sketch sketch = new Sketch(Geometry.of(code.outline()), NOT_SEATED, texts, code.code(), true);
+    sketch.part(code.form().equals(CodeForm.ELEMENT.key()), code.bore());
+    sketch.captions();
+    return sketch.svg.toString();
+  }
+
   /** As a file of its own, with the font and the ground that a page would give it. */
   static String file(Geometry geometry, Texts texts) {
     String ground = "<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>";
@@ -95,18 +136,60 @@ public final class Sketch {
   }
 
   private static String of(Geometry geometry, Outline.Seating seating, Texts texts) {
-    Sketch sketch = new Sketch(geometry, seating, texts);
+    Sketch sketch = new Sketch(geometry, seating, texts, geometry.coupling().designation(), true);
     sketch.element();
     sketch.hub(-1);
     sketch.hub(1);
     sketch.shaft(geometry.motorBore(), seating.motor(), -1);
     sketch.shaft(geometry.loadBore(), seating.load(), 1);
-    sketch.svg.line(
-        Svg.MUTED, 0.8, "12 3 2 3", sketch.left - SHAFT - 6, AXIS, sketch.right + SHAFT + 6, AXIS);
+    sketch.axis();
     sketch.dimensions();
     seating.gap().ifPresent(sketch::gap);
     sketch.captions();
     return sketch.svg.toString();
+  }
+
+  private void axis() {
+    svg.line(Svg.MUTED, 0.8, "12 3 2 3", left - SHAFT - 6, AXIS, right + SHAFT + 6, AXIS);
+  }
+
+  /** The element, or else the left hub with its finished bore or its pilot bore. */
+  private void part(boolean element, @Nullable Double finished) {
+    double top = AXIS - radius;
+    svg.box(left, top, right - left, 2 * radius, Svg.NONE, Svg.FAINT)
+        .box(right - hub, top, hub, 2 * radius, Svg.NONE, Svg.FAINT);
+    if (element) {
+      element();
+      label(Figure.ELEMENT_LENGTH)
+          .ifPresent(label -> measure.across(left + hub, right - hub, top, 18, 0, label));
+    } else {
+      hub(-1);
+      label(Figure.HUB_LENGTH)
+          .ifPresent(label -> measure.across(left, left + hub, AXIS + radius, 200, -1, label));
+      label(Figure.HUB_DIAMETER)
+          .ifPresent(
+              label -> {
+                measure.upright(top, AXIS + radius, left + hub + 3, left + hub + 20);
+                svg.text(left + hub + 26, AXIS - 8, Anchor.START, Svg.BRAND, "Ø " + label);
+              });
+      Optional.ofNullable(finished)
+          .map(Length::new)
+          .or(() -> coupling.get(Figure.PILOT_BORE))
+          .ifPresent(it -> bore(it, List.of(texts.notation().quantity(it))));
+    }
+    axis();
+  }
+
+  /** The left hub's bore as hidden lines, with its dimension. */
+  private void bore(Length diameter, List<String> labels) {
+    double half = Math.min(diameter.value() * scale / 2, radius);
+    for (double y : List.of(AXIS - half, AXIS + half)) {
+      svg.line(Svg.INK, 0.8, "4 3", left, y, left + hub, y);
+    }
+    measure.upright(AXIS - half, AXIS + half, left - 2, left - 10);
+    for (int i = 0; i < labels.size(); i++) {
+      svg.text(left - 16, AXIS + 18 + i * LINE, Anchor.END, Svg.BRAND, "Ø " + labels.get(i));
+    }
   }
 
   private int height() {
@@ -349,7 +432,10 @@ public final class Sketch {
         .get(figure)
         .map(length -> texts.notation().quantity(length, 4))
         .map(length -> geometry.isPrinted(figure) ? length : "(" + length + ")")
-        .map(length -> coupling.family().symbol(figure).replace("_", "") + " = " + length);
+        .map(
+            length ->
+                coupling.family().symbol(figure).replace("_", "")
+                    + (figures ? " = " + length : ""));
   }
 
   private double figure(Figure<Length> figure, double otherwise) {

@@ -142,7 +142,7 @@ class DrawingsTest {
       GSP 16         |        | GSP 16 is not made with these bores: 19 mm, 20 mm. GSP 16 takes bores from 5 to 16 mm.
       GSP 30 F20 F20 |        | motorShaft: 19 mm contradicts the code
       GSP 30 MF 20   |        | code: "GSP 30 MF 20" is a single part
-      GSP 31         |        | The nearest valid code is
+      GSP 31         |        | The nearest valid codes are
       """)
   void whatCannotBeRightIsRefusedInEveryFormat(String code, String diameter, String refusal) {
     for (DrawingFormat format : DrawingFormat.values()) {

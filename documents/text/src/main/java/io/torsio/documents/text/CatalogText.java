@@ -17,12 +17,14 @@ public record CatalogText(Screen screen, Texts texts) {
 
   public void code(OrderCodeView code) {
     screen
-        .heading(code.code())
+        .heading(code.orderLine())
         .paragraph("", code.meaning())
         .labelled("", Objects.requireNonNullElse(code.toConfirm(), ""))
+        .labelled("", Objects.requireNonNullElse(code.note(), ""))
         .blank()
         .heading(texts.get("result.parts"))
         .columns(SelectionText.parts(code.parts()));
+    code.replacement().forEach(this::section);
   }
 
   public void list(FamiliesView catalogue) {
@@ -52,13 +54,18 @@ public record CatalogText(Screen screen, Texts texts) {
       table("catalog.size", some.designations(), some.table());
       table("catalog.hubTorques", some.designations(), some.hubTable());
     }
-    words
-        .guidance()
-        .forEach(
-            (heading, sentences) -> {
-              screen.blank().heading(heading);
-              sentences.forEach(sentence -> screen.paragraph("  - ", sentence));
-            });
+    section(texts.get("catalog.notes"), words.notes());
+    section(
+        texts.get("code.key"),
+        words.codeKey().entrySet().stream().map(it -> it.getKey() + ": " + it.getValue()).toList());
+    section(texts.get("catalog.procedure"), words.procedure());
+    words.advice().forEach(sentence -> screen.paragraph("  - ", sentence));
+    words.guidance().forEach(this::section);
+  }
+
+  private void section(String heading, List<String> sentences) {
+    screen.blank().heading(heading);
+    sentences.forEach(sentence -> screen.paragraph("  - ", sentence));
   }
 
   private void table(String title, List<String> sizes, List<FamilyWords.Row> figures) {

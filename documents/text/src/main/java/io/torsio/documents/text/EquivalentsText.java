@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What could take a coupling's place: a line for each, and the best side by side with it. */
+/** What could take a coupling's place: the best in words and side by side with it, and the rest by name. */
 public record EquivalentsText(Screen screen, Texts texts) {
   private static final int SIDE_BY_SIDE = 3;
-  private static final int IN_WORDS = 6;
+  private static final int IN_WORDS = 3;
 
   public void write(EquivalentsView found) {
     screen.heading(found.lead());
@@ -40,6 +40,7 @@ public record EquivalentsText(Screen screen, Texts texts) {
         .paragraph("  ", texts.get("equivalent.legend", "!", "?"))
         .blank()
         .paragraph("", texts.get("equivalent.check"));
+    found.caveats().forEach(caveat -> screen.paragraph("  - ", caveat));
   }
 
   private void list(String heading, List<EquivalentsView.Equivalent> equivalents) {
@@ -50,13 +51,11 @@ public record EquivalentsText(Screen screen, Texts texts) {
       screen.unbroken("  " + each.code() + "  (" + each.maker() + ", " + each.edition() + ")");
       screen.paragraph("      ", each.inWords());
     }
-    screen.columns(
-        equivalents.stream()
-            .skip(IN_WORDS)
-            .map(
-                each ->
-                    List.of(
-                        each.code(), texts.get("equivalent.falls-short", each.worse().size()))));
+    List<String> rest =
+        equivalents.stream().skip(IN_WORDS).map(EquivalentsView.Equivalent::coupling).toList();
+    if (!rest.isEmpty()) {
+      screen.paragraph("  ", texts.get("equivalent.more", rest));
+    }
   }
 
   private static Screen.Cell cell(EquivalentsView.Cell cell) {
