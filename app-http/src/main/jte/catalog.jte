@@ -29,8 +29,9 @@
         <h1>${title}</h1>
         <p class="muted">${words.source()}</p>
         <nav class="choices" id="sizes" aria-label="${t.get("catalog.size")}">
+          <b>${t.get("catalog.size")}</b>
           @for(int at = 0; at < names.size(); at++)
-            <a href="${frame.link("catalog", links.get(at))}" aria-current="${single && words.designations().contains(names.get(at)) ? "page" : null}">${names.get(at)}</a>
+            <a href="${frame.link("catalog", links.get(at))}" aria-current="${single && words.designations().contains(names.get(at)) ? "page" : null}" title="${names.get(at)}">${links.get(at).get("size")}</a>
           @endfor
         </nav>
         @if(!single)<p>${t.get("catalog.choose")}</p>@endif

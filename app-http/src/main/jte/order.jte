@@ -10,6 +10,9 @@
 @if(!code.note().isEmpty())<p class="notice">${code.note()}</p>@endif
 <p class="onward">
   <a class="button primary" id="check" href="${frame.link(Frame.HOME, code.outline().toCheck())}">${t.get("code.check")}</a>
-  <button type="button" data-copy="${code.orderLine()}" data-done="${t.get("page.copied")}">${t.get("page.copy")}</button>
+  <%-- A coupling's line that lacks a bore would order the wrong hubs. --%>
+  @if(!code.isCoupling() || (code.motorBore() != null && code.loadBore() != null))
+    <button type="button" data-copy="${code.orderLine()}" data-done="${t.get("page.copied")}">${t.get("page.copy")}</button>
+  @endif
 </p>
 @if(code.isCoupling())@template.drawings(frame = frame, outline = code.outline())@endif

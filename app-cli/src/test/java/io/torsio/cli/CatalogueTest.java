@@ -15,7 +15,7 @@ class CatalogueTest {
             "impact: 4. The maker gives 2.5 to 4",
             "share 100 %",
             "with the largest bore",
-            "GSP 38 MF ‹bore›",
+            "GSP 38 MF [bore]",
             "k · T_AS ≤ T_KN")
         .doesNotContain("service-factor");
     assertThat(said("catalog show GSMC"))

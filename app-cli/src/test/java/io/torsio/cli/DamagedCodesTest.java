@@ -1,7 +1,5 @@
 package io.torsio.cli;
 
-import java.util.Optional;
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,8 +15,10 @@ import io.torsio.services.TorsioModule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +55,8 @@ class DamagedCodesTest {
         List<Double> left = numbersAfterTheSize(damaged);
         Stream.of(answer.hubBore(), answer.motorBore(), answer.loadBore())
             .flatMap(Optional::stream)
-            .forEach(bore -> assertThat(left.remove(Double.valueOf(bore.value()))).as(typed).isTrue());
+            .forEach(
+                bore -> assertThat(left.remove(Double.valueOf(bore.value()))).as(typed).isTrue());
       }
     }
     assertThat(suggested).isGreaterThan(300);

@@ -1,6 +1,5 @@
 package io.torsio.codes;
 
-import io.torsio.message.Finding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -8,6 +7,7 @@ import io.torsio.catalog.Catalog;
 import io.torsio.catalog.CodeForm;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.file.FamilyFiles;
+import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
 import io.torsio.message.Message;
 import io.torsio.quantity.Length;

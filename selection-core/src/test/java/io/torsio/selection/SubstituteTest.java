@@ -1,12 +1,12 @@
 package io.torsio.selection;
 
-import io.torsio.catalog.Family;
-import io.torsio.catalog.Figure;
-import io.torsio.catalog.Size;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Family;
+import io.torsio.catalog.Figure;
+import io.torsio.catalog.Size;
 import io.torsio.quantity.Length;
 import java.util.List;
 import java.util.stream.Collectors;

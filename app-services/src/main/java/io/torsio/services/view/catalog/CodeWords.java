@@ -92,11 +92,11 @@ public record CodeWords(Texts texts) {
         .matcher(template.replace("{family}", family.code()))
         .replaceAll(
             part ->
-                "‹"
+                "["
                     + (part.group(2) == null
                         ? texts.get("code.part." + part.group(1))
                         : texts.get("code.part.padded", part.group(2)))
-                    + "›");
+                    + "]");
   }
 
   /** "SERVOPLUS bellows coupling". */

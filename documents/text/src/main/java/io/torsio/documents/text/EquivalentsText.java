@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What could take a coupling's place: the best in words and side by side with it, and the rest by name. */
+/**
+ * What could take a coupling's place: the best in words and side by side with it, and the rest by
+ * name.
+ */
 public record EquivalentsText(Screen screen, Texts texts) {
   private static final int SIDE_BY_SIDE = 3;
   private static final int IN_WORDS = 3;
