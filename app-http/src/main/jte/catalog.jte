@@ -1,6 +1,6 @@
 @import io.torsio.documents.drawing.Chart
 @import io.torsio.documents.drawing.Markup
-@import io.torsio.documents.drawing.Sketch
+@import io.torsio.documents.drawing.CatalogSketch
 @import io.torsio.http.page.Frame
 @import io.torsio.message.Finding
 @import io.torsio.services.usecase.Vocabulary
@@ -36,7 +36,7 @@
         </nav>
         @if(!single)<p>${t.get("catalog.choose")}</p>@endif
       </div>
-      <div id="drawing">$unsafe{Sketch.ofTable(words, t)}</div>
+      <div id="drawing">$unsafe{CatalogSketch.ofTable(words, t)}</div>
     </section>
     @if(single)
       <section class="card builder">

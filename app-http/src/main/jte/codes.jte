@@ -1,4 +1,4 @@
-@import io.torsio.documents.drawing.Sketch
+@import io.torsio.documents.drawing.CatalogSketch
 @import io.torsio.http.page.CatalogPages
 @import io.torsio.http.page.Frame
 @import io.torsio.message.Finding
@@ -33,7 +33,7 @@
             @template.order(frame = frame, code = code)
             <p><a id="in-catalog" href="${frame.link("catalog", code.words().links().get(0))}">${t.get("code.in-catalog", code.coupling())}</a></p>
           </div>
-          <div>$unsafe{Sketch.ofCode(code, t)}</div>
+          <div>$unsafe{CatalogSketch.ofCode(code, t)}</div>
         </section>
         @if(!code.replacement().isEmpty())
           <section class="card" id="replacement">

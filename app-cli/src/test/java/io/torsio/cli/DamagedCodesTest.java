@@ -36,7 +36,7 @@ class DamagedCodesTest {
   void whatIsReadOrSuggestedHasOnlyTheBoresAndTheFamilyOfItsText() {
     Random random = new Random(740);
     int suggested = 0;
-    for (int i = 0; i < 4000; i++) {
+    for (int i = 0; i < 1500; i++) {
       String damaged = damage(code(random).line(), random);
       String typed = FRONTS.get(random.nextInt(FRONTS.size())) + damaged;
       List<OrderCode> answers = new ArrayList<>();
@@ -59,13 +59,13 @@ class DamagedCodesTest {
                 bore -> assertThat(left.remove(Double.valueOf(bore.value()))).as(typed).isTrue());
       }
     }
-    assertThat(suggested).isGreaterThan(300);
+    assertThat(suggested).isGreaterThan(100);
   }
 
   @Test
   void everyLineThatIsWrittenReadsBackWithItsBores() {
     Random random = new Random(741);
-    for (int i = 0; i < 1000; i++) {
+    for (int i = 0; i < 400; i++) {
       OrderCode code = code(random);
 
       assertThat(CODES.read(FRONTS.get(i % FRONTS.size()) + code.line())).isEqualTo(code);

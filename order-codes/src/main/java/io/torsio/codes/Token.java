@@ -22,10 +22,12 @@ record Token(Kind kind, String text, int at) {
 
   private static final Set<String> DECORATION = Set.of(",", "®", "™", "Ø", "⌀", "∅");
 
-  /** A slash between two numbers stays, since {@code 9/16} may be a fraction of an inch. */
+  /**
+   * A slash parts only after a bore. Before a number it stays, since {@code 9/16} may be inches.
+   */
   private static final Pattern PARTING =
       Pattern.compile(
-          "[/;](?!\\h*[0-9])|(?<=[Øø⌀∅]\\h?[0-9.,]{1,7}\\h?)(?i:mm)\\b|[®™]|,(?![0-9])");
+          "(?<=[0-9]\\h?\\p{L}{0,2}\\h?)[/;](?!\\h*[0-9])|(?<=[Øø⌀∅]\\h?[0-9.,]{1,7}\\h?)(?i:mm)\\b|[®™]|,(?![0-9])");
 
   enum Kind {
     SIGN,

@@ -54,6 +54,7 @@ class OrderCodesTest {
           """
       GPS 30 F20 F30    | 1  | ''                               | code.unknown-family [[GSP, GSM, GSMC]]
       GSMX 020          | 1  | ''                               | code.unknown-family [[GSP, GSM, GSMC]]
+      GSM/C 020         | 4  | ''                               | code.unknown-size [GSM, [15, 20, 25]]
       hello             | 1  | ''                               | code.unknown-family [[GSP, GSM, GSMC]]
       GSP 37 F20 F30    | 5  | [GSP 30 F20 F30, GSP 38 F20 F30] | code.unknown-size [GSP, [16, 20, 30, 38, 45]]
       2x GSP 37 F20 F35 | 8  | GSP 38 F20 F35                   | code.unknown-size [GSP, [16, 20, 30, 38, 45]]

@@ -60,7 +60,8 @@ class TemplateRulesTest {
     assertThat(codes.read("jaw 19/24 12,7 X 14").text()).isEqualTo("JAW-19/24-12.7x14");
     assertThat(codes.read("JAW-19/24-12.7x14").motorBore()).contains(new Length(14));
     assertThatThrownBy(() -> codes.read("JAW-19/24-5x14"))
-        .hasMessageContaining("[JAW 19/24, 5.5, 24.0], JAW-19/24-6x14]");
+        .hasMessageContaining("code.nothing-near [JAW-19/24-5x14, 11,")
+        .hasMessageContaining("[JAW 19/24, 5.5, 24.0]");
   }
 
   @Test

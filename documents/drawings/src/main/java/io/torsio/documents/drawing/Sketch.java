@@ -1,18 +1,12 @@
 package io.torsio.documents.drawing;
 
-import io.torsio.catalog.CodeForm;
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Figure;
 import io.torsio.documents.drawing.Svg.Anchor;
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Length;
-import io.torsio.services.view.catalog.FamilyWords;
-import io.torsio.services.view.catalog.OrderCodeView;
 import io.torsio.services.view.catalog.Outline;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A coupling from the side, to scale and dimensioned from its catalogue's figures. What the
@@ -26,10 +20,10 @@ public final class Sketch {
   /** Two more rows of dimensions show how the shafts sit. */
   private static final int SEATING = 54;
 
-  private static final int LINE = 14;
+  static final int LINE = 14;
 
   private static final double CENTRE = WIDTH / 2.0;
-  private static final double AXIS = 112;
+  static final double AXIS = 112;
   private static final double SHAFT = 58;
   private static final String HUB = "#d5dde4";
   private static final String CLASH = "#c0392b";
@@ -43,16 +37,16 @@ public final class Sketch {
   private static final double HAIR = 1e-6;
 
   private final Geometry geometry;
-  private final Coupling coupling;
+  final Coupling coupling;
   private final Texts texts;
   private final Outline.Seating seating;
-  private final Svg svg;
-  private final Dimensions measure;
-  private final double scale;
-  private final double left;
-  private final double right;
-  private final double hub;
-  private final double radius;
+  final Svg svg;
+  final Dimensions measure;
+  final double scale;
+  final double left;
+  final double right;
+  final double hub;
+  final double radius;
   private final double inset;
 
   /**
@@ -90,38 +84,13 @@ public final class Sketch {
     overlap = Math.max(unfilled / 2, -5);
   }
 
+  /** An empty picture to the coupling's scale, into which its parts are drawn one by one. */
+  Sketch(Outline outline, Texts texts, String title, boolean figures) {
+    this(Geometry.of(outline), NOT_SEATED, texts, title, figures);
+  }
+
   public static String of(Outline outline, Texts texts) {
     return of(Geometry.of(outline), outline.seating(), texts);
-  }
-
-  /** With every length of the table, bores included. For several sizes it has only the letters. */
-  public static String ofTable(FamilyWords words, Texts texts) {
-    boolean one = words.sizes().size() == 1;
-    String title = one ? words.designations().get(0) : words.title();
-    Sketch sketch = new Sketch(Geometry.of(words.fullestOutline()), NOT_SEATED, texts, title, one);
-    sketch.element();
-    sketch.hub(-1);
-    sketch.hub(1);
-    sketch.axis();
-    sketch.dimensions();
-    sketch.bore(
-        sketch.coupling.size().bores().upper(),
-        Stream.of(Figure.MAX_BORE, Figure.MAX_SMALLER_BORE, Figure.MIN_BORE, Figure.PILOT_BORE)
-            .flatMap(figure -> sketch.label(figure).stream())
-            .toList());
-    sketch.captions();
-    return sketch.svg.toString();
-  }
-
-  /** What a code orders. A spare part stands in the faint outline of the rest of its coupling. */
-  public static String ofCode(OrderCodeView code, Texts texts) {
-    if (code.isCoupling()) {
-      return of(code.outline(), texts);
-    }
-    Sketch sketch = new Sketch(Geometry.of(code.outline()), NOT_SEATED, texts, code.code(), true);
-    sketch.part(code.form().equals(CodeForm.ELEMENT.key()), code.bore());
-    sketch.captions();
-    return sketch.svg.toString();
   }
 
   /** As a file of its own, with the font and the ground that a page would give it. */
@@ -149,47 +118,8 @@ public final class Sketch {
     return sketch.svg.toString();
   }
 
-  private void axis() {
+  void axis() {
     svg.line(Svg.MUTED, 0.8, "12 3 2 3", left - SHAFT - 6, AXIS, right + SHAFT + 6, AXIS);
-  }
-
-  /** The element, or else the left hub with its finished bore or its pilot bore. */
-  private void part(boolean element, @Nullable Double finished) {
-    double top = AXIS - radius;
-    svg.box(left, top, right - left, 2 * radius, Svg.NONE, Svg.FAINT)
-        .box(right - hub, top, hub, 2 * radius, Svg.NONE, Svg.FAINT);
-    if (element) {
-      element();
-      label(Figure.ELEMENT_LENGTH)
-          .ifPresent(label -> measure.across(left + hub, right - hub, top, 18, 0, label));
-    } else {
-      hub(-1);
-      label(Figure.HUB_LENGTH)
-          .ifPresent(label -> measure.across(left, left + hub, AXIS + radius, 200, -1, label));
-      label(Figure.HUB_DIAMETER)
-          .ifPresent(
-              label -> {
-                measure.upright(top, AXIS + radius, left + hub + 3, left + hub + 20);
-                svg.text(left + hub + 26, AXIS - 8, Anchor.START, Svg.BRAND, "Ø " + label);
-              });
-      Optional.ofNullable(finished)
-          .map(Length::new)
-          .or(() -> coupling.get(Figure.PILOT_BORE))
-          .ifPresent(it -> bore(it, List.of(texts.notation().quantity(it))));
-    }
-    axis();
-  }
-
-  /** The left hub's bore as hidden lines, with its dimension. */
-  private void bore(Length diameter, List<String> labels) {
-    double half = Math.min(diameter.value() * scale / 2, radius);
-    for (double y : List.of(AXIS - half, AXIS + half)) {
-      svg.line(Svg.INK, 0.8, "4 3", left, y, left + hub, y);
-    }
-    measure.upright(AXIS - half, AXIS + half, left - 2, left - 10);
-    for (int i = 0; i < labels.size(); i++) {
-      svg.text(left - 16, AXIS + 18 + i * LINE, Anchor.END, Svg.BRAND, "Ø " + labels.get(i));
-    }
   }
 
   private int height() {
@@ -291,7 +221,7 @@ public final class Sketch {
     return symbol + " = " + texts.notation().quantity(length, 4);
   }
 
-  private void hub(int side) {
+  void hub(int side) {
     double face = side < 0 ? left : right;
     svg.box(Math.min(face, face - side * hub), AXIS - radius, hub, 2 * radius, HUB, Svg.INK);
     double x = face - side * inset;
@@ -303,7 +233,7 @@ public final class Sketch {
     svg.line(Svg.INK, 1.5, face - side * 2 * inset, AXIS - radius, face - side * 2 * inset, AXIS);
   }
 
-  private void element() {
+  void element() {
     double from = left + hub;
     double width = right - hub - from;
     switch (coupling.construction()) {
@@ -349,7 +279,7 @@ public final class Sketch {
     svg.box(x + 0.35 * width, AXIS - 0.96 * radius, 0.3 * width, 1.92 * radius, Svg.INK, Svg.NONE);
   }
 
-  private void dimensions() {
+  void dimensions() {
     double top = AXIS - radius;
     double bottom = AXIS + radius;
     label(Figure.ELEMENT_LENGTH)
@@ -395,7 +325,7 @@ public final class Sketch {
             });
   }
 
-  private void captions() {
+  void captions() {
     if (clashes()) {
       svg.text(CENTRE, height() - 8 - LINE, Anchor.MIDDLE, CLASH, texts.get(clash()));
     }
@@ -427,7 +357,7 @@ public final class Sketch {
     svg.text(CENTRE, height() - 8, Anchor.MIDDLE, Svg.MUTED, texts.get(key));
   }
 
-  private Optional<String> label(Figure<Length> figure) {
+  Optional<String> label(Figure<Length> figure) {
     return geometry
         .get(figure)
         .map(length -> texts.notation().quantity(length, 4))
