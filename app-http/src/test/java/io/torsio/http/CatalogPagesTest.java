@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 
 class CatalogPagesTest {
   private static final TestServer SERVER = new TestServer();
@@ -47,7 +48,7 @@ class CatalogPagesTest {
         .contains("l = 25 mm", "Fmin = 14 mm", "Fmax = 38 mm", "d0 = 13.5 mm");
     assertThat(browser.find("#hubs").getText()).contains("74.6", "158");
     browser.type("motorShaft", "19");
-    browser.type("loadShaft", "24");
+    browser.type("loadShaft", "24" + Keys.ENTER);
     browser.expect("#order-code", "GSP 38 F19 F24");
     assertThat(browser.find("#check").getDomAttribute("href"))
         .contains("code=GSP%2038", "motorShaft=19%20mm", "loadShaft=24%20mm");
@@ -58,9 +59,9 @@ class CatalogPagesTest {
   void shaftsBesideADiscCouplingLeadToItsStepFile() throws InterruptedException {
     open("codes?code=GSMC+020");
     browser.type("motorShaft", "19");
-    browser.type("loadShaft", "28");
-    browser.expect("[role=alert]", "above 7.5 and up to 25 mm");
-    browser.type("loadShaft", "20");
+    browser.type("loadShaft", "28" + Keys.ENTER);
+    browser.expect("#answer [role=alert]", "above 7.5 and up to 25 mm");
+    browser.type("loadShaft", "20" + Keys.ENTER);
     browser.expect("#order-code", "GSMC 020 Ø19 Ø20");
     browser.expect("#best", "Ø19");
     browser.type("diameter", "60");

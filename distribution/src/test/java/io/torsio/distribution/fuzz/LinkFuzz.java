@@ -8,6 +8,7 @@ import io.torsio.http.exchange.Refusal;
 import io.torsio.http.exchange.Reply;
 import io.torsio.http.exchange.Route;
 import io.torsio.http.exchange.Router;
+import io.torsio.http.page.CatalogPages;
 import io.torsio.http.page.Pages;
 import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
@@ -106,7 +107,8 @@ final class LinkFuzz {
     Problems problems = new Problems(vocabulary, Limits.USUAL);
     List<Route> routes =
         Stream.concat(
-                Product.SERVICES.getInstance(Pages.class).routes().stream(),
+                Stream.of(Pages.class, CatalogPages.class)
+                    .flatMap(pages -> Product.SERVICES.getInstance(pages).routes().stream()),
                 Stream.of(Route.get(READ_ONLY, Reply.HTML, LinkFuzz::select)))
             .map(LinkFuzz::watched)
             .toList();
