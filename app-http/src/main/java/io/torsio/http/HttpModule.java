@@ -8,7 +8,7 @@ import io.torsio.http.api.MotorApi;
 import io.torsio.http.api.OpenApi;
 import io.torsio.http.api.SelectionApi;
 import io.torsio.http.exchange.Routes;
-import io.torsio.http.page.Pages;
+import io.torsio.http.page.CatalogPages;
 import io.torsio.http.page.SelectionPage;
 import io.torsio.http.page.UploadPages;
 import java.util.List;
@@ -28,8 +28,8 @@ public final class HttpModule extends AbstractModule {
             DocumentApi.class,
             DrawingApi.class,
             OpenApi.class,
-            Pages.class,
             SelectionPage.class,
+            CatalogPages.class,
             UploadPages.class,
             Monitoring.class)) {
       routes.addBinding().to(type);

@@ -22,6 +22,13 @@ record Token(Kind kind, String text, int at) {
 
   private static final Set<String> DECORATION = Set.of(",", "®", "™", "Ø", "⌀", "∅");
 
+  /**
+   * A slash parts only after a bore. Before a number it stays, since {@code 9/16} may be inches.
+   */
+  private static final Pattern PARTING =
+      Pattern.compile(
+          "(?<=[0-9]\\h?\\p{L}{0,2}\\h?)[/;](?!\\h*[0-9])|(?<=[Øø⌀∅]\\h?[0-9.,]{1,7}\\h?)(?i:mm)\\b|[®™]|,(?![0-9])");
+
   enum Kind {
     SIGN,
     NUMBER,
@@ -30,6 +37,13 @@ record Token(Kind kind, String text, int at) {
 
   static List<Token> ofCode(String code) {
     return split(IN_CODE.matcher(code));
+  }
+
+  /** With blanks for the signs that only part bores, and one sign for a diameter. */
+  static String tidied(String code) {
+    String plain = PARTING.matcher(code).replaceAll(sign -> " ".repeat(sign.group().length()));
+    // A terminal without Ø gets it from Torsio as "dia.".
+    return plain.replace('⌀', 'Ø').replace('∅', 'Ø').replace("dia.", "Ø   ");
   }
 
   static List<Token> ofTemplate(String template) {

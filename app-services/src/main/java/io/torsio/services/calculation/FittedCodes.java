@@ -53,7 +53,8 @@ final class FittedCodes {
     }
   }
 
+  /** The family may follow a quantity or a position, as in {@code 2xGSP31}. */
   private static boolean names(String text, String word) {
-    return Pattern.compile("(?iu)(?<!\\p{L})" + Pattern.quote(word)).matcher(text).find();
+    return Pattern.compile("(?iu)(^|\\P{L}|[0-9]x)" + Pattern.quote(word)).matcher(text).find();
   }
 }

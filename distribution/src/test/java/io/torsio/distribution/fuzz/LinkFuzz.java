@@ -8,7 +8,7 @@ import io.torsio.http.exchange.Refusal;
 import io.torsio.http.exchange.Reply;
 import io.torsio.http.exchange.Route;
 import io.torsio.http.exchange.Router;
-import io.torsio.http.page.Pages;
+import io.torsio.http.page.CatalogPages;
 import io.torsio.http.page.SelectionPage;
 import io.torsio.i18n.Texts;
 import io.torsio.message.InvalidInputException;
@@ -111,7 +111,7 @@ final class LinkFuzz {
             (problem, root, texts) -> Reply.of(Reply.HTML, problem.detail()));
     List<Route> routes =
         Stream.concat(
-                Stream.of(Pages.class, SelectionPage.class)
+                Stream.of(CatalogPages.class, SelectionPage.class)
                     .flatMap(pages -> Product.SERVICES.getInstance(pages).routes().stream()),
                 Stream.of(Route.get(READ_ONLY, Reply.HTML, LinkFuzz::select)))
             .map(LinkFuzz::watched)

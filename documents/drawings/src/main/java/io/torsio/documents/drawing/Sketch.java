@@ -20,10 +20,10 @@ public final class Sketch {
   /** Two more rows of dimensions show how the shafts sit. */
   private static final int SEATING = 54;
 
-  private static final int LINE = 14;
+  static final int LINE = 14;
 
   private static final double CENTRE = WIDTH / 2.0;
-  private static final double AXIS = 112;
+  static final double AXIS = 112;
   private static final double SHAFT = 58;
   private static final String HUB = "#d5dde4";
   private static final String CLASH = "#c0392b";
@@ -37,16 +37,16 @@ public final class Sketch {
   private static final double HAIR = 1e-6;
 
   private final Geometry geometry;
-  private final Coupling coupling;
+  final Coupling coupling;
   private final Texts texts;
   private final Outline.Seating seating;
-  private final Svg svg;
-  private final Dimensions measure;
-  private final double scale;
-  private final double left;
-  private final double right;
-  private final double hub;
-  private final double radius;
+  final Svg svg;
+  final Dimensions measure;
+  final double scale;
+  final double left;
+  final double right;
+  final double hub;
+  final double radius;
   private final double inset;
 
   /**
@@ -55,12 +55,17 @@ public final class Sketch {
    */
   private final double overlap;
 
-  private Sketch(Geometry geometry, Outline.Seating seating, Texts texts) {
+  /** Whether a dimension has its figure, or only its letter. */
+  private final boolean figures;
+
+  private Sketch(
+      Geometry geometry, Outline.Seating seating, Texts texts, String title, boolean figures) {
+    this.figures = figures;
     this.seating = seating;
     this.geometry = geometry;
     coupling = geometry.coupling();
     this.texts = texts;
-    svg = new Svg("sketch", WIDTH, height(), texts.get("sheet.sketch-of", coupling.designation()));
+    svg = new Svg("sketch", WIDTH, height(), texts.get("sheet.sketch-of", title));
     measure = new Dimensions(svg);
     double diameter = figure(Figure.HUB_DIAMETER, 2.1 * figure(Figure.MAX_BORE, 0));
     double length = figure(Figure.LENGTH, 1.3 * diameter);
@@ -79,6 +84,11 @@ public final class Sketch {
     overlap = Math.max(unfilled / 2, -5);
   }
 
+  /** An empty picture to the coupling's scale, into which its parts are drawn one by one. */
+  Sketch(Outline outline, Texts texts, String title, boolean figures) {
+    this(Geometry.of(outline), NOT_SEATED, texts, title, figures);
+  }
+
   public static String of(Outline outline, Texts texts) {
     return of(Geometry.of(outline), outline.seating(), texts);
   }
@@ -95,18 +105,21 @@ public final class Sketch {
   }
 
   private static String of(Geometry geometry, Outline.Seating seating, Texts texts) {
-    Sketch sketch = new Sketch(geometry, seating, texts);
+    Sketch sketch = new Sketch(geometry, seating, texts, geometry.coupling().designation(), true);
     sketch.element();
     sketch.hub(-1);
     sketch.hub(1);
     sketch.shaft(geometry.motorBore(), seating.motor(), -1);
     sketch.shaft(geometry.loadBore(), seating.load(), 1);
-    sketch.svg.line(
-        Svg.MUTED, 0.8, "12 3 2 3", sketch.left - SHAFT - 6, AXIS, sketch.right + SHAFT + 6, AXIS);
+    sketch.axis();
     sketch.dimensions();
     seating.gap().ifPresent(sketch::gap);
     sketch.captions();
     return sketch.svg.toString();
+  }
+
+  void axis() {
+    svg.line(Svg.MUTED, 0.8, "12 3 2 3", left - SHAFT - 6, AXIS, right + SHAFT + 6, AXIS);
   }
 
   private int height() {
@@ -208,7 +221,7 @@ public final class Sketch {
     return symbol + " = " + texts.notation().quantity(length, 4);
   }
 
-  private void hub(int side) {
+  void hub(int side) {
     double face = side < 0 ? left : right;
     svg.box(Math.min(face, face - side * hub), AXIS - radius, hub, 2 * radius, HUB, Svg.INK);
     double x = face - side * inset;
@@ -220,7 +233,7 @@ public final class Sketch {
     svg.line(Svg.INK, 1.5, face - side * 2 * inset, AXIS - radius, face - side * 2 * inset, AXIS);
   }
 
-  private void element() {
+  void element() {
     double from = left + hub;
     double width = right - hub - from;
     switch (coupling.construction()) {
@@ -266,7 +279,7 @@ public final class Sketch {
     svg.box(x + 0.35 * width, AXIS - 0.96 * radius, 0.3 * width, 1.92 * radius, Svg.INK, Svg.NONE);
   }
 
-  private void dimensions() {
+  void dimensions() {
     double top = AXIS - radius;
     double bottom = AXIS + radius;
     label(Figure.ELEMENT_LENGTH)
@@ -312,7 +325,7 @@ public final class Sketch {
             });
   }
 
-  private void captions() {
+  void captions() {
     if (clashes()) {
       svg.text(CENTRE, height() - 8 - LINE, Anchor.MIDDLE, CLASH, texts.get(clash()));
     }
@@ -344,12 +357,15 @@ public final class Sketch {
     svg.text(CENTRE, height() - 8, Anchor.MIDDLE, Svg.MUTED, texts.get(key));
   }
 
-  private Optional<String> label(Figure<Length> figure) {
+  Optional<String> label(Figure<Length> figure) {
     return geometry
         .get(figure)
         .map(length -> texts.notation().quantity(length, 4))
         .map(length -> geometry.isPrinted(figure) ? length : "(" + length + ")")
-        .map(length -> coupling.family().symbol(figure).replace("_", "") + " = " + length);
+        .map(
+            length ->
+                coupling.family().symbol(figure).replace("_", "")
+                    + (figures ? " = " + length : ""));
   }
 
   private double figure(Figure<Length> figure, double otherwise) {
