@@ -158,6 +158,17 @@ class MachinesTest {
   }
 
   @Test
+  void aDiscCouplingIsRecheckedWithTheBoresThatItWasOrderedWith() {
+    Path sheet = folder.resolve("disc.html");
+    Run.of("report --peak-torque 5 --motor-shaft 19 --load-shaft 20 --family GSMC -o {}", sheet);
+
+    assertThat(Run.of("recheck {}", sheet).out()).contains("Unchanged");
+    Run revised = Run.of("recheck {} --load-shaft 22", sheet);
+    assertThat(revised.out()).contains("GSMC 020 Ø19 Ø20", "no longer");
+    assertThat(revised.status()).isOne();
+  }
+
+  @Test
   void recheckGoesThroughAFolderWithOneLineForEachFile() throws IOException {
     Path saved = Files.createDirectories(folder.resolve("saved/mill"));
     Path list = Files.writeString(saved.resolve("axes.csv"), "id,peakTorque\nX,7\nY,14\n");

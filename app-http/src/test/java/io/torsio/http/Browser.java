@@ -104,7 +104,7 @@ final class Browser implements AutoCloseable {
       }
       Thread.sleep(seen.contains(text) ? 0 : 50);
     }
-    assertThat(seen).contains(text);
+    assertThat(seen).as(() -> selector + " in " + find("body").getText()).contains(text);
   }
 
   List<String> consoleErrors() {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.inject.Guice;
 import io.torsio.documents.recording.RecordingsModule;
+import io.torsio.documents.sheet.SheetsModule;
 import io.torsio.http.exchange.Limits;
 import io.torsio.services.TorsioModule;
 import java.io.IOException;
@@ -40,7 +41,8 @@ final class TestServer implements AutoCloseable {
 
   TestServer(String basePath, Set<String> origins, Limits limits) {
     server =
-        Guice.createInjector(new TorsioModule(), new RecordingsModule(), new HttpModule())
+        Guice.createInjector(
+                new TorsioModule(), new RecordingsModule(), new SheetsModule(), new HttpModule())
             .getInstance(WebServer.class);
     try {
       address = server.start(new Settings("127.0.0.1", 0, basePath, origins, limits));

@@ -32,9 +32,18 @@ public final class Orders {
     return completeCode(assessment).orElse(assessment.coupling().designation());
   }
 
+  /** Like {@link #code}, with the bores behind a code that has no place for them. */
+  public static String line(Assessment assessment) {
+    return complete(assessment).map(OrderCode::line).orElse(assessment.coupling().designation());
+  }
+
   /** The code of the whole coupling, if one can be written. */
   public static Optional<String> completeCode(Assessment assessment) {
-    return of(assessment).filter(code -> code.form() == CodeForm.COMPLETE).map(OrderCode::text);
+    return complete(assessment).map(OrderCode::text);
+  }
+
+  private static Optional<OrderCode> complete(Assessment assessment) {
+    return of(assessment).filter(code -> code.form() == CodeForm.COMPLETE);
   }
 
   public static List<Part> parts(Assessment assessment) {

@@ -40,6 +40,7 @@ public record SelectionPage(Forms forms, Catalogs catalogs, MotorTable motors) i
           "page.js",
           "selection.js",
           "machine.js",
+          "lookup.js",
           "files.js");
 
   @Inject

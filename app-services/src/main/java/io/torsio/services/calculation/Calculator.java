@@ -15,7 +15,6 @@ import io.torsio.selection.axis.Axis;
 import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.Fitted;
 import io.torsio.selection.axis.Load;
-import io.torsio.services.Orders;
 import io.torsio.services.Torsio;
 import io.torsio.services.input.Draft;
 import io.torsio.services.request.Shortlist;
@@ -141,10 +140,7 @@ public final class Calculator {
 
   /** Judges the earlier coupling anew, with the bores that it had. */
   public Revision revise(KeptResult earlier, Assessment now) {
-    return new Revision(
-        earlier,
-        now,
-        earlier.code().equals(Orders.code(now)) ? now : judgeAgain(earlier, now.axis()));
+    return new Revision(earlier, now, earlier.orders(now) ? now : judgeAgain(earlier, now.axis()));
   }
 
   /** A revised size may no longer be made with those bores, and is then judged by its shafts. */

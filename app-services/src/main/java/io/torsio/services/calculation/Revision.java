@@ -26,7 +26,7 @@ public record Revision(KeptResult earlier, Assessment now, @Nullable Assessment 
   public boolean differs() {
     boolean suited = earlier.verdict() == Verdict.SUITABLE;
     return suited != suits(now)
-        || (suited && !earlier.code().equals(Orders.code(now)))
+        || (suited && !earlier.orders(now))
         || (earlierNow != null && earlierNow.verdict() != earlier.verdict());
   }
 
@@ -47,7 +47,7 @@ public record Revision(KeptResult earlier, Assessment now, @Nullable Assessment 
           Message.of(
               "case.changed",
               earlier.verdict() == Verdict.SUITABLE ? earlier.code() : none,
-              suits(now) ? Orders.code(now) : none));
+              suits(now) ? Orders.line(now) : none));
     }
     if (earlierNow == null && !earlier.coupling().isEmpty()) {
       sentences.add(Message.of("case.earlier-gone", earlier.code()));

@@ -1,6 +1,8 @@
 package io.torsio.services.spi;
 
+import io.torsio.selection.Assessment;
 import io.torsio.selection.Verdict;
+import io.torsio.services.Orders;
 import java.util.Map;
 
 /**
@@ -15,5 +17,12 @@ public record KeptResult(
   /** The order code, or the designation where there was none. */
   public String code() {
     return orderCode.isEmpty() ? coupling : orderCode;
+  }
+
+  /**
+   * Whether it is the same order. A list keeps no bores beside a code that has no place for them.
+   */
+  public boolean orders(Assessment now) {
+    return code().equals(Orders.line(now)) || code().equals(Orders.code(now));
   }
 }

@@ -2,7 +2,6 @@ package io.torsio.services.view.check;
 
 import io.torsio.catalog.Screw;
 import io.torsio.catalog.Size;
-import io.torsio.codes.OrderCode;
 import io.torsio.i18n.Texts;
 import io.torsio.message.Message;
 import io.torsio.selection.Assessment;
@@ -15,7 +14,6 @@ import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
 import io.torsio.services.Orders;
-import io.torsio.services.input.FieldReader;
 import io.torsio.services.request.Ids;
 import io.torsio.services.view.FieldView;
 import io.torsio.services.view.StepView;
@@ -149,21 +147,7 @@ public final class CandidateWords {
 
   /** The order code, with the bores behind it where the code itself has none. */
   public String codeWithBores() {
-    String plain = Orders.code(assessment);
-    OrderCode code = Orders.of(assessment).orElse(null);
-    boolean lacksThem =
-        code != null
-            && OrderCode.of(assessment.coupling(), null, null)
-                .orElseThrow()
-                .text()
-                .equals(code.text());
-    return code == null || !lacksThem || code.motorBore().isEmpty() || code.loadBore().isEmpty()
-        ? plain
-        : plain
-            + " Ø"
-            + FieldReader.asText(code.motorBore().orElseThrow().value())
-            + " Ø"
-            + FieldReader.asText(code.loadBore().orElseThrow().value());
+    return Orders.line(assessment);
   }
 
   /** The ids of the topics under which something was not checked, with the most important first. */

@@ -157,7 +157,7 @@ public final class Machines {
     List<Draft> cases = saved.input().drafts();
     for (int at = 0; at < cases.size(); at++) {
       if (!saved.input().shortlist().code().isBlank() && fields.all().contains(Fields.FITTED)) {
-        cases.get(at).put(Fields.FITTED, Orders.code(saved.subject()));
+        cases.get(at).put(Fields.FITTED, Orders.line(saved.subject()));
       }
       if (saved.subject().hasCases()) {
         cases.get(at).put(Fields.CASE, saved.subject().cases().get(at).caseName());

@@ -29,7 +29,8 @@ final class SavedResult {
     Assessment subject = calculation.subject();
     Map<String, Object> entries = new LinkedHashMap<>();
     entries.put(RESULT + "coupling", subject.coupling().designation());
-    entries.put(RESULT + "orderCode", Orders.completeCode(subject).orElse(""));
+    entries.put(
+        RESULT + "orderCode", Orders.completeCode(subject).isEmpty() ? "" : Orders.line(subject));
     entries.put(RESULT + "verdict", Ids.of(subject.verdict()));
     entries.put(RESULT + "version", Torsio.version());
     for (Assessment each :
