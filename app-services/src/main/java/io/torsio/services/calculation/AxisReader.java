@@ -101,14 +101,7 @@ public final class AxisReader {
     Optional<String> repliedAbout = namedIn(kept.shortlist(), draft);
     Map<String, String> typed = new LinkedHashMap<>(request.fields());
     TorqueCurve curve = setting(typed, TorqueCurve.KEY).flatMap(TorqueCurve::parse).orElse(null);
-    BareUnits units =
-        new BareUnits(
-            setting(typed, BareUnits.INERTIA_KEY).orElse(null),
-            Ids.choose(
-                BareUnits.SYSTEM_KEY,
-                setting(typed, BareUnits.SYSTEM_KEY).orElse(null),
-                UnitSystem.METRIC,
-                faults));
+    BareUnits units = bareUnits(typed, faults);
     Map<String, Message> bare = bareInertias(typed, units);
     readMotor(typed, draft);
     Map<Draft, Map<String, String>> ofCases = cases.takeFrom(typed);
@@ -147,6 +140,11 @@ public final class AxisReader {
     return request.recording() == null
         ? input
         : input.with(recordings.orElseThrow().get().read(request.recording(), draft));
+  }
+
+  private static BareUnits bareUnits(Map<String, String> typed, List<Finding> faults) {
+    String system = setting(typed, BareUnits.SYSTEM_KEY).orElse(null);
+    return new BareUnits(setting(typed, BareUnits.INERTIA_KEY).orElse(null), Ids.choose(BareUnits.SYSTEM_KEY, system, UnitSystem.METRIC, faults));
   }
 
   /** The designation of the coupling that is named by its code, or else fitted. */

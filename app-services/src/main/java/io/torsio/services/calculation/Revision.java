@@ -26,7 +26,7 @@ public record Revision(KeptResult earlier, Assessment now, @Nullable Assessment 
   public boolean differs() {
     boolean suited = earlier.verdict() == Verdict.SUITABLE;
     return suited != suits(now)
-        || (suited && !earlier.orders(now))
+        || (suited && !isSameOrder(earlier, now))
         || (earlierNow != null && earlierNow.verdict() != earlier.verdict());
   }
 
@@ -88,6 +88,11 @@ public record Revision(KeptResult earlier, Assessment now, @Nullable Assessment 
     return changes.isEmpty()
         ? Optional.empty()
         : Optional.of(Message.of("case.figures-changed", named));
+  }
+
+  /** A list keeps no bores beside a code that has no place for them. */
+  static boolean isSameOrder(KeptResult earlier, Assessment now) {
+    return earlier.code().equals(Orders.line(now)) || earlier.code().equals(Orders.code(now));
   }
 
   private static boolean suits(Assessment assessment) {
