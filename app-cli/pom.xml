@@ -11,6 +11,10 @@
   <artifactId>app-cli</artifactId>
   <description>The command line: arguments in, text out.</description>
 
+  <properties>
+    <module.name>io.torsio.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

@@ -11,6 +11,10 @@
   <artifactId>app-files</artifactId>
   <description>Files as users have them: text in any encoding, flat JSON, and output that is written whole.</description>
 
+  <properties>
+    <module.name>io.torsio.files</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

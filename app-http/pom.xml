@@ -11,6 +11,10 @@
   <artifactId>app-http</artifactId>
   <description>The HTTP API and the web page: requests in, responses and pages out.</description>
 
+  <properties>
+    <module.name>io.torsio.http</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

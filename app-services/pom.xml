@@ -11,6 +11,10 @@
   <artifactId>app-services</artifactId>
   <description>The use cases with their request and view records, and the Guice module.</description>
 
+  <properties>
+    <module.name>io.torsio.services</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

@@ -11,6 +11,10 @@
   <artifactId>benchmarks</artifactId>
   <description>Measures Torsio beside its baselines. Run benchmarks/run.</description>
 
+  <properties>
+    <module.name>io.torsio.benchmarks</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

@@ -22,4 +22,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- So that an exception's message can be read where i18n is not used. -->
+      <resource>
+        <directory>../i18n/src/main/resources/io/torsio/i18n</directory>
+        <targetPath>io/torsio/message</targetPath>
+        <includes>
+          <include>*_en.properties</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -11,6 +11,10 @@
   <artifactId>distribution</artifactId>
   <description>The program, its archive and its launchers; rules over all modules; end-to-end tests.</description>
 
+  <properties>
+    <module.name>io.torsio.distribution</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>
@@ -40,6 +44,11 @@
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>families-miki-pulley</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>app-java</artifactId>
       <scope>runtime</scope>
     </dependency>
   </dependencies>
@@ -146,6 +155,27 @@
                     <licenseMerge>MPL-1.1|Mozilla Public License Version 1.1</licenseMerge>
                     <licenseMerge>MIT|MIT License</licenseMerge>
                   </licenseMerges>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>makeBom</goal>
+                </goals>
+                <configuration>
+                  <projectType>application</projectType>
+                  <outputFormat>json</outputFormat>
+                  <outputName>torsio.cdx</outputName>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <skipAttach>true</skipAttach>
+                  <skipNotDeployed>false</skipNotDeployed>
                 </configuration>
               </execution>
             </executions>

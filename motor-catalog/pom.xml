@@ -16,6 +16,12 @@
       <groupId>io.torsio</groupId>
       <artifactId>catalog-model</artifactId>
     </dependency>
+    <!-- Only MotorAxis needs it. -->
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>selection-core</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <profiles>

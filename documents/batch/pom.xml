@@ -11,6 +11,10 @@
   <artifactId>documents-batch</artifactId>
   <description>A list of axes in; results and an order list out.</description>
 
+  <properties>
+    <module.name>io.torsio.documents.batch</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

@@ -11,6 +11,10 @@
   <artifactId>documents-drawings</artifactId>
   <description>Sketches, bars and charts, as SVG; a coupling as STEP and DXF.</description>
 
+  <properties>
+    <module.name>io.torsio.documents.drawing</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

@@ -11,6 +11,10 @@
   <artifactId>documents-machines</artifactId>
   <description>A machine's dossier, and checking saved sheets and results again.</description>
 
+  <properties>
+    <module.name>io.torsio.documents.machine</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

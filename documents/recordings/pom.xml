@@ -11,6 +11,10 @@
   <artifactId>documents-recordings</artifactId>
   <description>A drive's recording in, a duty out.</description>
 
+  <properties>
+    <module.name>io.torsio.documents.recording</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

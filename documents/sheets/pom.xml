@@ -11,6 +11,10 @@
   <artifactId>documents-sheets</artifactId>
   <description>The calculation sheet, written and read back.</description>
 
+  <properties>
+    <module.name>io.torsio.documents.sheet</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

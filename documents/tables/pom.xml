@@ -11,6 +11,10 @@
   <artifactId>documents-tables</artifactId>
   <description>Rows and cells from and to CSV, XLSX and JSON Lines, and from ODS.</description>
 
+  <properties>
+    <module.name>io.torsio.documents.table</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

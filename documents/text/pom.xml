@@ -11,6 +11,10 @@
   <artifactId>documents-text</artifactId>
   <description>The answers as plain text for a terminal.</description>
 
+  <properties>
+    <module.name>io.torsio.documents.text</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

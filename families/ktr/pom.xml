@@ -12,6 +12,10 @@
   <artifactId>families-ktr</artifactId>
   <description>KTR's TOOLFLEX and RADEX-NC couplings, as data.</description>
 
+  <properties>
+    <module.name>io.torsio.families.ktr</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

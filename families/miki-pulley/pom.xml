@@ -12,6 +12,10 @@
   <artifactId>families-miki-pulley</artifactId>
   <description>Miki Pulley's SFC couplings, as data.</description>
 
+  <properties>
+    <module.name>io.torsio.families.mikipulley</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>

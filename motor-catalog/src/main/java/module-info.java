@@ -3,6 +3,7 @@
  */
 module io.torsio.motors {
   requires transitive io.torsio.catalog;
+  requires static io.torsio.selection;
 
   exports io.torsio.motors;
 }

@@ -17,6 +17,7 @@ module io.torsio.selection {
   exports io.torsio.selection;
   exports io.torsio.selection.axis;
 
+  uses io.torsio.selection.Rule;
   uses io.torsio.selection.RuleBook;
   uses io.torsio.selection.SelectionMethod;
 
@@ -25,5 +26,6 @@ module io.torsio.selection {
   provides io.torsio.selection.SelectionMethod with
       io.torsio.selection.method.ServiceFactorMethod,
       io.torsio.selection.method.Din740Method,
+      io.torsio.selection.method.FactorsMethod,
       io.torsio.selection.method.GeneralMethod;
 }

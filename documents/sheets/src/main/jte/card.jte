@@ -1,8 +1,10 @@
 @import io.torsio.documents.drawing.Sketch
+@import io.torsio.documents.sheet.Brand
 @import io.torsio.documents.sheet.SheetContent
+@param Brand brand
 @param SheetContent sheet
 !{var t = sheet.texts(); var subject = sheet.subject(); var words = subject.words();}
-<h1><span>Torsio</span>${t.get("sheet.for-the-fitter", subject.coupling())}</h1>
+<h1>@template.brand(brand = brand)${t.get("sheet.for-the-fitter", subject.coupling())}</h1>
 <table>
   <tr>
     <td>

@@ -1,6 +1,8 @@
+@import io.torsio.documents.sheet.Brand
 @import io.torsio.documents.sheet.Overview
 @import io.torsio.i18n.Texts
 @import io.torsio.services.Torsio
+@param Brand brand
 @param Overview overview
 @param Texts t
 @param String date
@@ -13,8 +15,8 @@
   <style>$unsafe{css}</style>
 </head>
 <body>
-<div class="footer">Torsio ${Torsio.version()}</div>
-<h1><span>Torsio</span>${t.get("sheet.machine")}</h1>
+<div class="footer">${brand.footer()}Torsio ${Torsio.version()}</div>
+<h1>@template.brand(brand = brand)${t.get("sheet.machine")}</h1>
 <p class="muted">@if(!overview.project().isEmpty())${overview.project()} · @endif${date}</p>
 @if(!overview.leftOut().isEmpty())
   <div class="verdict unsuitable">@for(var sentence : overview.leftOut())<p><b>${sentence}</b></p>@endfor</div>

@@ -1,7 +1,9 @@
 @import io.torsio.documents.drawing.Bars
 @import io.torsio.documents.drawing.Sketch
+@import io.torsio.documents.sheet.Brand
 @import io.torsio.documents.sheet.SheetContent
 @import io.torsio.services.Torsio
+@param Brand brand
 @param SheetContent sheet
 @param String css
 @param Boolean calculation
@@ -16,9 +18,9 @@
   <style>$unsafe{css}</style>
 </head>
 <body>
-<div class="footer">${sheet.footer()}Torsio ${Torsio.version()} · ${words.family().source()}</div>
+<div class="footer">${sheet.footer()}${brand.footer()}Torsio ${Torsio.version()} · ${words.family().source()}</div>
 @if(calculation)
-<h1><span>Torsio</span>${t.get("sheet.title")}</h1>
+<h1>@template.brand(brand = brand)${t.get("sheet.title")}</h1>
 <table>
   <tr>
     <th>${t.get("field.project")}</th><th>${t.get("field.id")}</th><th>${t.get("field.author")}</th>
@@ -102,6 +104,6 @@
 
 <div class="details">@template.details(sheet = sheet)</div>
 @endif
-@if(card)<div class="card${calculation ? " details" : ""}">@template.card(sheet = sheet)</div>@endif
+@if(card)<div class="card${calculation ? " details" : ""}">@template.card(sheet = sheet, brand = brand)</div>@endif
 </body>
 </html>

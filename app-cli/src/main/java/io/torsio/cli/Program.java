@@ -164,7 +164,10 @@ public final class Program {
           io instanceof AccessDeniedException ? "cli.no-permission" : "cli.io-failed",
           String.valueOf(io.getMessage()));
     } else if (cause instanceof MethodFailedException method) {
-      messages.failure("file.method-failed", method.method(), String.valueOf(method.getCause()));
+      messages.failure(
+          method.isRule() ? "profile.rule-failed" : "file.method-failed",
+          method.method(),
+          String.valueOf(method.getCause()));
     } else if (cause instanceof OutOfMemoryError) {
       messages.failure("cli.out-of-memory");
     } else {

@@ -2,6 +2,7 @@ package io.torsio.http;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
+import io.torsio.http.api.CompanyLogo;
 import io.torsio.http.api.DocumentApi;
 import io.torsio.http.api.DrawingApi;
 import io.torsio.http.api.MotorApi;
@@ -27,6 +28,7 @@ public final class HttpModule extends AbstractModule {
             DocumentApi.class,
             DrawingApi.class,
             OpenApi.class,
+            CompanyLogo.class,
             Pages.class,
             UploadPages.class,
             Monitoring.class)) {

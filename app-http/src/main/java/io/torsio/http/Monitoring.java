@@ -7,6 +7,7 @@ import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.torsio.http.exchange.Reply;
+import io.torsio.http.exchange.RequestId;
 import io.torsio.http.exchange.Route;
 import io.torsio.http.exchange.Routes;
 import io.torsio.i18n.Texts;
@@ -74,12 +75,17 @@ final class Monitoring implements RequestLog, Routes {
     known
         .computeIfAbsent(new Kind(method, route, response.getStatus()), this::timer)
         .record(nanos, TimeUnit.NANOSECONDS);
-    LOG.info(
-        "{} {} {} {} ms",
-        method,
-        Texts.printable(String.valueOf(request.getHttpURI().getPath())),
-        response.getStatus(),
-        nanos / 1_000_000);
+    String path = Texts.printable(String.valueOf(request.getHttpURI().getPath()));
+    long millis = nanos / 1_000_000;
+    String id = RequestId.of(request);
+    LOG.atInfo()
+        .addKeyValue("method", method)
+        .addKeyValue("path", path)
+        .addKeyValue("route", route)
+        .addKeyValue("status", response.getStatus())
+        .addKeyValue("durationMs", millis)
+        .addKeyValue("requestId", id)
+        .log(method + " " + path + " " + response.getStatus() + " " + millis + " ms " + id);
   }
 
   private Timer timer(Kind kind) {

@@ -1,6 +1,7 @@
 package io.torsio.http;
 
 import io.torsio.http.exchange.BrowserPolicy;
+import io.torsio.http.exchange.HostCheck;
 import io.torsio.http.exchange.Problems;
 import io.torsio.http.exchange.Route;
 import io.torsio.http.exchange.Router;
@@ -77,13 +78,19 @@ public final class WebServer implements AutoCloseable {
 
   /** Likewise, with the makers that take part where a request names none. */
   public String start(Settings settings, List<String> makers) throws IOException {
-    // A faulty family or table of motors is refused now, and not at the first request.
+    // A faulty family, profile or table of motors is refused now, and not at the first request.
     catalogs.families(Texts.of(Language.ENGLISH));
     motors.types();
     Problems problems = new Problems(vocabulary, settings.limits());
     List<Route> all = routes.stream().flatMap(each -> each.routes().stream()).toList();
     Handler router = Router.of(all, settings.limits(), vocabulary, makers, problems);
-    Handler site = new BrowserPolicy(settings.origins(), compressing(router));
+    Handler site =
+        new BrowserPolicy(
+            settings.origins(),
+            compressing(
+                settings.hostNames().isEmpty()
+                    ? router
+                    : new HostCheck(settings.hostNames(), problems, router)));
     underWay.setHandler(
         settings.basePath().equals("/") ? site : new ContextHandler(site, settings.basePath()));
     server.setErrorHandler(problems);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a process's environment variables say to Torsio. */
@@ -33,9 +34,19 @@ public record Environment(Map<String, String> variables) {
         .toList();
   }
 
+  /** The profile that is named, else that of {@code TORSIO_PROFILE}. */
+  Optional<Path> profile(Optional<String> named) {
+    return named.or(() -> variable("TORSIO_PROFILE")).map(InputFile::path);
+  }
+
+  /** A variable's value, unless it is missing or blank. */
+  public Optional<String> variable(String name) {
+    return Optional.ofNullable(variables.get(name)).filter(value -> !value.isBlank());
+  }
+
   /** Every file and folder that the variables name. */
   public List<Path> files() {
-    return Stream.of("TORSIO_PLUGINS", "TORSIO_CATALOG", "TORSIO_MOTORS")
+    return Stream.of("TORSIO_PLUGINS", "TORSIO_CATALOG", "TORSIO_MOTORS", "TORSIO_PROFILE")
         .flatMap(variable -> paths(variable).stream())
         .toList();
   }

@@ -28,13 +28,15 @@ import java.util.stream.Stream;
  */
 public final class Families {
   private final Plugins plugins;
-  private final List<FamilyFile> files = new ArrayList<>(FamilyFiles.builtIn());
+  private final List<FamilyFile> builtIn = FamilyFiles.builtIn();
+  private final List<FamilyFile> files = new ArrayList<>(builtIn);
   private final List<Finding> faults = new ArrayList<>();
   private final List<Finding> warnings = new ArrayList<>();
   private final List<Finding> ownWarnings = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
-  private final int builtIn = files.size();
-  private final Supplier<List<FamilyFile>> optional = Suppliers.memoize(this::readOptional);
+  private final Supplier<CodeRivals> rivals = Suppliers.memoize(this::builtInRivals);
+  private final Supplier<List<FamilyFile>> offered = Suppliers.memoize(this::readOptional);
+  private final Supplier<List<FamilyFile>> optional = Suppliers.memoize(this::remainingOptional);
 
   private Families(Plugins plugins) {
     this.plugins = plugins;
@@ -108,7 +110,7 @@ public final class Families {
   public List<Finding> allWarnings() {
     return Stream.concat(
             warnings.stream(),
-            Stream.concat(files.stream().limit(builtIn), optional.get().stream())
+            Stream.concat(files.stream().filter(builtIn::contains), optional.get().stream())
                 .flatMap(file -> file.warnings().stream()))
         .toList();
   }
@@ -127,21 +129,32 @@ public final class Families {
   }
 
   /** An added family takes the place of an optional one that has its code or its order codes. */
-  private List<FamilyFile> readOptional() {
-    List<Family> added =
-        files.stream().skip(builtIn).flatMap(file -> file.outline().stream()).toList();
+  private List<FamilyFile> remainingOptional() {
     List<FamilyFile> all = new ArrayList<>(files);
-    try {
-      for (FamilyFile file : FamilyFiles.optionalOnClassPath(plugins.loader())) {
-        if (fileOf(file.family().code(), all).isEmpty()
-            && (added.isEmpty() || OrderCodes.faultsOf(file.family(), added).isEmpty())) {
-          all.add(file);
-        }
+    boolean added = !files.equals(builtIn);
+    for (FamilyFile file : offered.get()) {
+      Family family = file.family();
+      if (fileOf(family.code(), all).isEmpty()
+          && (!added
+              || OrderCodes.faultsOf(family, List.copyOf(rivals.get().of(family))).isEmpty())) {
+        all.add(file);
       }
+    }
+    return all.subList(files.size(), all.size());
+  }
+
+  private List<FamilyFile> readOptional() {
+    try {
+      return FamilyFiles.optionalOnClassPath(plugins.loader());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return all.subList(files.size(), all.size());
+  }
+
+  private CodeRivals builtInRivals() {
+    CodeRivals known = new CodeRivals();
+    builtIn.forEach(file -> known.add(file.family()));
+    return known;
   }
 
   private void read(Path file) throws IOException {
@@ -156,27 +169,36 @@ public final class Families {
     }
   }
 
-  private void add(FamilyFile file) {
-    faults.addAll(file.faults());
-    warnings.addAll(file.warnings());
-    Family family = file.outline().orElse(null);
-    if (family == null) {
+  /** A file with a built-in family's code takes that family's place, once. */
+  private void add(FamilyFile read) {
+    faults.addAll(read.faults());
+    warnings.addAll(read.warnings());
+    String code = read.outline().map(Family::code).orElse(null);
+    if (code == null) {
       return;
     }
+    FamilyFile holder = fileOf(code, files).orElse(null);
+    boolean replaces = holder != null && builtIn.contains(holder);
+    FamilyFile file =
+        replaces || fileOf(code, offered.get()).isPresent() ? read.asRevision() : read;
+    Family family = file.outline().orElseThrow();
     List<Finding> found = new ArrayList<>(plugins.methods().faultsOf(family));
-    FamilyFile holder = fileOf(family.code(), files).orElse(null);
-    if (holder != null) {
-      found.add(Finding.of("code", "family.code-taken", family.code(), holder.source()));
+    if (holder != null && !replaces) {
+      found.add(Finding.of("code", "family.code-taken", code, holder.source()));
     }
     List<Family> others =
-        files.stream()
-            .filter(other -> !other.equals(holder))
-            .flatMap(other -> other.outline().stream())
+        rivals.get().of(family).stream()
+            .filter(other -> !other.code().equalsIgnoreCase(code))
             .toList();
     found.addAll(OrderCodes.faultsOf(family, others));
     faults.addAll(file.locate(found));
     if (holder == null) {
       files.add(file);
+      rivals.get().add(family);
+    } else if (replaces) {
+      files.set(files.indexOf(holder), file);
+      rivals.get().remove(holder.family());
+      rivals.get().add(family);
     }
   }
 }

@@ -2,6 +2,7 @@ package io.torsio.services;
 
 import io.torsio.files.InputFile;
 import io.torsio.message.InvalidInputException;
+import io.torsio.selection.Rule;
 import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.SelectionMethods;
 import io.torsio.selection.axis.Field;
@@ -24,12 +25,11 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
 /**
- * The class path together with the jars of the plug-in folders, and the methods and fields found
- * there.
+ * The class path together with the jars of the plug-in folders, and the methods, rules and fields
+ * found there.
  */
 public final class Plugins {
   private static final String VARIABLE = "TORSIO_PLUGINS";
-  private static final String REGISTER = "META-INF/services/" + SelectionMethod.class.getName();
 
   private final ClassLoader loader;
   private final SelectionMethods methods;
@@ -77,7 +77,8 @@ public final class Plugins {
     }
     ClassLoader loader =
         new URLClassLoader(jars.values().toArray(URL[]::new), Plugins.class.getClassLoader());
-    refuseRepeatedMethods(loader);
+    refuseRepeated(SelectionMethod.class, "file.method-twice", loader);
+    refuseRepeated(Rule.class, "profile.rule-twice", loader);
     return new Plugins(loader);
   }
 
@@ -85,8 +86,10 @@ public final class Plugins {
     return fields;
   }
 
-  Plugins and(Set<SelectionMethod> bound) {
-    return bound.isEmpty() ? this : new Plugins(loader, methods.and(bound));
+  Plugins and(Set<SelectionMethod> bound, Set<Rule> rules) {
+    return bound.isEmpty() && rules.isEmpty()
+        ? this
+        : new Plugins(loader, methods.and(bound).andRules(rules));
   }
 
   SelectionMethods methods() {
@@ -98,14 +101,16 @@ public final class Plugins {
   }
 
   /** ServiceLoader would quietly take the first, which may be the rule that was replaced. */
-  private static void refuseRepeatedMethods(ClassLoader loader) throws IOException {
+  private static void refuseRepeated(Class<?> service, String fault, ClassLoader loader)
+      throws IOException {
+    String resource = "META-INF/services/" + service.getName();
     Map<String, String> jarByClass = new HashMap<>();
-    for (URL register : Collections.list(loader.getResources(REGISTER))) {
-      String jar = register.getPath().replace("!/" + REGISTER, "").replaceFirst("^file:", "");
+    for (URL register : Collections.list(loader.getResources(resource))) {
+      String jar = register.getPath().replace("!/" + resource, "").replaceFirst("^file:", "");
       for (String name : classesIn(register)) {
         String first = jarByClass.putIfAbsent(name, jar);
         if (first != null && !first.equals(jar)) {
-          throw InvalidInputException.of(VARIABLE, "file.method-twice", name, first, jar);
+          throw InvalidInputException.of(VARIABLE, fault, name, first, jar);
         }
       }
     }

@@ -44,21 +44,27 @@ public final class Torsio {
   private final Catalog catalog;
   private final Selector selector;
   private final OrderCodes codes;
+  private final Supplier<Torsio> all;
   private final Supplier<Torsio> whole;
   private final InputFields fields;
 
-  /** The whole catalogue, if this is not that, is read when something first needs it. */
+  /**
+   * The one with all families, if this is not that, is made when something first needs it. Unless
+   * it {@code offersAll}, that one only reads and judges codes.
+   */
   Torsio(
       Catalog catalog,
       Selector selector,
       OrderCodes codes,
       InputFields fields,
-      @Nullable Supplier<Torsio> whole) {
+      @Nullable Supplier<Torsio> all,
+      boolean offersAll) {
     this.catalog = catalog;
     this.selector = selector;
     this.codes = codes;
     this.fields = fields;
-    this.whole = whole == null ? () -> this : Suppliers.memoize(whole::get);
+    this.all = all == null ? () -> this : Suppliers.memoize(all::get);
+    whole = offersAll ? this.all : () -> this;
   }
 
   /** This release's version. */
@@ -79,7 +85,7 @@ public final class Torsio {
     return catalog;
   }
 
-  /** With those that take part only when they are named. */
+  /** With those that take part only when they are named, as far as the profile has their makers. */
   public Catalog wholeCatalog() {
     return whole.get().catalog();
   }
@@ -170,6 +176,26 @@ public final class Torsio {
     return source.selector.narrowedTo(source.catalog.only(families).couplings(), ranking);
   }
 
+  /** A selector for one coupling that {@link #decode} has given, whoever makes it. */
+  public Selector selector(Coupling coupling) {
+    Torsio source = catalog.couplings().contains(coupling) ? this : all.get();
+    return source.selector.narrowedTo(List.of(coupling), Ranking.INERTIA);
+  }
+
+  /**
+   * Like {@link #coupling(String, Draft)}, for a coupling that is to be checked.
+   *
+   * @throws InvalidInputException also if the profile leaves its maker out
+   */
+  public OrderCode offered(String code, Draft draft) {
+    OrderCode read = coupling(code, draft);
+    String family = read.coupling().family().code();
+    if (having(List.of(family)).catalog.find(family).isEmpty()) {
+      throw InvalidInputException.of("code", "profile.not-offered", read.text());
+    }
+    return read;
+  }
+
   /** Ranks the couplings of those families, or of the usual ones if none is named. */
   public Selection select(Draft draft, List<String> families, Ranking ranking) {
     Selector chosen = selector;
@@ -188,15 +214,12 @@ public final class Torsio {
   public Selection check(String code, Draft draft) {
     List<Coupling> chosen = List.of();
     try {
-      chosen = List.of(coupling(code, draft).coupling());
+      chosen = List.of(offered(code, draft).coupling());
     } catch (InvalidInputException e) {
       draft.refuse(e.faults());
     }
     Application application = draft.application();
-    return having(List.of(chosen.get(0).family().code()))
-        .selector
-        .narrowedTo(chosen, Ranking.INERTIA)
-        .select(application);
+    return selector(chosen.get(0)).select(application);
   }
 
   /**
@@ -219,12 +242,16 @@ public final class Torsio {
     return read;
   }
 
-  /** Of any family. */
+  /** Of any family. A refusal names only makers that are offered. */
   public OrderCode decode(String code) {
     try {
       return codes.read(code);
     } catch (InvalidInputException e) {
-      return whole.get().codes.read(code);
+      try {
+        return all.get().codes.read(code);
+      } catch (InvalidInputException ofAll) {
+        throw whole.get().equals(this) ? e : ofAll;
+      }
     }
   }
 

@@ -14,10 +14,12 @@ import io.torsio.files.InputFile;
 import io.torsio.message.Finding;
 import io.torsio.motors.Motor;
 import io.torsio.motors.Motors;
+import io.torsio.selection.Rule;
 import io.torsio.selection.SelectionMethod;
 import io.torsio.selection.Selector;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.input.MotorLookup;
+import io.torsio.services.profile.Profile;
 import io.torsio.services.request.TableSettings;
 import io.torsio.services.spi.FamilySource;
 import io.torsio.services.spi.MotorListReader;
@@ -37,8 +39,8 @@ import org.jspecify.annotations.Nullable;
  * Provides {@link Torsio}, and its parts {@link Catalog}, {@link Selector}, {@link OrderCodes} and
  * {@link InputFields}, each as a singleton. Nothing is read before one of them is asked for.
  *
- * <p>A product adds a {@link SelectionMethod} or a {@link FamilyFile} by binding it into that
- * type's {@link Multibinder}. Those on the class path need no binding.
+ * <p>A product adds a {@link SelectionMethod}, a {@link Rule} or a {@link FamilyFile} by binding it
+ * into that type's {@link Multibinder}. Those on the class path need no binding.
  */
 public final class TorsioModule extends AbstractModule {
   private final @Nullable Plugins plugins;
@@ -83,6 +85,7 @@ public final class TorsioModule extends AbstractModule {
   protected void configure() {
     Multibinder.newSetBinder(binder(), SelectionMethod.class);
     Multibinder.newSetBinder(binder(), FamilyFile.class);
+    Multibinder.newSetBinder(binder(), Rule.class);
     Multibinder.newSetBinder(binder(), SavedFormat.class);
     OptionalBinder.newOptionalBinder(binder(), RecordingReader.class);
     OptionalBinder.newOptionalBinder(binder(), FamilySource.class);
@@ -92,8 +95,8 @@ public final class TorsioModule extends AbstractModule {
 
   @Provides
   @Singleton
-  Plugins plugins(Set<SelectionMethod> bound) throws IOException {
-    return (plugins == null ? environment.plugins() : plugins).and(bound);
+  Plugins plugins(Set<SelectionMethod> bound, Set<Rule> rules) throws IOException {
+    return (plugins == null ? environment.plugins() : plugins).and(bound, rules);
   }
 
   @Provides
@@ -127,14 +130,30 @@ public final class TorsioModule extends AbstractModule {
 
   @Provides
   @Singleton
-  Catalog catalog(Families families) {
-    return families.catalog();
+  Profile profile(Families families, Plugins plugins, Optional<FamilySource> named)
+      throws IOException {
+    return ProfileFile.read(
+        environment.profile(named.flatMap(FamilySource::profile)).orElse(null),
+        families::withOptional,
+        plugins.methods());
   }
 
   @Provides
   @Singleton
-  Selector selector(Catalog catalog, Plugins plugins) {
-    return Selector.of(catalog, plugins.methods());
+  Catalog catalog(Offer offer) {
+    return offer.usual();
+  }
+
+  @Provides
+  @Singleton
+  Offer offer(Families families, Profile profile, Plugins plugins) {
+    return new Offer(families, profile, plugins);
+  }
+
+  @Provides
+  @Singleton
+  Selector selector(Catalog catalog, Offer offer) {
+    return offer.selector(catalog);
   }
 
   @Provides
@@ -150,21 +169,7 @@ public final class TorsioModule extends AbstractModule {
 
   @Provides
   @Singleton
-  Torsio torsio(
-      Catalog catalog, Selector selector, OrderCodes codes, Families families, Plugins plugins) {
-    return new Torsio(
-        catalog,
-        selector,
-        codes,
-        plugins.fields(),
-        () -> {
-          Catalog whole = families.withOptional();
-          return new Torsio(
-              whole,
-              Selector.of(whole, plugins.methods()),
-              OrderCodes.of(whole),
-              plugins.fields(),
-              null);
-        });
+  Torsio torsio(Catalog catalog, Selector selector, OrderCodes codes, Offer offer) {
+    return offer.torsio(catalog, selector, codes);
   }
 }

@@ -106,10 +106,9 @@ class TorsioTest {
         .containsExactly(
             "a.json: sizes[2].maxTorque family.below-other",
             "a.json: method family.unknown-method",
-            "a.json: code family.code-taken",
             "b.json: codes.element family.template-collision",
             "c.json file.missing");
-    assertThatThrownBy(families::catalog).hasMessageContaining("code-taken");
+    assertThatThrownBy(families::catalog).hasMessageContaining("template-collision");
   }
 
   @Test

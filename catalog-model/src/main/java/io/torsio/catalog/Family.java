@@ -42,6 +42,8 @@ public final class Family {
   private final boolean otherBoresToOrder;
   private final @Nullable String shaftTolerance;
   private final @Nullable String boreTolerance;
+  private final @Nullable SizingProcedure procedure;
+  private final @Nullable String revisedIn;
   private final Set<String> unprintedChecks;
   private final Set<String> printedChecks;
   private final Map<String, FactorTable> factors;
@@ -55,6 +57,8 @@ public final class Family {
     otherBoresToOrder = builder.otherBoresToOrder;
     shaftTolerance = builder.shaftTolerance;
     boreTolerance = builder.boreTolerance;
+    procedure = builder.procedure;
+    revisedIn = builder.revisedIn;
     printedChecks = Set.copyOf(builder.printedChecks);
     code = builder.code;
     name = builder.name;
@@ -141,6 +145,16 @@ public final class Family {
     return Optional.ofNullable(boreTolerance);
   }
 
+  /** The maker's procedure, for the method {@value SizingProcedure#METHOD}. */
+  public Optional<SizingProcedure> procedure() {
+    return Optional.ofNullable(procedure);
+  }
+
+  /** The name of its file, if that takes the place of a family that comes with Torsio. */
+  public Optional<String> revisedIn() {
+    return Optional.ofNullable(revisedIn);
+  }
+
   /** From format 2 on, the ids of all checks whose rule its maker prints. */
   public Set<String> printedChecks() {
     return printedChecks;
@@ -208,6 +222,8 @@ public final class Family {
     private boolean otherBoresToOrder;
     private @Nullable String shaftTolerance;
     private @Nullable String boreTolerance;
+    private @Nullable SizingProcedure procedure;
+    private @Nullable String revisedIn;
     private final Set<String> printedChecks = new HashSet<>();
     private String name = "";
     private String maker = "";
@@ -265,6 +281,16 @@ public final class Family {
     public Builder tolerances(@Nullable String shaft, @Nullable String bore) {
       shaftTolerance = shaft;
       boreTolerance = bore;
+      return this;
+    }
+
+    public Builder procedure(SizingProcedure procedure) {
+      this.procedure = procedure;
+      return this;
+    }
+
+    public Builder revisedIn(@Nullable String file) {
+      revisedIn = file;
       return this;
     }
 

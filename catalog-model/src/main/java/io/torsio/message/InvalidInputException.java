@@ -1,6 +1,7 @@
 package io.torsio.message;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Input that is refused, with every fault that was found in it. */
 public final class InvalidInputException extends IllegalArgumentException {
@@ -52,8 +53,13 @@ public final class InvalidInputException extends IllegalArgumentException {
     return faults;
   }
 
+  /** A line in English for each fault, and then the faults' keys and arguments. */
   @Override
   public String getMessage() {
-    return faults.toString();
+    return faults.stream()
+        .map(
+            fault ->
+                PlainEnglish.of(fault.field()) + ": " + PlainEnglish.of(fault.message()) + "\n")
+        .collect(Collectors.joining("", "", faults.toString()));
   }
 }

@@ -9,18 +9,23 @@ import io.torsio.http.WebServer;
 import io.torsio.http.exchange.Limits;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
+import io.torsio.services.Environment;
 import io.torsio.services.usecase.Vocabulary;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Runs the web server until the process is told to stop. Of a repeated option the last counts. */
+/**
+ * Runs the web server until the process is told to stop. Of a repeated option the last counts, and
+ * one that is not given is taken from its variable in the environment.
+ */
 @Command(
     customSynopsis = "torsio serve [--host 127.0.0.1] [--port 8080] [--open]",
     footer = {
@@ -45,6 +50,9 @@ final class ServeCommand implements Action {
       descriptionKey = "http.option.cors-origin")
   List<String> origins = new ArrayList<>();
 
+  @Option(names = "--allow-host", paramLabel = "NAME", descriptionKey = "http.option.allow-host")
+  List<String> hostNames = new ArrayList<>();
+
   @Option(names = "--open", descriptionKey = "http.option.open")
   boolean open;
 
@@ -61,7 +69,7 @@ final class ServeCommand implements Action {
 
   @Override
   public int run(Invocation in) throws IOException {
-    Settings settings = settings(in.axis().faults());
+    Settings settings = settings(in.axis().faults(), in.console().environment());
     if (open) {
       // A line for each request would push the address out of the window. And a Windows console
       // in which text is marked blocks whoever writes to it.
@@ -97,30 +105,55 @@ final class ServeCommand implements Action {
   }
 
   /** Refuses every faulty argument at once. */
-  Settings settings(List<Finding> found) {
-    List<Finding> faults = new ArrayList<>(found);
-    String host = last(hosts, "127.0.0.1");
-    if (new InetSocketAddress(host, 0).isUnresolved()) {
-      faults.add(Finding.of("host", "http.bad-host", host));
+  Settings settings(List<Finding> found, Environment environment) {
+    Options options = new Options(environment, new ArrayList<>(found));
+    open =
+        open
+            || options.read("open", List.of(), "(?i)true|false", "http.bad-switch").stream()
+                .anyMatch("true"::equalsIgnoreCase);
+    String host =
+        last(
+            options.read(
+                "host",
+                lastOf(hosts),
+                name -> !new InetSocketAddress(name, 0).isUnresolved(),
+                "http.bad-host"),
+            "127.0.0.1");
+    String port =
+        last(
+            options.read(
+                "port",
+                lastOf(ports),
+                number -> number.matches("[0-9]{1,5}") && Integer.parseInt(number) <= 65_535,
+                "http.bad-port"),
+            open ? "0" : "8080");
+    String basePath =
+        last(
+            options.read(
+                "basePath", lastOf(basePaths), "/|(/[\\w~-][\\w.~-]*)+/?", "http.bad-base-path"),
+            "/");
+    List<String> callers =
+        options.readList("corsOrigin", origins, "\\*|https?://[^/\\s]+", "http.bad-origin");
+    Set<String> names =
+        new HashSet<>(
+            options.readList(
+                "allowHost", hostNames, "[\\w.-]+|\\[[0-9A-Fa-f:.]+]", "http.bad-allowed-host"));
+    InvalidInputException.throwIfAny(options.faults());
+    if (open || !names.isEmpty()) {
+      // The address that is printed must work.
+      names.add(host.contains(":") ? "[" + host + "]" : host);
     }
-    String port = last(ports, open ? "0" : "8080");
-    if (!port.matches("[0-9]{1,5}") || Integer.parseInt(port) > 65_535) {
-      faults.add(Finding.of("port", "http.bad-port", port));
-    }
-    String basePath = last(basePaths, "/");
-    if (!basePath.matches("/|(/[\\w~-][\\w.~-]*)+/?")) {
-      faults.add(Finding.of("basePath", "http.bad-base-path", basePath));
-    }
-    origins.stream()
-        .filter(origin -> !origin.matches("\\*|https?://[^/\\s]+"))
-        .forEach(origin -> faults.add(Finding.of("corsOrigin", "http.bad-origin", origin)));
-    InvalidInputException.throwIfAny(faults);
     return new Settings(
         host,
         Integer.parseInt(port),
         basePath.replaceFirst("(?<=.)/$", ""),
-        Set.copyOf(origins),
-        Limits.USUAL);
+        Set.copyOf(callers),
+        Limits.USUAL,
+        Set.copyOf(names));
+  }
+
+  private static List<String> lastOf(List<String> given) {
+    return given.subList(Math.max(0, given.size() - 1), given.size());
   }
 
   private static String last(List<String> given, String otherwise) {

@@ -112,6 +112,7 @@ class ArchitectureTest {
               "http.page: io.torsio.documents.table.Table table;",
               "cli: io.torsio.services.input.Draft draft;",
               "cli: io.torsio.services.Torsio torsio;",
+              "api: io.torsio.selection.Selector selector;",
               "http: io.torsio.catalog.Family[] families;");
       case ONE_INJECTOR ->
           List.of("cli: Object second = com.google.inject.Guice.createInjector();");

@@ -14,6 +14,7 @@ import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.library.dependencies.Slice;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import io.torsio.api.Advisor;
 import io.torsio.catalog.file.FamilyFiles;
 import io.torsio.documents.batch.BatchListener;
 import io.torsio.documents.batch.Batches;
@@ -131,11 +132,16 @@ enum Rule {
           .orShould()
           .accessTargetWhere(describe("reaches outside the process", Rule::reachesOutside))),
 
-  /** They use services, request and view records, and nothing of the readers or the calculation. */
+  /**
+   * They use services, request and view records, and nothing of the readers or the calculation. The
+   * advisor's builder does the wiring, as Main does for the others.
+   */
   ADAPTERS_ARE_THIN(
       noClasses()
           .that()
           .resideInAnyPackage(adapters())
+          .and()
+          .doNotBelongToAnyOf(Advisor.Builder.class)
           .should()
           .dependOnClassesThat(
               describe("are no service, request or view", Rule::isBelowTheUseCases))),
@@ -143,7 +149,7 @@ enum Rule {
   ONE_INJECTOR(
       noClasses()
           .that()
-          .doNotBelongToAnyOf(Main.class)
+          .doNotBelongToAnyOf(Main.class, Advisor.Builder.class)
           .should()
           .dependOnClassesThat()
           .belongToAnyOf(Guice.class)),
@@ -154,7 +160,7 @@ enum Rule {
           .that(
               describe(
                   "are adapters",
-                  (Slice slice) -> Set.of("cli", "http").contains(slice.getNamePart(1))))
+                  (Slice slice) -> Set.of("cli", "http", "api").contains(slice.getNamePart(1))))
           .should()
           .notDependOnEachOther()),
 
@@ -183,7 +189,7 @@ enum Rule {
   }
 
   private static String[] adapters() {
-    return new String[] {"io.torsio.cli..", "io.torsio.http.."};
+    return new String[] {"io.torsio.cli..", "io.torsio.http..", "io.torsio.api.."};
   }
 
   private static boolean reachesOutside(JavaAccess<?> access) {
@@ -200,7 +206,7 @@ enum Rule {
     String name = type.getName().replaceFirst("\\$.*", "");
     return name.startsWith("io.torsio.")
         && !name.matches(
-            "io\\.torsio\\.(cli|http|files|message|services\\.(usecase|request|view)|documents\\.(drawing|text))\\..*|.*(Request|View)")
+            "io\\.torsio\\.(cli|http|api|files|message|services\\.(usecase|request|view)|documents\\.(drawing|text))\\..*|.*(Request|View)")
         && Stream.of(
                 Batches.class,
                 BatchListener.class,

@@ -18,12 +18,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ServeCommandTest {
+  private static final Environment NONE = new Environment(Map.of());
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
   @Test
   void itListensOnLoopbackUnlessToldOtherwise() {
-    assertThat(new ServeCommand(null, null).settings(List.of()))
+    assertThat(new ServeCommand(null, null).settings(List.of(), NONE))
         .isEqualTo(new Settings("127.0.0.1", 8080, "/", Set.of(), Limits.USUAL));
   }
 
@@ -31,11 +32,10 @@ class ServeCommandTest {
   void forTheBrowserItTakesAFreePortUnlessOneIsNamed() {
     ServeCommand serve = new ServeCommand(null, null);
     serve.open = true;
-    assertThat(serve.settings(List.of()))
-        .isEqualTo(new Settings("127.0.0.1", 0, "/", Set.of(), Limits.USUAL));
-
+    assertThat(serve.settings(List.of(), NONE))
+        .isEqualTo(new Settings("127.0.0.1", 0, "/", Set.of(), Limits.USUAL, Set.of("127.0.0.1")));
     serve.ports.add("9000");
-    assertThat(serve.settings(List.of()).port()).isEqualTo(9000);
+    assertThat(serve.settings(List.of(), NONE).port()).isEqualTo(9000);
   }
 
   @Test

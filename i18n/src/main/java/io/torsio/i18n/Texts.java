@@ -22,6 +22,8 @@ import java.util.stream.Stream;
  */
 public final class Texts {
   private static final int LONGEST_ARGUMENT = 400;
+  private static final String CHECK = "check.";
+  private static final String COMPANY = "company-";
   private static final Pattern SETTING = Pattern.compile("\\{@(\\w+) ?((?:[^{}]++|\\{\\d})*+)}");
 
   private final Language language;
@@ -130,6 +132,9 @@ public final class Texts {
 
   private String fill(String key, List<Object> arguments) {
     String template = find(key).orElse(null);
+    if (template == null && arguments.isEmpty() && key.startsWith(CHECK)) {
+      return unnamedCheck(key.substring(CHECK.length()));
+    }
     if (template == null) {
       return arguments.isEmpty() ? key : key + ": " + write(arguments, notation::quantity);
     }
@@ -152,6 +157,15 @@ public final class Texts {
       }
     }
     return text.append(template, from, template.length()).toString();
+  }
+
+  /**
+   * Files add checks that have no text. A company's limit is named after the check that it limits.
+   */
+  private String unnamedCheck(String id) {
+    return id.startsWith(COMPANY)
+        ? get("check.company-limit", get(CHECK + id.substring(COMPANY.length())))
+        : id;
   }
 
   /** This comes before the arguments, so that a user's text is never taken for a setting. */

@@ -129,20 +129,16 @@ public abstract class FamilyContract {
 
   private List<Finding> faultsBeyondFormat(Family family) {
     List<Finding> faults = new ArrayList<>(methods().faultsOf(family));
-    List<Family> others = builtInOthers();
-    for (Family other : others) {
-      if (other.code().equalsIgnoreCase(family.code())) {
-        faults.add(Finding.of("code", "family.code-taken", family.code(), other.name()));
-      }
-    }
-    faults.addAll(OrderCodes.faultsOf(family, others));
+    faults.addAll(OrderCodes.faultsOf(family, builtInOthers()));
     return faults;
   }
 
+  /** A family takes the place of the built-in one with its code. */
   private List<Family> builtInOthers() {
+    String code = file.outline().map(Family::code).orElse("");
     return FamilyFiles.builtIn().stream()
-        .filter(other -> !other.text().equals(file.text()))
         .map(FamilyFile::family)
+        .filter(other -> !other.code().equalsIgnoreCase(code))
         .toList();
   }
 

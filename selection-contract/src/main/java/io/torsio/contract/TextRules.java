@@ -75,7 +75,10 @@ final class TextRules {
   private void result(Assessment assessment) {
     assessment.assumptions().forEach(assumption -> words(assumption.message()));
     for (Check check : assessment.checks()) {
-      words(check.label());
+      // A procedure's file can give its checks no texts, so they may go by their ids.
+      if (assessment.coupling().family().procedure().isEmpty()) {
+        words(check.label());
+      }
       check.note().ifPresent(this::words);
       if (!hasOneOperandForEachSymbol(check)) {
         faults.add("The formula of " + check.id() + " needs one operand for each pair of braces");

@@ -1,6 +1,7 @@
 package io.torsio.selection;
 
 import io.torsio.catalog.Coupling;
+import io.torsio.catalog.Family;
 import io.torsio.catalog.Figure;
 import io.torsio.message.Finding;
 import io.torsio.message.Message;
@@ -136,11 +137,27 @@ public final class Assessment {
     return omissions;
   }
 
-  /** Whether the maker's catalogue prints the check's rule; if not, it is Torsio's own. */
+  /** Whether the maker's catalogue prints the check's rule. */
   public boolean isMakersRule(Check check) {
-    Rule rule = procedure.rules().byId().get(check.id());
-    boolean usually = rule == null || rule.owner() == Rule.Owner.MAKER;
-    return Compatibility.prints(coupling().family(), check.id(), usually);
+    return ownerOf(check) == Rule.Owner.MAKER;
+  }
+
+  /** Whose rule the check is, for this coupling's family. */
+  public Rule.Owner ownerOf(Check check) {
+    Rule.Owner usual = procedure.ruleOf(check).map(Rule::owner).orElse(Rule.Owner.MAKER);
+    if (usual == Rule.Owner.COMPANY) {
+      return usual;
+    }
+    Family family = coupling().family();
+    return (check.isMethods() && family.procedure().isPresent())
+            || Compatibility.prints(family, check.id(), usual == Rule.Owner.MAKER)
+        ? Rule.Owner.MAKER
+        : Rule.Owner.TORSIO;
+  }
+
+  /** The name of the company whose rule the check is; empty if there is none. */
+  public String ownerNameOf(Check check) {
+    return procedure.ruleOf(check).map(Rule::ownerName).orElse("");
   }
 
   /** The check that decides: the worst failure, else an unconfirmed one, else the most utilised. */
@@ -192,6 +209,17 @@ public final class Assessment {
     }
     Set<Finding> assumptions = new LinkedHashSet<>(application().assumptions());
     assumptions.addAll(procedure.method().assumptions(application(), coupling().family()));
+    coupling()
+        .family()
+        .revisedIn()
+        .ifPresent(
+            file ->
+                assumptions.add(
+                    Finding.of(
+                        SelectionMethod.WHOSE_METHOD,
+                        "family.revised",
+                        coupling().family().code(),
+                        file)));
     for (Rule rule : procedure.rules().all()) {
       List<Finding> own = rule.assumptions(trial);
       if (!own.isEmpty()) {

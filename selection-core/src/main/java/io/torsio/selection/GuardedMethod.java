@@ -5,10 +5,11 @@ import io.torsio.catalog.Family;
 import io.torsio.message.Finding;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
+import io.torsio.selection.compatibility.Compatibility;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -62,6 +63,10 @@ final class GuardedMethod implements SelectionMethod {
     return guard(id, () -> Map.copyOf(method.texts(language)));
   }
 
+  boolean yields() {
+    return Compatibility.yieldsToPlugins(method.getClass());
+  }
+
   /** With no check made, a coupling would be suitable for any torque. */
   private List<Check> decisive(List<Check> checks) {
     List<Check> own = new ArrayList<>(checks.size());
@@ -73,14 +78,10 @@ final class GuardedMethod implements SelectionMethod {
     if (!made) {
       throw new IllegalStateException("it made no check");
     }
-    return own;
+    return Collections.unmodifiableList(own);
   }
 
   private static <T> T guard(String name, Supplier<T> call) {
-    try {
-      return Objects.requireNonNull(call.get(), "it returned null");
-    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-      throw new MethodFailedException(name, e);
-    }
+    return MethodFailedException.guard(name, false, call);
   }
 }

@@ -1,16 +1,47 @@
 package io.torsio.selection;
 
-/** A selection method could not be loaded, threw, or broke its contract. No verdict comes of it. */
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.function.Supplier;
+
+/**
+ * A selection method or a company's rule could not be loaded, threw, or broke its contract. No
+ * verdict comes of it.
+ */
 public final class MethodFailedException extends RuntimeException {
   private final String method;
+  private final boolean isRule;
 
   MethodFailedException(String method, Throwable cause) {
-    super("The selection method " + method + " failed: " + cause, cause);
-    this.method = method;
+    this(method, false, cause);
   }
 
-  /** The method's id, or its class where it has given none. */
+  MethodFailedException(String name, boolean isRule, Throwable cause) {
+    super((isRule ? "The rule " : "The selection method ") + name + " failed: " + cause, cause);
+    method = name;
+    this.isRule = isRule;
+  }
+
+  /** Runs another team's code. */
+  static <T> T guard(String name, boolean isRule, Supplier<T> call) {
+    try {
+      return Objects.requireNonNull(call.get(), "it returned null");
+    } catch (Exception
+        | LinkageError
+        | AssertionError
+        | StackOverflowError
+        | ServiceConfigurationError e) {
+      throw new MethodFailedException(name, isRule, e);
+    }
+  }
+
+  /** The id of the method or rule, or its class where it has given none. */
   public String method() {
     return method;
+  }
+
+  /** Whether it was a {@link Rule}. */
+  public boolean isRule() {
+    return isRule;
   }
 }

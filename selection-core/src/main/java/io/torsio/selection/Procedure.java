@@ -58,7 +58,8 @@ record Procedure(Coupling coupling, SelectionMethod method, Rules rules) {
 
   /** Empty for a check that only the method makes. */
   Optional<Rule> ruleOf(Check check) {
-    return Optional.ofNullable(rules.byId().get(check.id()));
+    return Optional.ofNullable(rules.byId().get(check.id()))
+        .filter(rule -> !check.isMethods() || rule.owner() != Rule.Owner.COMPANY);
   }
 
   /** Applies no further rule once it has made such a check. */

@@ -11,6 +11,10 @@ import java.util.Optional;
 /**
  * A check that holds for every family, whatever its method, together with what meets its objection
  * and what it assumes. One instance serves all threads.
+ *
+ * <p>For a company's own rule, implement {@link #id} and {@link #check}, and register the class
+ * with {@link java.util.ServiceLoader}. It is applied after Torsio's rules, so it can make a
+ * coupling unsuitable and never the reverse.
  */
 public interface Rule {
   /** Whose rule it is. */
@@ -18,7 +22,9 @@ public interface Rule {
     /** Makers' catalogues usually print it. A family's file says whether its own does. */
     MAKER,
     /** No catalogue prescribes it. */
-    TORSIO
+    TORSIO,
+    /** The company that uses Torsio has added it. */
+    COMPANY
   }
 
   /** What a user must describe to have a check made, the most important first. */
@@ -42,7 +48,25 @@ public interface Rule {
    */
   String id();
 
-  Owner owner();
+  /** A rule that is added to Torsio's counts as the company's, whatever it says here. */
+  default Owner owner() {
+    return Owner.COMPANY;
+  }
+
+  /** The name under which an answer shows a company's rule; empty for a plain "company's rule". */
+  default String ownerName() {
+    return "";
+  }
+
+  /**
+   * Its texts by key: {@code check.<id>}, and those of its own messages. English stands in for what
+   * a language lacks.
+   *
+   * @param language {@code en}, {@code de} or {@code it}
+   */
+  default Map<String, String> texts(String language) {
+    return Map.of();
+  }
 
   /** Where an answer lists it among what was not checked. */
   default Topic topic() {
@@ -61,9 +85,10 @@ public interface Rule {
     return false;
   }
 
+  /** The check has the rule's {@link #id}. */
   Check check(Trial trial);
 
-  /** Torsio tries it first where it only looks for a suitable coupling. */
+  /** Torsio tries it first where it only looks for a suitable coupling. A company's is not used. */
   default Optional<Screen> screen() {
     return Optional.empty();
   }
@@ -73,7 +98,9 @@ public interface Rule {
    * Where there are none, or the check still fails, it looks for a {@linkplain Field#isDemand
    * demand} to ease.
    */
-  List<Remedy> remedy(Trial trial, Check objection);
+  default List<Remedy> remedy(Trial trial, Check objection) {
+    return List.of();
+  }
 
   /** Like {@link #remedy}, for fields that have a text and no number, such as a tolerance class. */
   default Map<Field<String>, String> replacements(Trial trial, Check objection) {

@@ -2,7 +2,10 @@ package io.torsio.selection;
 
 import java.util.List;
 
-/** A list of rules, found through {@link java.util.ServiceLoader} beside this module's classes. */
+/**
+ * How Torsio finds its own rules. It is no part of the promised API: a company registers a {@link
+ * Rule}.
+ */
 public interface RuleBook {
   /** In the order in which an answer lists their checks. */
   List<Rule> rules();

@@ -1,6 +1,7 @@
 package io.torsio.selection;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -15,13 +16,20 @@ import java.util.stream.Collectors;
 record Rules(
     List<Rule> all, Map<String, Rule> byId, List<Rule.Screen> screens, Set<String> expected) {
   /** Without its rules Torsio would call anything suitable, so their loss is never ignored. */
-  static Rules load() {
+  static Rules load(Collection<Rule> company) {
     List<Rule> all = new ArrayList<>();
     ServiceLoader.load(RuleBook.class, RuleBook.class.getClassLoader())
         .forEach(book -> all.addAll(book.rules()));
     if (all.isEmpty()) {
       throw new IllegalStateException(
           "No rules were found. The jar has lost META-INF/services/" + RuleBook.class.getName());
+    }
+    for (Rule rule : company) {
+      if (all.stream().anyMatch(other -> other.id().equals(rule.id()))) {
+        throw new MethodFailedException(
+            rule.id(), true, new IllegalStateException("two rules have this id"));
+      }
+      all.add(rule);
     }
     return new Rules(
         all,

@@ -2,6 +2,7 @@ package io.torsio.selection;
 
 import io.torsio.catalog.Coupling;
 import io.torsio.catalog.Family;
+import io.torsio.catalog.SizingProcedure;
 import io.torsio.message.Finding;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.axis.Fields;
@@ -14,20 +15,30 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The selection methods at hand, and the fields and texts that they bring. Immutable. */
+/**
+ * The selection methods and the company's rules at hand, and the fields and texts that they bring.
+ * Immutable.
+ */
 public final class SelectionMethods {
   private static final Pattern FIELD_KEY = Pattern.compile("[a-z][A-Za-z0-9]*");
 
-  private final Map<String, SelectionMethod> byId = new LinkedHashMap<>();
+  private final Map<String, GuardedMethod> byId = new LinkedHashMap<>();
   private final List<Field<?>> fields = new ArrayList<>(Fields.all());
 
-  private SelectionMethods(List<? extends SelectionMethod> methods) {
-    for (SelectionMethod unguarded : methods) {
-      SelectionMethod method =
-          unguarded instanceof GuardedMethod ? unguarded : new GuardedMethod(unguarded);
-      if (byId.put(method.id(), method) != null) {
+  private final List<Rule> rules;
+
+  private SelectionMethods(List<? extends SelectionMethod> methods, List<Rule> rules) {
+    this.rules = List.copyOf(rules);
+    for (SelectionMethod given : methods) {
+      GuardedMethod method =
+          given instanceof GuardedMethod guarded ? guarded : new GuardedMethod(given);
+      GuardedMethod other = byId.get(method.id());
+      if (other == null || other.yields()) {
+        byId.put(method.id(), method);
+      } else if (!method.yields()) {
         throw broken(method, "two methods have this id");
       }
       for (Field<?> field : method.fields()) {
@@ -37,7 +48,7 @@ public final class SelectionMethods {
   }
 
   /**
-   * The built-in methods and those that the loader can see.
+   * The built-in methods, and the methods and rules that the loader can see.
    *
    * @throws MethodFailedException if one cannot be loaded, or clashes with another
    */
@@ -48,12 +59,20 @@ public final class SelectionMethods {
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new MethodFailedException(SelectionMethod.class.getSimpleName(), e);
     }
-    return of(found);
+    return of(found)
+        .andRules(
+            MethodFailedException.guard(
+                Rule.class.getSimpleName(),
+                true,
+                () ->
+                    ServiceLoader.load(Rule.class, loader).stream()
+                        .map(ServiceLoader.Provider::get)
+                        .toList()));
   }
 
   /** Exactly these methods. */
   public static SelectionMethods of(List<? extends SelectionMethod> methods) {
-    return new SelectionMethods(methods);
+    return new SelectionMethods(methods, List.of());
   }
 
   /**
@@ -64,7 +83,23 @@ public final class SelectionMethods {
   public SelectionMethods and(Collection<? extends SelectionMethod> more) {
     List<SelectionMethod> all = new ArrayList<>(byId.values());
     all.addAll(more);
-    return of(all);
+    return new SelectionMethods(all, rules);
+  }
+
+  /**
+   * The same with more of a company's rules, which are applied after those that it has.
+   *
+   * @throws MethodFailedException if one gives no id
+   */
+  public SelectionMethods andRules(Collection<? extends Rule> more) {
+    List<Rule> all = new ArrayList<>(rules);
+    more.forEach(rule -> all.add(new CompanyRule(rule)));
+    return new SelectionMethods(List.copyOf(byId.values()), all);
+  }
+
+  /** The company's rules. */
+  public List<Rule> rules() {
+    return rules;
   }
 
   /** The built-in fields, then the methods' own. */
@@ -72,12 +107,16 @@ public final class SelectionMethods {
     return List.copyOf(fields);
   }
 
-  /** The methods' own texts in that language, with English where it lacks one. */
+  /** The methods' and rules' own texts in that language, with English where it lacks one. */
   public Map<String, String> texts(String language) {
     Map<String, String> texts = new HashMap<>();
     for (SelectionMethod method : byId.values()) {
       texts.putAll(method.texts("en"));
       texts.putAll(method.texts(language));
+    }
+    for (Rule rule : rules) {
+      texts.putAll(rule.texts("en"));
+      texts.putAll(rule.texts(language));
     }
     return texts;
   }
@@ -94,6 +133,7 @@ public final class SelectionMethods {
               byId.keySet().stream().sorted().toList()));
     }
     List<Finding> faults = new ArrayList<>(method.faultsOf(family));
+    family.procedure().ifPresent(procedure -> faults.addAll(faultsOf(procedure, method)));
     for (String table : family.factors().keySet()) {
       if (!method.factorTables().contains(table)) {
         faults.add(Finding.of("factors." + table, "family.unread-by-method", method.id()));
@@ -111,6 +151,19 @@ public final class SelectionMethods {
       }
     }
     return faults;
+  }
+
+  /** A check with the id of one of Torsio's rules would be taken for that rule's. */
+  private static List<Finding> faultsOf(SizingProcedure procedure, SelectionMethod method) {
+    if (!method.id().equals(SizingProcedure.METHOD)) {
+      return List.of(Finding.of("procedure", "family.unread-by-method", method.id()));
+    }
+    Set<String> taken = Rules.load(List.of()).byId().keySet();
+    return procedure.checks().stream()
+        .map(SizingProcedure.Line::id)
+        .filter(taken::contains)
+        .map(id -> Finding.of("procedure.checks[id=" + id + "].id", "family.check-id-taken", id))
+        .toList();
   }
 
   SelectionMethod of(Family family) {

@@ -29,15 +29,15 @@ public final class Selector {
   }
 
   /**
-   * With the built-in methods and those beside them on the class or module path. It ranks by
-   * inertia.
+   * With the built-in methods, and the methods and rules beside them on the class or module path.
+   * It ranks by inertia.
    */
   public static Selector of(Catalog catalog) {
     return of(catalog, SelectionMethods.load(Selector.class.getClassLoader()));
   }
 
   /**
-   * With the given methods.
+   * With the given methods, and the company's rules that they hold.
    *
    * @throws InvalidInputException if a family's method is not among them, or cannot size it
    */
@@ -49,7 +49,7 @@ public final class Selector {
       }
     }
     InvalidInputException.throwIfAny(faults);
-    Rules rules = Rules.load();
+    Rules rules = Rules.load(methods.rules());
     return new Selector(
         catalog.couplings().stream()
             .map(each -> new Procedure(each, methods.of(each.family()), rules))

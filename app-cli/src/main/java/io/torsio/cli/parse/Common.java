@@ -20,13 +20,16 @@ public interface Common {
     @Nullable String units;
   }
 
-  /** Added families and motors, and the makers that take part. */
+  /** Added families and motors, the profile, and the makers that take part. */
   final class Catalog {
     @Option(names = "--catalog", paramLabel = "PATH")
     List<String> paths = new ArrayList<>();
 
     @Option(names = "--maker", paramLabel = "NAME,NAME|all")
     List<String> makers = new ArrayList<>();
+
+    @Option(names = "--profile", paramLabel = "FILE")
+    @Nullable String profile;
 
     @Option(names = "--motors", paramLabel = "FILE")
     List<String> motors = new ArrayList<>();

@@ -22,6 +22,7 @@ public record FieldFlags(CommandSpec command, Vocabulary vocabulary, List<FieldV
   private static final Set<String> LATER_OPTIONS =
       Set.of(
           "--maker",
+          "--profile",
           "--motors",
           "--card",
           "--dossier",

@@ -17,17 +17,16 @@ import com.github.victools.jsonschema.generator.SchemaGeneratorConfigBuilder;
 import com.github.victools.jsonschema.generator.SchemaVersion;
 import com.github.victools.jsonschema.module.jackson.JacksonModule;
 import io.torsio.http.exchange.Problems;
+import io.torsio.services.usecase.Vocabulary;
 import io.torsio.services.view.FieldView;
 import io.torsio.services.view.OneOf;
 import io.torsio.services.view.catalog.EquivalentsView;
 import io.torsio.services.view.catalog.FamiliesView;
 import io.torsio.services.view.catalog.FamilyView;
 import io.torsio.services.view.catalog.OrderCodeView;
-import io.torsio.services.view.catalog.SizeView;
 import io.torsio.services.view.check.CheckView;
 import io.torsio.services.view.drive.ChannelsView;
 import io.torsio.services.view.drive.DutyView;
-import io.torsio.services.view.drive.MotorView;
 import io.torsio.services.view.drive.MotorsView;
 import io.torsio.services.view.selection.LoadView;
 import io.torsio.services.view.selection.SelectionView;
@@ -76,12 +75,7 @@ final class Schemas {
         .withPropertySorter(Comparator.comparingInt(member -> 0))
         .withDefinitionNamingStrategy(
             (key, context) ->
-                key.getType().getErasedType().getSimpleName().replaceFirst("View$", ""))
-        .withAdditionalPropertiesResolver(
-            type ->
-                List.of(SizeView.class, MotorView.class).contains(type.getType().getErasedType())
-                    ? Double.class
-                    : null);
+                key.getType().getErasedType().getSimpleName().replaceFirst("View$", ""));
     config
         .forFields()
         .withIgnoreCheck(field -> field.getAnnotation(JsonAnyGetter.class) != null)
@@ -104,7 +98,17 @@ final class Schemas {
 
     SchemaBuilder schemas = new SchemaGenerator(config.build()).buildMultipleSchemaDefinitions();
     VIEWS.forEach(schemas::createSchemaReference);
-    return schemas.collectDefinitions(PLACE);
+    ObjectNode all = schemas.collectDefinitions(PLACE);
+    // These views write their figures from a map. A generated client needs each one named.
+    Map.of("Size", Vocabulary.sizeFigures(), "Motor", Vocabulary.motorFigures())
+        .forEach(
+            (view, keys) ->
+                keys.forEach(
+                    key ->
+                        all.withObject("/" + view + "/properties")
+                            .putObject(key)
+                            .put("type", "number")));
+    return all;
   }
 
   /** Fills in the schema of an application's field. */

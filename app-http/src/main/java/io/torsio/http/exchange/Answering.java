@@ -89,7 +89,7 @@ final class Answering extends Handler.Abstract {
     try {
       reply = action.answer(new Call(request, response, body, vocabulary, makers, held));
     } catch (IOException | RuntimeException e) {
-      reply = problems.reply(request, refusalOf(e));
+      reply = problems.reply(request, refusalOf(request, e));
     }
     try {
       reply.send(request, response, callback);
@@ -98,19 +98,26 @@ final class Answering extends Handler.Abstract {
     }
   }
 
-  private static Refusal refusalOf(Exception failure) {
+  private static Refusal refusalOf(Request request, Exception failure) {
     if (failure instanceof Refusal refusal) {
       return refusal;
     }
     if (failure instanceof InvalidInputException invalid) {
       return Refusal.of(invalid);
     }
-    LOG.error("A request failed", failure);
+    LOG.atError()
+        .addKeyValue("requestId", RequestId.of(request))
+        .setCause(failure)
+        .log("The request {} failed", RequestId.of(request));
     if (failure instanceof ScratchFile.TemporaryFolderException) {
       return Refusal.of(500, "server", "http.temporary-folder");
     }
     return failure instanceof MethodFailedException method
-        ? Refusal.of(500, "method", "http.method-failed", method.method())
+        ? Refusal.of(
+            500,
+            "method",
+            method.isRule() ? "http.rule-failed" : "http.method-failed",
+            method.method())
         : new Refusal(500, List.of());
   }
 }

@@ -34,14 +34,16 @@ public final class BrowserPolicy extends Handler.Wrapper {
             .map(origin -> origin.equals("*") ? origin : Pattern.quote(origin))
             .collect(Collectors.toSet()));
     cors.setAllowCredentials(false);
-    cors.setAllowedHeaders(Set.of("Content-Type", "Accept", "Accept-Language"));
+    cors.setAllowedHeaders(Set.of("Content-Type", "Accept", "Accept-Language", RequestId.HEADER));
     cors.setExposedHeaders(Set.of("*"));
     cors.setDeliverPreflightRequests(true);
     cors.setHandler(site);
     setHandler(cors);
   }
 
-  static void secure(Response response) {
+  /** Sets the headers that every response has. */
+  static void secure(Request request, Response response) {
+    response.getHeaders().put(RequestId.HEADER, RequestId.of(request));
     for (HttpField header : ALWAYS) {
       response.getHeaders().put(header);
     }
@@ -49,7 +51,7 @@ public final class BrowserPolicy extends Handler.Wrapper {
 
   @Override
   public boolean handle(Request request, Response response, Callback callback) throws Exception {
-    secure(response);
+    secure(request, response);
     return super.handle(request, response, callback);
   }
 }

@@ -7,6 +7,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.usecase.Vocabulary;
+import io.torsio.services.view.Letterhead;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -66,6 +68,11 @@ public final class Call {
     List<String> named = query.all("maker");
     return new Shortlist(
         "", query.all("family"), named.isEmpty() ? makers : named, query.get("rank").orElse(null));
+  }
+
+  /** The company's name, logo and footer; empty without a profile. */
+  public Optional<Letterhead> letterhead() {
+    return vocabulary.letterhead();
   }
 
   /** The media type to answer in. */

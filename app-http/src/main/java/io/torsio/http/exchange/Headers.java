@@ -37,7 +37,8 @@ final class Headers {
   static String accepted(HttpFields headers, List<String> offers) {
     List<String> ranges =
         headers.getCSV(HttpHeader.ACCEPT, false).stream().map(Headers::mediaType).toList();
-    if (ranges.isEmpty()) {
+    // Generated clients ask for the one JSON type that a route lists, which is that of its errors.
+    if (ranges.stream().allMatch(Problems.TYPE::equals)) {
       return offers.get(0);
     }
     for (String liked : headers.getQualityCSV(HttpHeader.ACCEPT)) {

@@ -21,6 +21,8 @@ import org.eclipse.jetty.util.Callback;
  * handler it writes those of Jetty's handlers too.
  */
 public record Problems(Vocabulary vocabulary, Limits limits) implements Request.Handler {
+  static final String TYPE = "application/problem+json";
+
   /** The type says no more than the status does, so the title is the status's own phrase. */
   public record Problem(
       String type, String title, int status, String detail, List<FindingView> errors) {}
@@ -31,7 +33,7 @@ public record Problems(Vocabulary vocabulary, Limits limits) implements Request.
         request.getAttribute(ErrorHandler.ERROR_EXCEPTION) instanceof HttpException failure
             ? failure.getCode()
             : response.getStatus();
-    BrowserPolicy.secure(response);
+    BrowserPolicy.secure(request, response);
     reply(request, new Refusal(status, List.of())).send(request, response, callback);
     return true;
   }
@@ -53,7 +55,7 @@ public record Problems(Vocabulary vocabulary, Limits limits) implements Request.
     }
     Problem problem = new Problem("about:blank", title, status, detail, errors);
     Reply reply =
-        Reply.of("application/problem+json", Json.compact(problem))
+        Reply.of(TYPE, Json.compact(problem))
             .status(status)
             .header("Content-Language", texts.language().tag());
     return status == 503 ? reply.header("Retry-After", "2") : reply;

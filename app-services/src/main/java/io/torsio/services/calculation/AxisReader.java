@@ -5,6 +5,7 @@ import io.torsio.files.InputFile;
 import io.torsio.files.json.FlatObject;
 import io.torsio.message.Finding;
 import io.torsio.message.InvalidInputException;
+import io.torsio.message.Message;
 import io.torsio.quantity.Dimension;
 import io.torsio.selection.Ranking;
 import io.torsio.selection.axis.Field;
@@ -16,6 +17,7 @@ import io.torsio.services.input.Draft;
 import io.torsio.services.input.FieldReader;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.input.MotorLookup;
+import io.torsio.services.profile.Profile;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Ids;
 import io.torsio.services.request.Shortlist;
@@ -42,6 +44,9 @@ public final class AxisReader {
    */
   public static final String INERTIA_UNIT = "inertiaUnit";
 
+  /** The field of the warning that a sheet was made under other company rules. */
+  public static final String RULES = "profile";
+
   private static final int LARGEST_FILE_MIB = 16;
   private static final int START = 16;
   private static final Pattern BARE = Pattern.compile("[-+±Ø0-9.,eE' ]*");
@@ -50,6 +55,7 @@ public final class AxisReader {
   private final Provider<Torsio> torsio;
   private final Set<SavedFormat> formats;
   private final Environment environment;
+  private final Provider<Profile> profile;
   private final Provider<MotorLookup> motors;
 
   private final Optional<Provider<RecordingReader>> recordings;
@@ -60,12 +66,14 @@ public final class AxisReader {
       Provider<Torsio> torsio,
       Set<SavedFormat> formats,
       Environment environment,
+      Provider<Profile> profile,
       Provider<MotorLookup> motors,
       Optional<Provider<RecordingReader>> recordings) {
     this.fields = fields;
     this.torsio = torsio;
     this.formats = formats;
     this.environment = environment;
+    this.profile = profile;
 
     this.motors = motors;
     this.recordings = recordings;
@@ -193,6 +201,7 @@ public final class AxisReader {
         List.of(),
         null,
         null,
+        "",
         List.of());
   }
 
@@ -224,6 +233,10 @@ public final class AxisReader {
       if (saved.result() == null) {
         remarks.add(Finding.of("input", "sheet.no-result"));
       }
+      String now = profile.get().terms();
+      if (!saved.rules().equals(now)) {
+        remarks.add(Finding.of(RULES, "sheet.other-rules", rules(saved.rules()), rules(now)));
+      }
     }
     MotorFigures kept = saved.motor();
     String type = draft.typed(Fields.MOTOR).orElse("");
@@ -238,6 +251,10 @@ public final class AxisReader {
                     && torsio.get().wholeCatalog().find(code).isEmpty())
         .forEach(code -> remarks.add(Finding.of("input", "sheet.family-missing", code)));
     return saved;
+  }
+
+  private static Object rules(String terms) {
+    return terms.isEmpty() ? Message.of("profile.no-rules") : terms;
   }
 
   /** Returns their fields. */

@@ -9,7 +9,6 @@ import io.torsio.message.InvalidInputException;
 import io.torsio.quantity.Inertia;
 import io.torsio.quantity.Length;
 import io.torsio.selection.Assessment;
-import io.torsio.selection.Ranking;
 import io.torsio.selection.Selection;
 import io.torsio.selection.Selector;
 import io.torsio.selection.axis.Application;
@@ -29,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -64,7 +64,7 @@ public final class Calculator {
   /** Checks the named coupling alone. Its code's bores stand in for shafts that are not given. */
   public Calculation check(AxisInput input) {
     Draft draft = input.draft();
-    OrderCode code = code(input, draft);
+    OrderCode code = code(input, draft, torsio.get()::offered);
     Axis axis = axis(input, draft);
     return of(
         input.with(draft, input.remarks()),
@@ -105,7 +105,7 @@ public final class Calculator {
   /** Reads the shortlist's code, for a use case that needs no more of an axis than its shafts. */
   public Named named(AxisInput input) {
     Draft draft = input.draft();
-    OrderCode code = code(input, draft);
+    OrderCode code = code(input, draft, torsio.get()::coupling);
     InvalidInputException.throwIfAny(input.with(draft, List.of()).faults());
     return new Named(
         Objects.requireNonNull(code),
@@ -160,13 +160,7 @@ public final class Calculator {
   }
 
   private Selector alone(Coupling coupling) {
-    return alone.computeIfAbsent(
-        coupling,
-        one ->
-            torsio
-                .get()
-                .selector(List.of(one.family().code()), Ranking.INERTIA)
-                .narrowedTo(List.of(one), Ranking.INERTIA));
+    return alone.computeIfAbsent(coupling, one -> torsio.get().selector(one));
   }
 
   private Calculation of(AxisInput input, Selection selection) {
@@ -263,9 +257,10 @@ public final class Calculator {
   }
 
   /** Null if the shortlist's code has a fault, which the draft then has. */
-  private @Nullable OrderCode code(AxisInput input, Draft draft) {
+  private static @Nullable OrderCode code(
+      AxisInput input, Draft draft, BiFunction<String, Draft, OrderCode> reading) {
     try {
-      return torsio.get().coupling(input.shortlist().code(), draft);
+      return reading.apply(input.shortlist().code(), draft);
     } catch (InvalidInputException e) {
       draft.refuse(e.faults());
       return null;

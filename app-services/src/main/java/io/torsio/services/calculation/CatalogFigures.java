@@ -8,9 +8,11 @@ import io.torsio.catalog.Coupling;
 import io.torsio.catalog.FactorTable;
 import io.torsio.catalog.Family;
 import io.torsio.catalog.Figure;
+import io.torsio.catalog.SizingProcedure;
 import io.torsio.message.Message;
 import io.torsio.quantity.Dimension;
 import io.torsio.services.input.FieldReader;
+import io.torsio.services.request.Ids;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The catalogue's figures as a sheet keeps them, and which of them have changed since. */
@@ -55,6 +58,9 @@ public final class CatalogFigures {
     Map<String, Object> common = new TreeMap<>(Map.of("method", family.method()));
     family.shaftTolerance().ifPresent(fit -> common.put("shaftTolerance", fit));
     family.boreTolerance().ifPresent(fit -> common.put("boreTolerance", fit));
+    family.procedure().stream()
+        .flatMap(procedure -> procedure.checks().stream())
+        .forEach(check -> common.put("procedure." + check.id(), inShort(check)));
     family
         .factors()
         .forEach(
@@ -80,6 +86,12 @@ public final class CatalogFigures {
         Maps.transformValues(size, FieldReader::asText),
         family.code(),
         Maps.transformValues(common, FieldReader::asText));
+  }
+
+  private static String inShort(SizingProcedure.Line check) {
+    return check.terms().stream()
+        .map(term -> Ids.of(term.torque()) + " " + term.factors())
+        .collect(Collectors.joining(" + ", "", " ≤ " + check.limit().key()));
   }
 
   /** One for each figure of this coupling and its family that is not as it was kept. */

@@ -26,6 +26,7 @@ public interface SavedFormat {
    * @param compared the codes of the families that took part
    * @param motor the figures that its motor had then
    * @param result null if its format kept none
+   * @param rules the company's rules that held then; empty if there were none
    * @param warnings about what an older one did not keep
    */
   record Saved(
@@ -34,5 +35,6 @@ public interface SavedFormat {
       List<String> compared,
       @Nullable MotorFigures motor,
       @Nullable KeptResult result,
+      String rules,
       List<Finding> warnings) {}
 }

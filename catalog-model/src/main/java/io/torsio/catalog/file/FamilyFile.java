@@ -56,7 +56,20 @@ public final class FamilyFile {
       return new FamilyFile(source, "", null, faults);
     }
     text = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    return new FamilyFile(source, text, FamilyFormat.read(Document.parse(text, faults)), faults);
+    return new FamilyFile(
+        source, text, FamilyFormat.read(Document.parse(text, faults), null), faults);
+  }
+
+  /**
+   * The same file in the place of a family that comes with Torsio. Answers then give the file's
+   * name, without its folder.
+   */
+  public FamilyFile asRevision() {
+    Findings found = new Findings();
+    String name = source.replaceFirst("(?s).*[/\\\\]", "");
+    return read == null
+        ? this
+        : new FamilyFile(source, text, FamilyFormat.read(Document.parse(text, found), name), found);
   }
 
   public String source() {

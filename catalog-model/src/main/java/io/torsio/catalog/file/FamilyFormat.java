@@ -34,7 +34,7 @@ final class FamilyFormat {
   record Read(Family family, List<Node> places) {}
 
   /** The family with its sound sizes, or null where too little of it could be read. */
-  static @Nullable Read read(Node root) {
+  static @Nullable Read read(Node root, @Nullable String revisedIn) {
     int version =
         root.expectObject() ? version(root.get("formatVersion").required()) : Integer.MAX_VALUE;
     if (version > VERSION) {
@@ -53,6 +53,7 @@ final class FamilyFormat {
                 root.get("maker").required().text(),
                 root.get("edition").required().text())
             .formatVersion(version)
+            .revisedIn(revisedIn)
             .construction(
                 Objects.requireNonNullElse(
                     construction(root.get("construction")), Construction.OTHER))
@@ -60,7 +61,7 @@ final class FamilyFormat {
             .otherBoresToOrder(root.get("otherBoresToOrder").yes());
     checks(root, version, family);
     if (version < 3) {
-      root.refuse(List.of("shaftTolerance", "boreTolerance"), "family.needs-format-3");
+      root.refuse(List.of("shaftTolerance", "boreTolerance", "procedure"), "family.needs-format-3");
     }
     family.tolerances(
         isoClass(root.get("shaftTolerance"), "[a-z]", "h6"),
@@ -68,6 +69,9 @@ final class FamilyFormat {
     temperatures(root.get("temperature"), family::temperatures);
     for (Map.Entry<String, Node> table : root.get("factors").members().entrySet()) {
       family.factors(table.getKey(), FactorFormat.read(table.getKey(), table.getValue()));
+    }
+    if (root.get("procedure").expectObject()) {
+      family.procedure(ProcedureFormat.read(root.get("procedure")));
     }
     templates(root.get("codes").required(), family);
     symbols(root.get("symbols"), family);

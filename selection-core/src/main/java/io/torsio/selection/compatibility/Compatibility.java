@@ -35,6 +35,11 @@ public final class Compatibility {
     return !FIRST_FIELDS.contains(key);
   }
 
+  /** Whether a plug-in may already have a method with the id of this built-in one. */
+  public static boolean yieldsToPlugins(Class<?> method) {
+    return method.getName().equals("io.torsio.selection.method.FactorsMethod");
+  }
+
   /** Whether such a plug-in's value may count for the built-in field as well. */
   public static boolean mayBeShared(String key) {
     return SHARED_FIELDS.contains(key);

@@ -7,6 +7,7 @@ import io.torsio.catalog.Figure;
 import io.torsio.message.Finding;
 import io.torsio.message.Formula;
 import io.torsio.quantity.Factor;
+import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Torque;
 import io.torsio.selection.Check;
 import io.torsio.selection.FactorRules;
@@ -24,8 +25,7 @@ import java.util.Set;
  */
 public final class Din740Method implements SelectionMethod {
   private static final DriveType USUAL_DRIVE = DriveType.POSITIONING;
-  private static final String FROM_MOTOR = "{T_AS} · {m_L} · {S_Z} · {S_θ} · {S_D}";
-  private static final String FROM_LOAD = "{T_LS} · {m_A} · {S_Z} · {S_θ} · {S_D}";
+  private static final String SHOCK = " · {S_Z} · {S_θ} · {S_D}";
   private static final String RUNNING = " + {T_N} · {S_θ}";
 
   /** For {@link java.util.ServiceLoader}. */
@@ -40,19 +40,25 @@ public final class Din740Method implements SelectionMethod {
   public List<Check> checks(Application axis, Coupling coupling) {
     Family family = coupling.family();
     Factor heat = family.temperatureFactor(axis.get(Fields.TEMPERATURE));
-    Factor stiffness =
-        axis.get(Fields.STIFFNESS_FACTOR)
-            .orElseGet(
-                () ->
-                    FactorRules.forChoice(
-                        family,
-                        FactorTable.STIFFNESS,
-                        axis.get(Fields.DRIVE_TYPE).orElse(USUAL_DRIVE)));
-    FactorTable.Steps steps = FactorRules.steps(family, FactorTable.START);
-    Factor starts = axis.get(Fields.STARTS_PER_HOUR).map(steps::at).orElse(steps.last());
+    Factor stiffness = stiffnessFactor(axis, family);
     return List.of(
         ratedTorque(axis, coupling, heat, stiffness),
-        peakTorque(axis, coupling, heat, stiffness, starts));
+        peakTorque(axis, coupling, heat, stiffness, startFactor(axis, family)));
+  }
+
+  static Factor stiffnessFactor(Application axis, Family family) {
+    return axis.get(Fields.STIFFNESS_FACTOR)
+        .orElseGet(
+            () ->
+                FactorRules.forChoice(
+                    family,
+                    FactorTable.STIFFNESS,
+                    axis.get(Fields.DRIVE_TYPE).orElse(USUAL_DRIVE)));
+  }
+
+  static Factor startFactor(Application axis, Family family) {
+    FactorTable.Steps steps = FactorRules.steps(family, FactorTable.START);
+    return axis.get(Fields.STARTS_PER_HOUR).map(steps::at).orElse(steps.last());
   }
 
   /** T_N · S_θ · S_D ≤ T_KN: the coupling carries the running torque without fatigue. */
@@ -72,17 +78,11 @@ public final class Din740Method implements SelectionMethod {
    */
   private static Check peakTorque(
       Application axis, Coupling coupling, Factor heat, Factor stiffness, Factor starts) {
-    Factor ofMotorPeak = axis.loadShare().orElse(Factor.ONE);
-    Factor ofLoadPeak =
-        axis.loadShare().map(share -> Factor.of(1 - share.value())).orElse(Factor.ONE);
-    boolean fromLoad =
-        axis.loadPeakTorque().times(ofLoadPeak).value()
-            > axis.peakTorque().times(ofMotorPeak).value();
-    Torque peak = fromLoad ? axis.loadPeakTorque() : axis.peakTorque();
-    Factor share = fromLoad ? ofLoadPeak : ofMotorPeak;
-    Torque shock = peak.times(share).times(starts).times(heat).times(stiffness);
-
-    String template = fromLoad ? FROM_LOAD : FROM_MOTOR;
+    Formula shared = SharedPeak.of(axis);
+    Quantity peak = shared.operands().get(0);
+    Quantity share = shared.operands().get(1);
+    Torque shock = ((Torque) shared.value()).times(starts).times(heat).times(stiffness);
+    String template = shared.template() + SHOCK;
     Formula demand = Formula.of(shock, template, peak, share, starts, heat, stiffness);
     if (axis.get(Fields.SUPERIMPOSED_PEAK).orElse(true)) {
       Torque rated = axis.ratedTorque();
@@ -112,12 +112,7 @@ public final class Din740Method implements SelectionMethod {
     if (axis.get(Fields.STARTS_PER_HOUR).isEmpty()) {
       assumptions.add(Finding.of(Fields.STARTS_PER_HOUR.key(), "note.starts"));
     }
-    WholePeak.assumption(axis).ifPresent(assumptions::add);
-    if (axis.loadShare().isPresent()
-        && axis.get(Fields.STEADY_TORQUE).isEmpty()
-        && axis.get(Fields.RECORDED_PEAK_TORQUE).isEmpty()) {
-      assumptions.add(Finding.of(Fields.STEADY_TORQUE.key(), "note.peak-accelerates"));
-    }
+    assumptions.addAll(SharedPeak.assumptions(axis));
     return assumptions;
   }
 

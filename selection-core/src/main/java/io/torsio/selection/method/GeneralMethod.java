@@ -1,20 +1,15 @@
 package io.torsio.selection.method;
 
-import io.torsio.catalog.Coupling;
 import io.torsio.catalog.FactorTable;
 import io.torsio.catalog.Family;
+import io.torsio.catalog.Figure;
+import io.torsio.catalog.SizingProcedure;
 import io.torsio.message.Finding;
-import io.torsio.message.Formula;
+import io.torsio.message.Message;
 import io.torsio.quantity.Factor;
-import io.torsio.quantity.Torque;
-import io.torsio.selection.Check;
 import io.torsio.selection.FactorRules;
-import io.torsio.selection.SelectionMethod;
-import io.torsio.selection.axis.Application;
-import io.torsio.selection.axis.Fields;
 import io.torsio.selection.axis.LoadType;
 import io.torsio.selection.compatibility.Compatibility;
-import io.torsio.selection.dynamics.Dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,8 +18,19 @@ import java.util.Set;
  * Torsio's own rule, for a family whose maker's procedure is not at hand. Its factors are in line
  * with those that makers of servo couplings publish.
  */
-public final class GeneralMethod implements SelectionMethod {
+public final class GeneralMethod extends FactorsMethod {
   private static final String TORQUE = "torque";
+
+  /** k · max(T_AS, T_LS) · S_θ ≤ T_KN. */
+  private static final List<SizingProcedure.Line> LINES =
+      List.of(
+          new SizingProcedure.Line(
+              TORQUE,
+              new SizingProcedure.Term(
+                  SizingProcedure.Basis.PEAK,
+                  List.of(FactorTable.SERVICE, FactorTable.TEMPERATURE)),
+              null,
+              Figure.NOMINAL_TORQUE));
 
   /** For {@link java.util.ServiceLoader}. */
   public GeneralMethod() {}
@@ -34,32 +40,14 @@ public final class GeneralMethod implements SelectionMethod {
     return "general";
   }
 
-  /** k · max(T_AS, T_LS) · S_θ ≤ T_KN. */
   @Override
-  public List<Check> checks(Application axis, Coupling coupling) {
-    Factor k =
-        axis.get(Fields.SERVICE_FACTOR)
-            .orElseGet(
-                () -> serviceFactor(axis.get(Fields.LOAD_TYPE).orElse(LoadType.NON_UNIFORM)));
-    Factor heat = coupling.family().temperatureFactor(axis.get(Fields.TEMPERATURE));
-    Formula larger = Dynamics.largerPeak(axis);
-    Torque peak = (Torque) larger.value();
-    String template = "{k} · {" + larger.template() + "}";
-    Formula demand =
-        heat.value() == 1
-            ? Formula.of(peak.times(k), template, k, peak)
-            : Formula.of(peak.times(k).times(heat), template + " · {S_θ}", k, peak, heat);
-    return List.of(Check.atMost(TORQUE, demand, Formula.of(coupling.nominalTorque(), "T_KN")));
+  List<SizingProcedure.Line> lines(Family family) {
+    return LINES;
   }
 
   @Override
-  public List<Finding> assumptions(Application axis, Family family) {
-    Finding general =
-        Finding.of(
-            WHOSE_METHOD, "note.general-rule", family.name(), family.maker(), family.edition());
-    return axis.get(Fields.SERVICE_FACTOR).isEmpty() && axis.get(Fields.LOAD_TYPE).isEmpty()
-        ? List.of(general, Finding.of(Fields.LOAD_TYPE.key(), "note.load-type"))
-        : List.of(general);
+  Message credit(Family family) {
+    return Message.of("note.general-rule", family.name(), family.maker(), family.edition());
   }
 
   @Override
@@ -79,7 +67,8 @@ public final class GeneralMethod implements SelectionMethod {
     return faults;
   }
 
-  private static Factor serviceFactor(LoadType load) {
+  @Override
+  Factor serviceFactor(Family family, LoadType load) {
     return Factor.of(
         switch (load) {
           case UNIFORM -> 1.5;

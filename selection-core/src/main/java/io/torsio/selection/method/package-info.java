@@ -1,6 +1,6 @@
 /**
- * The two built-in selection methods. They are found through {@code ServiceLoader} like any
- * plug-in, and are not exported.
+ * The built-in selection methods. They are found through {@code ServiceLoader} like any plug-in,
+ * and are not exported.
  */
 @NullMarked
 package io.torsio.selection.method;

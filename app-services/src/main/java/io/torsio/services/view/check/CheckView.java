@@ -20,7 +20,10 @@ public record CheckView(
         @JsonPropertyDescription("The case that is hardest on it")
         @Nullable String caseName,
     @OneOf({"pass", "fail", "unconfirmed", "skipped"}) String status,
-    @OneOf({"maker", "torsio"}) @JsonPropertyDescription("Whose rule it is") String rule,
+    @OneOf({"maker", "torsio", "company"}) @JsonPropertyDescription("Whose rule it is") String rule,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @JsonPropertyDescription("The name of the company whose rule it is")
+        @Nullable String owner,
     @JsonUnwrapped @Nullable Comparison comparison,
     String message,
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -70,7 +73,8 @@ public record CheckView(
         check.id(),
         caseName,
         Ids.of(check.status()),
-        assessment.isMakersRule(check) ? "maker" : "torsio",
+        Ids.of(assessment.ownerOf(check)),
+        assessment.ownerNameOf(check),
         comparison,
         words.message(),
         Numbers.of(check.estimate()),
@@ -104,7 +108,16 @@ public record CheckView(
     return (words.note() + " " + words.ruling()).strip();
   }
 
+  public boolean byCompany() {
+    return rule.equals("company");
+  }
+
   public String whoseRule() {
+    if (byCompany()) {
+      return owner == null || owner.isEmpty()
+          ? words.texts().get("profile.company-rule")
+          : words.texts().get("profile.rule-of", owner);
+    }
     return words.texts().get(byMaker() ? "result.makers-rule" : "result.own-rule");
   }
 }

@@ -43,7 +43,7 @@ public final class CheckWords {
   }
 
   public String label() {
-    return texts.find("check." + check.id()).orElse(check.id());
+    return texts.get("check." + check.id());
   }
 
   public String status() {

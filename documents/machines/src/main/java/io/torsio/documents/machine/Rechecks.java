@@ -141,6 +141,11 @@ public final class Rechecks {
       return view(
           file, RecheckView.Status.UNKNOWN, texts.get("case.kept-no-result", today), List.of());
     }
+    String rules =
+        now.input().remarks().stream()
+            .filter(remark -> remark.field().equals(AxisReader.RULES))
+            .map(remark -> " " + texts.get(remark.message()))
+            .collect(Collectors.joining());
     PreviousView previous = PreviousView.of(revision, texts);
     if (previous == null) {
       String figures =
@@ -148,13 +153,13 @@ public final class Rechecks {
       return view(
           file,
           RecheckView.Status.UNCHANGED,
-          texts.get("case.unchanged", today) + figures,
+          texts.get("case.unchanged", today) + figures + rules,
           List.of());
     }
     return view(
         file,
         previous.lost() ? RecheckView.Status.UNSUITABLE : RecheckView.Status.CHANGED,
-        previous.message(),
+        previous.message() + rules,
         List.of(
             new RecheckView.Change(
                 now.subject().application().get(Fields.ID).orElse(null), previous)));

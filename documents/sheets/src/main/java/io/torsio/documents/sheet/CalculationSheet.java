@@ -7,6 +7,7 @@ import io.torsio.i18n.Texts;
 import io.torsio.message.Finding;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.input.InputFields;
+import io.torsio.services.profile.Profile;
 import io.torsio.services.request.Detail;
 import io.torsio.services.request.Ids;
 import io.torsio.services.view.selection.PreviousView;
@@ -49,8 +50,8 @@ final class CalculationSheet {
     WITHOUT_CARD
   }
 
-  /** How a sheet looks. */
-  record Style(Texts texts, Paper paper, LocalDate date) {}
+  /** How a sheet looks, and whose it is. */
+  record Style(Texts texts, Paper paper, LocalDate date, Profile profile) {}
 
   CalculationSheet(Calculation calculation, InputFields fields, Style style) {
     this.calculation = calculation;
@@ -66,7 +67,7 @@ final class CalculationSheet {
   /** One file that needs no other. */
   SheetView html(Pages pages) {
     return view(
-        HtmlSheet.with(markup(pages), SavedCalculation.files(calculation, fields))
+        HtmlSheet.with(markup(pages), SavedCalculation.files(calculation, fields, style.profile()))
             .getBytes(StandardCharsets.UTF_8),
         List.of());
   }
@@ -75,7 +76,8 @@ final class CalculationSheet {
   SheetView pdf(Pages pages) throws IOException {
     List<Finding> defects = new ArrayList<>();
     return view(
-        PdfWriter.write(markup(pages), SavedCalculation.files(calculation, fields), defects),
+        PdfWriter.write(
+            markup(pages), SavedCalculation.files(calculation, fields, style.profile()), defects),
         defects);
   }
 
@@ -92,10 +94,11 @@ final class CalculationSheet {
             pages != Pages.WITHOUT_CARD));
   }
 
-  /** The template gets the model and the style sheet. */
+  /** The template gets the model, the style sheet and the brand. */
   static String render(String template, Style style, Map<String, Object> model) {
     Map<String, Object> all = new HashMap<>(model);
     all.put("css", css() + "@page { size: " + Ids.of(style.paper()) + "; }");
+    all.put("brand", Brand.of(style.profile().letterhead()));
     StringOutput output = new StringOutput();
     TEMPLATES.render(template, all, output);
     return UNWRITABLE.matcher(output.toString()).replaceAll(" ").strip();

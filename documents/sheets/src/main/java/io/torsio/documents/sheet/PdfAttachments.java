@@ -61,7 +61,7 @@ final class PdfAttachments {
               SavedCalculation.members(source, application),
               new PDFTextStripper().getText(document));
       return new SavedFormat.Saved(
-          old.members(), Shortlist.ALL, List.of(), null, null, old.warnings(source));
+          old.members(), Shortlist.ALL, List.of(), null, null, "", old.warnings(source));
     }
   }
 

@@ -58,7 +58,7 @@ final class PdfWriter {
       builder.useFont(new PDFontSupplier(heavy), FAMILY, 700, FontStyle.NORMAL, true);
       builder.useReplacementText(BOX);
       builder.useSVGDrawer(new PdfPictures(document, text, regular.getUnicodeCmapLookup()));
-      builder.useUriResolver((base, uri) -> null);
+      builder.useUriResolver((base, uri) -> uri.startsWith("data:image/") ? uri : null);
       try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
         renderer.createPDFWithoutClosing();
         PdfAttachments.add(document, attachments);

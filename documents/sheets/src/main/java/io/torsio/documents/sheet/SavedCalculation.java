@@ -16,6 +16,7 @@ import io.torsio.services.calculation.ApplicationJson;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.input.FieldReader;
 import io.torsio.services.input.InputFields;
+import io.torsio.services.profile.Profile;
 import io.torsio.services.request.Ids;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.spi.SavedFormat;
@@ -29,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a sheet keeps so that it gives the same answer again: an application file, and beside it
- * which couplings were asked about, what the table said of its motor, and the result with the
- * catalogue's figures behind it.
+ * which couplings were asked about and under which company rules, what the table said of its motor,
+ * and the result with the catalogue's figures behind it.
  */
 final class SavedCalculation {
   static final String APPLICATION = "application.json";
@@ -44,7 +45,7 @@ final class SavedCalculation {
   private SavedCalculation() {}
 
   /** The files to attach. Each quantity has its unit. */
-  static Map<String, byte[]> files(Calculation calculation, InputFields fields) {
+  static Map<String, byte[]> files(Calculation calculation, InputFields fields, Profile profile) {
     Selection selection = calculation.selection();
     Shortlist shortlist = calculation.input().shortlist();
     Map<String, Object> values =
@@ -69,6 +70,7 @@ final class SavedCalculation {
     asked.put("maker", String.join(",", shortlist.makers()));
     asked.put("rank", Ids.of(calculation.input().ranking()));
     asked.put("compared", compared);
+    asked.put("rules", profile.terms());
     selection.application().motor().ifPresent(motor -> asked.putAll(entriesOf(motor)));
     asked.putAll(SavedResult.entriesOf(calculation));
     return new TreeMap<>(
@@ -101,6 +103,7 @@ final class SavedCalculation {
         codes(saved.get("compared")),
         motorIn(saved, source),
         hasResult ? SavedResult.in(saved, source) : null,
+        saved.getOrDefault("rules", ""),
         List.of());
   }
 

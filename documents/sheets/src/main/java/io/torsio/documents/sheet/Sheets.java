@@ -1,5 +1,6 @@
 package io.torsio.documents.sheet;
 
+import com.google.inject.Provider;
 import io.torsio.files.InputFile;
 import io.torsio.files.OutputFiles;
 import io.torsio.i18n.Texts;
@@ -9,6 +10,7 @@ import io.torsio.services.calculation.AxisReader;
 import io.torsio.services.calculation.Calculation;
 import io.torsio.services.calculation.Calculator;
 import io.torsio.services.input.InputFields;
+import io.torsio.services.profile.Profile;
 import io.torsio.services.request.Ids;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -28,9 +30,11 @@ public final class Sheets {
   private final AxisReader reader;
   private final Calculator calculator;
   private final InputFields fields;
+  private final Provider<Profile> profile;
 
   @Inject
-  Sheets(AxisReader reader, Calculator calculator, InputFields fields) {
+  Sheets(AxisReader reader, Calculator calculator, InputFields fields, Provider<Profile> profile) {
+    this.profile = profile;
     this.calculator = calculator;
     this.reader = reader;
     this.fields = fields;
@@ -92,11 +96,11 @@ public final class Sheets {
         .or(() -> texts.find(setting).map(words -> texts.get(setting, value)));
   }
 
-  private static CalculationSheet.Style style(
-      @Nullable String paper, Texts texts, List<Finding> faults) {
+  private CalculationSheet.Style style(@Nullable String paper, Texts texts, List<Finding> faults) {
     return new CalculationSheet.Style(
         texts.brief().naming(Sheets::inPlainWords),
         Ids.choose("paper", paper, Paper.A4, faults),
-        LocalDate.now(ZoneId.systemDefault()));
+        LocalDate.now(ZoneId.systemDefault()),
+        profile.get());
   }
 }

@@ -182,9 +182,11 @@ public record SelectionText(Screen screen, Texts texts) {
       }
     }
     notes.add(
-        best.checksMade().stream().allMatch(CheckView::byMaker)
-            ? ""
-            : "* " + texts.get("result.own-rule"));
+        best.checksMade().stream()
+            .filter(check -> !check.byMaker())
+            .map(check -> mark(check).strip() + " " + check.whoseRule())
+            .distinct()
+            .collect(Collectors.joining("; ")));
     notes.add(
         best.words().mainFigures().stream()
             .map(figure -> figure.label() + " " + figure.shown())
@@ -228,7 +230,7 @@ public record SelectionText(Screen screen, Texts texts) {
       if (table.cases().isEmpty()) {
         row.add(Cell.of(bar(check)));
       }
-      row.add(Cell.of(words.status() + (check.byMaker() ? "" : " *")).in(style(check.status())));
+      row.add(Cell.of(words.status() + mark(check)).in(style(check.status())));
       rows.add(row);
     }
     return rows;
@@ -257,5 +259,10 @@ public record SelectionText(Screen screen, Texts texts) {
         Cell.of(other.coupling()),
         Cell.of(other.words().verdict()).in(style(other.verdict())),
         Cell.of(reason));
+  }
+
+  /** Refers to the note on whose rule a check is. */
+  private static String mark(CheckView check) {
+    return check.byMaker() ? "" : check.byCompany() ? " **" : " *";
   }
 }
