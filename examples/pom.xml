@@ -18,14 +18,46 @@
   </properties>
 
   <dependencies>
-    <!-- Invoker hands these two and the modules below them to the example projects. -->
+    <!-- Invoker hands these and the modules below them to the example projects. -->
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>app-java</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>selection-contract</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>app-services</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>catalog-model</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>selection-core</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>motor-catalog</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>i18n</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <!-- Only so that the launcher is built first. -->
     <dependency>

@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>
+      <artifactId>catalog-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
       <artifactId>selection-core</artifactId>
     </dependency>
     <dependency>

@@ -7,7 +7,7 @@ import java.util.List;
 /** Runs the named benchmarks, or all. The first argument is the installed launcher. */
 public final class Benchmarks {
   private static final List<String> ALL =
-      List.of("start", "batch", "workbook", "dossier", "http", "makers", "library");
+      List.of("start", "batch", "workbook", "dossier", "http", "makers", "families", "library");
 
   private Benchmarks() {}
 
@@ -30,7 +30,8 @@ public final class Benchmarks {
           BatchBenchmark.withAllMakers(bench);
           HttpBenchmark.pageWithAllMakers(bench);
         }
-        case "library" -> LibraryBenchmark.run();
+        case "families" -> FamiliesBenchmark.run(bench);
+case "library" -> LibraryBenchmark.run();
         default ->
             throw new IllegalArgumentException(
                 "There is no benchmark " + name + "; choose from " + ALL);

@@ -1,5 +1,8 @@
 package io.torsio.distribution;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.stream.Stream;
 import static io.torsio.distribution.Installation.ANSWER;
 import static io.torsio.distribution.Installation.SELECT;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -165,5 +168,16 @@ class ArchiveIT {
     assertThat(torsio.home().resolve("licences/THIRD-PARTY.txt"))
         .content()
         .doesNotContain("jasperreports");
+  }
+
+
+  @Test
+  void itsBillOfMaterialsListsExactlyItsJars() throws IOException {
+    JsonNode bill = new ObjectMapper().readTree(torsio.home().resolve("licences/torsio.cdx.json").toFile());
+
+    assertThat(bill.get("bomFormat").asText()).isEqualTo("CycloneDX");
+    assertThat(Stream.concat(bill.get("components").valueStream(), Stream.of(bill.at("/metadata/component")))
+                .map(jar -> jar.get("name").asText() + "-" + jar.get("version").asText() + ".jar"))
+        .containsExactlyInAnyOrder(torsio.home().resolve("lib").toFile().list());
   }
 }

@@ -1,5 +1,9 @@
 package io.torsio.examples;
 
+import io.torsio.motors.Motors;
+import io.torsio.motors.Rating;
+import io.torsio.motors.MotorAxis;
+import io.torsio.motors.Motor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.inject.Guice;
@@ -72,5 +76,18 @@ class LibraryUseTest {
 
   private static Application peakOf(double newtonMetres) {
     return Application.builder().set(Fields.PEAK_TORQUE, new Torque(newtonMetres)).build();
+  }
+
+
+  /** A stepper's holding torque is its peak as well as its rated torque. */
+  @Test
+  void aTypeNumberLeadsToAnApplicationInOneCall() {
+    Application.Builder axis = MotorAxis.of(Motors.bundled(), "SGM7J-08A");
+    Motor stepper = Motors.bundled().all().stream().filter(Motor::stepper).findFirst().orElseThrow();
+    Application stepping = MotorAxis.of(Motors.bundled(), stepper.type()).build();
+
+    assertThat(axis.build().ratedTorque()).isEqualTo(new Torque(2.39));
+    assertThat(List.of(stepping.peakTorque(), stepping.ratedTorque()))
+        .containsOnly((Torque) stepper.get(Rating.STALL_TORQUE).orElseThrow());
   }
 }

@@ -20,7 +20,7 @@ class SnippetsTest {
       Pattern.compile("(?s)<pre>\\{@code\\R(.*?) \\* }</pre>");
 
   @ParameterizedTest
-  @ValueSource(strings = {"families", "methods-as-plugins", "libraries"})
+  @ValueSource(strings = {"families", "methods-as-plugins", "libraries", "company"})
   void aPageShowsOnlyTheExamplesCode(String page) throws IOException {
     assertAreExamples(FENCED, Path.of("../docs", page + ".md"));
   }
