@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.math.BigDecimal;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -19,6 +18,8 @@ import org.openapitools.client.model.LoadShaft;
 import org.openapitools.client.model.MotorShaft;
 import org.openapitools.client.model.MovedMass;
 import org.openapitools.client.model.PeakTorque;
+import org.openapitools.client.model.ScrewDiameter;
+import org.openapitools.client.model.ScrewLength;
 import org.openapitools.client.model.Selection;
 import org.openapitools.client.model.Trace;
 import org.openapitools.client.model.TravelSpeed;
@@ -65,6 +66,8 @@ class GeneratedClientTest {
             .mechanism(Application.MechanismEnum.BALL_SCREW)
             .mass(new MovedMass("500"))
             .lead(new Lead("10"))
+            .screwDiameter(new ScrewDiameter("40"))
+            .screwLength(new ScrewLength("1.4 m"))
             .velocity(new TravelSpeed("15 m/min"));
     assertThat(API.load(screw, null, null).getSpeed()).isEqualByComparingTo("1500");
   }
@@ -77,8 +80,8 @@ class GeneratedClientTest {
     assertThat(API.drawing("GSP 30 F20 F30", null, null, null, null, null))
         .content()
         .startsWith("ISO-10303-21");
-    assertThat(batch(null)).content().contains("GSP 20");
-    assertThat(batch(Map.of("motorShaft", "19", "loadShaft", "12")))
+    String list = "Axis,Peak torque [Nm],Motor shaft,Load shaft\nX,7.16,19,12\n";
+    assertThat(API.batch(list, null, null, null, null, null, null, null, null, null, null))
         .content()
         .contains("GSP 20 F19 F12");
   }
@@ -106,11 +109,6 @@ class GeneratedClientTest {
     assertThat(API.metrics()).contains("process_uptime_seconds");
     assertThatThrownBy(() -> API.select(new Application(), null, null, null, null, null, null))
         .isInstanceOfSatisfying(ApiException.class, e -> assertThat(e.getCode()).isEqualTo(422));
-  }
-
-  private static File batch(Map<String, String> fields) throws ApiException {
-    return API.batch(
-        "Axis,Peak torque [Nm]\nX,7.16\n", null, null, fields, null, null, null, null, null, null, null);
   }
 
   private static Trace trace(String channel) throws ApiException {

@@ -30,6 +30,8 @@ import java.util.TreeMap;
 /**
  * Chooses a coupling for an axis that is described in texts, as a customer types them. It gives the
  * same answer as the command line. Immutable and thread-safe; make it once.
+ *
+ * @since 1.2.0
  */
 public final class Advisor {
   private final Selections selections;

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * What an axis comes to, in the language that was asked for. Only a suitable coupling has an order
  * code, parts and a STEP file. The texts may hold what the customer typed, so escape them in a
  * page. Not thread-safe.
+ *
+ * @since 1.2.0
  */
 public final class Answer {
   private final Enquiry enquiry;

@@ -39,12 +39,20 @@ public record Environment(Map<String, String> variables) {
     return named.or(() -> variable("TORSIO_PROFILE")).map(InputFile::path);
   }
 
-  /** A variable's value, unless it is missing or blank. */
+  /**
+   * A variable's value, unless it is missing or blank.
+   *
+   * @since 1.2.0
+   */
   public Optional<String> variable(String name) {
     return Optional.ofNullable(variables.get(name)).filter(value -> !value.isBlank());
   }
 
-  /** Every file and folder that the variables name. */
+  /**
+   * Every file and folder that the variables name.
+   *
+   * @since 1.2.0
+   */
   public List<Path> files() {
     return Stream.of("TORSIO_PLUGINS", "TORSIO_CATALOG", "TORSIO_MOTORS", "TORSIO_PROFILE")
         .flatMap(variable -> paths(variable).stream())

@@ -27,7 +27,11 @@ public final class Orders {
         made.map(Fitted::loadBore).or(() -> axis.get(Fields.LOAD_SHAFT)).orElse(null));
   }
 
-  /** The complete code, or the designation where none can be written. */
+  /**
+   * The complete code, or the designation where none can be written.
+   *
+   * @since 1.2.0
+   */
   public static String code(Assessment assessment) {
     return completeCode(assessment).orElse(assessment.coupling().designation());
   }

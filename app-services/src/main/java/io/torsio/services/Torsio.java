@@ -132,6 +132,7 @@ public final class Torsio {
    * makers that they are of, and else come beside them.
    *
    * @throws InvalidInputException for an unknown maker
+   * @since 1.2.0
    */
   public List<String> familiesOf(List<String> families, List<String> makers) {
     if (makers.isEmpty()) {
@@ -156,7 +157,11 @@ public final class Torsio {
     return recommendedOfAll(Axis.of(axis), ranking);
   }
 
-  /** Likewise for all cases of an axis. */
+  /**
+   * Likewise for all cases of an axis.
+   *
+   * @since 1.2.0
+   */
   public Optional<Assessment> recommendedOfAll(Axis axis, Ranking ranking) {
     return whole.get().selector(List.of(), ranking).recommended(axis);
   }
@@ -176,7 +181,11 @@ public final class Torsio {
     return source.selector.narrowedTo(source.catalog.only(families).couplings(), ranking);
   }
 
-  /** A selector for one coupling that {@link #decode} has given, whoever makes it. */
+  /**
+   * A selector for one coupling that {@link #decode} has given, whoever makes it.
+   *
+   * @since 1.2.0
+   */
   public Selector selector(Coupling coupling) {
     Torsio source = catalog.couplings().contains(coupling) ? this : all.get();
     return source.selector.narrowedTo(List.of(coupling), Ranking.INERTIA);
@@ -186,6 +195,7 @@ public final class Torsio {
    * Like {@link #coupling(String, Draft)}, for a coupling that is to be checked.
    *
    * @throws InvalidInputException also if the profile leaves its maker out
+   * @since 1.2.0
    */
   public OrderCode offered(String code, Draft draft) {
     OrderCode read = coupling(code, draft);

@@ -1,11 +1,12 @@
 package io.torsio.services;
 
-import io.torsio.catalog.Family;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.torsio.catalog.file.FamilyFiles;
-import io.torsio.catalog.CodeForm;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.torsio.catalog.CodeForm;
+import io.torsio.catalog.Family;
+import io.torsio.catalog.file.FamilyFiles;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CodeRivalsTest {
   @ParameterizedTest
@@ -24,7 +25,9 @@ class CodeRivalsTest {
   }
 
   private static Family family(String code, String template) {
-    return Family.builder(code, "general").template(CodeForm.COMPLETE, template)
-        .size(FamilyFiles.builtInCatalog().couplings().get(0).size()).build();
+    return Family.builder(code, "general")
+        .template(CodeForm.COMPLETE, template)
+        .size(FamilyFiles.builtInCatalog().couplings().get(0).size())
+        .build();
   }
 }

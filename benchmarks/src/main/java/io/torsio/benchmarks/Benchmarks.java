@@ -31,7 +31,7 @@ public final class Benchmarks {
           HttpBenchmark.pageWithAllMakers(bench);
         }
         case "families" -> FamiliesBenchmark.run(bench);
-case "library" -> LibraryBenchmark.run();
+        case "library" -> LibraryBenchmark.run();
         default ->
             throw new IllegalArgumentException(
                 "There is no benchmark " + name + "; choose from " + ALL);

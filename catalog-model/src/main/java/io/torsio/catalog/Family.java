@@ -135,22 +135,38 @@ public final class Family {
     return otherBoresToOrder;
   }
 
-  /** The ISO class that the maker asks of a shaft, such as {@code h6}. */
+  /**
+   * The ISO class that the maker asks of a shaft, such as {@code h6}.
+   *
+   * @since 1.2.0
+   */
   public Optional<String> shaftTolerance() {
     return Optional.ofNullable(shaftTolerance);
   }
 
-  /** The ISO class of the finished bores, such as {@code F7}. */
+  /**
+   * The ISO class of the finished bores, such as {@code F7}.
+   *
+   * @since 1.2.0
+   */
   public Optional<String> boreTolerance() {
     return Optional.ofNullable(boreTolerance);
   }
 
-  /** The maker's procedure, for the method {@value SizingProcedure#METHOD}. */
+  /**
+   * The maker's procedure, for the method {@value SizingProcedure#METHOD}.
+   *
+   * @since 1.2.0
+   */
   public Optional<SizingProcedure> procedure() {
     return Optional.ofNullable(procedure);
   }
 
-  /** The name of its file, if that takes the place of a family that comes with Torsio. */
+  /**
+   * The name of its file, if that takes the place of a family that comes with Torsio.
+   *
+   * @since 1.2.0
+   */
   public Optional<String> revisedIn() {
     return Optional.ofNullable(revisedIn);
   }
@@ -278,17 +294,32 @@ public final class Family {
       return this;
     }
 
+    /**
+     * Sets the ISO classes of the shafts and the bores.
+     *
+     * @since 1.2.0
+     */
     public Builder tolerances(@Nullable String shaft, @Nullable String bore) {
       shaftTolerance = shaft;
       boreTolerance = bore;
       return this;
     }
 
+    /**
+     * Sets the maker's procedure.
+     *
+     * @since 1.2.0
+     */
     public Builder procedure(SizingProcedure procedure) {
       this.procedure = procedure;
       return this;
     }
 
+    /**
+     * Names the file that takes a bundled family's place.
+     *
+     * @since 1.2.0
+     */
     public Builder revisedIn(@Nullable String file) {
       revisedIn = file;
       return this;

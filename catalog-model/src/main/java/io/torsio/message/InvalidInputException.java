@@ -8,7 +8,11 @@ public final class InvalidInputException extends IllegalArgumentException {
   private final List<Finding> faults;
   private final Kind kind;
 
-  /** What sort of fault it is, for a caller that treats them differently. */
+  /**
+   * What sort of fault it is, for a caller that treats them differently.
+   *
+   * @since 1.2.0
+   */
   public enum Kind {
     /** It was read, and something in it is wrong or missing. */
     INVALID,
@@ -29,6 +33,11 @@ public final class InvalidInputException extends IllegalArgumentException {
     this(Kind.INVALID, faults);
   }
 
+  /**
+   * A refusal of that kind.
+   *
+   * @since 1.2.0
+   */
   public InvalidInputException(Kind kind, List<Finding> faults) {
     this.kind = kind;
     this.faults = List.copyOf(faults);
@@ -45,6 +54,11 @@ public final class InvalidInputException extends IllegalArgumentException {
     }
   }
 
+  /**
+   * What sort of fault it is.
+   *
+   * @since 1.2.0
+   */
   public Kind kind() {
     return kind;
   }

@@ -23,6 +23,11 @@ public enum Dimension {
   FACTOR(""),
   LINEAR_STIFFNESS("N/µm"),
   POWER("W"),
+  /**
+   * A difference of temperatures.
+   *
+   * @since 1.2.0
+   */
   TEMPERATURE_RISE("K");
 
   private final String unit;

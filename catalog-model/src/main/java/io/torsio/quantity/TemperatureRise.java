@@ -1,6 +1,10 @@
 package io.torsio.quantity;
 
-/** By how much something warms up, in kelvin. */
+/**
+ * By how much something warms up, in kelvin.
+ *
+ * @since 1.2.0
+ */
 public record TemperatureRise(double kelvin) implements Quantity {
   public static TemperatureRise ofKelvin(double kelvin) {
     return new TemperatureRise(kelvin);

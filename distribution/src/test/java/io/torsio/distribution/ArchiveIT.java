@@ -1,18 +1,18 @@
 package io.torsio.distribution;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.stream.Stream;
 import static io.torsio.distribution.Installation.ANSWER;
 import static io.torsio.distribution.Installation.SELECT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.torsio.distribution.Installation.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -170,13 +170,15 @@ class ArchiveIT {
         .doesNotContain("jasperreports");
   }
 
-
   @Test
   void itsBillOfMaterialsListsExactlyItsJars() throws IOException {
-    JsonNode bill = new ObjectMapper().readTree(torsio.home().resolve("licences/torsio.cdx.json").toFile());
+    JsonNode bill =
+        new ObjectMapper().readTree(torsio.home().resolve("licences/torsio.cdx.json").toFile());
 
     assertThat(bill.get("bomFormat").asText()).isEqualTo("CycloneDX");
-    assertThat(Stream.concat(bill.get("components").valueStream(), Stream.of(bill.at("/metadata/component")))
+    assertThat(
+            Stream.concat(
+                    bill.get("components").valueStream(), Stream.of(bill.at("/metadata/component")))
                 .map(jar -> jar.get("name").asText() + "-" + jar.get("version").asText() + ".jar"))
         .containsExactlyInAnyOrder(torsio.home().resolve("lib").toFile().list());
   }

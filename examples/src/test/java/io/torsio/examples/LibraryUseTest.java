@@ -1,9 +1,5 @@
 package io.torsio.examples;
 
-import io.torsio.motors.Motors;
-import io.torsio.motors.Rating;
-import io.torsio.motors.MotorAxis;
-import io.torsio.motors.Motor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.inject.Guice;
@@ -16,6 +12,10 @@ import io.torsio.catalog.file.FamilyFiles;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.QuantityReader;
 import io.torsio.i18n.Texts;
+import io.torsio.motors.Motor;
+import io.torsio.motors.MotorAxis;
+import io.torsio.motors.Motors;
+import io.torsio.motors.Rating;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Torque;
@@ -78,12 +78,12 @@ class LibraryUseTest {
     return Application.builder().set(Fields.PEAK_TORQUE, new Torque(newtonMetres)).build();
   }
 
-
   /** A stepper's holding torque is its peak as well as its rated torque. */
   @Test
   void aTypeNumberLeadsToAnApplicationInOneCall() {
     Application.Builder axis = MotorAxis.of(Motors.bundled(), "SGM7J-08A");
-    Motor stepper = Motors.bundled().all().stream().filter(Motor::stepper).findFirst().orElseThrow();
+    Motor stepper =
+        Motors.bundled().all().stream().filter(Motor::stepper).findFirst().orElseThrow();
     Application stepping = MotorAxis.of(Motors.bundled(), stepper.type()).build();
 
     assertThat(axis.build().ratedTorque()).isEqualTo(new Torque(2.39));

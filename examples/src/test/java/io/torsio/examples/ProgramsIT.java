@@ -1,18 +1,18 @@
 package io.torsio.examples;
 
-import java.util.stream.Stream;
-import java.util.Map;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.lang.module.ModuleFinder;
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -69,13 +69,23 @@ class ProgramsIT {
     assertThat(run.out().lines()).as(run.err()).containsExactly("OWN 1 SUITABLE");
   }
 
-
   /** 2 · 8.36 = 16.7 Nm is too much for GSP 20's 15 Nm. */
   @Test
   void aWebShopGetsFromAMotorToAnOrderCodeAndItsSheet(@TempDir Path folder) throws Exception {
-    String jars = Run.jarOf("web-shop") + File.pathSeparator + Run.INSTALLED.resolve("lib") + File.separator + "*";
+    String jars =
+        Run.jarOf("web-shop")
+            + File.pathSeparator
+            + Run.INSTALLED.resolve("lib")
+            + File.separator
+            + "*";
 
-    Run run = Run.java("-Dfile.encoding=UTF-8", "--class-path", jars, "com.example.shop.Main", folder.toString());
+    Run run =
+        Run.java(
+            "-Dfile.encoding=UTF-8",
+            "--class-path",
+            jars,
+            "com.example.shop.Main",
+            folder.toString());
 
     assertThat(run.out()).as(run.err()).startsWith("GSP 30 F19 F16").contains("Belastungsart");
     assertThat(folder.resolve("sheet.pdf")).isNotEmptyFile();
@@ -84,7 +94,12 @@ class ProgramsIT {
   /** GSP 20 would carry the torque, but its inertia is far above half of this motor's. */
   @Test
   void aRulesJarAndAProfileHoldForTheLauncher() throws Exception {
-    Map<String, String> company = Map.of("TORSIO_PLUGINS", Run.jarOf("company-rule").toString(), "TORSIO_PROFILE", "company-rule/profile.json");
+    Map<String, String> company =
+        Map.of(
+            "TORSIO_PLUGINS",
+            Run.jarOf("company-rule").toString(),
+            "TORSIO_PROFILE",
+            "company-rule/profile.json");
 
     Run run = Run.torsio(company, "select", "--peak-torque", "7", "--motor-inertia", "0.1kgcm2");
 
@@ -94,13 +109,16 @@ class ProgramsIT {
 
   @Test
   void theProgramsJarsAllHaveModuleNames() {
-    assertThat(ModuleFinder.of(ownJars()).findAll()).hasSizeGreaterThan(15)
+    assertThat(ModuleFinder.of(ownJars()).findAll())
+        .hasSizeGreaterThan(15)
         .allMatch(module -> module.descriptor().name().startsWith("io.torsio."));
   }
 
   private static Path[] ownJars() {
     String version = Run.INSTALLED.getFileName().toString().replace("torsio", "") + ".jar";
     return Stream.of(Run.INSTALLED.resolve("lib").toFile().listFiles())
-        .filter(jar -> jar.getName().endsWith(version)).map(File::toPath).toArray(Path[]::new);
+        .filter(jar -> jar.getName().endsWith(version))
+        .map(File::toPath)
+        .toArray(Path[]::new);
   }
 }

@@ -165,6 +165,7 @@ public final class QuantityReader {
    * The tolerance and the length in a shaft's text.
    *
    * @throws InvalidInputException if {@link #read(String)} refuses the text
+   * @since 1.2.0
    */
   public ShaftDetails detailsOf(String text) {
     String plain = Typography.plain(limited(text));

@@ -35,7 +35,11 @@ public final class Texts {
 
   private final SettingNames settings;
 
-  /** Spells a field or another setting as its reader knows it: a flag, a parameter or a label. */
+  /**
+   * Spells a field or another setting as its reader knows it: a flag, a parameter or a label.
+   *
+   * @since 1.2.0
+   */
   @FunctionalInterface
   public interface SettingNames {
     /**
@@ -91,12 +95,18 @@ public final class Texts {
   /**
    * With settings spelt so. Otherwise a field has its key, as in files, and any other setting its
    * flag.
+   *
+   * @since 1.2.0
    */
   public Texts naming(SettingNames names) {
     return new Texts(language, units, added, brief, notation, names);
   }
 
-  /** The entries of a list with commas, in all languages. Input is understood in any of them. */
+  /**
+   * The entries of a list with commas, in all languages. Input is understood in any of them.
+   *
+   * @since 1.2.0
+   */
   public static List<String> inAllLanguages(String key) {
     return Stream.of(Language.values())
         .flatMap(language -> Stream.of(of(language).get(key).split(", ", -1)))

@@ -13,6 +13,8 @@ import java.util.Set;
 /**
  * Leads from a motor's type number to an application, as the product does. It is the only class of
  * this module that needs {@code selection-core}.
+ *
+ * @since 1.2.0
  */
 @SuppressWarnings("exports") // Whoever wants an application requires its module anyway.
 public final class MotorAxis {

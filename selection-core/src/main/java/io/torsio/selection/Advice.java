@@ -14,6 +14,7 @@ import java.util.Map;
  * @param inCases the changes to single cases of an axis, by their names
  * @param open the checks that stay unconfirmed after the changes; with none, the coupling is then
  *     suitable
+ * @since 1.2.0
  */
 public record Advice(
     List<Remedy> changes,

@@ -79,35 +79,65 @@ public final class Assessment {
     return trial.axis();
   }
 
+  /**
+   * The axis with all its cases.
+   *
+   * @since 1.2.0
+   */
   public Axis axis() {
     return axis == null ? Axis.of(application()) : axis;
   }
 
+  /**
+   * Whether the axis names its cases.
+   *
+   * @since 1.2.0
+   */
   public boolean hasCases() {
     return axis != null;
   }
 
-  /** The coupling in each of the axis's cases alone. Without cases, that is this assessment. */
+  /**
+   * The coupling in each of the axis's cases alone. Without cases, that is this assessment.
+   *
+   * @since 1.2.0
+   */
   public List<Assessment> cases() {
     return axis == null ? List.of(this) : cases;
   }
 
-  /** The case that one of the {@link #checks} was made in. */
+  /**
+   * The case that one of the {@link #checks} was made in.
+   *
+   * @since 1.2.0
+   */
   public Assessment caseOf(Check check) {
     return cases().stream().filter(each -> each.checks.contains(check)).findFirst().orElseThrow();
   }
 
-  /** The name of the governing case; empty if it has none. */
+  /**
+   * The name of the governing case; empty if it has none.
+   *
+   * @since 1.2.0
+   */
   public String caseName() {
     return application().get(Fields.CASE).orElse("");
   }
 
-  /** What a function finds in the cases, each once. A finding of only some cases names them. */
+  /**
+   * What a function finds in the cases, each once. A finding of only some cases names them.
+   *
+   * @since 1.2.0
+   */
   public List<Finding> inAllCases(Function<Assessment, List<Finding>> findings) {
     return axis == null ? findings.apply(this) : Cases.findings(cases, findings);
   }
 
-  /** A torque limit for each case, where the lowest of them is below another case's peak. */
+  /**
+   * A torque limit for each case, where the lowest of them is below another case's peak.
+   *
+   * @since 1.2.0
+   */
   public Optional<Message> separateLimits() {
     return cases.size() < 2 ? Optional.empty() : Cases.separateLimits(cases);
   }
@@ -125,7 +155,11 @@ public final class Assessment {
     return axis == null ? trial.checks() : checks;
   }
 
-  /** The checks that were skipped although every axis has what they need. */
+  /**
+   * The checks that were skipped although every axis has what they need.
+   *
+   * @since 1.2.0
+   */
   public List<Check> omissions() {
     List<Check> omissions = new ArrayList<>();
     for (Check check : checks) {
@@ -142,7 +176,11 @@ public final class Assessment {
     return ownerOf(check) == Rule.Owner.MAKER;
   }
 
-  /** Whose rule the check is, for this coupling's family. */
+  /**
+   * Whose rule the check is, for this coupling's family.
+   *
+   * @since 1.2.0
+   */
   public Rule.Owner ownerOf(Check check) {
     Rule.Owner usual = procedure.ruleOf(check).map(Rule::owner).orElse(Rule.Owner.MAKER);
     if (usual == Rule.Owner.COMPANY) {
@@ -155,7 +193,11 @@ public final class Assessment {
         : Rule.Owner.TORSIO;
   }
 
-  /** The name of the company whose rule the check is; empty if there is none. */
+  /**
+   * The name of the company whose rule the check is; empty if there is none.
+   *
+   * @since 1.2.0
+   */
   public String ownerNameOf(Check check) {
     return procedure.ruleOf(check).map(Rule::ownerName).orElse("");
   }
@@ -192,7 +234,11 @@ public final class Assessment {
     return shares;
   }
 
-  /** What would have to change for this coupling to do. It has been tried. */
+  /**
+   * What would have to change for this coupling to do. It has been tried.
+   *
+   * @since 1.2.0
+   */
   public Advice advice() {
     return axis == null ? Adviser.advise(this) : JointAdviser.advise(this);
   }
@@ -256,16 +302,29 @@ public final class Assessment {
     return warnings;
   }
 
-  /** Under which heading a check that was skipped is listed. */
+  /**
+   * Under which heading a check that was skipped is listed.
+   *
+   * @since 1.2.0
+   */
   public Rule.Topic topicOf(Check check) {
     return procedure.ruleOf(check).map(Rule::topic).orElse(Rule.Topic.DUTY);
   }
 
-  /** How far the motor's shaft reaches into the coupling, if its length or the gap is given. */
+  /**
+   * How far the motor's shaft reaches into the coupling, if its length or the gap is given.
+   *
+   * @since 1.2.0
+   */
   public Optional<Length> motorReach() {
     return ShaftEnd.MOTOR.reach(application(), coupling());
   }
 
+  /**
+   * Like {@link #motorReach}, for the load's shaft.
+   *
+   * @since 1.2.0
+   */
   public Optional<Length> loadReach() {
     return ShaftEnd.LOAD.reach(application(), coupling());
   }

@@ -112,7 +112,11 @@ public final class Check {
         id, Message.of("reason.not-given", Stream.of(missing).map(Field::label).toList()));
   }
 
-  /** A check that is not made for another reason. */
+  /**
+   * A check that is not made for another reason.
+   *
+   * @since 1.2.0
+   */
   public static Check skipped(String id, Message reason) {
     return withoutNumbers(id, Status.SKIPPED, reason);
   }
@@ -127,7 +131,11 @@ public final class Check {
     return withoutNumbers(id, Status.FAIL, reason);
   }
 
-  /** A check that passes for a reason other than a number. */
+  /**
+   * A check that passes for a reason other than a number.
+   *
+   * @since 1.2.0
+   */
   public static Check passed(String id, Message reason) {
     return withoutNumbers(id, Status.PASS, reason);
   }
@@ -139,6 +147,8 @@ public final class Check {
   /**
    * Passes when the value lies in a range, of which either end may be open. It is no harder on the
    * coupling near one end than in the middle, so it has no utilisation.
+   *
+   * @since 1.2.0
    */
   public static Check within(
       String id,
@@ -185,7 +195,11 @@ public final class Check {
     return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method, query);
   }
 
-  /** The same check with what Torsio takes for a demand that the maker's rule leaves open. */
+  /**
+   * The same check with what Torsio takes for a demand that the maker's rule leaves open.
+   *
+   * @since 1.2.0
+   */
   public Check withRuling(Message ruling) {
     return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method, query);
   }
@@ -194,6 +208,7 @@ public final class Check {
    * The same unconfirmed check, which the maker's answer to this question would settle.
    *
    * @param estimate of the limit, which never counts for the verdict
+   * @since 1.2.0
    */
   public Check asking(Message question, @Nullable Quantity estimate) {
     return new Check(
@@ -209,14 +224,22 @@ public final class Check {
         new Query(question, estimate));
   }
 
-  /** What to ask the maker, if only the maker can settle it. */
+  /**
+   * What to ask the maker, if only the maker can settle it.
+   *
+   * @since 1.2.0
+   */
   public Optional<Message> question() {
     return Optional.ofNullable(query)
         .filter(it -> status == Status.UNCONFIRMED)
         .map(Query::question);
   }
 
-  /** Torsio's estimate of a limit that the catalogue does not print. */
+  /**
+   * Torsio's estimate of a limit that the catalogue does not print.
+   *
+   * @since 1.2.0
+   */
   public Optional<Quantity> estimate() {
     return Optional.ofNullable(query).map(Query::estimate);
   }
@@ -232,7 +255,11 @@ public final class Check {
     return method != null;
   }
 
-  /** The same numbers, but not to be relied on unless they fail. */
+  /**
+   * The same numbers, but not to be relied on unless they fail.
+   *
+   * @since 1.2.0
+   */
   public Check unconfirmedUnlessFailed(Message reason) {
     return status == Status.FAIL
         ? this
@@ -262,8 +289,12 @@ public final class Check {
     return demand == null ? Optional.empty() : Optional.of(demand.value());
   }
 
-  /** The demand with its working. */
-  public Optional<Formula> demandFormula() {
+  /**
+   * The demand with its working.
+   *
+   * @since 1.2.0
+   */
+  public Optional<Formula> demandWithWorking() {
     return Optional.ofNullable(demand);
   }
 
@@ -285,7 +316,11 @@ public final class Check {
         : List.of(lower.formula.value(), upper.formula.value());
   }
 
-  /** Whether its only limit is a least value. */
+  /**
+   * Whether its only limit is a least value.
+   *
+   * @since 1.2.0
+   */
   public boolean isFloor() {
     return lower != null && upper == null;
   }

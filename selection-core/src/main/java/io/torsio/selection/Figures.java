@@ -37,12 +37,53 @@ public final class Figures {
   public static final String RADIAL_FORCE = "radialForce";
   public static final String ALLOWED_PEAK_TORQUE = "allowedPeakTorque";
 
+  /**
+   * The id of the ideal gap between the shafts.
+   *
+   * @since 1.2.0
+   */
   public static final String IDEAL_GAP = "idealGap";
+
+  /**
+   * The id of the allowed axial offset.
+   *
+   * @since 1.2.0
+   */
   public static final String ALLOWED_AXIAL = "allowedAxial";
+
+  /**
+   * The id of the allowed radial offset.
+   *
+   * @since 1.2.0
+   */
   public static final String ALLOWED_RADIAL = "allowedRadial";
+
+  /**
+   * The id of the allowed angular offset.
+   *
+   * @since 1.2.0
+   */
   public static final String ALLOWED_ANGULAR = "allowedAngular";
+
+  /**
+   * The id of the ratio of the inertias.
+   *
+   * @since 1.2.0
+   */
   public static final String INERTIA_RATIO = "inertiaRatio";
+
+  /**
+   * The id of the peak torque that the move needs.
+   *
+   * @since 1.2.0
+   */
   public static final String MOVE_PEAK_TORQUE = "movePeakTorque";
+
+  /**
+   * The id of the shaft's growth with heat.
+   *
+   * @since 1.2.0
+   */
   public static final String GROWTH = "growth";
 
   private static final Map<Offset, String> ALLOWED =
@@ -127,7 +168,11 @@ public final class Figures {
     }
   }
 
-  /** The value of the step with that id. */
+  /**
+   * The value of the step with that id.
+   *
+   * @since 1.2.0
+   */
   public Optional<Quantity> get(String id) {
     return Step.find(steps, id, Quantity.class);
   }

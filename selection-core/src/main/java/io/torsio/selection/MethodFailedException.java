@@ -40,7 +40,11 @@ public final class MethodFailedException extends RuntimeException {
     return method;
   }
 
-  /** Whether it was a {@link Rule}. */
+  /**
+   * Whether it was a {@link Rule}.
+   *
+   * @since 1.2.0
+   */
   public boolean isRule() {
     return isRule;
   }

@@ -45,6 +45,8 @@ public record Relief(Field<?> field, Object value, Coupling coupling) {
   /**
    * Whether it holds for many axes, and so may come before other advice. Few servo axes start
    * seldom.
+   *
+   * @since 1.2.0
    */
   public boolean isLikely() {
     return !field.equals(Fields.STARTS_PER_HOUR);

@@ -12,7 +12,11 @@ public record Remedy(Field<?> field, Relation relation, Quantity value) {
     BELOW
   }
 
-  /** A value that follows it, as near to its bound as may be. */
+  /**
+   * A value that follows it, as near to its bound as may be.
+   *
+   * @since 1.2.0
+   */
   public Quantity example() {
     return relation == Relation.BELOW ? value.dimension().of(value.value() * (1 - 1e-6)) : value;
   }

@@ -15,6 +15,8 @@ import java.util.Optional;
  * <p>For a company's own rule, implement {@link #id} and {@link #check}, and register the class
  * with {@link java.util.ServiceLoader}. It is applied after Torsio's rules, so it can make a
  * coupling unsuitable and never the reverse.
+ *
+ * @since 1.2.0
  */
 public interface Rule {
   /** Whose rule it is. */

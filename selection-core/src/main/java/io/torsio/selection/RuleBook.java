@@ -5,6 +5,8 @@ import java.util.List;
 /**
  * How Torsio finds its own rules. It is no part of the promised API: a company registers a {@link
  * Rule}.
+ *
+ * @since 1.2.0
  */
 public interface RuleBook {
   /** In the order in which an answer lists their checks. */

@@ -38,6 +38,11 @@ public final class Selection {
     return axis.cases().get(0);
   }
 
+  /**
+   * The axis with all its cases.
+   *
+   * @since 1.2.0
+   */
   public Axis axis() {
     return axis;
   }
@@ -63,6 +68,8 @@ public final class Selection {
   /**
    * Where none is suitable: the first that is conditional only on what its maker must say, with
    * every estimate holding.
+   *
+   * @since 1.2.0
    */
   public Optional<Assessment> toAskAbout() {
     return recommended().isPresent()

@@ -18,6 +18,8 @@ import java.util.Set;
 public interface SelectionMethod {
   /**
    * The field of an assumption that says whose procedure this is. It is shown beside the coupling.
+   *
+   * @since 1.2.0
    */
   String WHOSE_METHOD = "method";
 

@@ -90,6 +90,7 @@ public final class SelectionMethods {
    * The same with more of a company's rules, which are applied after those that it has.
    *
    * @throws MethodFailedException if one gives no id
+   * @since 1.2.0
    */
   public SelectionMethods andRules(Collection<? extends Rule> more) {
     List<Rule> all = new ArrayList<>(rules);
@@ -97,7 +98,11 @@ public final class SelectionMethods {
     return new SelectionMethods(List.copyOf(byId.values()), all);
   }
 
-  /** The company's rules. */
+  /**
+   * The company's rules.
+   *
+   * @since 1.2.0
+   */
   public List<Rule> rules() {
     return rules;
   }

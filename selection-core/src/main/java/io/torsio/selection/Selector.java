@@ -73,7 +73,11 @@ public final class Selector {
     return select(Axis.of(application));
   }
 
-  /** Likewise in every case of an axis. A coupling must suit them all. */
+  /**
+   * Likewise in every case of an axis. A coupling must suit them all.
+   *
+   * @since 1.2.0
+   */
   public Selection select(Axis axis) {
     return new Selection(axis, ranked.stream().map(each -> each.assess(axis)).toList());
   }
@@ -91,7 +95,11 @@ public final class Selector {
     return recommended(Axis.of(application));
   }
 
-  /** Likewise for {@code select(axis).recommended()}. */
+  /**
+   * Likewise for {@code select(axis).recommended()}.
+   *
+   * @since 1.2.0
+   */
   public Optional<Assessment> recommended(Axis axis) {
     for (Procedure procedure : ranked) {
       Optional<Assessment> suitable = procedure.ifSuitable(axis);

@@ -10,6 +10,7 @@ import java.util.List;
  * @param methodChecks those of the family's method
  * @param checks those that are made so far: the method's, then the rules'. The list grows while the
  *     rules are applied
+ * @since 1.2.0
  */
 public record Trial(
     Application axis, Coupling coupling, List<Check> methodChecks, List<Check> checks) {

@@ -1,14 +1,15 @@
 package io.torsio.selection;
 
-import io.torsio.message.Message;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.torsio.catalog.Coupling;
+import io.torsio.message.Message;
 import io.torsio.selection.axis.Application;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Three makers' procedures, said as data. The couplings are invented. */
@@ -16,7 +17,9 @@ class ProcedureAsDataTest {
   private static final String HEAD = "'formatVersion': 3, 'method': 'factors', ";
 
   /** Where two bands share a limit, the higher factor is taken. */
-  private static final String FLENDER = HEAD + """
+  private static final String FLENDER =
+      HEAD
+          + """
       'procedure': {'source': 'Flender, catalogue MD 10.3, 2015', 'checks': [
         {'id': 'rated-torque', 'torque': 'rated', 'factors': ['serviceFactor', 'temperatureFactor'], 'limit': 'nominalTorque'},
         {'id': 'peak-torque', 'torque': 'shared-peak', 'factors': ['startFactor', 'serviceFactor', 'temperatureFactor'], 'limit': 'nominalTorque'}]},
@@ -25,7 +28,9 @@ class ProcedureAsDataTest {
         'temperatureFactor': [{'upTo': 30, 'factor': 1}, {'upTo': 60, 'factor': 1.4}, {'upTo': 80, 'factor': 1.8}, {'upTo': 100, 'factor': 2}, {'upTo': 120, 'factor': 2.8}],
         'startFactor': [{'below': 125, 'factor': 1}, {'below': 250, 'factor': 1.3}, {'below': 500, 'factor': 1.6}, {'below': 1000, 'factor': 1.8}, {'factor': 2}]}""";
 
-  private static final String KTR = HEAD + """
+  private static final String KTR =
+      HEAD
+          + """
       'procedure': {'source': 'KTR', 'checks': [
         {'id': 'rated-torque', 'torque': 'rated', 'factors': ['temperatureFactor'], 'limit': 'nominalTorque'},
         {'id': 'shock', 'torque': 'shared-peak', 'factors': ['serviceFactor', 'startFactor', 'temperatureFactor'],
@@ -33,13 +38,16 @@ class ProcedureAsDataTest {
       'factors': {'serviceFactor': {'uniform': 1.8, 'non-uniform': 1.8, 'impact': 1.8},
         'temperatureFactor': [{'factor': 1.45}], 'startFactor': [{'factor': 1}]}""";
 
-  private static final String R_AND_W = HEAD + """
+  private static final String R_AND_W =
+      HEAD
+          + """
       'procedure': {'source': 'R+W', 'checks': [
         {'id': 'torque', 'torque': 'rated', 'factors': ['serviceFactor', 'temperatureFactor', 'startFactor'], 'limit': 'nominalTorque'}]},
       'factors': {'serviceFactor': {'uniform': 1.25, 'non-uniform': 2, 'impact': 3},
         'temperatureFactor': [{'factor': 1.1}], 'startFactor': [{'factor': 1}]}, 'temperature': {'max': 100}""";
 
-  private static final String KTR_AXIS = "peakTorque=2058 ratedTorque=930 motorInertia=2.9673 loadInertia=6.8673 temperature=60";
+  private static final String KTR_AXIS =
+      "peakTorque=2058 ratedTorque=930 motorInertia=2.9673 loadInertia=6.8673 temperature=60";
 
   /** With J_L = 3 · J_A, three quarters of the motor's peak pass, and one quarter of the load's. */
   @ParameterizedTest
@@ -50,7 +58,9 @@ class ProcedureAsDataTest {
     "serviceFactor=3 startsPerHour=1 loadPeakTorque=40, 6, 30"
   })
   void flendersFactorsMultiply(String more, double rated, double peak) {
-    Assessment jaw = Invented.assess(FLENDER, "", "peakTorque=8 ratedTorque=2 motorInertia=1e-4 loadInertia=3e-4 " + more);
+    Assessment jaw =
+        Invented.assess(
+            FLENDER, "", "peakTorque=8 ratedTorque=2 motorInertia=1e-4 loadInertia=3e-4 " + more);
 
     assertThat(demand(jaw, 0)).isCloseTo(rated, within(1e-9));
     assertThat(demand(jaw, 1)).isCloseTo(peak, within(1e-9));
@@ -70,7 +80,8 @@ class ProcedureAsDataTest {
     Assessment superimposed = Invented.assess(KTR, size, KTR_AXIS);
     assertThat(demand(superimposed, 1) - demand(alone, 1)).isCloseTo(1348.5, within(0.05));
     assertThat(superimposed.checks().get(1).status()).isEqualTo(Check.Status.FAIL);
-    assertThat(superimposed.checks().get(1).demandFormula().orElseThrow().symbols()).isEqualTo("k · T_AS · m_L · S_Z · S_θ + T_N · S_θ");
+    assertThat(superimposed.checks().get(1).demandWithWorking().orElseThrow().symbols())
+        .isEqualTo("k · T_AS · m_L · S_Z · S_θ + T_N · S_θ");
   }
 
   @Test
@@ -80,25 +91,37 @@ class ProcedureAsDataTest {
 
     assertThat(demand(mild, 0)).isCloseTo(6029.7, within(0.06));
     assertThat(mild.verdict()).isEqualTo(Verdict.SUITABLE);
-    assertThat(Invented.assess(R_AND_W, "'nominalTorque': 6500", axis + 9000).governing()).hasToString("blocked-axis FAIL");
+    assertThat(Invented.assess(R_AND_W, "'nominalTorque': 6500", axis + 9000).governing())
+        .hasToString("blocked-axis FAIL");
   }
 
   @Test
   void theAnswerCreditsTheSourceAndSaysWhatItAssumed() {
     Assessment jaw = Invented.assess(FLENDER, "", "peakTorque=2");
 
-    assertThat(jaw.checks()).filteredOn(jaw::isMakersRule).map(Check::id).containsExactly("rated-torque", "peak-torque");
-    assertThat(jaw.assumptions().get(0).message().arguments()).contains("Flender, catalogue MD 10.3, 2015");
-    assertThat(Axes.said(jaw.assumptions())).isEqualTo("method by-procedure, ratedTorque rated-torque, loadType load-type, startsPerHour starts, motorInertia whole-peak");
+    assertThat(jaw.checks())
+        .filteredOn(jaw::isMakersRule)
+        .map(Check::id)
+        .containsExactly("rated-torque", "peak-torque");
+    assertThat(jaw.assumptions().get(0).message().arguments())
+        .contains("Flender, catalogue MD 10.3, 2015");
+    assertThat(Axes.said(jaw.assumptions()))
+        .isEqualTo(
+            "method by-procedure, ratedTorque rated-torque, loadType load-type, startsPerHour starts, motorInertia whole-peak, temperature temperature");
   }
 
   @Test
   void pastTheEndOfATableNothingIsSuitable() {
-    assertThat(Invented.assess(FLENDER, "", "peakTorque=1 temperature=130").verdict()).isEqualTo(Verdict.CONDITIONAL);
+    assertThat(Invented.assess(FLENDER, "", "peakTorque=1 temperature=130").verdict())
+        .isEqualTo(Verdict.CONDITIONAL);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       'formatVersion': 3 | 'formatVersion': 2 | procedure: This key needs
       'method': 'factors' | 'method': 'general' | procedure: The method "general" does not read this
       'shared-peak' | 'shared' | procedure.checks[1].torque: "shared" is unknown. Choose one of: rated, peak, shared-peak.
@@ -111,12 +134,14 @@ class ProcedureAsDataTest {
       'limit' | 'limits' | procedure.checks[0].limit: This is missing
       """)
   void aFaultyProcedureIsRefusedWithItsPlace(String sound, String faulty, String fault) {
-    assertThatThrownBy(() -> Invented.select(FLENDER.replace(sound, faulty), "", "peakTorque=1")).hasMessageContaining(fault);
+    assertThatThrownBy(() -> Invented.select(FLENDER.replace(sound, faulty), "", "peakTorque=1"))
+        .hasMessageContaining(fault);
   }
 
   @Test
   void aPluginThatAlreadyHasTheIdKeepsIt() {
-    SelectionMethod older = new SelectionMethod() {
+    SelectionMethod older =
+        new SelectionMethod() {
           @Override
           public String id() {
             return "factors";
@@ -127,7 +152,8 @@ class ProcedureAsDataTest {
             return List.of(Check.failed("older", Message.of("older")));
           }
         };
-    SelectionMethods methods = SelectionMethods.load(getClass().getClassLoader()).and(List.of(older));
+    SelectionMethods methods =
+        SelectionMethods.load(getClass().getClassLoader()).and(List.of(older));
 
     Selector selector = Selector.of(Invented.catalog("'method': 'factors'", ""), methods);
 

@@ -109,8 +109,12 @@ final class Schemas {
                             .putObject(key)
                             .put("type", "number")));
     // Nor can it tell two objects apart by their keys, so a trace is one object with those of both.
-    all.putObject("Trace").put("type", "object").put("description", "A Duty, or else Channels").putObject("properties")
-        .<ObjectNode>setAll(all.withObject("/Duty/properties")).setAll(all.withObject("/Channels/properties"));
+    all.putObject("Trace")
+        .put("type", "object")
+        .put("description", "A Duty, or else Channels")
+        .putObject("properties")
+        .<ObjectNode>setAll(all.withObject("/Duty/properties"))
+        .setAll(all.withObject("/Channels/properties"));
     return all;
   }
 

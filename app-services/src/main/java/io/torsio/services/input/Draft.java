@@ -95,13 +95,21 @@ public final class Draft {
     return this;
   }
 
-  /** How the order code of a fitted coupling is read. Without it, none is checked. */
+  /**
+   * How the order code of a fitted coupling is read. Without it, none is checked.
+   *
+   * @since 1.2.0
+   */
   public Draft couplings(Function<String, Optional<Fitted>> lookup) {
     couplings = lookup;
     return this;
   }
 
-  /** Sets those of another draft's fields that pass a test. */
+  /**
+   * Sets those of another draft's fields that pass a test.
+   *
+   * @since 1.2.0
+   */
   public Draft take(Draft other, Predicate<Field<?>> which) {
     other.entries.forEach(
         (field, entry) -> {
@@ -112,11 +120,20 @@ public final class Draft {
     return this;
   }
 
-  /** A copy, with another draft's values and faults laid over it. */
+  /**
+   * A copy, with another draft's values and faults laid over it.
+   *
+   * @since 1.2.0
+   */
   public Draft under(Draft other) {
     return copy().take(other, field -> true).refuse(other.faults);
   }
 
+  /**
+   * Takes a field's value out again.
+   *
+   * @since 1.2.0
+   */
   public void remove(Field<?> field) {
     entries.remove(field);
   }
@@ -126,7 +143,11 @@ public final class Draft {
     return faultsOf(() -> Application.builder().motor(motors.apply(number)));
   }
 
-  /** Names the one coupling for which what the maker has confirmed counts. */
+  /**
+   * Names the one coupling for which what the maker has confirmed counts.
+   *
+   * @since 1.2.0
+   */
   public Draft about(Coupling coupling) {
     named = coupling;
     return this;
@@ -234,7 +255,11 @@ public final class Draft {
     }
   }
 
-  /** Reads everything. The faults come when it is built. */
+  /**
+   * Reads everything. The faults come when it is built.
+   *
+   * @since 1.2.0
+   */
   public Application.Builder builder() {
     List<Finding> found = new ArrayList<>(faults);
     Application.Builder builder = Application.builder();

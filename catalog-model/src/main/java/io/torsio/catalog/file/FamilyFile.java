@@ -63,6 +63,8 @@ public final class FamilyFile {
   /**
    * The same file in the place of a family that comes with Torsio. Answers then give the file's
    * name, without its folder.
+   *
+   * @since 1.2.0
    */
   public FamilyFile asRevision() {
     Findings found = new Findings();

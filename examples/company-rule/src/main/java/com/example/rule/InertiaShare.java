@@ -1,12 +1,12 @@
 package com.example.rule;
 
+import io.torsio.message.Formula;
+import io.torsio.quantity.Inertia;
+import io.torsio.selection.Check;
+import io.torsio.selection.Rule;
 import io.torsio.selection.Trial;
 import io.torsio.selection.axis.Fields;
 import java.util.Map;
-import io.torsio.quantity.Inertia;
-import io.torsio.message.Formula;
-import io.torsio.selection.Rule;
-import io.torsio.selection.Check;
 
 /** J_K ≤ J_A / 2: a coupling may add at most half of the motor's inertia. */
 public final class InertiaShare implements Rule {

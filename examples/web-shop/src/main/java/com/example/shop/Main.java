@@ -1,12 +1,12 @@
 package com.example.shop;
 
-import io.torsio.i18n.Language;
-import java.nio.file.Path;
-import java.util.Map;
-import java.nio.file.Files;
-import java.io.IOException;
 import io.torsio.api.Advisor;
 import io.torsio.api.Answer;
+import io.torsio.i18n.Language;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 
 /** Answers a customer, and writes the sheet into the folder that the argument names. */
 public final class Main {

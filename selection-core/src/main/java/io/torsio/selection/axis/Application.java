@@ -98,13 +98,21 @@ public final class Application {
     return Optional.ofNullable(motor);
   }
 
-  /** Whether what the maker has confirmed is about this coupling. */
+  /**
+   * Whether what the maker has confirmed is about this coupling.
+   *
+   * @since 1.2.0
+   */
   public boolean isAbout(Coupling coupling) {
     return naming.confirmed != null
         && naming.confirmed.designation().equals(coupling.designation());
   }
 
-  /** The coupling that is built in or has been chosen. Its bores stand in for unknown shafts. */
+  /**
+   * The coupling that is built in or has been chosen. Its bores stand in for unknown shafts.
+   *
+   * @since 1.2.0
+   */
   public Optional<Fitted> fitted() {
     return Optional.ofNullable(naming.fitted);
   }
@@ -112,6 +120,8 @@ public final class Application {
   /**
    * The same axis, for judging a coupling whose bores are already made: they must be those of the
    * shafts. What the maker has confirmed counts if it is the {@link #fitted} one.
+   *
+   * @since 1.2.0
    */
   public Application judging(Fitted made) {
     Coupling confirmed = made.equals(naming.fitted) ? made.coupling() : naming.confirmed;
@@ -119,7 +129,11 @@ public final class Application {
         given, motor, new Naming(confirmed, naming.fitted, made), values, derivation);
   }
 
-  /** The coupling of {@link #judging}, with its bores on the sides of their shafts. */
+  /**
+   * The coupling of {@link #judging}, with its bores on the sides of their shafts.
+   *
+   * @since 1.2.0
+   */
   public Optional<Fitted> judged() {
     return naming.judged == null ? Optional.empty() : Optional.of(naming.judged.facing(values));
   }
@@ -203,7 +217,11 @@ public final class Application {
     return warnings;
   }
 
-  /** Whether the warnings doubt the unit of the motor's or the load's inertia. */
+  /**
+   * Whether the warnings doubt the unit of the motor's or the load's inertia.
+   *
+   * @since 1.2.0
+   */
   public boolean hasDoubtfulInertias() {
     return !Warnings.ofInertias(given, motor, values).isEmpty();
   }
@@ -226,6 +244,7 @@ public final class Application {
    * again.
    *
    * @throws InvalidInputException naming every field at fault
+   * @since 1.2.0
    */
   public <T> Application withGiven(Field<T> field, T value) {
     return withGiven(Map.of(field, value));
@@ -235,6 +254,7 @@ public final class Application {
    * Like {@link #withGiven(Field, Object)}, for values that change together.
    *
    * @throws InvalidInputException naming every field at fault
+   * @since 1.2.0
    */
   public Application withGiven(Map<? extends Field<?>, ?> changes) {
     Builder builder = new Builder(new Values(given));
@@ -277,7 +297,11 @@ public final class Application {
       this.given = given;
     }
 
-    /** A builder with the same values, such as one for each case of an {@link Axis}. */
+    /**
+     * A builder with the same values, such as one for each case of an {@link Axis}.
+     *
+     * @since 1.2.0
+     */
     public Builder copy() {
       Builder copy = new Builder(new Values(given));
       copy.bare.addAll(bare);
@@ -289,7 +313,11 @@ public final class Application {
       return copy;
     }
 
-    /** The coupling that {@link Fields#FITTED} names. */
+    /**
+     * The coupling that {@link Fields#FITTED} names.
+     *
+     * @since 1.2.0
+     */
     public Builder fitted(Fitted coupling) {
       fitted = coupling;
       return this;
@@ -311,7 +339,11 @@ public final class Application {
       return this;
     }
 
-    /** Names the one coupling for which the fields of {@link Field.Group#CONFIRMED} count. */
+    /**
+     * Names the one coupling for which the fields of {@link Field.Group#CONFIRMED} count.
+     *
+     * @since 1.2.0
+     */
     public Builder about(Coupling coupling) {
       named = coupling;
       return this;
@@ -342,6 +374,8 @@ public final class Application {
     /**
      * Notes a value that could not be read. Building then fails with this fault and any others, but
      * says nothing of what is missing only because of it.
+     *
+     * @since 1.2.0
      */
     public Builder refuse(Finding fault) {
       unread.add(fault);

@@ -22,6 +22,8 @@ import java.util.function.UnaryOperator;
  *     .add("drilling", builtIn.copy().set(Fields.PEAK_TORQUE, Torque.ofNewtonMetres(9)))
  *     .build();
  * }</pre>
+ *
+ * @since 1.2.0
  */
 public final class Axis {
   public static final int MOST_CASES = 50;

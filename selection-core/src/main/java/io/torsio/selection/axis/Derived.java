@@ -14,7 +14,11 @@ public record Derived(Field<?> field, Quantity value, Source source) {
     MOTOR,
     /** The motor's power, or its rated or holding torque or speed. */
     RATING,
-    /** The bore of the coupling that is fitted. */
+    /**
+     * The bore of the coupling that is fitted.
+     *
+     * @since 1.2.0
+     */
     FITTED
   }
 }

@@ -45,9 +45,17 @@ public final class Field<T> {
     MECHANISM,
     /** The duty that a recording showed. */
     RECORDING,
-    /** The shaft ends, the gap between them, heat, the brake and the bearings. */
+    /**
+     * The shaft ends, the gap between them, heat, the brake and the bearings.
+     *
+     * @since 1.2.0
+     */
     INSTALLATION,
-    /** What the maker has said of one coupling. */
+    /**
+     * What the maker has said of one coupling.
+     *
+     * @since 1.2.0
+     */
     CONFIRMED,
     LIMITS,
     /** Brought by a plug-in method. */
@@ -55,7 +63,11 @@ public final class Field<T> {
     LABELS
   }
 
-  /** What a number is to the coupling. It decides which ways of writing it can safely be read. */
+  /**
+   * What a number is to the coupling. It decides which ways of writing it can safely be read.
+   *
+   * @since 1.2.0
+   */
   public enum Reading {
     /** More is harder on the coupling, or the value is itself a limit: {@code max. 7} is 7. */
     CEILING,
@@ -138,11 +150,20 @@ public final class Field<T> {
     return declared.plausible;
   }
 
+  /**
+   * How a number that is typed for it is read.
+   *
+   * @since 1.2.0
+   */
   public Reading reading() {
     return declared.reading;
   }
 
-  /** Whether people write it as a whole number, so that {@code 3.000} has no decimals. */
+  /**
+   * Whether people write it as a whole number, so that {@code 3.000} has no decimals.
+   *
+   * @since 1.2.0
+   */
   public boolean isWhole() {
     return declared.whole;
   }
@@ -150,6 +171,8 @@ public final class Field<T> {
   /**
    * Whether it is a demand on the coupling that a designer can ease, such as a torque, a mass or a
    * ramp. Advice may change it: upwards if it is a {@link Reading#FLOOR}, else downwards.
+   *
+   * @since 1.2.0
    */
   public boolean isDemand() {
     return declared.demand;
@@ -158,6 +181,8 @@ public final class Field<T> {
   /**
    * Whether it describes what is built into the axis, such as a shaft, and so is the same in all
    * its cases. Any other field describes one way of running it.
+   *
+   * @since 1.2.0
    */
   public boolean isBuiltIn() {
     return declared.builtIn;

@@ -253,67 +253,142 @@ public final class Fields {
   public static final Field<StartRate> RECORDED_STARTS_PER_HOUR =
       starts(Group.RECORDING, "recordedStartsPerHour");
 
-  /** An order code. Its coupling comes with {@link Application.Builder#fitted}. */
+  /**
+   * An order code. Its coupling comes with {@link Application.Builder#fitted}.
+   *
+   * @since 1.2.0
+   */
   public static final Field<String> FITTED = text(Group.INSTALLATION, "fitted").builtIn().field();
 
-  /** An ISO class such as {@code k6}, or two deviations in mm such as {@code +0.01/0}. */
+  /**
+   * An ISO class such as {@code k6}, or two deviations in mm such as {@code +0.01/0}.
+   *
+   * @since 1.2.0
+   */
   public static final Field<String> MOTOR_SHAFT_TOLERANCE =
       text(Group.INSTALLATION, "motorShaftTolerance", Fit.WRITTEN, "input.tolerance");
 
+  /**
+   * Like {@link #MOTOR_SHAFT_TOLERANCE}, for the load's shaft.
+   *
+   * @since 1.2.0
+   */
   public static final Field<String> LOAD_SHAFT_TOLERANCE =
       text(Group.INSTALLATION, "loadShaftTolerance", Fit.WRITTEN, "input.tolerance");
 
-  /** The free cylindrical length, from the shoulder to the end. */
+  /**
+   * The free cylindrical length, from the shoulder to the end.
+   *
+   * @since 1.2.0
+   */
   public static final Field<Length> MOTOR_SHAFT_LENGTH =
       distance("motorShaftLength", "l_A", 500, 3).field();
 
+  /**
+   * Like {@link #MOTOR_SHAFT_LENGTH}, for the load's shaft.
+   *
+   * @since 1.2.0
+   */
   public static final Field<Length> LOAD_SHAFT_LENGTH =
       distance("loadShaftLength", "l_L", 500, 3).field();
 
-  /** Between the two shaft ends. */
+  /**
+   * Between the two shaft ends.
+   *
+   * @since 1.2.0
+   */
   public static final Field<Length> SHAFT_GAP = distance("shaftGap", "E", 500, 0.2).field();
 
+  /**
+   * Whether the motor's shaft has a keyway.
+   *
+   * @since 1.2.0
+   */
   public static final Field<Boolean> MOTOR_KEYWAY = keyway("motorKeyway");
+
+  /**
+   * Whether the load's shaft has a keyway.
+   *
+   * @since 1.2.0
+   */
   public static final Field<Boolean> LOAD_KEYWAY = keyway("loadKeyway");
+
+  /**
+   * How much warmer the shaft gets in service.
+   *
+   * @since 1.2.0
+   */
   public static final Field<TemperatureRise> SHAFT_WARMING =
       number(Group.INSTALLATION, "shaftWarming", "Δθ", Dimension.TEMPERATURE_RISE, 0, 300)
           .orZero()
           .demand()
           .field();
 
-  /** The shafts' length between the two fixed bearings. */
+  /**
+   * The shafts' length between the two fixed bearings.
+   *
+   * @since 1.2.0
+   */
   public static final Field<Length> GROWTH_LENGTH =
       distance("growthLength", "l_θ", 30000, 10).ceiling().field();
 
-  /** The holding brake's. It is the motor's, so a gearbox multiplies it. */
+  /**
+   * The holding brake's. It is the motor's, so a gearbox multiplies it.
+   *
+   * @since 1.2.0
+   */
   public static final Field<Torque> BRAKE_TORQUE =
       torque(Group.INSTALLATION, "brakeTorque", "T_B").builtIn().field();
 
+  /**
+   * The largest radial force that the bearings may get from the coupling.
+   *
+   * @since 1.2.0
+   */
   public static final Field<Force> MAX_RADIAL_FORCE =
       number(Group.INSTALLATION, "maxRadialForce", "F_rmax", Dimension.FORCE, 0.1, 1e5)
           .ceiling()
           .builtIn()
           .field();
+
+  /**
+   * The largest axial force that the bearings may get from the coupling.
+   *
+   * @since 1.2.0
+   */
   public static final Field<Force> MAX_AXIAL_FORCE =
       number(Group.INSTALLATION, "maxAxialForce", "F_amax", Dimension.FORCE, 0.1, 1e5)
           .ceiling()
           .builtIn()
           .field();
 
-  /** Like the next two, it counts only for the coupling of {@link Application.Builder#about}. */
+  /**
+   * Like the next two, it counts only for the coupling of {@link Application.Builder#about}.
+   *
+   * @since 1.2.0
+   */
   public static final Field<Torque> MOTOR_HUB_TORQUE =
       number(Group.CONFIRMED, "motorHubTorque", "", Dimension.TORQUE, 0.001, 1e5)
           .read(Reading.FLOOR)
           .builtIn()
           .field();
 
+  /**
+   * Like {@link #MOTOR_HUB_TORQUE}, for the load's hub.
+   *
+   * @since 1.2.0
+   */
   public static final Field<Torque> LOAD_HUB_TORQUE =
       number(Group.CONFIRMED, "loadHubTorque", "", Dimension.TORQUE, 0.001, 1e5)
           .read(Reading.FLOOR)
           .builtIn()
           .field();
 
-  /** The ids of checks, parted by commas or blanks. */
+  /**
+   * The ids of checks, parted by commas or blanks.
+   *
+   * @since 1.2.0
+   */
   public static final Field<String> CONFIRMED_CHECKS =
       text(
           Group.CONFIRMED,
@@ -351,7 +426,11 @@ public final class Fields {
       limit("maxDiameter", "D_max", Dimension.LENGTH, 5, 1000).builtIn().field();
   public static final Field<String> ID = text(Group.LABELS, "id").builtIn().field();
 
-  /** The name of one way in which the axis runs. */
+  /**
+   * The name of one way in which the axis runs.
+   *
+   * @since 1.2.0
+   */
   public static final Field<String> CASE = text(Group.LABELS, "case").field();
 
   public static final Field<String> PROJECT = text(Group.LABELS, "project").builtIn().field();
@@ -361,6 +440,8 @@ public final class Fields {
 
   /**
    * Whether two tolerances of a shaft with that diameter are one, such as h6 and 0/−0.011 at 12 mm.
+   *
+   * @since 1.2.0
    */
   public static boolean isSameTolerance(String one, String other, Length diameter) {
     Fit first = Fit.ofShaft(one, diameter).orElse(null);

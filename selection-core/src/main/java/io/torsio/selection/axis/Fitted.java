@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param motorBore null, like the other, if the code does not state it
  * @param eitherWay whether the code leaves open which bore is on the motor's side
+ * @since 1.2.0
  */
 public record Fitted(
     Coupling coupling, @Nullable Length motorBore, @Nullable Length loadBore, boolean eitherWay) {

@@ -116,6 +116,8 @@ public final class Load {
   /**
    * The torque at the coupling that balances a force on the load, without losses. Empty for a
    * table.
+   *
+   * @since 1.2.0
    */
   public Optional<Torque> torqueOf(Force force) {
     return radius == null

@@ -139,6 +139,8 @@ public final class Recording {
     /**
      * Says that samples of torque are missing before the next one. The time until then does not
      * count for the RMS torque.
+     *
+     * @since 1.2.0
      */
     public void gap() {
       afterGap = true;

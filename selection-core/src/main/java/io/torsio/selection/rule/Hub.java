@@ -112,7 +112,7 @@ final class Hub extends CommonRule {
     for (Check check : trial.methodChecks()) {
       if (check.demand().orElse(null) instanceof Torque torque
           && torque.value() > demand.value().value()) {
-        demand = check.demandFormula().orElseThrow();
+        demand = check.demandWithWorking().orElseThrow();
       }
     }
     return demand;
