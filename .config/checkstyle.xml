@@ -8,7 +8,16 @@
     <property name="fileNamePattern" value="module-info\.java$"/>
   </module>
   <module name="FileLength">
+    <property name="id" value="usualLength"/>
     <property name="max" value="400"/>
+  </module>
+  <!-- These three are promised API, so they cannot be split, and their @since tags take them past that. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="usualLength"/>
+    <property name="files" value="selection[\\/](Assessment|axis[\\/](Application|Fields))\.java$"/>
+  </module>
+  <module name="FileLength">
+    <property name="max" value="460"/>
   </module>
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
