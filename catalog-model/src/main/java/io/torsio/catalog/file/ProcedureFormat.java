@@ -55,13 +55,14 @@ final class ProcedureFormat {
 
   private static Term term(Node term) {
     int torque = choice(term.get("torque").required(), TORQUES);
+    Basis basis = List.of(Basis.RATED, Basis.PEAK, Basis.SHARED_PEAK).get(Math.max(0, torque));
     Set<String> factors = new LinkedHashSet<>();
     for (Node factor : term.get("factors").required().entries(0, TABLES.size())) {
       if (choice(factor, TABLES) >= 0 && !factors.add(factor.text())) {
         factor.fault("family.repeated", factor.text());
       }
     }
-    return new Term(Basis.values()[Math.max(0, torque)], List.copyOf(factors));
+    return new Term(basis, List.copyOf(factors));
   }
 
   /** The index of the word, or -1 after a fault. */
