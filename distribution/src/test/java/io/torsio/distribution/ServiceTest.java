@@ -118,10 +118,7 @@ class ServiceTest {
           .contains("X-Request-Id: order-17\r\n");
       assertThat(lines.poll(1, TimeUnit.MINUTES))
           .contains(
-              "\"requestId\":\"order-17\"",
-              "\"route\":\"/health\"",
-              "\"status\":\"200\"",
-              "durationMs")
+              "\"requestId\":\"order-17\"", "\"method\":\"GET\"", "\"status\":200", "durationMs")
           .doesNotContain("secret");
     } finally {
       log.detachAppender(json);
