@@ -59,7 +59,7 @@ class CompanyTest {
     assertThat(run.status()).isEqualTo(1);
     assertThat(check.get("case").asText()).isEqualTo("hard");
     assertThat(check.get("demand").asDouble()).isCloseTo(95.467, within(0.001));
-    assertThat(check.get("message").asText()).startsWith("Torque, company limit");
+    assertThat(check.get("message").asText()).startsWith("Torque (company limit)");
     assertThat(run.json().at("/fitted/instead").asText()).isEqualTo("GSP 30");
     assertThat(
             Run.of("check \"GSP 20\" --peak-torque 5 --format json --profile {}", profile)

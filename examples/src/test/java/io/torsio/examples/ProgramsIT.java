@@ -104,7 +104,7 @@ class ProgramsIT {
     Run run = Run.torsio(company, "select", "--peak-torque", "7", "--motor-inertia", "0.1kgcm2");
 
     assertThat(run.status()).as(run.err()).isEqualTo(1);
-    assertThat(run.out()).contains("Own inertia", "It is not in the range of Example Machines");
+    assertThat(run.out()).contains("Own inertia", "It is in the range of Example Machines");
   }
 
   @Test

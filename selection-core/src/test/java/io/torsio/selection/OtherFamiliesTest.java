@@ -68,7 +68,7 @@ class OtherFamiliesTest {
       delimiter = '|',
       textBlock =
           """
-      0 | service-factor       | guesswork                   | method: family.unknown-method [guesswork, [din-740, general, service-factor]]
+      0 | service-factor       | guesswork                   | method: family.unknown-method [guesswork, [din-740, factors, general, service-factor]]
       0 | , "impact": 4        | ''                          | factors.serviceFactor: family.needs-choices
       0 | "factors": \\{       | "factors": {"startFactor": [{"factor": 2}], | factors.startFactor: family.unread-by-method
       0 | "size": "20",        | "size": "20", "figures": {"shore": 92}, | sizes[size=20].figures.shore: family.unread-by-method
