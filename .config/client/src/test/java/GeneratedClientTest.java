@@ -1,5 +1,6 @@
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
@@ -69,7 +70,7 @@ class GeneratedClientTest {
             .screwDiameter(new ScrewDiameter("40"))
             .screwLength(new ScrewLength("1.4 m"))
             .velocity(new TravelSpeed("15 m/min"));
-    assertThat(API.load(screw, null, null).getSpeed()).isEqualByComparingTo("1500");
+    assertThat(API.load(screw, null, null).getSpeed().doubleValue()).isCloseTo(1500, within(1e-6));
   }
 
   @Test

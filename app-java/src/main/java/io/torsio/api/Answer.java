@@ -124,13 +124,11 @@ public final class Answer {
     notes.add(view.ask() == null ? "" : view.ask().message());
     notes.add(view.otherwise() == null ? "" : view.otherwise().message());
     notes.add(view.elsewhere() == null ? "" : view.elsewhere().message());
-    notes.add(
-        subject.suitable() && subject.words().lacksShafts() ? texts.get("result.no-code") : "");
-    notes.addAll(
-        List.of(
-            subject.words().torqueLimit(),
-            subject.words().toConfirm(),
-            subject.words().whoseMethod()));
+    if (subject.suitable()) {
+      notes.add(subject.words().lacksShafts() ? texts.get("result.no-code") : "");
+      notes.addAll(List.of(subject.words().torqueLimit(), subject.words().toConfirm()));
+    }
+    notes.add(subject.words().whoseMethod());
     AssumptionsView assumed = view.words().assumptions();
     Stream.of(view.warnings(), assumed.decisive(), assumed.others())
         .flatMap(List::stream)
