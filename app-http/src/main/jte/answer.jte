@@ -75,7 +75,7 @@
     @for(var check : best.checks())
       @if(check.made())
         <li>
-          <span>${check.words().label()}@if(!check.byMaker()) <small>${t.get("result.own-rule")}</small>@endif</span>
+          <span>${check.words().label()}@if(!check.byMaker()) <small>${check.whoseRule()}</small>@endif</span>
           <span class="muted number">${check.words().demand()}@if(!check.words().allowed().isEmpty()) / ${check.words().allowed()}@endif</span>
           <span class="meter">$unsafe{Bars.utilisation(check)}<b>${check.words().utilisation()}</b></span>
           <span class="status ${check.status()}">${check.words().status()}</span>

@@ -8,13 +8,13 @@
 @param Frame frame
 @param String title
 @param Content content
-!{var t = frame.texts();}
+!{var t = frame.texts(); var company = frame.company(); var name = company == null ? "Torsio" : company.name();}
 <!DOCTYPE html>
 <html lang="${t.language().tag()}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
-  <title>${title} · Torsio</title>
+  <title>${title} · ${name}</title>
   <link rel="icon" href="assets/logo.svg">
   <link rel="stylesheet" href="assets/torsio.css?v=${Vocabulary.version()}">
   <script src="assets/torsio.js?v=${Vocabulary.version()}" defer></script>
@@ -22,7 +22,7 @@
 <body data-offline="${t.get("page.offline")}">
 <a class="skip" href="#main">${t.get("page.skip")}</a>
 <header>
-  <a class="brand" href="${frame.link(Frame.HOME)}"><img src="assets/logo.svg" alt="" width="30" height="30">Torsio</a>
+  <a class="brand" href="${frame.link(Frame.HOME)}">@if(company == null)<img src="assets/logo.svg" alt="" width="30" height="30">@elseif(company.logo() != null)<img class="company" src="assets/company-logo" alt="">@endif${name}</a>
   <nav class="pages" aria-label="${t.get("page.pages")}">
     @for(String page : List.of(Frame.HOME, "catalog", "codes", "batch", "trace"))
       <a href="${frame.link(page)}" aria-current="${page.equals(frame.path()) ? "page" : null}">${t.get("page.nav." + (page.equals(Frame.HOME) ? "select" : page))}</a>
@@ -44,7 +44,7 @@
 <main id="main">${content}</main>
 <footer>
   <span>${t.get("page.disclaimer")}</span>
-  <span>Torsio ${Vocabulary.version()} · <a href="docs">API</a></span>
+  <span>@if(company != null && !company.footer().isEmpty())${company.footer()} · @endifTorsio ${Vocabulary.version()} · <a href="docs">API</a></span>
 </footer>
 </body>
 </html>

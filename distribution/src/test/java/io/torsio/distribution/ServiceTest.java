@@ -198,4 +198,14 @@ class ServiceTest {
       return new String(socket.getInputStream().readAllBytes(), UTF_8);
     }
   }
+
+  @Test
+  void aPageHasTheCompanysNameLogoFooterAndRules() throws IOException {
+    assertThat(get("?peakTorque=7", "Host: localhost"))
+        .contains(
+            "· Example Machines</title>",
+            "assets/company-logo",
+            "Design office, form 12 · Torsio",
+            "rule of Example Machines");
+  }
 }

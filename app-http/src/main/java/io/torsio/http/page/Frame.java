@@ -14,12 +14,14 @@ import io.torsio.i18n.UnitSystem;
 import io.torsio.message.InvalidInputException;
 import io.torsio.services.request.Ids;
 import io.torsio.services.view.FieldView;
+import io.torsio.services.view.Letterhead;
 import io.torsio.services.view.form.SideBySideView;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every page has around it: its words, and the links to other pages, languages and units. It
@@ -27,9 +29,14 @@ import java.util.StringJoiner;
  *
  * @param path this page's, relative
  * @param rewrites the parameters that must change with the language for the page to mean the same
+ * @param company null without a profile
  */
 public record Frame(
-    String path, Texts texts, Query query, Map<Language, Map<String, String>> rewrites) {
+    String path,
+    Texts texts,
+    Query query,
+    Map<Language, Map<String, String>> rewrites,
+    @Nullable Letterhead company) {
   /** The page on which a coupling is selected. */
   public static final String HOME = "./";
 
@@ -112,7 +119,7 @@ public record Frame(
   }
 
   static Frame of(String path, Call call) {
-    return new Frame(path, call.texts(), call.query(), Map.of());
+    return new Frame(path, call.texts(), call.query(), Map.of(), call.letterhead().orElse(null));
   }
 
   /** The page with that template, which gets this frame and the model. */

@@ -61,7 +61,7 @@ public record Pages(Forms forms, Catalogs catalogs, Equivalents equivalents, Mot
         new SelectRequest(query.asFields(), shortlist, Detail.AT_A_GLANCE, texts);
     FormView form = forms.fill(new FormRequest(select, sort, sideBySide));
     var sample = catalogs.families(texts).families().get(0).words().outline();
-    return new Frame(Frame.HOME, texts, query, form.rewrites())
+    return new Frame(Frame.HOME, texts, query, form.rewrites(), call.letterhead().orElse(null))
         .render(
             "select",
             Map.of(
