@@ -11,10 +11,22 @@
   <artifactId>app-files</artifactId>
   <description>Files as users have them: text in any encoding, flat JSON, and output that is written whole.</description>
 
+  <properties>
+    <module.name>io.torsio.files</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>catalog-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,15 @@
   <artifactId>app-services</artifactId>
   <description>The use cases with their request and view records, and the Guice module.</description>
 
+  <properties>
+    <module.name>io.torsio.services</module.name>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>catalog-model</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>motor-catalog</artifactId>
@@ -35,6 +43,26 @@
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -11,7 +11,63 @@
   <artifactId>distribution</artifactId>
   <description>The program, its archive and its launchers; rules over all modules; end-to-end tests.</description>
 
+  <properties>
+    <module.name>io.torsio.distribution</module.name>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>app-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>app-services</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>catalog-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>documents-batch</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>documents-machines</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>documents-recordings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>documents-sheets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>documents-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>documents-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>i18n</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>motor-catalog</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>order-codes</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>selection-core</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>app-cli</artifactId>
@@ -19,6 +75,46 @@
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>app-http</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-util</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -40,6 +136,26 @@
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>families-miki-pulley</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>app-java</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-core</artifactId>
       <scope>runtime</scope>
     </dependency>
   </dependencies>
@@ -146,6 +262,27 @@
                     <licenseMerge>MPL-1.1|Mozilla Public License Version 1.1</licenseMerge>
                     <licenseMerge>MIT|MIT License</licenseMerge>
                   </licenseMerges>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>makeBom</goal>
+                </goals>
+                <configuration>
+                  <projectType>application</projectType>
+                  <outputFormat>json</outputFormat>
+                  <outputName>torsio.cdx</outputName>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <skipAttach>true</skipAttach>
+                  <skipNotDeployed>false</skipNotDeployed>
                 </configuration>
               </execution>
             </executions>

@@ -11,10 +11,42 @@
   <artifactId>documents-drawings</artifactId>
   <description>Sketches, bars and charts, as SVG; a coupling as STEP and DXF.</description>
 
+  <properties>
+    <module.name>io.torsio.documents.drawing</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>
+      <artifactId>catalog-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>i18n</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>order-codes</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>selection-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
       <artifactId>app-services</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
     </dependency>
     <dependency>
       <groupId>io.torsio</groupId>

@@ -11,7 +11,35 @@
   <artifactId>documents-machines</artifactId>
   <description>A machine's dossier, and checking saved sheets and results again.</description>
 
+  <properties>
+    <module.name>io.torsio.documents.machine</module.name>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>app-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>app-services</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>catalog-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>documents-drawings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>i18n</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>selection-core</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>documents-batch</artifactId>
@@ -19,6 +47,14 @@
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>documents-sheets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,27 @@
   <artifactId>documents-recordings</artifactId>
   <description>A drive's recording in, a duty out.</description>
 
+  <properties>
+    <module.name>io.torsio.documents.recording</module.name>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>app-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>catalog-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>i18n</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>selection-core</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>documents-tables</artifactId>
@@ -19,6 +39,18 @@
     <dependency>
       <groupId>io.torsio</groupId>
       <artifactId>app-services</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -11,10 +11,26 @@
   <artifactId>documents-text</artifactId>
   <description>The answers as plain text for a terminal.</description>
 
+  <properties>
+    <module.name>io.torsio.documents.text</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.torsio</groupId>
+      <artifactId>catalog-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>i18n</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
       <artifactId>app-services</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -8,13 +8,13 @@
 @param Frame frame
 @param String title
 @param Content content
-!{var t = frame.texts();}
+!{var t = frame.texts(); var company = frame.company(); var name = company == null ? "Torsio" : company.name();}
 <!DOCTYPE html>
 <html lang="${t.language().tag()}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
-  <title>${title} · Torsio</title>
+  <title>${title} · ${name}</title>
   <link rel="icon" href="assets/logo.svg">
   <link rel="stylesheet" href="assets/torsio.css?v=${Vocabulary.version()}">
   <script type="module" src="assets/torsio.js?v=${Vocabulary.version()}"></script>
@@ -23,7 +23,7 @@
       data-largest="${Frame.LARGEST_UPLOAD}" data-open="${frame.link(frame.path().equals("trace") ? "trace" : "batch")}">
 <a class="skip" href="#main">${t.get("page.skip")}</a>
 <header>
-  <a class="brand" href="${frame.link(Frame.HOME)}"><img src="assets/logo.svg" alt="" width="30" height="30">Torsio</a>
+  <a class="brand" href="${frame.link(Frame.HOME)}">@if(company == null)<img src="assets/logo.svg" alt="" width="30" height="30">@elseif(company.logo() != null)<img class="company" src="assets/company-logo" alt="">@endif${name}</a>
   <nav class="pages" aria-label="${t.get("page.pages")}">
     @for(String page : List.of(Frame.HOME, "catalog", "codes", "batch", "trace"))
       <a id="nav-${page.equals(Frame.HOME) ? "select" : page}" href="${frame.link(page)}" aria-current="${page.equals(frame.path()) ? "page" : null}">${t.get("page.nav." + (page.equals(Frame.HOME) ? "select" : page))}</a>
@@ -46,7 +46,7 @@
 <main id="main" data-page="${frame.path()}" data-address="${frame.with("", "")}">${content}</main>
 <footer>
   <span>${t.get("page.disclaimer")}</span>
-  <span>Torsio ${Vocabulary.version()} · <a href="docs">API</a></span>
+  <span>@if(company != null && !company.footer().isEmpty())${company.footer()} · @endifTorsio ${Vocabulary.version()} · <a href="docs">API</a></span>
 </footer>
 </body>
 </html>

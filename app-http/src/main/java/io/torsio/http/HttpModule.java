@@ -2,6 +2,7 @@ package io.torsio.http;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
+import io.torsio.http.api.CompanyLogo;
 import io.torsio.http.api.DocumentApi;
 import io.torsio.http.api.DrawingApi;
 import io.torsio.http.api.MotorApi;
@@ -30,6 +31,7 @@ public final class HttpModule extends AbstractModule {
             OpenApi.class,
             SelectionPage.class,
             CatalogPages.class,
+            CompanyLogo.class,
             UploadPages.class,
             Monitoring.class)) {
       routes.addBinding().to(type);

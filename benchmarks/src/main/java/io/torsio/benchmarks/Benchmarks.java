@@ -7,7 +7,7 @@ import java.util.List;
 /** Runs the named benchmarks, or all. The first argument is the installed launcher. */
 public final class Benchmarks {
   private static final List<String> ALL =
-      List.of("start", "batch", "workbook", "dossier", "http", "machine", "makers", "library");
+      List.of("start", "batch", "workbook", "dossier", "http", "machine", "makers", "families", "library");
 
   private Benchmarks() {}
 
@@ -31,6 +31,7 @@ public final class Benchmarks {
           BatchBenchmark.withAllMakers(bench);
           HttpBenchmark.pageWithAllMakers(bench);
         }
+        case "families" -> FamiliesBenchmark.run(bench);
         case "library" -> LibraryBenchmark.run();
         default ->
             throw new IllegalArgumentException(

@@ -42,6 +42,8 @@ public final class Family {
   private final boolean otherBoresToOrder;
   private final @Nullable String shaftTolerance;
   private final @Nullable String boreTolerance;
+  private final @Nullable SizingProcedure procedure;
+  private final @Nullable String revisedIn;
   private final Set<String> unprintedChecks;
   private final Set<String> printedChecks;
   private final Map<String, FactorTable> factors;
@@ -55,6 +57,8 @@ public final class Family {
     otherBoresToOrder = builder.otherBoresToOrder;
     shaftTolerance = builder.shaftTolerance;
     boreTolerance = builder.boreTolerance;
+    procedure = builder.procedure;
+    revisedIn = builder.revisedIn;
     printedChecks = Set.copyOf(builder.printedChecks);
     code = builder.code;
     name = builder.name;
@@ -131,14 +135,40 @@ public final class Family {
     return otherBoresToOrder;
   }
 
-  /** The ISO class that the maker asks of a shaft, such as {@code h6}. */
+  /**
+   * The ISO class that the maker asks of a shaft, such as {@code h6}.
+   *
+   * @since 1.2.0
+   */
   public Optional<String> shaftTolerance() {
     return Optional.ofNullable(shaftTolerance);
   }
 
-  /** The ISO class of the finished bores, such as {@code F7}. */
+  /**
+   * The ISO class of the finished bores, such as {@code F7}.
+   *
+   * @since 1.2.0
+   */
   public Optional<String> boreTolerance() {
     return Optional.ofNullable(boreTolerance);
+  }
+
+  /**
+   * The maker's procedure, for the method {@value SizingProcedure#METHOD}.
+   *
+   * @since 1.2.0
+   */
+  public Optional<SizingProcedure> procedure() {
+    return Optional.ofNullable(procedure);
+  }
+
+  /**
+   * The name of its file, if that takes the place of a family that comes with Torsio.
+   *
+   * @since 1.2.0
+   */
+  public Optional<String> revisedIn() {
+    return Optional.ofNullable(revisedIn);
   }
 
   /** From format 2 on, the ids of all checks whose rule its maker prints. */
@@ -208,6 +238,8 @@ public final class Family {
     private boolean otherBoresToOrder;
     private @Nullable String shaftTolerance;
     private @Nullable String boreTolerance;
+    private @Nullable SizingProcedure procedure;
+    private @Nullable String revisedIn;
     private final Set<String> printedChecks = new HashSet<>();
     private String name = "";
     private String maker = "";
@@ -262,9 +294,34 @@ public final class Family {
       return this;
     }
 
+    /**
+     * Sets the ISO classes of the shafts and the bores.
+     *
+     * @since 1.2.0
+     */
     public Builder tolerances(@Nullable String shaft, @Nullable String bore) {
       shaftTolerance = shaft;
       boreTolerance = bore;
+      return this;
+    }
+
+    /**
+     * Sets the maker's procedure.
+     *
+     * @since 1.2.0
+     */
+    public Builder procedure(SizingProcedure procedure) {
+      this.procedure = procedure;
+      return this;
+    }
+
+    /**
+     * Names the file that takes a bundled family's place.
+     *
+     * @since 1.2.0
+     */
+    public Builder revisedIn(@Nullable String file) {
+      revisedIn = file;
       return this;
     }
 

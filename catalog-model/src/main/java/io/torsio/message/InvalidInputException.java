@@ -1,13 +1,18 @@
 package io.torsio.message;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Input that is refused, with every fault that was found in it. */
 public final class InvalidInputException extends IllegalArgumentException {
   private final List<Finding> faults;
   private final Kind kind;
 
-  /** What sort of fault it is, for a caller that treats them differently. */
+  /**
+   * What sort of fault it is, for a caller that treats them differently.
+   *
+   * @since 1.2.0
+   */
   public enum Kind {
     /** It was read, and something in it is wrong or missing. */
     INVALID,
@@ -28,6 +33,11 @@ public final class InvalidInputException extends IllegalArgumentException {
     this(Kind.INVALID, faults);
   }
 
+  /**
+   * A refusal of that kind.
+   *
+   * @since 1.2.0
+   */
   public InvalidInputException(Kind kind, List<Finding> faults) {
     this.kind = kind;
     this.faults = List.copyOf(faults);
@@ -44,6 +54,11 @@ public final class InvalidInputException extends IllegalArgumentException {
     }
   }
 
+  /**
+   * What sort of fault it is.
+   *
+   * @since 1.2.0
+   */
   public Kind kind() {
     return kind;
   }
@@ -52,8 +67,13 @@ public final class InvalidInputException extends IllegalArgumentException {
     return faults;
   }
 
+  /** A line in English for each fault, and then the faults' keys and arguments. */
   @Override
   public String getMessage() {
-    return faults.toString();
+    return faults.stream()
+        .map(
+            fault ->
+                PlainEnglish.of(fault.field()) + ": " + PlainEnglish.of(fault.message()) + "\n")
+        .collect(Collectors.joining("", "", faults.toString()));
   }
 }

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
  */
 public final class Texts {
   private static final int LONGEST_ARGUMENT = 400;
+  private static final String CHECK = "check.";
+  private static final String COMPANY = "company-";
   private static final Pattern SETTING = Pattern.compile("\\{@(\\w+) ?((?:[^{}]++|\\{\\d})*+)}");
 
   private final Language language;
@@ -33,7 +35,11 @@ public final class Texts {
 
   private final SettingNames settings;
 
-  /** Spells a field or another setting as its reader knows it: a flag, a parameter or a label. */
+  /**
+   * Spells a field or another setting as its reader knows it: a flag, a parameter or a label.
+   *
+   * @since 1.2.0
+   */
   @FunctionalInterface
   public interface SettingNames {
     /**
@@ -89,12 +95,18 @@ public final class Texts {
   /**
    * With settings spelt so. Otherwise a field has its key, as in files, and any other setting its
    * flag.
+   *
+   * @since 1.2.0
    */
   public Texts naming(SettingNames names) {
     return new Texts(language, units, added, brief, notation, names);
   }
 
-  /** The entries of a list with commas, in all languages. Input is understood in any of them. */
+  /**
+   * The entries of a list with commas, in all languages. Input is understood in any of them.
+   *
+   * @since 1.2.0
+   */
   public static List<String> inAllLanguages(String key) {
     return Stream.of(Language.values())
         .flatMap(language -> Stream.of(of(language).get(key).split(", ", -1)))
@@ -130,6 +142,9 @@ public final class Texts {
 
   private String fill(String key, List<Object> arguments) {
     String template = find(key).orElse(null);
+    if (template == null && arguments.isEmpty() && key.startsWith(CHECK)) {
+      return unnamedCheck(key.substring(CHECK.length()));
+    }
     if (template == null) {
       return arguments.isEmpty() ? key : key + ": " + write(arguments, notation::quantity);
     }
@@ -152,6 +167,15 @@ public final class Texts {
       }
     }
     return text.append(template, from, template.length()).toString();
+  }
+
+  /**
+   * Files add checks that have no text. A company's limit is named after the check that it limits.
+   */
+  private String unnamedCheck(String id) {
+    return id.startsWith(COMPANY)
+        ? get("check.company-limit", get(CHECK + id.substring(COMPANY.length())))
+        : id;
   }
 
   /** This comes before the arguments, so that a user's text is never taken for a setting. */

@@ -29,15 +29,15 @@ public final class Selector {
   }
 
   /**
-   * With the built-in methods and those beside them on the class or module path. It ranks by
-   * inertia.
+   * With the built-in methods, and the methods and rules beside them on the class or module path.
+   * It ranks by inertia.
    */
   public static Selector of(Catalog catalog) {
     return of(catalog, SelectionMethods.load(Selector.class.getClassLoader()));
   }
 
   /**
-   * With the given methods.
+   * With the given methods, and the company's rules that they hold.
    *
    * @throws InvalidInputException if a family's method is not among them, or cannot size it
    */
@@ -49,7 +49,7 @@ public final class Selector {
       }
     }
     InvalidInputException.throwIfAny(faults);
-    Rules rules = Rules.load();
+    Rules rules = Rules.load(methods.rules());
     return new Selector(
         catalog.couplings().stream()
             .map(each -> new Procedure(each, methods.of(each.family()), rules))
@@ -73,7 +73,11 @@ public final class Selector {
     return select(Axis.of(application));
   }
 
-  /** Likewise in every case of an axis. A coupling must suit them all. */
+  /**
+   * Likewise in every case of an axis. A coupling must suit them all.
+   *
+   * @since 1.2.0
+   */
   public Selection select(Axis axis) {
     return new Selection(axis, ranked.stream().map(each -> each.assess(axis)).toList());
   }
@@ -91,7 +95,11 @@ public final class Selector {
     return recommended(Axis.of(application));
   }
 
-  /** Likewise for {@code select(axis).recommended()}. */
+  /**
+   * Likewise for {@code select(axis).recommended()}.
+   *
+   * @since 1.2.0
+   */
   public Optional<Assessment> recommended(Axis axis) {
     for (Procedure procedure : ranked) {
       Optional<Assessment> suitable = procedure.ifSuitable(axis);

@@ -23,6 +23,8 @@ import org.eclipse.jetty.util.Callback;
  * browser outside the API. As Jetty's error handler it writes those of Jetty's handlers too.
  */
 public record Problems(Vocabulary vocabulary, Limits limits, Page page) implements Request.Handler {
+  static final String TYPE = "application/problem+json";
+
   /** Shows a problem to someone in a browser. */
   @FunctionalInterface
   public interface Page {
@@ -40,7 +42,7 @@ public record Problems(Vocabulary vocabulary, Limits limits, Page page) implemen
         request.getAttribute(ErrorHandler.ERROR_EXCEPTION) instanceof HttpException failure
             ? failure.getCode()
             : response.getStatus();
-    BrowserPolicy.secure(response);
+    BrowserPolicy.secure(request, response);
     reply(request, new Refusal(status, List.of())).send(request, response, callback);
     return true;
   }
@@ -81,7 +83,7 @@ public record Problems(Vocabulary vocabulary, Limits limits, Page page) implemen
                     problem,
                     "./" + "../".repeat((int) path.chars().skip(1).filter(c -> c == '/').count()),
                     texts)
-                : Reply.of("application/problem+json", Json.compact(problem)))
+                : Reply.of(TYPE, Json.compact(problem)))
             .status(status)
             .header("Content-Language", texts.language().tag());
     return status == 503 ? reply.header("Retry-After", "2") : reply;

@@ -17,6 +17,7 @@ import io.torsio.services.Torsio;
 import io.torsio.services.input.Draft;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.input.MotorLookup;
+import io.torsio.services.profile.Profile;
 import io.torsio.services.request.AxisRequest;
 import io.torsio.services.request.Ids;
 import io.torsio.services.request.Shortlist;
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 /** Gathers an axis from its file, its fields and its recording. */
 public final class AxisReader {
 
+  /** The field of the warning that a sheet was made under other company rules. */
+  public static final String RULES = "profile";
+
   private static final int LARGEST_FILE_MIB = 16;
   private static final int START = 16;
   private static final Pattern BARE = Pattern.compile("[-+±Ø0-9.,eE' ]*");
@@ -47,6 +51,7 @@ public final class AxisReader {
   private final Provider<Torsio> torsio;
   private final Set<SavedFormat> formats;
   private final Environment environment;
+  private final Provider<Profile> profile;
   private final Provider<MotorLookup> motors;
 
   private final Optional<Provider<RecordingReader>> recordings;
@@ -57,12 +62,14 @@ public final class AxisReader {
       Provider<Torsio> torsio,
       Set<SavedFormat> formats,
       Environment environment,
+      Provider<Profile> profile,
       Provider<MotorLookup> motors,
       Optional<Provider<RecordingReader>> recordings) {
     this.fields = fields;
     this.torsio = torsio;
     this.formats = formats;
     this.environment = environment;
+    this.profile = profile;
 
     this.motors = motors;
     this.recordings = recordings;
@@ -228,6 +235,7 @@ public final class AxisReader {
         List.of(),
         null,
         null,
+        "",
         List.of());
   }
 
@@ -259,6 +267,10 @@ public final class AxisReader {
       if (saved.result() == null) {
         remarks.add(Finding.of("input", "sheet.no-result"));
       }
+      String now = profile.get().terms();
+      if (!saved.rules().equals(now)) {
+        remarks.add(Finding.of(RULES, "sheet.other-rules", rules(saved.rules()), rules(now)));
+      }
     }
     keep(saved.motor(), draft.typed(Fields.MOTOR).orElse(""), draft);
     remarks.addAll(saved.warnings());
@@ -269,6 +281,10 @@ public final class AxisReader {
                     && torsio.get().wholeCatalog().find(code).isEmpty())
         .forEach(code -> remarks.add(Finding.of("input", "sheet.family-missing", code)));
     return saved;
+  }
+
+  private static Object rules(String terms) {
+    return terms.isEmpty() ? Message.of("profile.no-rules") : terms;
   }
 
   /** Returns their fields. */
