@@ -57,7 +57,7 @@
       @if(suitable && !words.openTopics().isEmpty())
         <p class="examples" id="next">
           <span>${t.get("page.next")}:</span>
-          @for(var topic : words.openTopics().stream().limit(3).toList())<a href="#field-${next.get(topic)}">${t.get("page.next." + topic)}</a>@endfor
+          @for(var topic : words.openTopics().stream().filter(next::containsKey).limit(3).toList())<a href="#field-${next.get(topic)}">${t.get("page.next." + topic)}</a>@endfor
         </p>
       @endif
       <p class="actions">

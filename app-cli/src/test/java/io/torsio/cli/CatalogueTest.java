@@ -23,6 +23,15 @@ class CatalogueTest {
   }
 
   @Test
+  void aProcedureInAFamilysFileIsShownAsFormulas() {
+    assertThat(
+            said("catalog show ELX --catalog ../examples/jaw-family/src/main/resources/elx.json"))
+        .containsPattern("T_N( · [\\w_θ]+)+ ≤ T_KN")
+        .contains("T_N is the drive’s rated torque.")
+        .doesNotContain("catalog.");
+  }
+
+  @Test
   void theTradeTermsAreTheCatalogues() {
     assertThat(said("catalog show GSP --lang de")).contains("Balgschrauben");
     assertThat(said("catalog show GSP --lang it")).contains("Viti incasso soffietto");

@@ -35,6 +35,9 @@ import picocli.CommandLine.Option;
     })
 final class ServeCommand implements Action {
 
+  /** A browser keeps a machine for one address, so the desk returns to the same port. */
+  private static final int DESK_PORT = 17_740;
+
   @Option(names = "--host", paramLabel = "HOST", descriptionKey = "http.option.host")
   List<String> hosts = new ArrayList<>();
 
@@ -60,6 +63,9 @@ final class ServeCommand implements Action {
 
   private final Provider<WebServer> servers;
   private final Shutdown shutdown;
+  private boolean mayMove;
+
+  private record Started(WebServer server, String address) {}
 
   @Inject
   ServeCommand(Provider<WebServer> servers, Shutdown shutdown) {
@@ -75,10 +81,9 @@ final class ServeCommand implements Action {
       // in which text is marked blocks whoever writes to it.
       System.setProperty("torsio.request-log", "WARN");
     }
-    WebServer server = servers.get();
-    String address;
+    Started started;
     try {
-      address = server.start(settings, catalog.makers());
+      started = start(settings, in);
     } catch (IOException e) {
       in.messages()
           .failure(
@@ -87,7 +92,9 @@ final class ServeCommand implements Action {
                   + (e.getCause() == null ? "" : " (" + e.getCause().getMessage() + ")"));
       return ENVIRONMENT_FAILED;
     }
-    shutdown.beginWith(server::close);
+    WebServer server = started.server();
+ String address = started.address();
+ shutdown.beginWith(server::close);
     in.print(
         address,
         screen -> screen.unbroken(in.texts().get("http.listening", Vocabulary.version(), address)));
@@ -102,6 +109,21 @@ final class ServeCommand implements Action {
       Thread.currentThread().interrupt();
     }
     return DONE;
+  }
+
+  /** Takes a free port if the desk's usual one is in use, and says what that means. */
+  private Started start(Settings settings, Invocation in) throws IOException {
+    WebServer server = servers.get();
+    try {
+      return new Started(server, server.start(settings, catalog.makers()));
+    } catch (IOException e) {
+      if (!mayMove || settings.port() == 0) {
+        throw e;
+      }
+      Started moved = start(new Settings(settings.host(), 0, settings.basePath(), settings.origins(), settings.limits(), settings.hostNames()), in);
+      in.messages().note(in.texts().get("http.other-port", Integer.toString(DESK_PORT)));
+      return moved;
+    }
   }
 
   /** Refuses every faulty argument at once. */
@@ -119,14 +141,12 @@ final class ServeCommand implements Action {
                 name -> !new InetSocketAddress(name, 0).isUnresolved(),
                 "http.bad-host"),
             "127.0.0.1");
-    String port =
-        last(
-            options.read(
-                "port",
+    List<String> named = options.read("port",
                 lastOf(ports),
                 number -> number.matches("[0-9]{1,5}") && Integer.parseInt(number) <= 65_535,
-                "http.bad-port"),
-            open ? "0" : "8080");
+                "http.bad-port");
+ mayMove = open && named.isEmpty();
+ String port = last(named, open ? Integer.toString(DESK_PORT) : "8080");
     String basePath =
         last(
             options.read(

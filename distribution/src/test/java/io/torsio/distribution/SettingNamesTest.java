@@ -58,7 +58,7 @@ class SettingNamesTest {
           .contains("give “Linear stiffness”.", " is suitable.")
           .doesNotContain("--", "linearStiffness");
       assertThat(words(site.post("batch", "multipart/form-data; boundary=x", form)))
-          .contains("under “What columns are")
+          .contains("under “How the file was read”")
           .doesNotContain("--");
     }
   }

@@ -57,7 +57,7 @@ public record Frame(
 
   /** A page for a request that has failed. */
   public static Reply problem(Problems.Problem problem, String root, Texts texts) {
-    return new Frame("", texts, Query.of(Map.of()), Map.of())
+    return new Frame("", texts, Query.of(Map.of()), Map.of(), null)
         .render("problem", Map.of("problem", problem, "root", root));
   }
 

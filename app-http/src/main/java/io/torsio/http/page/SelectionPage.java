@@ -81,7 +81,7 @@ public record SelectionPage(Forms forms, Catalogs catalogs, MotorTable motors) i
     FormView form =
         forms.fill(new FormRequest(select, shown.getOrDefault("sort", ""), sideBySide, tab));
     var sample = catalogs.families(texts).families().get(0).words().outline();
-    return new Frame(Frame.HOME, texts, query, form.rewrites())
+    return new Frame(Frame.HOME, texts, query, form.rewrites(), call.letterhead().orElse(null))
         .render(
             "select",
             Map.of(

@@ -149,7 +149,7 @@ public final class AxisReader {
         : input.with(recordings.orElseThrow().get().read(request.recording(), draft));
   }
 
-  private static BareUnits bareUnits(Map<String, String> typed, List<Finding> faults) {
+  private BareUnits bareUnits(Map<String, String> typed, List<Finding> faults) {
     String system = setting(typed, BareUnits.SYSTEM_KEY).orElse(null);
     return new BareUnits(setting(typed, BareUnits.INERTIA_KEY).orElse(null), Ids.choose(BareUnits.SYSTEM_KEY, system, UnitSystem.METRIC, faults));
   }

@@ -18,11 +18,4 @@ public record KeptResult(
   public String code() {
     return orderCode.isEmpty() ? coupling : orderCode;
   }
-
-  /**
-   * Whether it is the same order. A list keeps no bores beside a code that has no place for them.
-   */
-  public boolean orders(Assessment now) {
-    return code().equals(Orders.line(now)) || code().equals(Orders.code(now));
-  }
 }

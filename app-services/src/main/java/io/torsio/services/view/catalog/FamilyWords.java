@@ -8,16 +8,19 @@ import io.torsio.catalog.Family;
 import io.torsio.catalog.Figure;
 import io.torsio.catalog.HubTable;
 import io.torsio.catalog.Screw;
+import io.torsio.catalog.SizingProcedure;
 import io.torsio.catalog.Topic;
 import io.torsio.i18n.Texts;
 import io.torsio.quantity.Dimension;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Quantity;
 import io.torsio.quantity.Temperature;
+import io.torsio.services.request.Ids;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -145,6 +148,7 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
   /** The steps of the family's method, and then those for every family. */
   public List<String> procedure() {
     List<String> steps = new ArrayList<>();
+    family.procedure().ifPresent(own -> own.checks().forEach(it -> steps.add(step(it, own))));
     for (String part : List.of("procedure." + family.method(), "step")) {
       IntStream.iterate(1, at -> at + 1)
           .mapToObj(at -> texts.find("catalog." + part + "." + at))
@@ -152,6 +156,21 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
           .forEach(step -> steps.add(step.orElseThrow()));
     }
     return steps;
+  }
+
+  /** One check of a procedure in the family's file, and what its torques stand for. */
+  private String step(SizingProcedure.Line line, SizingProcedure procedure) {
+    StringJoiner sum = new StringJoiner(" + ");
+    Set<String> meanings = new LinkedHashSet<>();
+    for (SizingProcedure.Term term : line.terms()) {
+      StringJoiner product = new StringJoiner(" · ");
+      product.add(texts.get("catalog.symbol." + Ids.of(term.torque())));
+      term.factors().forEach(name -> product.add(texts.get("catalog.symbol." + name)));
+      sum.merge(product);
+      meanings.add(texts.get("catalog.basis." + Ids.of(term.torque())));
+    }
+    return "%s ≤ %s (%s). %s"
+        .formatted(sum, line.limit().symbol(), procedure.source(), String.join(" ", meanings));
   }
 
   /** The maker's advice on sizing. */
