@@ -108,5 +108,10 @@
       <artifactId>families-miki-pulley</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>order-codes</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -49,6 +49,18 @@
       <artifactId>documents-sheets</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.torsio</groupId>
+      <artifactId>documents-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>

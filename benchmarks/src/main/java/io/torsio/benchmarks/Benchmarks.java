@@ -7,7 +7,16 @@ import java.util.List;
 /** Runs the named benchmarks, or all. The first argument is the installed launcher. */
 public final class Benchmarks {
   private static final List<String> ALL =
-      List.of("start", "batch", "workbook", "dossier", "http", "machine", "makers", "families", "library");
+      List.of(
+          "start",
+          "batch",
+          "workbook",
+          "dossier",
+          "http",
+          "machine",
+          "makers",
+          "families",
+          "library");
 
   private Benchmarks() {}
 

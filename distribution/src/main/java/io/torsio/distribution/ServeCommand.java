@@ -93,8 +93,8 @@ final class ServeCommand implements Action {
       return ENVIRONMENT_FAILED;
     }
     WebServer server = started.server();
- String address = started.address();
- shutdown.beginWith(server::close);
+    String address = started.address();
+    shutdown.beginWith(server::close);
     in.print(
         address,
         screen -> screen.unbroken(in.texts().get("http.listening", Vocabulary.version(), address)));
@@ -120,7 +120,16 @@ final class ServeCommand implements Action {
       if (!mayMove || settings.port() == 0) {
         throw e;
       }
-      Started moved = start(new Settings(settings.host(), 0, settings.basePath(), settings.origins(), settings.limits(), settings.hostNames()), in);
+      Started moved =
+          start(
+              new Settings(
+                  settings.host(),
+                  0,
+                  settings.basePath(),
+                  settings.origins(),
+                  settings.limits(),
+                  settings.hostNames()),
+              in);
       in.messages().note(in.texts().get("http.other-port", Integer.toString(DESK_PORT)));
       return moved;
     }
@@ -141,12 +150,14 @@ final class ServeCommand implements Action {
                 name -> !new InetSocketAddress(name, 0).isUnresolved(),
                 "http.bad-host"),
             "127.0.0.1");
-    List<String> named = options.read("port",
-                lastOf(ports),
-                number -> number.matches("[0-9]{1,5}") && Integer.parseInt(number) <= 65_535,
-                "http.bad-port");
- mayMove = open && named.isEmpty();
- String port = last(named, open ? Integer.toString(DESK_PORT) : "8080");
+    List<String> named =
+        options.read(
+            "port",
+            lastOf(ports),
+            number -> number.matches("[0-9]{1,5}") && Integer.parseInt(number) <= 65_535,
+            "http.bad-port");
+    mayMove = open && named.isEmpty();
+    String port = last(named, open ? Integer.toString(DESK_PORT) : "8080");
     String basePath =
         last(
             options.read(

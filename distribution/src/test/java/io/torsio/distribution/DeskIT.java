@@ -48,6 +48,24 @@ class DeskIT extends DeskTrials {
   }
 
   @Test
+  void aSecondOneTakesAFreePortAndSaysSo() throws Exception {
+    Process first = start(launcher() + " serve --open 2>first.txt");
+    try {
+      URI usual = ServeIT.addressOf(first.inputReader());
+      Process second = start(launcher() + " serve --open 2>second.txt");
+      try {
+        assertThat(ServeIT.addressOf(second.inputReader())).isNotEqualTo(usual);
+        assertThat(awaitText(torsio.work().resolve("second.txt"), "in use"))
+            .contains("Port 17740 is in use");
+      } finally {
+        stop(second);
+      }
+    } finally {
+      stop(first);
+    }
+  }
+
+  @Test
   void withoutABrowserItNamesTheAddressAndGoesOn() throws Exception {
     Process server = start(launcher() + " serve --open 2>alone.txt");
     try {

@@ -29,11 +29,12 @@ class ServeCommandTest {
   }
 
   @Test
-  void forTheBrowserItTakesAFreePortUnlessOneIsNamed() {
+  void forTheBrowserItTakesItsUsualPortUnlessOneIsNamed() {
     ServeCommand serve = new ServeCommand(null, null);
     serve.open = true;
     assertThat(serve.settings(List.of(), NONE))
-        .isEqualTo(new Settings("127.0.0.1", 0, "/", Set.of(), Limits.USUAL, Set.of("127.0.0.1")));
+        .isEqualTo(
+            new Settings("127.0.0.1", 17_740, "/", Set.of(), Limits.USUAL, Set.of("127.0.0.1")));
     serve.ports.add("9000");
     assertThat(serve.settings(List.of(), NONE).port()).isEqualTo(9000);
   }

@@ -36,7 +36,8 @@ class ServerLimitsTest {
       assertThat(answer(port, "GET /?id=" + "x".repeat(32 << 10))).startsWith("HTTP/1.1 414");
       assertThat(answer(port, "GET / HTTP/1.0\r\nX: " + "x".repeat(32 << 10)))
           .startsWith("HTTP/1.1 431");
-      assertThat(answer(port, post("batch", FORM, form.length()) + form)).contains("is larger than 8 MB");
+      assertThat(answer(port, post("batch", FORM, form.length()) + form))
+          .contains("is larger than 8 MB");
       assertThat(answer(port, "GET /health HTTP/1.0\r\n\r\n")).startsWith("HTTP/1.1 200");
     } finally {
       server.destroyForcibly();

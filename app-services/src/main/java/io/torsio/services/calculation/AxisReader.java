@@ -151,7 +151,9 @@ public final class AxisReader {
 
   private BareUnits bareUnits(Map<String, String> typed, List<Finding> faults) {
     String system = setting(typed, BareUnits.SYSTEM_KEY).orElse(null);
-    return new BareUnits(setting(typed, BareUnits.INERTIA_KEY).orElse(null), Ids.choose(BareUnits.SYSTEM_KEY, system, UnitSystem.METRIC, faults));
+    return new BareUnits(
+        setting(typed, BareUnits.INERTIA_KEY).orElse(null),
+        Ids.choose(BareUnits.SYSTEM_KEY, system, UnitSystem.METRIC, faults));
   }
 
   /** The designation of the coupling that is named by its code, or else fitted. */

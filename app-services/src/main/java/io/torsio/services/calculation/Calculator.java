@@ -140,7 +140,8 @@ public final class Calculator {
 
   /** Judges the earlier coupling anew, with the bores that it had. */
   public Revision revise(KeptResult earlier, Assessment now) {
-    return new Revision(earlier, now, Revision.isSameOrder(earlier, now) ? now : judgeAgain(earlier, now.axis()));
+    return new Revision(
+        earlier, now, Revision.isSameOrder(earlier, now) ? now : judgeAgain(earlier, now.axis()));
   }
 
   /** A revised size may no longer be made with those bores, and is then judged by its shafts. */

@@ -1,8 +1,6 @@
 package io.torsio.services.spi;
 
-import io.torsio.selection.Assessment;
 import io.torsio.selection.Verdict;
-import io.torsio.services.Orders;
 import java.util.Map;
 
 /**
