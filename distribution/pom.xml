@@ -371,6 +371,7 @@
               <systemPropertyVariables>
                 <archive>${plain.archive}</archive>
                 <checkout>${project.basedir}/..</checkout>
+                <offline>${settings.offline}</offline>
               </systemPropertyVariables>
             </configuration>
             <executions>

@@ -4,8 +4,8 @@
 <div class="shafts">
   @for(String key : EquivalentRequest.FIELDS)
     <div class="field">
-      <label for="${key}">${frame.texts().get("field." + key)}</label>
-      <div class="entry"><input id="${key}" name="${key}" placeholder="mm" value="${frame.query().get(key).orElse("")}"></div>
+      <label for="${key}">${frame.texts().get("field." + key)} [mm]</label>
+      <div class="entry"><input id="${key}" name="${key}" value="${frame.query().get(key).orElse("")}"></div>
     </div>
   @endfor
 </div>

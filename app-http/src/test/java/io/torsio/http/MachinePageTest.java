@@ -75,7 +75,7 @@ class MachinePageTest extends InBrowser {
   }
 
   @Test
-  void aColumnsMeaningIsChosenFromAMenuAndANewListStartsAfresh() throws Exception {
+  void aColumnsMeaningIsChosenFromAMenuAndHoldsForItsDossierButNoOtherList() throws Exception {
     open("batch");
     String list = "Axis,Peak torque,Motor shaft,Other end\nX,7,19,12\n";
     choose("one.csv", list);
@@ -83,9 +83,56 @@ class MachinePageTest extends InBrowser {
     browser.driver.executeScript("document.getElementById('reading').open = true");
     browser.pick("#column-3", "loadShaft");
     browser.expect("#axes", "GSP 20 F19 F12");
+    Path dossier = download("#dossier", ".zip");
     choose("two.csv", list.replace("X", "Z"));
     browser.expect("#axes", "Z");
     assertThat(browser.find("#axes").getText()).doesNotContain("F12");
+    choose(dossier);
+    browser.expect("#axes", "GSP 20 F19 F12");
+  }
+
+  @Test
+  void aValueForAllAxesIsInTheUnitsThatAreShown() throws Exception {
+    open("batch?units=imperial");
+    choose("axes.csv", LIST);
+    browser.expect("#axis-2", "GSP 20 F19 F12");
+    browser.press("#for-all summary");
+    browser.pick("#newField", "radial");
+    browser.type("newValue", "0.015" + Keys.ENTER);
+    browser.expect("#axis-2", "152 %");
+    assertThat(browser.find("#value-radial").getDomProperty("value")).isEqualTo("0.381 mm");
+  }
+
+  @Test
+  void aFileThatIsNoListLeavesTheMachineAsItWas() throws Exception {
+    openList();
+    choose("note.txt", "Hello, this is my note");
+    browser.expect("#answer [role=alert]", "note.txt");
+    browser.driver.navigate().refresh();
+    browser.expect("#axis-2", "GSP 20 F19 F12");
+  }
+
+  @Test
+  void aSaveFromAnOlderPageFindsItsAxisAndSaysWhatItReplaces() throws Exception {
+    open("");
+    choose(
+        "axes.csv",
+        "Axis,Case,Drawing,Peak torque,Motor shaft,Load shaft\nY,rapid,D-2,12,19,12\n,cut,,5,,\n");
+    browser.expect("#axes", "GSP 30 F19 F12");
+    String older = browser.find("#open-2").getDomProperty("href");
+    browser.driver.get(older + "&tab=1");
+    browser.press("#remove-case");
+    browser.expect("#order-code", "GSP 20 F19 F12");
+    browser.press("#save");
+    browser.expect("#changed", "was saved");
+    assertThat(Files.readString(download("#result", "-result.csv"))).contains("Y,cut,D-2,5,19,12");
+
+    browser.driver.get(older);
+    browser.press("#save");
+    browser.expect("#changed", "had changed since you opened it");
+    browser.expect("#show-all", "(1)");
+    browser.press("#undo");
+    browser.expect("#axes", "GSP 20 F19 F12");
   }
 
   @Test

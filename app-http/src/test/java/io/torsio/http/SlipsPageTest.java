@@ -30,6 +30,14 @@ class SlipsPageTest extends InBrowser {
     browser.expect("#order-code", "GSP 20 F19 F12");
   }
 
+  /** 1 1/8 in is 28.575 mm. */
+  @Test
+  void aGermanImperialFormReadsTheCommaThatItPrints() throws InterruptedException {
+    open("?lang=de&units=imperial&peakTorque=12&loadShaft=20");
+    browser.type("motorShaft", "1,125");
+    browser.expect("#order-code", "GSP 30 F28.575 F20");
+  }
+
   @Test
   void copyWaitsForTheAnswerToWhatWasTyped() throws InterruptedException {
     open(AXIS);

@@ -3,6 +3,7 @@ package io.torsio.distribution;
 import static io.torsio.distribution.Installation.ANSWER;
 import static io.torsio.distribution.Installation.SELECT;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -172,6 +173,7 @@ class ArchiveIT {
 
   @Test
   void itsBillOfMaterialsListsExactlyItsJars() throws IOException {
+    assumeFalse(Boolean.getBoolean("offline"), "CycloneDX writes none when Maven is offline");
     JsonNode bill =
         new ObjectMapper().readTree(torsio.home().resolve("licences/torsio.cdx.json").toFile());
 

@@ -197,7 +197,7 @@ addEventListener(
 addEventListener(
   "click",
   async (event) => {
-    const control = around(event, "[data-live] :is(a[href]:not([href^='#']), button), header a");
+    const control = around(event, "[data-live] :is(a[href]:not([href^='#']), button:not(#apply)), header a");
     if (!update || !control) return;
     event.preventDefault();
     event.stopImmediatePropagation();

@@ -64,6 +64,9 @@ public record BareUnits(@Nullable String inertia, UnitSystem system) {
    */
   public FieldReader reader(Field<?> field, InputFields fields, Language language) {
     FieldReader reader = fields.reader(field, language);
-    return of(field).map(reader::inUnit).orElse(reader);
+    // Imperial units have the point as their mark, but a German form prints 1,125 in.
+    FieldReader marked =
+        system == UnitSystem.METRIC ? reader : reader.inTable(language.decimalMark());
+    return of(field).map(marked::inUnit).orElse(reader);
   }
 }

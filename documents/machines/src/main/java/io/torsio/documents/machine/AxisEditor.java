@@ -130,10 +130,21 @@ final class AxisEditor {
       after = insert(after);
       write(after, cases.get(at), false);
     }
+    free.forEach(row -> keepOwnCells(axis.taken(row), kept.stream().map(axis::taken).toList()));
     if (!free.isEmpty() && axis.quantity() != 1) {
       count(axis, Long.toString(axis.quantity()));
     }
     return kept.get(0).number();
+  }
+
+  /** What only a removed case had in the user's own columns was about the whole axis. */
+  private void keepOwnCells(Row removed, List<Row> kept) {
+    for (String place : cells.carried()) {
+      String text = cells.textAt(removed, place);
+      if (!text.isEmpty() && kept.stream().allMatch(row -> cells.textAt(row, place).isEmpty())) {
+        edits.set(kept.get(0).number(), place, text);
+      }
+    }
   }
 
   /**

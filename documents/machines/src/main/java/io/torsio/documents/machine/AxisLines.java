@@ -9,7 +9,10 @@ import io.torsio.documents.batch.layout.AxisList;
 import io.torsio.documents.batch.layout.EditedRows;
 import io.torsio.documents.batch.layout.Edits;
 import io.torsio.i18n.Texts;
+import io.torsio.selection.Assessment;
+import io.torsio.services.Orders;
 import io.torsio.services.calculation.AxisLinks;
+import io.torsio.services.calculation.Calculation;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.view.FieldView;
 import java.util.ArrayList;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Chooses the axes for one page of a machine's table, and words them. Not thread-safe. */
 final class AxisLines {
@@ -92,12 +96,10 @@ final class AxisLines {
     ListedAxis listed = axis.listed();
     Map<String, String> link = new LinkedHashMap<>();
     if (axis.calculation() != null) {
-      link.putAll(
-          links.of(
-              listed.cases().stream().map(ListedAxis::draftOf).toList(),
-              listed.group().hasCases()));
+      link.putAll(valuesOf(listed, links));
+      String mark = machine.id + "." + axis.row() + "." + Integer.toHexString(link.hashCode());
       link.putAll(AxisLinks.of(machine.shortlist()));
-      link.put("row", machine.id + "." + axis.row());
+      link.put("row", mark);
     }
     EditedRows cells = listed.list().cells();
     String place = cells.placeOf(Edits.QUANTITY).orElseThrow();
@@ -117,7 +119,7 @@ final class AxisLines {
             texts.get("batch.quantity") + ": " + Texts.printable(axis.name()),
             quantity),
         row.ending(),
-        row.orderCode().isEmpty() ? row.coupling() : row.orderCode(),
+        codeOf(axis),
         row.utilisation() == null ? "" : texts.notation().percent(row.utilisation()),
         row.governingCheck().isEmpty() ? "" : texts.get("check." + row.governingCheck()),
         row.message(),
@@ -149,5 +151,22 @@ final class AxisLines {
                   texts.get(list.place(cell.row().number())) + ", " + Texts.printable(heading),
                   cells.textAt(cell.row(), place));
             });
+  }
+
+  /** An axis's link ends in their hash, which tells whether it has changed since it was opened. */
+  static Map<String, String> valuesOf(ListedAxis listed, AxisLinks links) {
+    return links.of(
+        listed.cases().stream().map(ListedAxis::draftOf).toList(), listed.group().hasCases());
+  }
+
+  /** With the bores, where the code has no place for them. */
+  private static String codeOf(AxisView axis) {
+    RowView row = axis.governing();
+    Supplier<Calculation> calculation = axis.calculation();
+    if (calculation != null && row.orderCode().equals(row.coupling())) {
+      Assessment subject = calculation.get().subject();
+      return Orders.code(subject).equals(row.orderCode()) ? Orders.line(subject) : row.orderCode();
+    }
+    return row.orderCode().isEmpty() ? row.coupling() : row.orderCode();
   }
 }

@@ -68,6 +68,11 @@ final class Dossier {
     Files.copy(file, zip);
   }
 
+  void add(String name, byte[] content) throws IOException {
+    zip.putNextEntry(new ZipEntry(name));
+    zip.write(content);
+  }
+
   /** Adds each axis's card and drawing, and then the PDF of them all. */
   void finish(List<AxisView> axes, OrderView order) throws IOException {
     try (OrderedWork<Made> work =
@@ -130,12 +135,10 @@ final class Dossier {
           .forEach(defect -> listener.warn(new Finding(made.fileName, defect.message())));
     }
     if (pages != null && pages.card() != null) {
-      zip.putNextEntry(new ZipEntry("cards/" + made.fileName + ".pdf"));
-      zip.write(pages.card());
+      add("cards/" + made.fileName + ".pdf", pages.card());
     }
     if (made.step != null) {
-      zip.putNextEntry(new ZipEntry("step/" + made.fileName + ".step"));
-      zip.write(made.step.getBytes(StandardCharsets.UTF_8));
+      add("step/" + made.fileName + ".step", made.step.getBytes(StandardCharsets.UTF_8));
     }
     projects.add(made.project);
     lines.add(line(made));

@@ -15,6 +15,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,9 @@ public final class Dossiers {
   static final String NAME = "(?is).*\\.zip";
 
   /** The name of the result in it, without the extension of its format. */
-  private static final String RESULT = "result.";
+  static final String RESULT = "result.";
+
+  static final String SETTINGS = "settings.torsio";
 
   private static final int MOST_AXES = 500;
 
@@ -59,6 +62,18 @@ public final class Dossiers {
       OutputStream out,
       BatchListener listener)
       throws IOException {
+    return write(request, paper, texts, out, listener, "");
+  }
+
+  /** Keeps the page's settings too, unless they are empty. */
+  BatchView write(
+      BatchRequest request,
+      @Nullable String paper,
+      Texts texts,
+      OutputStream out,
+      BatchListener listener,
+      String settings)
+      throws IOException {
     Binder binder = sheets.binder(paper, texts);
     List<AxisView> axes = new ArrayList<>();
     try (ScratchFile result = ScratchFile.create();
@@ -82,6 +97,9 @@ public final class Dossiers {
       Dossier dossier = new Dossier(binder, out, listener);
       dossier.add(RESULT + batch.format(), result.path());
       dossier.add("order-list." + batch.format(), order.path());
+      if (!settings.isEmpty()) {
+        dossier.add(SETTINGS, settings.getBytes(StandardCharsets.US_ASCII));
+      }
       dossier.finish(axes, batch.order());
       return batch;
     }
@@ -93,18 +111,19 @@ public final class Dossiers {
   }
 
   /**
-   * Reads the result in a dossier, under the dossier's name. Empty for a zip file that has none.
+   * Reads the file in a dossier whose name begins like that, under the dossier's name. Empty for a
+   * zip file that has none.
    */
-  static <T> Optional<T> withResult(InputFile dossier, Reader<T> reader) throws IOException {
+  static <T> Optional<T> with(String name, InputFile dossier, Reader<T> reader) throws IOException {
     try (InputStream in = dossier.open();
         ScratchFile copy = ScratchFile.copyOf(in);
         ZipFile zip = new ZipFile(copy.path().toFile())) {
-      ZipEntry result =
-          zip.stream().filter(entry -> entry.getName().startsWith(RESULT)).findFirst().orElse(null);
+      ZipEntry found =
+          zip.stream().filter(entry -> entry.getName().startsWith(name)).findFirst().orElse(null);
       return Optional.ofNullable(
-          result == null
+          found == null
               ? null
-              : reader.read(new InputFile(dossier.name(), () -> zip.getInputStream(result), null)));
+              : reader.read(new InputFile(dossier.name(), () -> zip.getInputStream(found), null)));
     } catch (ZipException e) {
       throw InvalidInputException.of(dossier.name(), "case.damaged-dossier");
     }

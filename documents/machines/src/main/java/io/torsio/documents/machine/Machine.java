@@ -11,6 +11,7 @@ import io.torsio.documents.batch.BatchRequest;
 import io.torsio.documents.batch.TableOutput;
 import io.torsio.documents.batch.layout.Edits;
 import io.torsio.documents.batch.layout.ListSettings;
+import io.torsio.documents.batch.layout.OutlineView;
 import io.torsio.files.InputFile;
 import io.torsio.i18n.Language;
 import io.torsio.i18n.Texts;
@@ -22,6 +23,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -126,6 +128,33 @@ final class Machine {
     return Base64.getEncoder().encodeToString(bytes.toByteArray());
   }
 
+  /**
+   * What its result does not say. Columns are named, since the result may have them in other
+   * places.
+   */
+  Machine settings(OutlineView outline) {
+    Machine settings = new Machine();
+    settings.numbers = numbers;
+    settings.decimalMark = decimalMark;
+    settings.choose(shortlist());
+    settings.motorsName = motorsName;
+    settings.motors = motors;
+    settings.map = new ArrayList<>(map);
+    for (OutlineView.Entry column : outline.columns()) {
+      List<String> choice = columns.get(column.index());
+      if (choice != null) {
+        settings.map.removeIf(line -> line.startsWith(column.name() + "="));
+        settings.map.add(
+            column.name() + "=" + (choice.get(0).equals("-") ? "" : meaningOf(choice)));
+      }
+    }
+    return settings;
+  }
+
+  private static String meaningOf(List<String> choice) {
+    return choice.get(0) + (choice.get(1).isEmpty() ? "" : " [" + choice.get(1) + "]");
+  }
+
   Shortlist shortlist() {
     return new Shortlist("", families, makers, Strings.emptyToNull(rank));
   }
@@ -138,10 +167,7 @@ final class Machine {
 
   /** The values for all axes are written into the result, so that it opens as the same machine. */
   BatchRequest request(Texts texts, TableOutput result, TableOutput order) {
-    Map<Integer, String> chosen =
-        Maps.transformValues(
-            columns,
-            choice -> choice.get(0) + (choice.get(1).isEmpty() ? "" : " [" + choice.get(1) + "]"));
+    Map<Integer, String> chosen = Maps.transformValues(columns, Machine::meaningOf);
     return new BatchRequest(
         InputFile.of(fileName.isEmpty() ? texts.get("page.nav.batch") : fileName, file)
             .inEncoding(Strings.emptyToNull(encoding)),

@@ -47,6 +47,15 @@ final class MachineRun implements BatchListener {
     return run;
   }
 
+  /**
+   * Whether the file was refused, and has no value or other sheet that a setting could bring out.
+   */
+  boolean foundNothing() {
+    return !faults.isEmpty()
+        && outline.sheets().size() < 2
+        && outline.columns().stream().allMatch(column -> column.sample().isEmpty());
+  }
+
   @Override
   public void outlined(OutlineView read) {
     outline = read;

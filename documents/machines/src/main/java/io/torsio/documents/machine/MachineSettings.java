@@ -5,6 +5,10 @@ import io.torsio.documents.batch.layout.OutlineView;
 import io.torsio.files.InputFile;
 import io.torsio.i18n.Texts;
 import io.torsio.selection.axis.Field;
+import io.torsio.selection.axis.Fields;
+import io.torsio.services.calculation.BareUnits;
+import io.torsio.services.input.Draft;
+import io.torsio.services.input.FieldReader;
 import io.torsio.services.input.InputFields;
 import io.torsio.services.request.Shortlist;
 import io.torsio.services.usecase.Forms;
@@ -54,9 +58,15 @@ record MachineSettings(Machine machine, Forms forms, InputFields fields, Texts t
             .toList())) {
       machine.choose(new Shortlist("", List.of(), ticked, machine.shortlist().rank()));
     }
-    machine.values.replaceAll((key, value) -> request.get("value." + key));
+    machine.values.replaceAll(
+        (key, value) ->
+            value.equals(request.get("value." + key))
+                ? value
+                : withUnit(key, request.get("value." + key), request));
     if (!request.get("newField").isEmpty() && !request.get("newValue").isEmpty()) {
-      machine.values.put(request.get("newField"), request.get("newValue"));
+      machine.values.put(
+          request.get("newField"),
+          withUnit(request.get("newField"), request.get("newValue"), request));
     }
     machine.values.values().removeIf(String::isEmpty);
     InputFile motors = request.motors();
@@ -72,6 +82,19 @@ record MachineSettings(Machine machine, Forms forms, InputFields fields, Texts t
     machine.edits = Edits.none();
     machine.columns.clear();
     return lost;
+  }
+
+  /** A bare number is in the unit that the selection page shows, and is kept with that unit. */
+  private String withUnit(String key, String text, MachineRequest request) {
+    Field<?> field = fields.find(key).orElse(null);
+    if (field == null || text.isEmpty()) {
+      return text;
+    }
+    FieldReader reader = BareUnits.shownBy(texts).reader(field, fields, request.numbers());
+    Draft draft = fields.draft(request.numbers()).put(reader, text);
+    return field.kind() == Field.Kind.QUANTITY && !field.equals(Fields.MAX_POSITION_ERROR)
+        ? draft.exactly(field).orElse(text)
+        : text;
   }
 
   /** A unit belongs to the field that it was stated for. */

@@ -28,6 +28,7 @@ import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -117,7 +118,10 @@ public final class Machines {
           request.texts().units() == UnitSystem.IMPERIAL ? "letter" : null,
           request.texts(),
           out,
-          BatchListener.NONE);
+          BatchListener.NONE,
+          machine
+              .settings(MachineRun.of(machine, batches, request.texts(), axis -> {}).outline)
+              .packed());
       return new Written("zip", Dossiers.MEDIA_TYPE);
     }
     BatchView done = batches.run(batch, BatchListener.NONE);
@@ -142,11 +146,11 @@ public final class Machines {
     AxisRequest axis = request.axis();
     Calculation saved =
         axis == null ? null : calculator.compare(reader.read(axis, request.shortlist()));
-    actions.carryOut(saved == null ? List.of() : draftsOf(saved), batches);
+    actions.carryOut(saved == null ? List.of() : draftsOf(saved), batches, links);
     return view(
         machine,
         request,
-        loses || file != null || request.action().equals("remove") ? kept : "",
+        loses || file != null || request.action().matches("remove|save") ? kept : "",
         actions,
         List.of(),
         saved);
@@ -185,15 +189,27 @@ public final class Machines {
       machine.file = empty.toByteArray();
       return machine;
     }
+    if (file.name().matches(Dossiers.NAME)) {
+      return inDossier(file, machine);
+    }
     machine.fileName = file.name();
-    machine.file =
-        file.name().matches(Dossiers.NAME)
-            ? Dossiers.withResult(file, Machine::contentOf)
-                .orElseThrow(() -> InvalidInputException.of(file.name(), "case.damaged-dossier"))
-            : Machine.contentOf(file);
+    machine.file = Machine.contentOf(file);
     machine.sheet = request.get("sheet");
     machine.encoding = request.get("encoding");
     machine.map = request.get("map").lines().filter(line -> !line.isBlank()).toList();
+    return machine;
+  }
+
+  /** A dossier from the command line has no settings, and takes those of the fresh machine. */
+  private static Machine inDossier(InputFile dossier, Machine fresh) throws IOException {
+    Machine machine =
+        Dossiers.with(Dossiers.SETTINGS, dossier, Machine::contentOf)
+            .map(packed -> Machine.unpack(new String(packed, StandardCharsets.US_ASCII)))
+            .orElse(fresh);
+    machine.fileName = dossier.name();
+    machine.file =
+        Dossiers.with(Dossiers.RESULT, dossier, Machine::contentOf)
+            .orElseThrow(() -> InvalidInputException.of(dossier.name(), "case.damaged-dossier"));
     return machine;
   }
 
@@ -208,6 +224,9 @@ public final class Machines {
     Texts texts = request.texts();
     AxisLines axes = new AxisLines(machine, request, actions.changed, links, fields);
     MachineRun run = MachineRun.of(machine, batches, texts, axes::see);
+    if (request.file() != null && !before.isEmpty() && run.foundNothing()) {
+      throw new InvalidInputException(run.faults);
+    }
     List<MachineView.Line> lines = run.list == null ? List.of() : axes.lines();
     if (saved != null
         && saved.answer().isSuitable()
@@ -216,8 +235,8 @@ public final class Machines {
                 line ->
                     line.changed()
                         && !(line.status().equals("ok")
-                            && line.code().equals(Orders.code(saved.subject()))))) {
-      actions.notices.add(texts.get("page.saved-otherwise", Orders.code(saved.subject())));
+                            && line.code().equals(Orders.line(saved.subject()))))) {
+      actions.notices.add(texts.get("page.saved-otherwise", Orders.line(saved.subject())));
     }
     return new MachineView(
         machine.packed(),

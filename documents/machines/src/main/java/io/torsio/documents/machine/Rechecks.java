@@ -111,7 +111,8 @@ public final class Rechecks {
           SHEET.matcher(name).matches()
               ? sheet(file, request)
               : DOSSIER.matcher(name).matches()
-                  ? Dossiers.withResult(file, inner -> result(inner, request)).orElse(null)
+                  ? Dossiers.with(Dossiers.RESULT, file, inner -> result(inner, request))
+                      .orElse(null)
                   : result(file, request);
       return view != null || inFolder
           ? view
