@@ -101,6 +101,11 @@ class LimitsTest {
             "an application in a PDF",
             INPUT,
             "at most 256 KiB",
+            () -> pdf(Bulk.of("{", " ", 1, "}"))),
+        new Case(
+            "a PDF's streams",
+            INPUT,
+            "unpacks to more than 16 MiB",
             () -> pdf(Bulk.of("{", " ", BEYOND_MIB, "}"))));
   }
 
@@ -349,7 +354,7 @@ class LimitsTest {
   }
 
   /** A workbook of one axis, with one part replaced. */
-  private static Map<String, Bulk> parts(String part, Bulk content) {
+  static Map<String, Bulk> parts(String part, Bulk content) {
     Map<String, Bulk> parts = new HashMap<>();
     parts.put(
         "workbook.xml.rels",

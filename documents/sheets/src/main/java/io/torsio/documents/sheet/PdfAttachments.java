@@ -11,9 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.InflaterInputStream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
 import org.apache.pdfbox.pdmodel.PDEmbeddedFilesNameTreeNode;
@@ -50,7 +47,7 @@ final class PdfAttachments {
   }
 
   static SavedFormat.Saved read(String source, byte[] file) throws IOException {
-    try (PDDocument document = Loader.loadPDF(file)) {
+    try (PDDocument document = new BoundedPdfParser(source, file).parse()) {
       Map<String, byte[]> files = in(document);
       byte[] application = files.get(SavedCalculation.APPLICATION);
       if (application == null || files.containsKey(SavedCalculation.CALCULATION)) {
@@ -63,14 +60,6 @@ final class PdfAttachments {
       return new SavedFormat.Saved(
           old.members(), Shortlist.ALL, List.of(), null, null, "", old.warnings(source));
     }
-  }
-
-  /** PDFBox would unpack all of it before the first byte is read. */
-  private static InputStream unpacked(PDEmbeddedFile file) throws IOException {
-    return file.getFilters().equals(List.of(COSName.FLATE_DECODE))
-            && !file.getCOSObject().containsKey(COSName.DECODE_PARMS)
-        ? new InflaterInputStream(file.getCOSObject().createRawInputStream())
-        : file.createInputStream();
   }
 
   /** A program that saves the PDF again may move the names into branches of their tree. */
@@ -86,7 +75,7 @@ final class PdfAttachments {
       for (String name : List.of(SavedCalculation.APPLICATION, SavedCalculation.CALCULATION)) {
         PDComplexFileSpecification file = files == null ? null : files.get(name);
         if (file != null && file.getEmbeddedFile() != null) {
-          try (InputStream in = unpacked(file.getEmbeddedFile())) {
+          try (InputStream in = file.getEmbeddedFile().createInputStream()) {
             found.put(name, in.readNBytes(ApplicationJson.LARGEST_BYTES + 1));
           }
         }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -22,6 +23,12 @@ import javax.xml.stream.XMLStreamException;
 /** A workbook's zip file, whose parts are XML. No entity or other file is ever resolved. */
 public final class Archive implements Closeable {
   private static final int LONGEST_REFERENCE = 20;
+
+  /** What all open workbooks may hold together, so that requests at once leave the server alive. */
+  private static final long SHARED_BYTES =
+      Math.max((long) TableLimits.HELD_MIB << 20, Runtime.getRuntime().maxMemory() / 2);
+
+  private static final AtomicLong HELD_BY_ALL = new AtomicLong();
 
   private final String source;
   private final ScratchFile copy;
@@ -149,12 +156,17 @@ public final class Archive implements Closeable {
 
   /** Counts what stays in memory while the workbook is open: objects of that size, and texts. */
   void hold(int bytes, String... texts) {
-    heldBytes += bytes;
+    long more = bytes;
     for (String text : texts) {
-      heldBytes += 48 + (text.chars().allMatch(c -> c < 256) ? 1L : 2L) * text.length();
+      more += 48 + (text.chars().allMatch(c -> c < 256) ? 1L : 2L) * text.length();
     }
+    heldBytes += more;
+    long byAll = HELD_BY_ALL.addAndGet(more);
     if (heldBytes > (long) TableLimits.HELD_MIB << 20) {
       throw tooLarge();
+    }
+    if (byAll > SHARED_BYTES) {
+      throw InvalidInputException.Kind.TOO_LARGE.of(source, "table.workbooks-at-once");
     }
   }
 
@@ -213,6 +225,8 @@ public final class Archive implements Closeable {
 
   @Override
   public void close() throws IOException {
+    HELD_BY_ALL.addAndGet(-heldBytes);
+    heldBytes = 0;
     try (copy) {
       zip.close();
     }
