@@ -4,7 +4,6 @@
 @import io.torsio.http.page.Frame
 @import io.torsio.services.view.selection.SelectionView
 @import io.torsio.services.view.form.SideBySideView
-@import java.util.Map
 @param Frame frame
 @param SelectionView selection
 @param SideBySideView sideBySide
@@ -35,7 +34,7 @@
         @template.parts(parts = best.parts())
         @if(!words.toConfirm().isEmpty())<p class="notice" id="to-confirm">${words.toConfirm()}</p>@endif
         @if(words.lacksShafts())<p class="notice">${t.get("result.no-code")}</p>@endif
-        @if(!limit.isEmpty())<p class="notice" id="drive-limit">${limit}</p>@endif
+        @if(!limit.isEmpty())<p class="${words.torqueLimit().isEmpty() ? null : "notice"}" id="drive-limit">${limit}</p>@endif
         @if(!words.screws().isEmpty())
           <p><small>${t.get("catalog.tighteningTorque")}: ${String.join(" · ", words.screws())}</small></p>
         @endif
@@ -53,26 +52,26 @@
         <p class="notice" id="elsewhere">${selection.elsewhere().message()} <a href="${frame.with("maker", selection.elsewhere().maker())}#answer">${t.get("page.show-it")}</a></p>
       @endif
       @for(var warning : selection.warnings())@if(!suitable || !warning.message().equals(limit))<p class="notice">⚠ ${warning.message()}</p>@endif@endfor
-      !{var next = Map.of("shafts", "loadShaft", "duty", "speed", "alignment", "radial", "shaft_ends", "motorShaftTolerance", "stops", "brakeTorque", "limits", "maxTwist");}
-      @if(suitable && !words.openTopics().isEmpty())
-        <p class="examples" id="next">
-          <span>${t.get("page.next")}:</span>
-          @for(var topic : words.openTopics().stream().filter(next::containsKey).limit(3).toList())<a href="#field-${next.get(topic)}">${t.get("page.next." + topic)}</a>@endfor
-        </p>
-      @endif
-      <p class="actions">
-        @if(suitable)<button type="button" class="primary" id="copy" data-copy="${words.codeWithBores()}" data-done="${t.get("page.copied")}">${t.get("page.copy")}</button>@endif
-        <a class="button" id="sheet" href="${frame.sheet("")}">${t.get("page.sheet")}</a>
-        @if(suitable)<a class="button" id="card" href="${frame.sheet("")}&amp;pages=card">${t.get("page.card")}</a>@endif
-        <button type="button" id="save" class="scripted-only" data-save="${frame.link("batch")}" data-axis="${frame.axis()}" data-row="${frame.row()}">${t.get(frame.row().isEmpty() ? "page.add-to-machine" : "page.save-to-machine")}</button>
-        @if(named)<a id="any-coupling" href="${frame.taking("")}">${t.get("page.let-torsio-choose")}</a>@endif
-      </p>
     </div>
     <div>
       $unsafe{Sketch.of(words.outline(), t)}
       @if(suitable)@template.drawings(frame = frame, outline = words.outline())@endif
     </div>
   </div>
+  !{var next = words.nextFields();}
+  @if(suitable && !next.isEmpty())
+    <p class="examples" id="next">
+      <span>${t.get("page.next")}:</span>
+      @for(var topic : next.entrySet())<a href="#field-${topic.getValue()}">${t.get("page.next." + topic.getKey())}</a>@endfor
+    </p>
+  @endif
+  <p class="actions">
+    @if(suitable)<button type="button" class="primary" id="copy" data-copy="${words.codeWithBores()}" data-done="${t.get("page.copied")}">${t.get("page.copy")}</button>@endif
+    <a class="button" id="sheet" href="${frame.sheet("")}">${t.get("page.sheet")}</a>
+    @if(suitable)<a class="button" id="card" href="${frame.sheet("")}&amp;pages=card">${t.get("page.card")}</a>@endif
+    <button type="button" id="save" class="scripted-only" data-save="${frame.link("batch")}" data-axis="${frame.axis()}" data-row="${frame.row()}">${t.get(frame.row().isEmpty() ? "page.add-to-machine" : "page.save-to-machine")}</button>
+    @if(named)<a id="any-coupling" href="${frame.taking("")}">${t.get("page.let-torsio-choose")}</a>@endif
+  </p>
 </section>
 
 @template.sideBySide(view = sideBySide, frame = frame, best = best.coupling())

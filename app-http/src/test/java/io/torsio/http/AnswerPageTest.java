@@ -43,6 +43,14 @@ class AnswerPageTest {
   }
 
   @Test
+  void onlyFieldsThatLackAValueAreOffered() {
+    assertThat(text(AXIS)).contains("add speed and inertias").doesNotContain("add the shafts");
+    assertThat(text(AXIS + "&speed=3000&motorInertia=2e-4&loadInertia=6e-4"))
+        .contains("add the misalignment")
+        .doesNotContain("add speed and inertias");
+  }
+
+  @Test
   void aDemandNeverLooksEqualToALimitThatItIsNot() {
     assertThat(text("?peakTorque=7.499")).contains("14.998 Nm / 15 Nm");
     assertThat(text("?peakTorque=7.501")).contains("15.002 Nm > T KN = 15 Nm");

@@ -10,7 +10,7 @@ class SlipsPageTest extends InBrowser {
   @Test
   void anInertiaFarBelowTheRotorsIsQueriedAndItsUnitShows() throws InterruptedException {
     open("?motor=SGM7J-08A&loadShaft=12");
-    browser.press("#next [href='#field-speed']");
+    browser.press("#next [href='#field-loadInertia']");
     browser.type("loadInertia", "0.003");
     browser.expect("#echo-loadInertia", "did you mean 0.003 kg·m²");
     assertThat(browser.find("#field-loadInertia + .unit").getText()).isEqualTo("kg·cm²");

@@ -1,5 +1,6 @@
 package io.torsio.services.view.check;
 
+import com.google.common.collect.ImmutableMultimap;
 import io.torsio.catalog.Screw;
 import io.torsio.catalog.Size;
 import io.torsio.i18n.Texts;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An assessed coupling in one reader's words. What it does not have is empty. Not thread-safe. */
 public final class CandidateWords {
+  private static final ImmutableMultimap<Rule.Topic, Field<?>> OFFERS =
+      ImmutableMultimap.<Rule.Topic, Field<?>>builder()
+          .putAll(Rule.Topic.SHAFTS, Fields.MOTOR_SHAFT, Fields.LOAD_SHAFT)
+          .putAll(Rule.Topic.DUTY, Fields.SPEED, Fields.MOTOR_INERTIA, Fields.LOAD_INERTIA)
+          .put(Rule.Topic.ALIGNMENT, Fields.RADIAL)
+          .putAll(Rule.Topic.SHAFT_ENDS, Fields.MOTOR_SHAFT_TOLERANCE, Fields.LOAD_SHAFT_TOLERANCE)
+          .put(Rule.Topic.STOPS, Fields.BRAKE_TORQUE)
+          .put(Rule.Topic.LIMITS, Fields.MAX_TWIST)
+          .build();
+
   private static final Set<String> DETAILS =
       Set.of(
           Figures.TRANSMITTED_PEAK_TORQUE,
@@ -150,15 +162,17 @@ public final class CandidateWords {
     return Orders.line(assessment);
   }
 
-  /** The ids of the topics under which something was not checked, with the most important first. */
-  public List<String> openTopics() {
-    return assessment.checks().stream()
-        .filter(check -> check.status() == Check.Status.SKIPPED)
-        .map(assessment::topicOf)
-        .distinct()
-        .sorted()
-        .map(Ids::of)
-        .toList();
+  /** For each of the first three topics that lack a value, the key of the field to go on with. */
+  public Map<String, String> nextFields() {
+    Map<String, String> next = new LinkedHashMap<>();
+    for (Map.Entry<Rule.Topic, Field<?>> offer : OFFERS.entries()) {
+      if (next.size() < 3
+          && assessment.axis().cases().stream()
+              .allMatch(each -> each.get(offer.getValue()).isEmpty())) {
+        next.putIfAbsent(Ids.of(offer.getKey()), offer.getValue().key());
+      }
+    }
+    return next;
   }
 
   /** Whether the order is incomplete because a shaft is not given. */
