@@ -40,7 +40,7 @@ class ReadmeIT {
     List<Example> examples =
         examples(
                 Files.readString(CHECKOUT.resolve("README.md"))
-                    + Files.readString(CHECKOUT.resolve("docs/guide.md")))
+                    + Files.readString(CHECKOUT.resolve("docs/using/guide.md")))
             .stream()
             .filter(
                 example -> example.command().matches("(?s)(\\w+=\\S+ )*(\\./)?torsio (?!serve).*"))

@@ -22,7 +22,7 @@ class SnippetsTest {
   @ParameterizedTest
   @ValueSource(strings = {"families", "methods-as-plugins", "libraries", "company"})
   void aPageShowsOnlyTheExamplesCode(String page) throws IOException {
-    assertAreExamples(FENCED, Path.of("../docs", page + ".md"));
+    assertAreExamples(FENCED, Path.of("../docs/building", page + ".md"));
   }
 
   @ParameterizedTest
