@@ -371,7 +371,7 @@
               <systemPropertyVariables>
                 <archive>${plain.archive}</archive>
                 <checkout>${project.basedir}/..</checkout>
-                <offline>${settings.offline}</offline>
+                <maven.mode>offline=${settings.offline}</maven.mode>
               </systemPropertyVariables>
             </configuration>
             <executions>

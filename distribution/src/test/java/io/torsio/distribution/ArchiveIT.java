@@ -173,7 +173,9 @@ class ArchiveIT {
 
   @Test
   void itsBillOfMaterialsListsExactlyItsJars() throws IOException {
-    assumeFalse(Boolean.getBoolean("offline"), "CycloneDX writes none when Maven is offline");
+    assumeFalse(
+        "offline=true".equals(System.getProperty("maven.mode")),
+        "CycloneDX writes none when Maven is offline");
     JsonNode bill =
         new ObjectMapper().readTree(torsio.home().resolve("licences/torsio.cdx.json").toFile());
 

@@ -21,7 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Input past each limit of docs/using/limits.md is refused by name, in a small heap and in time. */
+/**
+ * Input past each limit of docs/using/limits.md is refused by name, in a small heap and in time.
+ */
 class LimitsTest {
   private static final CappedProgram PROGRAM = new CappedProgram();
   private static final String BATCH = "batch {}";
