@@ -95,7 +95,7 @@ public record InputFile(String name, Opener opener, @Nullable Charset charset) {
     return opener.open();
   }
 
-  /** The first bytes: one more than the limit if it has more. */
+  /** Reads at most {@code limit + 1} bytes, so that the caller can tell if there are too many. */
   public byte[] readUpTo(int limit) throws IOException {
     try (InputStream in = open()) {
       return in.readNBytes(limit + 1);

@@ -18,7 +18,8 @@ public final class OutputFiles {
   private final List<Path> outputs = new ArrayList<>();
 
   /**
-   * Takes note of them all. An input that is a folder stands for its family files and plug-ins.
+   * Records the files that a command reads and writes. An input that is a folder stands for the
+   * {@code .json} and {@code .jar} files in it.
    *
    * @throws InvalidInputException if an output is an input or another output
    */

@@ -82,7 +82,7 @@ public final class ScratchFile implements Closeable {
     }
   }
 
-  /** Hidden, in the same folder as the target, with the permissions that a new file gets there. */
+  /** Creates a hidden file in the target's folder, with that folder's usual permissions. */
   static ScratchFile beside(Path target) throws IOException {
     String name = ".torsio-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
     return new ScratchFile(() -> Files.createFile(target.resolveSibling(name)));

@@ -30,7 +30,7 @@ public final class WholeFile implements Closeable {
     this.end = end;
   }
 
-  /** A stream in a file's place. It cannot be taken back, and is left open. */
+  /** Wraps a stream such as standard output. Writes cannot be undone, and it is left open. */
   public static WholeFile on(OutputStream stream) {
     OutputStream out = new BufferedOutputStream(stream, BUFFER);
     return new WholeFile(out, out::flush, () -> {});
@@ -127,7 +127,7 @@ public final class WholeFile implements Closeable {
     return new BufferedOutputStream(Files.newOutputStream(file), BUFFER);
   }
 
-  /** With the permissions of the file that it replaces. */
+  /** Moves the file into place atomically, keeping the permissions of the file it replaces. */
   private static void move(Path written, Path target) throws IOException {
     if (Files.exists(target)
         && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

@@ -21,14 +21,14 @@ public record Environment(Map<String, String> variables) {
     return Plugins.in(paths("TORSIO_PLUGINS"));
   }
 
-  /** The files and folders of {@code TORSIO_CATALOG}, then these. */
+  /** Returns the files and folders in {@code TORSIO_CATALOG}, followed by the named ones. */
   public List<Path> familyFiles(List<String> named) {
     List<Path> files = paths("TORSIO_CATALOG");
     named.forEach(name -> files.add(InputFile.path(name)));
     return files;
   }
 
-  /** These files, then those of {@code TORSIO_MOTORS}. */
+  /** Returns the named motor tables, followed by those in {@code TORSIO_MOTORS}. */
   public List<String> motorTables(List<String> named) {
     return Stream.concat(named.stream(), paths("TORSIO_MOTORS").stream().map(Path::toString))
         .toList();
@@ -59,7 +59,7 @@ public record Environment(Map<String, String> variables) {
         .toList();
   }
 
-  /** Those of {@code TORSIO_MAKER}. */
+  /** Returns the makers that {@code TORSIO_MAKER} lists, separated there by commas. */
   public List<String> makers() {
     String named = variables.get(MAKER);
     return named == null

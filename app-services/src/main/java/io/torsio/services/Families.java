@@ -43,7 +43,7 @@ public final class Families {
   }
 
   /**
-   * Reads them all.
+   * Reads the built-in families, those on the class path and those at the paths.
    *
    * @param paths family files, or folders of them; a file named twice is read once
    */
@@ -84,7 +84,7 @@ public final class Families {
     return Catalog.of(files.stream().map(FamilyFile::family).toList());
   }
 
-  /** Those and the optional ones, which are read now. */
+  /** Returns the usual families together with the optional ones, which are read on first use. */
   Catalog withOptional() {
     return Catalog.of(
         Stream.concat(
@@ -96,17 +96,17 @@ public final class Families {
     return List.copyOf(faults);
   }
 
-  /** Likely typing slips. */
+  /** Returns the figures that look mistyped in the added families. */
   public List<Finding> warnings() {
     return List.copyOf(warnings);
   }
 
-  /** Those in files that the user has named. Nobody can mend what comes in a jar at every run. */
+  /** Returns only the warnings about files that the user named, who cannot mend one in a jar. */
   List<Finding> warningsOfNamedFiles() {
     return List.copyOf(ownWarnings);
   }
 
-  /** Those of every file, the bundled ones too. */
+  /** Returns the warnings about every family file, including the bundled ones. */
   public List<Finding> allWarnings() {
     return Stream.concat(
             warnings.stream(),
@@ -115,7 +115,7 @@ public final class Families {
         .toList();
   }
 
-  /** The file of the family with that code, in any case. */
+  /** Finds the file of the family with that code, ignoring upper and lower case. */
   public Optional<FamilyFile> fileOf(String code) {
     return fileOf(code, files).or(() -> fileOf(code, optional.get()));
   }

@@ -21,7 +21,7 @@ public final class Makers {
     return id(family.maker());
   }
 
-  /** Whether the name is "all", its maker's, or the first words of that. */
+  /** Whether the name is "all", the name of the family's maker, or the first words of that. */
   public static boolean names(String maker, Family family) {
     return id(maker).equals(ALL) || (idOf(family) + "-").startsWith(id(maker) + "-");
   }

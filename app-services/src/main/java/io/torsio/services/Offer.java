@@ -15,7 +15,10 @@ import java.util.stream.Collectors;
  */
 record Offer(Families families, Profile profile, Plugins plugins) {
 
-  /** Those of the profile's makers; else the usual ones and those that the house range names. */
+  /**
+   * Returns the families of the profile's makers. If it names no maker, it returns the usual
+   * families and those that the house range draws on.
+   */
   Catalog usual() {
     Catalog usual = families.catalog();
     if (profile.makers().isEmpty() && profile.couplings().isEmpty()) {

@@ -52,7 +52,7 @@ public final class Plugins {
   }
 
   /**
-   * Also these jars, and every jar in these folders.
+   * Loads plug-ins from the class path, from these jars and from every jar in these folders.
    *
    * @throws InvalidInputException for a missing folder, a broken jar or a method that is in two
    *     jars; none is skipped
@@ -100,7 +100,7 @@ public final class Plugins {
     return loader;
   }
 
-  /** ServiceLoader would quietly take the first, which may be the rule that was replaced. */
+  /** Refuses a class registered by two jars; ServiceLoader might silently take the stale one. */
   private static void refuseRepeated(Class<?> service, String fault, ClassLoader loader)
       throws IOException {
     String resource = "META-INF/services/" + service.getName();

@@ -121,7 +121,7 @@ final class ProfileFile {
     }
   }
 
-  /** Empty where there is none, or after a fault. */
+  /** Returns the stripped text, or an empty string if the value is missing or is refused. */
   private String text(String path, JsonNode node, int longest) {
     String text = node.isTextual() ? node.textValue().strip() : "";
     if (text.length() > longest) {

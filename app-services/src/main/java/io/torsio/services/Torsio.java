@@ -49,8 +49,8 @@ public final class Torsio {
   private final InputFields fields;
 
   /**
-   * The one with all families, if this is not that, is made when something first needs it. Unless
-   * it {@code offersAll}, that one only reads and judges codes.
+   * {@code all} supplies the instance with every family on first use, and is null if this is that
+   * instance. Unless {@code offersAll} is set, it serves only to read and judge codes.
    */
   Torsio(
       Catalog catalog,
@@ -67,7 +67,6 @@ public final class Torsio {
     whole = offersAll ? this.all : () -> this;
   }
 
-  /** This release's version. */
   public static String version() {
     return VERSION.get();
   }
@@ -85,7 +84,7 @@ public final class Torsio {
     return catalog;
   }
 
-  /** With those that take part only when they are named, as far as the profile has their makers. */
+  /** Returns the usual and the optional families, as far as the profile allows their makers. */
   public Catalog wholeCatalog() {
     return whole.get().catalog();
   }
@@ -94,20 +93,20 @@ public final class Torsio {
     return fields;
   }
 
-  /** The family with that code, in any case. */
+  /** Returns the family with that code in upper or lower case, and refuses an unknown code. */
   public Family family(String code) {
     return having(List.of(code)).catalog.only(List.of(code)).families().get(0);
   }
 
   /**
-   * A family's size, with or without its padding. Of one that has variants and names none, the
-   * first.
+   * Finds a size by its name, with or without leading zeros. If the size has variants and the name
+   * picks none, it returns the first.
    */
   public Coupling coupling(Family family, String size) {
     return couplings(family, size).get(0);
   }
 
-  /** One variant of a size, or all of them. */
+  /** Returns the variant that is named, or every variant if only the size is named. */
   public List<Coupling> couplings(Family family, String size) {
     List<Coupling> found =
         family.couplings().stream()
@@ -128,8 +127,8 @@ public final class Torsio {
   }
 
   /**
-   * The codes of the families that take part; none for the usual ones. Named families narrow the
-   * makers that they are of, and else come beside them.
+   * Returns the codes of the families that take part; an empty list means the usual ones. If all
+   * named families belong to the named makers, only they take part. Otherwise they are added.
    *
    * @throws InvalidInputException for an unknown maker
    * @since 1.2.0
@@ -147,7 +146,7 @@ public final class Torsio {
     return narrowed ? families : Stream.concat(theirs.stream(), families.stream()).toList();
   }
 
-  /** The same for the families and makers of a choice. */
+  /** Applies {@link #familiesOf(List, List)} to the families and makers of a choice. */
   public List<String> familiesOf(Choice choice) {
     return familiesOf(choice.families(), choice.makers());
   }
@@ -158,7 +157,7 @@ public final class Torsio {
   }
 
   /**
-   * Likewise for all cases of an axis.
+   * Finds the best coupling of all families that suits every case of the axis.
    *
    * @since 1.2.0
    */
@@ -167,7 +166,7 @@ public final class Torsio {
   }
 
   /**
-   * A selector for some families, in an order.
+   * Returns a selector for the families with these codes, ranked in the given order.
    *
    * @param families codes; none for the usual ones
    */
@@ -252,7 +251,7 @@ public final class Torsio {
     return read;
   }
 
-  /** Of any family. A refusal names only makers that are offered. */
+  /** Reads an order code of any family. A refusal names only the makers that are offered. */
   public OrderCode decode(String code) {
     try {
       return codes.read(code);

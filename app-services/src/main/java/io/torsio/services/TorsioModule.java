@@ -47,19 +47,19 @@ public final class TorsioModule extends AbstractModule {
   private final List<Path> familyFiles;
   private final Environment environment;
 
-  /** With the built-in families and whatever the class path adds. */
+  /** Provides the built-in families and whatever the class path adds. */
   public TorsioModule() {
     this(new Environment(Map.of()));
   }
 
-  /** Also with the plug-ins and family files that the environment names. */
+  /** Also provides the plug-ins and family files that the environment names. */
   public TorsioModule(Environment environment) {
     plugins = null;
     familyFiles = List.of();
     this.environment = environment;
   }
 
-  /** Also with plug-ins, and with family files or folders of them. */
+  /** Also provides these plug-ins, and the family files or folders at these paths. */
   public TorsioModule(Plugins plugins, List<Path> familyFiles) {
     this.plugins = plugins;
     this.familyFiles = List.copyOf(familyFiles);
@@ -110,7 +110,7 @@ public final class TorsioModule extends AbstractModule {
     return families;
   }
 
-  /** A user's tables are read at once, so that a fault in one is no fault of an axis. */
+  /** Reads the user's motor tables at once, so that a fault in one is not blamed on an axis. */
   @Provides
   @Singleton
   MotorLookup motors(Optional<FamilySource> named, Optional<Provider<MotorListReader>> reader)

@@ -34,7 +34,7 @@ public final class Catalog {
     return couplings;
   }
 
-  /** The family with that code, in any case. */
+  /** Finds the family with that code, ignoring upper and lower case and surrounding spaces. */
   public Optional<Family> find(String code) {
     return families.stream().filter(each -> each.code().equalsIgnoreCase(code.strip())).findFirst();
   }

@@ -26,7 +26,7 @@ public enum CodeForm {
     this.key = key;
   }
 
-  /** Its name in a family file. */
+  /** Returns the key of this form under {@code codes} in a family file. */
   public String key() {
     return key;
   }

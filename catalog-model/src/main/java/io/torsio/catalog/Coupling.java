@@ -35,12 +35,12 @@ public final class Coupling {
     return size;
   }
 
-  /** Such as {@code GSP 20} or {@code GSM 020}. */
+  /** Returns the name of the size without bores, such as {@code GSP 20} or {@code GSM 020}. */
   public String designation() {
     return designation;
   }
 
-  /** Empty where the catalogue does not print it. */
+  /** Returns a figure of this size, or empty if the catalogue does not print it. */
   public <Q extends Quantity> Optional<Q> get(Figure<Q> figure) {
     return size.get(figure);
   }
@@ -59,7 +59,7 @@ public final class Coupling {
     return get(Figure.INERTIA).orElseThrow();
   }
 
-  /** The size's own, else the family's; and so for the temperatures. */
+  /** Returns the size's own construction, or the family's if the size states none. */
   public Construction construction() {
     return size.construction().orElse(family.construction());
   }
@@ -81,7 +81,7 @@ public final class Coupling {
   }
 
   /**
-   * C_T.
+   * Returns the torsional stiffness C_T.
    *
    * @throws java.util.NoSuchElementException if a file of format 2 leaves it out; {@link #get}
    *     tells

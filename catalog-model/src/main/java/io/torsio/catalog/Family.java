@@ -77,14 +77,12 @@ public final class Family {
     couplings = builder.sizes.stream().map(size -> new Coupling(this, size)).toList();
   }
 
-  /** For the reader of family files, which also validates; the builder does not. */
+  /** Starts a family. The builder validates nothing; the reader of family files does that. */
   public static Builder builder(String code, String method) {
     return new Builder(code, method);
   }
 
-  /**
-   * Of its file. Format 2 has stricter rules, which a file of format 1 keeps its answers without.
-   */
+  /** Returns the format of the family's file. Format 2's stricter rules do not bind format 1. */
   public int formatVersion() {
     return formatVersion;
   }
@@ -113,7 +111,7 @@ public final class Family {
     return method;
   }
 
-  /** Of the sizes that have none of their own; and so for the temperatures. */
+  /** Returns the construction of those sizes that do not state their own. */
   public Construction construction() {
     return construction;
   }
@@ -183,7 +181,7 @@ public final class Family {
         : Set.copyOf(USUALLY_PRINTED.stream().filter(id -> !printedChecks.contains(id)).toList());
   }
 
-  /** By name; {@link FactorTable} has the names that the built-in methods read. */
+  /** Returns the factor tables by name. {@link FactorTable} lists the built-in names. */
   public Map<String, FactorTable> factors() {
     return factors;
   }
@@ -206,8 +204,8 @@ public final class Family {
   }
 
   /**
-   * The family's own words, a sentence or step an entry; in English where it has none in that
-   * language, and empty where it has none at all.
+   * Returns the family's text on a topic, one entry for each sentence or step. It falls back to
+   * English, and is empty if there is no English text either.
    *
    * @param language {@code en}, {@code de} or {@code it}
    */

@@ -26,10 +26,10 @@ public final class Figure<Q extends Quantity> {
   public static final Figure<Torque> MAX_TORQUE = declare("maxTorque", "T_Kmax", Dimension.TORQUE);
   public static final Figure<Speed> MAX_SPEED = declare("maxSpeed", "n_max", Dimension.SPEED);
 
-  /** With the largest bore. */
+  /** The coupling's moment of inertia, as printed for the largest bore. */
   public static final Figure<Inertia> INERTIA = declare("inertia", "J", Dimension.INERTIA);
 
-  /** With the largest bore. */
+  /** The coupling's mass, as printed for the largest bore. */
   public static final Figure<Mass> MASS = declare("mass", "W", Dimension.MASS);
 
   public static final Figure<TorsionalStiffness> TORSIONAL_STIFFNESS =
@@ -48,7 +48,7 @@ public final class Figure<Q extends Quantity> {
 
   public static final Figure<Length> AXIAL_TO = declare("axialTo", "Δk_a+", Dimension.LENGTH);
 
-  /** As for the other two misalignments: 0 where none is taken, absent where none is printed. */
+  /** The radial offset allowed. It is 0 if the size takes none, and absent if not printed. */
   public static final Figure<Length> MAX_RADIAL = declare("maxRadial", "Δk_r", Dimension.LENGTH);
 
   public static final Figure<Angle> MAX_ANGULAR = declare("maxAngular", "Δk_w", Dimension.ANGLE);
@@ -59,11 +59,11 @@ public final class Figure<Q extends Quantity> {
   public static final Figure<Length> MIN_BORE = declare("minBore", "F_min", Dimension.LENGTH);
   public static final Figure<Length> MAX_BORE = declare("maxBore", "F_max", Dimension.LENGTH);
 
-  /** Where only one of the two hubs can have the largest bore. */
+  /** The limit on the smaller bore, where only one of the two hubs can have the largest. */
   public static final Figure<Length> MAX_SMALLER_BORE =
       declare("maxSmallerBore", "d1_max", Dimension.LENGTH);
 
-  /** Overall: two hubs and the element. */
+  /** The overall length of the two hubs and the element between them. */
   public static final Figure<Length> LENGTH = declare("length", "L", Dimension.LENGTH);
 
   public static final Figure<Length> HUB_LENGTH = declare("hubLength", "L_M", Dimension.LENGTH);
@@ -72,7 +72,7 @@ public final class Figure<Q extends Quantity> {
   public static final Figure<Length> ELEMENT_LENGTH =
       declare("elementLength", "S", Dimension.LENGTH);
 
-  /** One pack of an element that has two. */
+  /** The width of one disc pack, in an element that has two. */
   public static final Figure<Length> DISC_PACK_WIDTH =
       declare("discPackWidth", "P", Dimension.LENGTH);
 
@@ -88,7 +88,7 @@ public final class Figure<Q extends Quantity> {
   /** From the shaft's axis to the clamping screw. */
   public static final Figure<Length> SCREW_OFFSET = declare("screwOffset", "l", Dimension.LENGTH);
 
-  /** Its place among all figures, and so in a size's row. */
+  /** The index of this figure in {@link #all()}, and so in a size's array of values. */
   final int column = ALL.size();
 
   private final String key;

@@ -44,12 +44,12 @@ public final class Size {
     bores = new BoreRange(lower, get(lower).orElse(none), get(Figure.MAX_BORE).orElse(none));
   }
 
-  /** For the reader of family files, which also validates; the builder does not. */
+  /** Starts a size. The builder validates nothing; the reader of family files does that. */
   public static Builder builder(String name) {
     return new Builder(name);
   }
 
-  /** As the maker's table has it: {@code 20}, {@code 19/24}. */
+  /** Returns the name as the maker's table prints it, such as {@code 20} or {@code 19/24}. */
   public String name() {
     return name;
   }
@@ -64,7 +64,7 @@ public final class Size {
     return variant.isEmpty() ? name : name + " " + variant;
   }
 
-  /** As the order code has it; empty if it has none. */
+  /** Returns the hub type as it stands in the order code, or an empty string if none does. */
   public String hubType() {
     return hubType;
   }
@@ -74,7 +74,7 @@ public final class Size {
     return hubsHoldRating;
   }
 
-  /** Empty where the catalogue does not print it. */
+  /** Returns a figure of this size, or empty if the catalogue does not print it. */
   public <Q extends Quantity> Optional<Q> get(Figure<Q> figure) {
     Quantity value = figures[figure.column];
     return value == null ? Optional.empty() : Optional.of(figure.cast(value));
@@ -164,7 +164,7 @@ public final class Size {
       return this;
     }
 
-    /** Null, as for each temperature, leaves the family's. */
+    /** Sets the size's own construction. With null, the family's construction applies. */
     public Builder construction(@Nullable Construction construction) {
       this.construction = construction;
       return this;

@@ -20,7 +20,7 @@ public record SizingProcedure(String source, List<Line> checks) {
 
   /** The torque that a term starts from. */
   public enum Basis {
-    /** T_N. */
+    /** The application's rated torque T_N. */
     RATED,
     /** The larger of the motor's and the load's peak. */
     PEAK,

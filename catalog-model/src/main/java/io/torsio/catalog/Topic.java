@@ -1,6 +1,6 @@
 package io.torsio.catalog;
 
-/** What a family has words for. */
+/** The subjects on which a family file can hold a text for the reader. */
 public enum Topic {
   /** What kind of coupling it is, as a name: "bellows coupling". */
   KIND("kind"),
@@ -24,7 +24,7 @@ public enum Topic {
   SELECTION("selection"),
   /** What the maker prints for k, where that is more than the one value of the factor table. */
   SERVICE_FACTOR("serviceFactor"),
-  /** The same for S_D. */
+  /** What the maker prints for the stiffness factor S_D, beyond the factor table's value. */
   STIFFNESS_FACTOR("stiffnessFactor");
 
   private final String key;

@@ -23,7 +23,6 @@ public final class InvalidInputException extends IllegalArgumentException {
     /** A file is, or unpacks to, more than is allowed. */
     TOO_LARGE;
 
-    /** A refusal of this kind. */
     public InvalidInputException of(String field, String key, Object... arguments) {
       return new InvalidInputException(this, List.of(Finding.of(field, key, arguments)));
     }
@@ -47,7 +46,6 @@ public final class InvalidInputException extends IllegalArgumentException {
     return Kind.INVALID.of(field, key, arguments);
   }
 
-  /** Refuses the input unless the list is empty. */
   public static void throwIfAny(List<Finding> faults) {
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);

@@ -24,7 +24,7 @@ final class PlainEnglish {
 
   private PlainEnglish() {}
 
-  /** Of a message or one of its arguments. A message without a text is given by its key. */
+  /** Words a message or an argument in English. A message without a text is shown as its key. */
   static String of(Object value) {
     if (value instanceof Message message) {
       return template(message.key())

@@ -27,7 +27,7 @@ public final class Spelling {
     return Optional.ofNullable(nearest);
   }
 
-  /** Letters added, dropped, changed or swapped with their neighbour, ignoring case. */
+  /** Counts the letters to add, drop, change or swap to turn one text into the other. */
   public static int distance(String first, String second) {
     char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
     char[] b = second.toLowerCase(Locale.ROOT).toCharArray();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class DrawnSizes {
   static final String DIAMETER_SIGNS = "Øø⌀∅Φφϕ";
 
-  /** Of the nominal size. Anything larger is a range or a second value. */
+  /** The largest deviation, as a share of the size. More is a range or a second value. */
   private static final double LARGEST_DEVIATION = 0.02;
 
   private static final String NUMBER = "[0-9]*[.,]?[0-9]+";
@@ -59,7 +59,7 @@ final class DrawnSizes {
     return found.stream().limit(2).sorted(Comparator.reverseOrder()).toList();
   }
 
-  /** Of a text that {@linkplain #hasLength has one}. */
+  /** Returns the shaft's length in the text, or 0 unless the text {@link #hasLength}. */
   static double length(String rest) {
     Matcher parts = LENGTH.matcher(rest);
     return parts.matches() ? number(parts.group(2)) : 0;

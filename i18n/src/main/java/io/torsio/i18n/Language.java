@@ -29,7 +29,7 @@ public enum Language {
     return Optional.empty();
   }
 
-  /** Its two letters. */
+  /** Returns the two-letter language code, such as {@code de}. */
   public String tag() {
     return tag;
   }

@@ -61,7 +61,7 @@ public final class Notation {
     return quantity.dimension() == Dimension.LENGTH ? stated(quantity) : rounded(quantity);
   }
 
-  /** A value that somebody stated: as it was, unless a conversion has given it endless digits. */
+  /** Writes a given value in up to six digits. Brief text rounds one that has more than five. */
   public String stated(Quantity quantity) {
     double value = convert(quantity);
     return !brief || isSame(round(value, STATED_DIGITS - 1), value)
@@ -105,7 +105,7 @@ public final class Notation {
         && !Tolerance.equal(one, other);
   }
 
-  /** A whole number such as 1455 rpm was stated so, and keeps its digits. */
+  /** Rounds to three digits, except that a whole number such as 1455 rpm keeps all of its own. */
   private String rounded(Quantity quantity) {
     double value = convert(quantity);
     double shown =

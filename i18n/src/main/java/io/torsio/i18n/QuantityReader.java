@@ -53,7 +53,7 @@ public final class QuantityReader {
         Unit.OWN);
   }
 
-  /** For a field in that role, which also decides the units that {@link #inUnit} then takes. */
+  /** Returns a reader for that role. Call it before {@link #inUnit}, whose units depend on it. */
   public QuantityReader as(Role role) {
     return new QuantityReader(refusals, role, marks, bareUnit);
   }
@@ -140,7 +140,7 @@ public final class QuantityReader {
     return reading == null || reading.hasUnit();
   }
 
-  /** A number that needs no reading, such as a spreadsheet's, in the unit of bare numbers. */
+  /** Converts a number, such as a spreadsheet cell's, from the unit that bare numbers are in. */
   public Quantity read(double number) {
     return dimension.of(bareUnit.toOwn(number) + 0.0);
   }

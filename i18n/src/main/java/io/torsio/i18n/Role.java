@@ -6,12 +6,12 @@ public enum Role {
   CEILING,
   /** Less is harder on the coupling, as with a stiffness: {@code min. 7} is 7. */
   FLOOR,
-  /** A diameter that may be followed by its length, as in {@code Ø19 x 40}. */
+  /** The value is a shaft's diameter, and its length may follow, as in {@code Ø19 x 40}. */
   SHAFT,
   /** The travel in one turn: {@code 12.7 mm/rev}, {@code 5 TPI}, {@code 1/13 in}. */
   LEAD,
-  /** Of a gear: {@code 5:1}, {@code 1:5} and {@code 1/5} are all a reduction by 5. */
+  /** The value is a gear ratio: {@code 5:1}, {@code 1:5} and {@code 1/5} all reduce by 5. */
   RATIO,
-  /** Neither side is known to be the safe one, so no bound stands for the value. */
+  /** Neither more nor less is known to be safe, so a bound such as {@code max. 7} is refused. */
   EXACT
 }

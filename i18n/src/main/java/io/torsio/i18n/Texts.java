@@ -93,8 +93,8 @@ public final class Texts {
   }
 
   /**
-   * With settings spelt so. Otherwise a field has its key, as in files, and any other setting its
-   * flag.
+   * Returns texts that name settings in this way. By default a field is named by its key, as in
+   * files, and any other setting by its flag.
    *
    * @since 1.2.0
    */
@@ -103,7 +103,8 @@ public final class Texts {
   }
 
   /**
-   * The entries of a list with commas, in all languages. Input is understood in any of them.
+   * Returns the entries of a comma-separated text in all languages, so that input is understood in
+   * any of them.
    *
    * @since 1.2.0
    */
@@ -125,7 +126,7 @@ public final class Texts {
     return notation;
   }
 
-  /** The text as it stands, placeholders and all. */
+  /** Returns the text for a key with its placeholders unfilled, or empty if there is none. */
   public Optional<String> find(String key) {
     String text = files.find(key);
     return Optional.ofNullable(text != null ? text : added.get(key));
@@ -178,7 +179,7 @@ public final class Texts {
         : id;
   }
 
-  /** This comes before the arguments, so that a user's text is never taken for a setting. */
+  /** Spells the settings before arguments are put in, so a user's text is never taken for one. */
   private String withSettings(String template) {
     StringBuilder kept = new StringBuilder();
     for (int from = 0, to; from < template.length(); from = to) {

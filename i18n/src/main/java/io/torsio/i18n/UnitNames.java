@@ -46,7 +46,7 @@ final class UnitNames {
 
   static @Nullable Unit find(String name, Dimension dimension) {
     if (!name.isEmpty() && name.equals(dimension.unit())) {
-      // Exactly 1, which a unit that is built from its factors need not be.
+      // The dimension's own unit must be exactly 1; built from its factors, it could be rounded.
       return Unit.OWN;
     }
     return UNCLEAR.matcher(name).find()
@@ -320,7 +320,6 @@ final class UnitNames {
       return this;
     }
 
-    /** Pairs each of these units with each of those. */
     void withEach(Table others, Pairing pairing) {
       units.forEach(
           (name, unit) ->

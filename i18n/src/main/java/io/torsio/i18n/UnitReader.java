@@ -13,7 +13,7 @@ final class UnitReader {
   private final Role role;
   private final Unit bareUnit;
 
-  /** A column repeats a few spellings many times. */
+  /** Caches the units found, because a column repeats a few spellings many times. */
   private final Map<String, Found> remembered = new ConcurrentHashMap<>();
 
   /** A unit, and whether the text named it or left it to the column or the field. */

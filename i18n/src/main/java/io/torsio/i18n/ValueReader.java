@@ -32,7 +32,7 @@ record ValueReader(Refusals refusals, Role role, MarkRules marks, UnitReader uni
   /** Less than the 0.05 mm between the bores 19 mm and 3/4 in. */
   private static final double AGREEING_SHAFT_MM = 0.035;
 
-  /** Both scales rounded to whole degrees. */
+  /** The °C and °F of one temperature can differ by this much when both are rounded. */
   private static final double AGREEING_KELVIN = 0.8;
 
   /**
@@ -150,7 +150,7 @@ record ValueReader(Refusals refusals, Role role, MarkRules marks, UnitReader uni
         hasLength ? DrawnSizes.length(rest) : bare.length);
   }
 
-  /** {@code 3.0 Nm (425 oz-in)} or {@code 3.0 Nm / 425 oz-in}. */
+  /** Reads a value given in two units: {@code 3.0 Nm (425 oz-in)}, {@code 3.0 Nm / 425 oz-in}. */
   private Reading twice(String number, String rest, String text) {
     Matcher brackets = IN_BRACKETS.matcher(rest);
     if (brackets.matches() && firstNumeral(brackets.group(2).strip()) != null) {
@@ -183,7 +183,6 @@ record ValueReader(Refusals refusals, Role role, MarkRules marks, UnitReader uni
         first.length());
   }
 
-  /** Null if the text is refused. */
   @Nullable Reading readIfAny(String plain, String text) {
     try {
       return read(plain, text);

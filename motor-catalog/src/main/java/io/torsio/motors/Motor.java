@@ -23,7 +23,7 @@ public record Motor(
     ratings = Map.copyOf(ratings);
   }
 
-  /** Empty where the source has none. */
+  /** Returns the rating, or empty if the motor's source does not give it. */
   public Optional<Quantity> get(Rating rating) {
     return Optional.ofNullable(ratings.get(rating));
   }

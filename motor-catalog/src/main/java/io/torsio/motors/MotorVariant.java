@@ -7,24 +7,24 @@ import java.util.stream.Stream;
 
 /** A motor with what its type number says of brake and shaft. Immutable. */
 public record MotorVariant(Motor motor, Brake brake, Shaft shaftEnd) {
-  /** Whether it has one. */
+  /** Whether the motor has a brake, as far as its type number tells. */
   public enum Brake {
     YES,
     NO,
     UNKNOWN
   }
 
-  /** Which it has. */
+  /** Which shaft end the type number names. */
   public enum Shaft {
     STANDARD,
     REDUCED,
-    /** The number stops before it says; the standard one is taken. */
+    /** The type number ends before it names the shaft, so the standard shaft is assumed. */
     UNSTATED,
-    /** An option may change it. */
+    /** An option in the type number may change the shaft, so its diameter is unknown. */
     OPEN
   }
 
-  /** With the brake, if the number says so and the table has it. */
+  /** Returns the inertia, with the brake's if the motor has one and the table gives the total. */
   public Optional<Quantity> inertia() {
     return motor
         .get(Rating.INERTIA_WITH_BRAKE)

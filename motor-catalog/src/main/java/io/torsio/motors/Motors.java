@@ -38,8 +38,8 @@ public final class Motors {
   }
 
   /**
-   * These come first. One that has a known type takes that row's place, and its numbers are read as
-   * before.
+   * Returns a table with the user's own motors put first. A motor whose type is already known
+   * replaces that row and keeps its series, so the same type numbers lead to it.
    */
   public Motors with(List<Motor> own) {
     List<Motor> joined = new ArrayList<>();
@@ -63,7 +63,7 @@ public final class Motors {
     return all;
   }
 
-  /** Those whose maker and type hold each word of the text, or that it is a number of. */
+  /** Finds motors by words of their maker and type, or by a whole or partial type number. */
   public List<Motor> search(String text) {
     List<String> words = Stream.of(text.strip().split("\\s+", -1)).map(Motors::compact).toList();
     return IntStream.range(0, all.size())
@@ -163,7 +163,7 @@ public final class Motors {
         : typed;
   }
 
-  /** How many characters fit, from the start. */
+  /** Counts the leading characters that match, where a {@code ?} in the type matches any. */
   private static int fitting(String type, String typed) {
     int count = 0;
     while (count < Math.min(type.length(), typed.length())

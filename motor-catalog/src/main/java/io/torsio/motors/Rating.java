@@ -6,16 +6,16 @@ import io.torsio.quantity.Dimension;
 public enum Rating {
   POWER("power", Dimension.POWER),
   RATED_TORQUE("ratedTorque", Dimension.TORQUE),
-  /** Continuous, at rest. A stepper's holding torque. */
+  /** The continuous torque at standstill. For a stepper, this is the holding torque. */
   STALL_TORQUE("stallTorque", Dimension.TORQUE),
   PEAK_TORQUE("peakTorque", Dimension.TORQUE),
   RATED_SPEED("ratedSpeed", Dimension.SPEED),
   MAX_SPEED("maxSpeed", Dimension.SPEED),
   INERTIA("inertia", Dimension.INERTIA),
-  /** Of rotor and brake together. */
+  /** The inertia of the rotor and the brake together. */
   INERTIA_WITH_BRAKE("inertiaWithBrake", Dimension.INERTIA),
   SHAFT("shaft", Dimension.LENGTH),
-  /** The thinner one, where the type number offers two. */
+  /** The diameter of the thinner shaft, where the type number offers two. */
   REDUCED_SHAFT("reducedShaft", Dimension.LENGTH),
   FLANGE("flange", Dimension.LENGTH);
 

@@ -26,7 +26,7 @@ final class Bores {
         : BigDecimal.valueOf(thousandths, DECIMALS).stripTrailingZeros().toPlainString();
   }
 
-  /** Why the size is not made with the last of these bores, given the one before it. */
+  /** Says why the size cannot have the last bore, alone or with the first; empty if it can. */
   static Optional<Message> fault(Coupling coupling, List<Length> bores) {
     Length last = bores.get(bores.size() - 1);
     if (!coupling.size().takesBore(last)) {

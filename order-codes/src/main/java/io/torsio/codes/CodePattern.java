@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** One form of code of one coupling, as the tokens that it must consist of. */
 record CodePattern(Coupling coupling, CodeForm form, String template, List<Token> tokens) {
-  /** A designation that reads like the complete code is left out: it is that code. */
+  /** Lists all patterns, leaving out a designation that reads the same as the complete code. */
   static List<CodePattern> of(List<Coupling> couplings) {
     List<CodePattern> patterns = new ArrayList<>();
     for (Coupling coupling : couplings) {
@@ -49,7 +49,7 @@ record CodePattern(Coupling coupling, CodeForm form, String template, List<Token
     return new CodePattern(coupling, form, template, Token.undecorated(tokens));
   }
 
-  /** How many tokens fit, from the start. */
+  /** Counts the typed tokens that match this pattern, up to the first that does not. */
   int fitting(List<Token> typed) {
     int count = 0;
     while (count < Math.min(tokens.size(), typed.size())
@@ -63,7 +63,6 @@ record CodePattern(Coupling coupling, CodeForm form, String template, List<Token
     return typed.size() == tokens.size() && fitting(typed) == tokens.size();
   }
 
-  /** Where its bores stand among the tokens. */
   List<Integer> boreIndexes() {
     return IntStream.range(0, tokens.size())
         .filter(i -> tokens.get(i).kind() == Token.Kind.BORE)
@@ -87,7 +86,7 @@ record CodePattern(Coupling coupling, CodeForm form, String template, List<Token
     return new OrderCode(coupling, form, first, second);
   }
 
-  /** For a reader: {@code GSP 30 MF …}. */
+  /** Returns the template with an ellipsis for each bore, such as {@code GSP 30 MF …}. */
   String outline() {
     return template.replaceAll("\\{\\w+}", "…");
   }

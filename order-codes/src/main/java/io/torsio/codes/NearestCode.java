@@ -16,9 +16,7 @@ final class NearestCode {
 
   private NearestCode() {}
 
-  /**
-   * All that are equally near, since a choice among them would be a guess; none if they are many.
-   */
+  /** Returns all codes that are equally near, or none if there are more than three of them. */
   static List<String> to(List<Token> typed, List<CodePattern> patterns) {
     List<Token> numbers = numbers(typed);
     List<String> near =

@@ -115,7 +115,7 @@ public final class OrderCode {
     return of(coupling, motor, load).orElseThrow();
   }
 
-  /** Says which bores the size is made with. */
+  /** Returns a message that states the range of bores that the size is made with. */
   public static Message boresOf(Coupling coupling) {
     return Bores.range(coupling);
   }
@@ -181,7 +181,7 @@ public final class OrderCode {
     return isCoupling() ? Optional.empty() : Optional.ofNullable(first);
   }
 
-  /** What to order: hubs and element where the family sells them apart, else just this. */
+  /** Lists what to order: two hubs and an element if they are sold apart, or else this code. */
   public List<Part> parts() {
     boolean apart =
         isCoupling()

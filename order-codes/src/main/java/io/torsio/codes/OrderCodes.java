@@ -25,7 +25,7 @@ public final class OrderCodes {
 
   private final Catalog catalog;
 
-  /** Made for the first code, since a selection reads none. */
+  /** The patterns are built when the first code is read, since a selection needs none of them. */
   private volatile @Nullable Patterns made;
 
   /**
@@ -107,10 +107,11 @@ public final class OrderCodes {
     return known;
   }
 
-  /** The code that fills the line from that character on. */
+  /** Reads the line from {@code start} to its end as one code; empty if no pattern matches. */
   private Optional<OrderCode> match(String line, int start) {
     Patterns all = patterns();
-    // Two templates may differ in a decoration alone. Beside a decimal point, a comma only parts.
+    // Two templates may differ only in a sign such as Ø, so the exact match is tried first. In a
+    // line with a decimal point, a comma may be a mere separator.
     return match(all.exact, line, start, tokens(line, start))
         .or(() -> match(all.plain, line, start, Token.undecorated(tokens(line, start))))
         .or(() -> match(all.plain, line, start, plainTokens(line, start)))
@@ -157,7 +158,7 @@ public final class OrderCodes {
     return Token.undecorated(tokens(Token.tidied(line), start));
   }
 
-  /** They keep their places in the whole line. */
+  /** Splits the line from {@code start} on. Each token keeps its index in the whole line. */
   private static List<Token> tokens(String line, int start) {
     return Token.ofCode(" ".repeat(start) + line.substring(start));
   }

@@ -74,7 +74,7 @@ final class TemplateRules {
             : Finding.of(path(form), "family.template-placeholders", template, needed));
   }
 
-  /** A whole bore and one with decimals can each merge with what stands beside them. */
+  /** Tries a whole and a decimal bore, since either can merge with the characters beside it. */
   private static Optional<Finding> readsBack(CodePattern pattern) {
     for (double bore : List.of(12.0, 12.7)) {
       OrderCode code =

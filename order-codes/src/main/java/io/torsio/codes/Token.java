@@ -39,7 +39,7 @@ record Token(Kind kind, String text, int at) {
     return split(IN_CODE.matcher(code));
   }
 
-  /** With blanks for the signs that only part bores, and one sign for a diameter. */
+  /** Replaces the separators between bores with blanks, and every diameter sign with Ø. */
   static String tidied(String code) {
     String plain = PARTING.matcher(code).replaceAll(sign -> " ".repeat(sign.group().length()));
     // A terminal without Ø gets it from Torsio as "dia.".

@@ -41,7 +41,7 @@ final class Axes {
       return new Axis(coupling, changed);
     }
 
-    /** The peak and the fields of that group. Without inertias, the whole peak counts. */
+    /** Keeps only the peak and that group's fields. Without inertias, the whole peak counts. */
     Axis withOnly(Field.Group group) {
       Map<Field<?>, Object> kept = new LinkedHashMap<>(values);
       kept.keySet().removeIf(field -> field.group() != group && !field.equals(Fields.PEAK_TORQUE));
@@ -88,7 +88,7 @@ final class Axes {
     return new Axis(coupling, Map.of()).with(Fields.PEAK_TORQUE, peak);
   }
 
-  /** Mostly light ones, since only an axis that passes can show a verdict turning. */
+  /** Draws mostly light axes, since only an axis that passes can show a verdict changing. */
   List<Axis> samples() {
     Random random = new Random(740);
     List<Axis> axes = new ArrayList<>();
@@ -162,7 +162,7 @@ final class Axes {
     return List.of(Fields.RADIAL, Fields.AXIAL, Fields.ANGULAR).contains(field);
   }
 
-  /** From a harmless value to one beyond the coupling. */
+  /** Returns the values to try for a field, from a harmless one to the hardest. */
   private static Span span(Field<?> field, Coupling coupling) {
     if (field.group() == Field.Group.METHOD) {
       double min = field.range().min();

@@ -41,7 +41,7 @@ final class CodeRules {
     return faults;
   }
 
-  /** With pilot bores, and with metric and inch bores on either side. */
+  /** Lists the codes to test: with pilot bores, with metric and inch bores, and their parts. */
   private static List<OrderCode> codesOf(Coupling coupling) {
     Length largest = coupling.get(Figure.MAX_BORE).orElseThrow();
     List<OrderCode> whole = new ArrayList<>();

@@ -42,12 +42,11 @@ public abstract class FamilyContract {
     }
   }
 
-  /** For a family file from anywhere else. */
   protected FamilyContract(FamilyFile file) {
     this.file = file;
   }
 
-  /** By default those registered on the class path, so that the registration is tested too. */
+  /** Returns the methods to test. The default loads them, and so tests their registration. */
   protected SelectionMethods methods() {
     return SelectionMethods.load(getClass().getClassLoader());
   }

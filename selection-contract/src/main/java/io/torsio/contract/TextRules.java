@@ -94,7 +94,7 @@ final class TextRules {
     }
   }
 
-  /** Of a message, and of those among its arguments. */
+  /** Checks that a message, and each message among its arguments, has an English text. */
   private void words(Object shown) {
     if (shown instanceof List<?> list) {
       list.forEach(this::words);

@@ -32,7 +32,7 @@ record VerdictRules(Axes axes) {
           Fields.SERVICE_FACTOR,
           Fields.STIFFNESS_FACTOR);
 
-  /** Without these, a method that passes or fails everything would count as monotone. */
+  /** Tests both extremes, or a method that passes or fails everything would go unnoticed. */
   List<String> atTheExtremes() {
     List<String> faults = new ArrayList<>();
     for (Coupling coupling : axes.family().couplings()) {

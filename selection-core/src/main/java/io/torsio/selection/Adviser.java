@@ -46,8 +46,8 @@ final class Adviser {
   }
 
   /**
-   * How many objections no advice will meet. It takes a torque or a speed that is too high to be
-   * curable, and so saves the search for the right value.
+   * Counts the objections that no advice will meet. It assumes that a torque or speed that is too
+   * high can be lowered, which saves searching for the right value.
    */
   static long lastingObjections(Assessment assessment) {
     return assessment.cases().stream().flatMap(Adviser::lastingInOneCase).distinct().count();
@@ -114,7 +114,7 @@ final class Adviser {
             });
   }
 
-  /** A lower speed, for one, changes nothing where the mechanism sets the speed. */
+  /** Drops each change that affects no check, such as a speed that the mechanism overrides. */
   private void dropNeedlessChanges() {
     for (Remedy change : List.copyOf(changes.values())) {
       tryOut(changes.values().stream().filter(other -> !other.equals(change)).toList())

@@ -20,7 +20,7 @@ final class AllowedPeak {
 
   private AllowedPeak() {}
 
-  /** Empty for an unsuitable coupling. A blocked axis fails above T_Kmax, so it is never more. */
+  /** Returns the limit, which is at most T_Kmax, or empty if the coupling is unsuitable. */
   static Optional<Torque> of(Assessment assessment) {
     if (fails(assessment)) {
       return Optional.empty();

@@ -44,7 +44,7 @@ public final class Assessment {
   private final List<Check> checks;
   private final Verdict verdict;
 
-  /** Null, and none, for the assessment of one application. */
+  /** The axis is null, and the list of cases empty, when a single application is assessed. */
   private final @Nullable Axis axis;
 
   private final List<Assessment> cases;
@@ -74,7 +74,7 @@ public final class Assessment {
     trial = Cases.hardest(cases).trial;
   }
 
-  /** Of several cases, the governing one. */
+  /** Returns the application that was checked. Of several cases, it is the hardest one. */
   public Application application() {
     return trial.axis();
   }
@@ -98,7 +98,7 @@ public final class Assessment {
   }
 
   /**
-   * The coupling in each of the axis's cases alone. Without cases, that is this assessment.
+   * Returns one assessment for each case of the axis. An axis without cases gives just this one.
    *
    * @since 1.2.0
    */
@@ -125,7 +125,8 @@ public final class Assessment {
   }
 
   /**
-   * What a function finds in the cases, each once. A finding of only some cases names them.
+   * Collects what the function finds in each case, without repeats. A finding that holds in only
+   * some of the cases names them.
    *
    * @since 1.2.0
    */
@@ -134,7 +135,8 @@ public final class Assessment {
   }
 
   /**
-   * A torque limit for each case, where the lowest of them is below another case's peak.
+   * Returns a message with a torque limit for each case, if the lowest limit is below another
+   * case's peak and so one limit cannot serve them all.
    *
    * @since 1.2.0
    */
@@ -156,7 +158,7 @@ public final class Assessment {
   }
 
   /**
-   * The checks that were skipped although every axis has what they need.
+   * Returns the skipped checks whose input every axis is expected to give.
    *
    * @since 1.2.0
    */
@@ -235,7 +237,8 @@ public final class Assessment {
   }
 
   /**
-   * What would have to change for this coupling to do. It has been tried.
+   * Works out what would have to change for this coupling to suit. Torsio has applied the changes
+   * and checked the axis again.
    *
    * @since 1.2.0
    */
@@ -243,7 +246,7 @@ public final class Assessment {
     return axis == null ? Adviser.advise(this) : JointAdviser.advise(this);
   }
 
-  /** The changes of the {@link #advice}, but for those to single cases. */
+  /** Returns the changes of the {@link #advice}, without those that concern a single case. */
   public List<Remedy> remedies() {
     return new ArrayList<>(advice().changes());
   }
@@ -275,7 +278,7 @@ public final class Assessment {
     return new ArrayList<>(assumptions);
   }
 
-  /** The application's and the rules', and where the motor and this coupling do not go together. */
+  /** Returns the warnings about the input, from the rules, and about this motor and coupling. */
   public List<Finding> warnings() {
     if (axis != null) {
       List<Finding> all = inAllCases(Assessment::warnings);

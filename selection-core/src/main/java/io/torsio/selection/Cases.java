@@ -23,11 +23,11 @@ import java.util.function.Function;
 
 /** Brings together what one coupling comes to in each case of an axis. */
 final class Cases {
-  /** Of these figures the lowest is the least favourable, and of all others the highest. */
+  /** For these frequencies the lowest value is the worst; for most figures it is the highest. */
   private static final Set<String> MODES =
       Set.of(Figures.RESONANCE, Figures.SECOND_RESONANCE, Figures.ANTI_RESONANCE);
 
-  /** These too, and they hold for the axis only if every case has one. */
+  /** For these limits the lowest is the worst too, and each is given only if every case has it. */
   private static final Set<String> ALLOWANCES =
       Set.of(
           Figures.ALLOWED_PEAK_TORQUE,
@@ -38,7 +38,7 @@ final class Cases {
   private static final Comparator<Check> HARDER =
       Check.WEIGHT.thenComparingDouble(check -> check.demand().map(Quantity::value).orElse(0.0));
 
-  /** By their governing checks and, where those are equal, by all their checks. */
+  /** Orders cases by their governing checks, and then by the sum of their utilisations. */
   private static final Comparator<Assessment> HARDER_CASE =
       Comparator.comparing(Assessment::governing, Check.WEIGHT)
           .thenComparingDouble(
@@ -85,7 +85,7 @@ final class Cases {
     return figures;
   }
 
-  /** Each once. One that does not hold in every case names those in which it does. */
+  /** Lists each finding once. One that holds in only some of the cases names those cases. */
   static List<Finding> findings(List<Assessment> cases, Function<Assessment, List<Finding>> of) {
     Map<Finding, Set<String>> found = new LinkedHashMap<>();
     for (Assessment each : cases) {

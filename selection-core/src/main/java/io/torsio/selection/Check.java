@@ -27,7 +27,7 @@ public final class Check {
   private final @Nullable Bound lower;
   private final @Nullable Bound upper;
 
-  /** Not a number where it has none. */
+  /** Demand divided by limit, or NaN if the check has no such ratio. */
   private final double utilisation;
 
   private final @Nullable Message note;
@@ -47,7 +47,7 @@ public final class Check {
     FAIL,
     /** The catalogue or the application lacks a figure that this coupling needs. */
     UNCONFIRMED,
-    /** Its input was not given. */
+    /** The check was not made, usually because its input was not given. */
     SKIPPED
   }
 
@@ -190,13 +190,12 @@ public final class Check {
         null);
   }
 
-  /** The same check with a remark for the reader. */
   public Check withNote(Message note) {
     return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method, query);
   }
 
   /**
-   * The same check with what Torsio takes for a demand that the maker's rule leaves open.
+   * Returns this check with a note on how Torsio reads a demand that the maker's rule leaves open.
    *
    * @since 1.2.0
    */
@@ -244,9 +243,7 @@ public final class Check {
     return Optional.ofNullable(query).map(Query::estimate);
   }
 
-  /**
-   * A formula is written long after its method has returned, and its fault is still that method's.
-   */
+  /** Records the method, so that it can be blamed if its formula later cannot be written. */
   Check madeBy(String method) {
     return new Check(id, status, demand, lower, upper, utilisation, note, ruling, method, query);
   }
@@ -256,7 +253,8 @@ public final class Check {
   }
 
   /**
-   * The same numbers, but not to be relied on unless they fail.
+   * Returns this check as unconfirmed, keeping its demand but no limit. A failed check is returned
+   * unchanged.
    *
    * @since 1.2.0
    */
@@ -303,13 +301,13 @@ public final class Check {
     return Optional.ofNullable(ruling);
   }
 
-  /** Of a range, the lower end if the value falls short of it, else the upper. */
+  /** Returns the limit. For a range, it is the lower end if the value is below that end. */
   public Optional<Quantity> limit() {
     Bound bound = upper == null || fallsShort() ? lower : upper;
     return bound == null ? Optional.empty() : Optional.of(bound.formula.value());
   }
 
-  /** Both ends, if it is a range that has both; else none. */
+  /** Returns the lower and upper limit, or an empty list unless the check has both. */
   public List<Quantity> range() {
     return lower == null || upper == null
         ? List.of()
@@ -330,7 +328,7 @@ public final class Check {
     return lower != null && demand != null && !lower.orders(lower.value(), demand.value().value());
   }
 
-  /** Demand over limit. A range such as a bore's has none. */
+  /** Returns demand divided by limit. A check against a range, such as a bore's, has none. */
   public OptionalDouble utilisation() {
     return Double.isNaN(utilisation) ? OptionalDouble.empty() : OptionalDouble.of(utilisation);
   }

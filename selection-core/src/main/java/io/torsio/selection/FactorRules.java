@@ -52,7 +52,7 @@ public final class FactorRules {
     throw new IllegalArgumentException(family.code() + " has no steps for " + table);
   }
 
-  /** A fault unless the table has a factor for exactly these choices. */
+  /** Returns a fault unless the table has a factor for exactly these choices. */
   public static List<Finding> requireChoices(Family family, String table, List<?> choices) {
     List<String> ids = choices.stream().map(Object::toString).toList();
     boolean sound =
@@ -102,7 +102,7 @@ public final class FactorRules {
     if (starts != null || heat.isEmpty()) {
       return starts;
     }
-    // Above the coupling's own range, the temperature check has the word.
+    // Above the coupling's own range, the temperature check already fails it.
     double hottest =
         coupling.maxTemperature().map(Temperature::value).orElse(Double.POSITIVE_INFINITY);
     return Tolerance.atMost(heat.get().value(), hottest)

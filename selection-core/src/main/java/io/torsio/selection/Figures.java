@@ -101,7 +101,7 @@ public final class Figures {
     this.steps = List.copyOf(steps);
   }
 
-  /** Works them out, which takes longer than the checks did. */
+  /** Computes the figures. This takes longer than the checks did, so keep the result. */
   public static Figures of(Assessment assessment) {
     if (assessment.cases().size() > 1) {
       return new Figures(Cases.figures(assessment.cases()));
@@ -177,7 +177,7 @@ public final class Figures {
     return Step.find(steps, id, Quantity.class);
   }
 
-  /** Each with its working. */
+  /** Returns every figure together with the formula that gave it. */
   public List<Step> steps() {
     return steps;
   }
@@ -197,7 +197,7 @@ public final class Figures {
     return Step.find(steps, TRANSMITTED_PEAK_TORQUE, Torque.class);
   }
 
-  /** The lowest mode. */
+  /** Returns the lowest resonance frequency, if both inertias and the stiffness are known. */
   public Optional<Frequency> resonance() {
     return Step.find(steps, RESONANCE, Frequency.class);
   }
@@ -210,17 +210,17 @@ public final class Figures {
     return Step.find(steps, ANTI_RESONANCE, Frequency.class);
   }
 
-  /** What the axial offset puts on the bearings. */
+  /** Returns the force that the axial offset puts on the bearings. */
   public Optional<Force> axialForce() {
     return Step.find(steps, AXIAL_FORCE, Force.class);
   }
 
-  /** What the radial offset puts on the bearings. */
+  /** Returns the force that the radial offset puts on the bearings. */
   public Optional<Force> radialForce() {
     return Step.find(steps, RADIAL_FORCE, Force.class);
   }
 
-  /** The torque limit to set in the drive, so at the motor. */
+  /** Returns the torque limit to set in the drive. It applies at the motor, before any gearbox. */
   public Optional<Torque> allowedPeakTorque() {
     return Step.find(steps, ALLOWED_PEAK_TORQUE, Torque.class);
   }

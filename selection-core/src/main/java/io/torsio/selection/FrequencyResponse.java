@@ -17,8 +17,8 @@ import java.util.stream.Stream;
  */
 public final class FrequencyResponse {
   /**
-   * Of critical damping, in every spring. No catalogue prints one; it is usual for bolted steel
-   * parts.
+   * The damping assumed in every spring, as a share of critical damping. No catalogue prints one,
+   * and 2 % is usual for bolted steel parts.
    */
   public static final Percentage DAMPING = new Percentage(2);
 
@@ -49,7 +49,7 @@ public final class FrequencyResponse {
         : Optional.empty();
   }
 
-  /** In dB, where 0 dB is 1 rad/s for each Nm at the motor. */
+  /** Returns the gain at that frequency in dB, where 0 dB is 1 rad/s for each Nm at the motor. */
   public double decibels(Frequency frequency) {
     double loss = 2 * DAMPING.percent() / 100;
     return 20 * Math.log10(dynamics.mobility(frequency.value(), loss) * gearing * gearing);
@@ -67,8 +67,8 @@ public final class FrequencyResponse {
   }
 
   /**
-   * The one that stores most of the lowest mode's energy, so that stiffening it raises that mode
-   * most.
+   * Returns the spring that stores most of the lowest mode's energy. Stiffening that spring raises
+   * the mode most.
    */
   public Spring decisiveSpring() {
     double first = dynamics.shareOfFirstSpring();

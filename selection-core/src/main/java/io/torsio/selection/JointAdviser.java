@@ -66,7 +66,7 @@ final class JointAdviser {
             change -> (change.field().isBuiltIn() ? builtIn : own).put(change.field(), change));
   }
 
-  /** A finer lead that a later case needs, for one, may relieve an earlier case as well. */
+  /** Drops a case's own changes if the shared ones, such as a finer lead, already make it suit. */
   private void dropNeedlessChanges(Verdict reached) {
     for (Assessment each : reached == Verdict.SUITABLE ? original.cases() : List.<Assessment>of()) {
       Map<Field<?>, Remedy> own = Objects.requireNonNull(inCases.remove(each.caseName()));

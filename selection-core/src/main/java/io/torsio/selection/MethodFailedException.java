@@ -22,7 +22,7 @@ public final class MethodFailedException extends RuntimeException {
     this.isRule = isRule;
   }
 
-  /** Runs another team's code. */
+  /** Runs a plug-in's code, and turns a failure or a null result into this exception. */
   static <T> T guard(String name, boolean isRule, Supplier<T> call) {
     try {
       return Objects.requireNonNull(call.get(), "it returned null");

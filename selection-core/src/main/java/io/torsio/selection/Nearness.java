@@ -17,7 +17,7 @@ final class Nearness {
 
   private Nearness() {}
 
-  /** It has one objection, and that is unconfirmed or fails by at most a quarter. */
+  /** Whether exactly one check objects, and it is unconfirmed or fails by at most 25 %. */
   static boolean isNearMiss(Assessment assessment) {
     List<Check> objections = assessment.checks().stream().filter(Check::objects).toList();
     return objections.size() == 1

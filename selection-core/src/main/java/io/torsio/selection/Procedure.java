@@ -20,7 +20,7 @@ record Procedure(Coupling coupling, SelectionMethod method, Rules rules) {
     return together(axis, axis.cases().stream().map(this::assess).toList());
   }
 
-  /** Leaves the coupling at the first objection. */
+  /** Returns the assessment if the coupling suits every case. It stops at the first objection. */
   Optional<Assessment> ifSuitable(Axis axis) {
     List<Assessment> cases = new ArrayList<>(axis.cases().size());
     for (Application each : axis.cases()) {
@@ -47,7 +47,6 @@ record Procedure(Coupling coupling, SelectionMethod method, Rules rules) {
     return assessment.verdict() == Verdict.SUITABLE ? Optional.of(assessment) : Optional.empty();
   }
 
-  /** Whether the check with that id fails. */
   boolean fails(String id, Application axis) {
     boolean isRules = rules.byId().containsKey(id);
     return upTo(check -> check.id().equals(id) && check.isMethods() != isRules, axis)
@@ -62,7 +61,7 @@ record Procedure(Coupling coupling, SelectionMethod method, Rules rules) {
         .filter(rule -> !check.isMethods() || rule.owner() != Rule.Owner.COMPANY);
   }
 
-  /** Applies no further rule once it has made such a check. */
+  /** Runs the method's checks and then the rules, until a check matches {@code last}. */
   private Assessment upTo(Predicate<Check> last, Application axis) {
     List<Check> own = method.checks(axis, coupling);
     List<Check> checks = new ArrayList<>(own.size() + rules.all().size());

@@ -7,13 +7,13 @@ import java.util.Optional;
 
 /** The order of couplings with the same verdict. One that lacks the figure comes last. */
 public enum Ranking {
-  /** Lowest first. */
+  /** The coupling with the lowest inertia comes first. */
   INERTIA,
-  /** Stiffest first. */
+  /** The coupling with the highest torsional stiffness comes first. */
   STIFFNESS,
-  /** Shortest first. */
+  /** The shortest coupling comes first. */
   LENGTH,
-  /** Lightest first. */
+  /** The lightest coupling comes first. */
   MASS;
 
   /** Ties go to the lower inertia, then to the designation. */

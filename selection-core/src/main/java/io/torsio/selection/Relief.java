@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param value the one with which it would be
  */
 public record Relief(Field<?> field, Object value, Coupling coupling) {
-  /** The first that helps, with the best coupling that it makes suitable. */
+  /** Finds the first assumption whose change makes a coupling suitable, and that coupling. */
   static Optional<Relief> in(Selection selection) {
     List<Application> cases = selection.axis().cases();
     boolean estimatedPeak =
@@ -43,8 +43,8 @@ public record Relief(Field<?> field, Object value, Coupling coupling) {
   }
 
   /**
-   * Whether it holds for many axes, and so may come before other advice. Few servo axes start
-   * seldom.
+   * Whether the value is true of many axes, and so may come before other advice. Only a low rate of
+   * starts is not, since most servo axes start often.
    *
    * @since 1.2.0
    */

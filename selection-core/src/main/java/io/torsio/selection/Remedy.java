@@ -13,7 +13,7 @@ public record Remedy(Field<?> field, Relation relation, Quantity value) {
   }
 
   /**
-   * A value that follows it, as near to its bound as may be.
+   * Returns a value that meets the remedy: the bound itself, or just under it for {@code BELOW}.
    *
    * @since 1.2.0
    */

@@ -41,7 +41,7 @@ public interface Rule {
 
   /** A quick test that stands in for a check. Such tests spare a long list much of its work. */
   interface Screen {
-    /** True only where the coupling would not be suitable. */
+    /** May return true only if the full check would find the coupling not suitable. */
     boolean rulesOut(Application axis, Coupling coupling);
   }
 
@@ -70,7 +70,7 @@ public interface Rule {
     return Map.of();
   }
 
-  /** Where an answer lists it among what was not checked. */
+  /** Returns the heading under which an answer lists this check when it was skipped. */
   default Topic topic() {
     return Topic.LIMITS;
   }
@@ -82,15 +82,15 @@ public interface Rule {
     return true;
   }
 
-  /** Whether every axis has what it needs, so that a list points out where it was skipped. */
+  /** Whether every axis should give this check's input, so that a list reports it if skipped. */
   default boolean isExpected() {
     return false;
   }
 
-  /** The check has the rule's {@link #id}. */
+  /** Checks the coupling. The check that is returned must have this rule's {@link #id}. */
   Check check(Trial trial);
 
-  /** Torsio tries it first where it only looks for a suitable coupling. A company's is not used. */
+  /** Returns a quick test that is run before the checks. A company's screen is never used. */
   default Optional<Screen> screen() {
     return Optional.empty();
   }
@@ -109,12 +109,12 @@ public interface Rule {
     return Map.of();
   }
 
-  /** What the user should know of its subject, whatever the verdict. */
+  /** Returns the warnings that this rule has for the user, whatever the verdict. */
   default List<Finding> warnings(Trial trial) {
     return List.of();
   }
 
-  /** What its check takes for granted where the axis is silent. */
+  /** Returns what the check assumes in place of values that the user did not give. */
   default List<Finding> assumptions(Trial trial) {
     return List.of();
   }

@@ -9,6 +9,6 @@ import java.util.List;
  * @since 1.2.0
  */
 public interface RuleBook {
-  /** In the order in which an answer lists their checks. */
+  /** Returns the rules in the order in which an answer lists their checks. */
   List<Rule> rules();
 }

@@ -33,7 +33,7 @@ public final class Selection {
     candidates = List.copyOf(sorted);
   }
 
-  /** Of several cases, the first. */
+  /** Returns the application, or the first case if the axis has several. */
   public Application application() {
     return axis.cases().get(0);
   }
@@ -47,7 +47,7 @@ public final class Selection {
     return axis;
   }
 
-  /** Suitable first, then conditional, then unsuitable. Never empty. */
+  /** Lists suitable couplings first, then conditional, then unsuitable ones. It is never empty. */
   public List<Assessment> candidates() {
     return candidates;
   }
@@ -66,8 +66,8 @@ public final class Selection {
   }
 
   /**
-   * Where none is suitable: the first that is conditional only on what its maker must say, with
-   * every estimate holding.
+   * If no coupling is suitable, returns the first that lacks only its maker's confirmation and
+   * stays within Torsio's estimates of the missing limits.
    *
    * @since 1.2.0
    */
@@ -93,7 +93,7 @@ public final class Selection {
             .orElse(true);
   }
 
-  /** Where none is suitable only because of an assumption. */
+  /** If no coupling is suitable, returns an assumed value whose change would make one so. */
   public Optional<Relief> relief() {
     return recommended().isPresent() ? Optional.empty() : Relief.in(this);
   }

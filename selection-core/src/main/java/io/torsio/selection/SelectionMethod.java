@@ -23,7 +23,7 @@ public interface SelectionMethod {
    */
   String WHOSE_METHOD = "method";
 
-  /** What a family file names under {@code method}. */
+  /** Returns the id by which a family file names this method under {@code method}. */
   String id();
 
   /**
@@ -32,7 +32,7 @@ public interface SelectionMethod {
    */
   List<Check> checks(Application application, Coupling coupling);
 
-  /** What the checks assume where the application is silent. */
+  /** Returns what the checks assume in place of values that the user did not give. */
   default List<Finding> assumptions(Application application, Family family) {
     return List.of();
   }

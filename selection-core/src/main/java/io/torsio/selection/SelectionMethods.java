@@ -70,7 +70,7 @@ public final class SelectionMethods {
                         .toList()));
   }
 
-  /** Exactly these methods. */
+  /** Returns only these methods, without the built-in ones or any company's rules. */
   public static SelectionMethods of(List<? extends SelectionMethod> methods) {
     return new SelectionMethods(methods, List.of());
   }

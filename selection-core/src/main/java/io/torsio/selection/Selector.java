@@ -57,7 +57,7 @@ public final class Selector {
         Ranking.INERTIA);
   }
 
-  /** A selector for some of this one's couplings, in another order. */
+  /** Returns a selector for some of this one's couplings, ranked in the given order. */
   public Selector narrowedTo(List<Coupling> couplings, Ranking ranking) {
     Map<Coupling, Procedure> known = new HashMap<>();
     ranked.forEach(each -> known.put(each.coupling(), each));
@@ -74,7 +74,7 @@ public final class Selector {
   }
 
   /**
-   * Likewise in every case of an axis. A coupling must suit them all.
+   * Runs every check on every coupling in every case of an axis. A coupling must suit all cases.
    *
    * @since 1.2.0
    */
@@ -83,20 +83,20 @@ public final class Selector {
   }
 
   /**
-   * The same as {@code select(application).best()}, but quicker: it leaves a coupling as soon as
-   * that is out, and stops at the first suitable one.
+   * Gives the same result as {@code select(application).best()}, but faster: it drops a coupling at
+   * its first objection, and stops at the first suitable one.
    */
   public Assessment best(Application application) {
     return recommended(application).orElseGet(() -> select(application).best());
   }
 
-  /** Likewise for {@code select(application).recommended()}. */
+  /** Gives the same result as {@code select(application).recommended()}, but faster. */
   public Optional<Assessment> recommended(Application application) {
     return recommended(Axis.of(application));
   }
 
   /**
-   * Likewise for {@code select(axis).recommended()}.
+   * Gives the same result as {@code select(axis).recommended()}, but faster.
    *
    * @since 1.2.0
    */

@@ -81,7 +81,7 @@ public record Substitute(Coupling coupling, Torque torque, List<Comparison> comp
       return outcome == Outcome.WORSE || (value == null && original != null);
     }
 
-    /** As a share of the larger figure; a half if it is not known. */
+    /** Returns the difference as a share of the larger figure, or 0.5 if either is unknown. */
     private double shortfall() {
       return value == null || original == null
           ? 0.5
@@ -154,8 +154,8 @@ public record Substitute(Coupling coupling, Torque torque, List<Comparison> comp
   }
 
   /**
-   * The lower of rating and hubs. A hub whose torque is not printed counts with the most that it
-   * could carry.
+   * Returns the lower of the nominal torque and what the hubs carry at these bores. A bore outside
+   * the hub table counts as the next larger listed bore, or sets no limit if there is none.
    */
   public static Torque torqueOf(Coupling coupling, List<Length> bores) {
     double torque = coupling.nominalTorque().value();

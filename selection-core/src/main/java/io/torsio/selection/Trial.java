@@ -14,7 +14,7 @@ import java.util.List;
  */
 public record Trial(
     Application axis, Coupling coupling, List<Check> methodChecks, List<Check> checks) {
-  /** Whether an earlier check with that id has failed. */
+  /** Whether an earlier rule's check with that id has failed. The method's checks do not count. */
   public boolean hasFailed(String id) {
     for (int at = checks.size() - 1; at >= methodChecks.size(); at--) {
       if (checks.get(at).id().equals(id)) {

@@ -44,12 +44,12 @@ public final class Json {
 
   private Json() {}
 
-  /** On one line. */
+  /** Returns the value as JSON on one line, without a line end. */
   public static byte[] compact(Object value) {
     return bytes(MAPPER.writer(), value);
   }
 
-  /** Indented and with a last line end, the same on every system. */
+  /** Returns indented JSON that ends with a line feed, and is the same on every system. */
   public static byte[] indented(Object value) {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     Separators separators =

@@ -1,6 +1,6 @@
 package io.torsio.files.json;
 
-/** A JSON number as it was typed. As a name, 1.10 is not 1.1. */
+/** A JSON number that keeps its spelling, because a name such as 1.10 must not become 1.1. */
 public final class Literal extends Number {
   private final String text;
   private final double value;

@@ -107,7 +107,7 @@ public final class ApplicationJson {
     return given;
   }
 
-  /** In the order of the fields. Quantities are written by the function. */
+  /** Returns the values by key, in the order of the fields. The function writes quantities. */
   public static Map<String, Object> given(
       Map<Field<?>, Object> values, InputFields fields, Function<Quantity, Object> written) {
     Map<String, Object> given = new LinkedHashMap<>();

@@ -40,12 +40,10 @@ public record AxisInput(
     return draft.copy();
   }
 
-  /** The same shortlist for another draft. */
   public AxisInput with(Draft other, List<Finding> itsRemarks) {
     return with(other, cases, itsRemarks);
   }
 
-  /** The same shortlist for another axis. */
   public AxisInput with(Draft shared, List<CaseDraft> itsCases, List<Finding> itsRemarks) {
     return new AxisInput(
         shared, itsCases, shortlist, ranking, itsRemarks, places, bareInertias, curve, earlier);
@@ -61,7 +59,7 @@ public record AxisInput(
     return IntStream.range(0, Math.max(1, cases.size())).mapToObj(this::draftOf).toList();
   }
 
-  /** For a use case that takes one way of running an axis, and must not lose the others unseen. */
+  /** Makes any cases a fault, so that a use case that cannot handle them does not drop them. */
   public AxisInput withoutCases() {
     return cases.isEmpty()
         ? this
@@ -97,7 +95,7 @@ public record AxisInput(
         earlier);
   }
 
-  /** Those of the values that are there. What an application would still lack is none of them. */
+  /** Returns the faults of the values that were given. A missing value does not count yet. */
   public List<Finding> faults() {
     return draft.faultsSoFar().stream().map(this::locate).toList();
   }

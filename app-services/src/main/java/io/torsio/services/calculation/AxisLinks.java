@@ -34,14 +34,14 @@ public final class AxisLinks {
     this.motors = motors;
   }
 
-  /** For an axis that was read, with its shortlist. */
+  /** Returns the link parameters for an axis that was read, including its shortlist. */
   public Map<String, String> of(AxisInput input) {
     Map<String, String> link = of(input.drafts(), !input.cases().isEmpty());
     link.putAll(of(input.shortlist()));
     return link;
   }
 
-  /** For the whole drafts of an axis's cases. What is the same in all of them stands once. */
+  /** Returns the parameters for the cases' complete drafts. A value that all share stands once. */
   public Map<String, String> of(List<Draft> cases, boolean hasCases) {
     Map<String, String> link = new LinkedHashMap<>();
     for (Field<?> field : fields.all()) {
@@ -75,7 +75,6 @@ public final class AxisLinks {
     return link;
   }
 
-  /** One value as a link has it. */
   public Optional<String> textOf(Draft draft, Field<?> field) {
     return draft.spelled(fields.reader(field, Language.ENGLISH));
   }

@@ -76,7 +76,7 @@ public final class AxisReader {
   }
 
   /**
-   * The faults of single values come with the result.
+   * Reads the axis. Faults of single values are not thrown, but come with the result.
    *
    * @throws InvalidInputException if the file or the recording cannot be read, with the faults so
    *     far
@@ -289,7 +289,7 @@ public final class AxisReader {
     return terms.isEmpty() ? Message.of("profile.no-rules") : terms;
   }
 
-  /** Returns their fields. */
+  /** Puts the typed values into the draft, and returns the fields that were set. */
   private Set<Field<?>> putFields(Map<String, String> typed, BareUnits units, Draft draft) {
     Set<Field<?>> seen = new HashSet<>();
     typed.forEach(

@@ -24,12 +24,12 @@ public record BareUnits(@Nullable String inertia, UnitSystem system) {
   static final String INERTIA_KEY = "inertiaUnit";
   static final String SYSTEM_KEY = "inputUnits";
 
-  /** Those of a form in that reader's units. */
+  /** Returns the units that a form shows to the reader of these texts. */
   public static BareUnits shownBy(Texts texts) {
     return new BareUnits(texts.notation().unit(Dimension.INERTIA), texts.units());
   }
 
-  /** What a link has for them. */
+  /** Returns the parameters that record these units in a link; a default needs none. */
   public Map<String, String> parameters() {
     Map<String, String> parameters = new LinkedHashMap<>();
     if (inertia != null) {
@@ -42,8 +42,8 @@ public record BareUnits(@Nullable String inertia, UnitSystem system) {
   }
 
   /**
-   * Empty where it is the field's own. A position error's depends on the mechanism, and so is never
-   * another.
+   * Returns the unit of the field's bare numbers, or empty if that is the field's own. It is always
+   * empty for a position error, whose unit depends on the mechanism.
    */
   public Optional<String> of(Field<?> field) {
     Dimension dimension = field.dimension();

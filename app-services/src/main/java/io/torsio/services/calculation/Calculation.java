@@ -41,7 +41,7 @@ public record Calculation(
   public interface Receiver {
     void receive(long row, Calculation calculation) throws IOException;
 
-    /** After the last row. */
+    /** Is called once, after the last row has been received. */
     default void finish() throws IOException {}
   }
 
@@ -69,7 +69,7 @@ public record Calculation(
     return all.stream().filter(each -> each.equals(subject) || shown.contains(each)).toList();
   }
 
-  /** Those of reading, then the axis's. */
+  /** Returns the warnings from reading the input, followed by those about the axis. */
   public List<Finding> warnings() {
     List<Finding> warnings = new ArrayList<>(input.remarks());
     if (revision != null && !revision.differs()) {
@@ -84,7 +84,7 @@ public record Calculation(
     return warnings;
   }
 
-  /** Of one of the subject's cases. */
+  /** Returns the warnings for one of the subject's cases. */
   public List<Finding> warningsOf(Assessment oneCase) {
     return oneCase.warnings().stream()
         .map(warning -> withTheNextCoupling(warning, subject.cases().indexOf(oneCase)))
@@ -92,8 +92,7 @@ public record Calculation(
   }
 
   /**
-   * A warning about a mode names it by a figure, and then also says where the next stiffer coupling
-   * has that.
+   * Adds to a warning about a resonance where that resonance lies with the next stiffer coupling.
    */
   private Finding withTheNextCoupling(Finding warning, int caseIndex) {
     if (!warning.field().equals(Fields.EXCITATION_FREQUENCY.key())) {

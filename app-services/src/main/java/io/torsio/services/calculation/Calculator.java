@@ -48,9 +48,7 @@ public final class Calculator {
     this.torsio = torsio;
   }
 
-  /**
-   * Ranks the couplings of the shortlist's families, and is about the fitted one or else the best.
-   */
+  /** Ranks the shortlist's couplings. The subject is the fitted coupling, or else the best. */
   public Calculation select(AxisInput input) {
     Draft draft = input.draft();
     Selector selector = selector(input, draft, List.of());
@@ -68,8 +66,8 @@ public final class Calculator {
   }
 
   /**
-   * Ranks the chosen families and the named coupling's, and is about that coupling or else like
-   * {@link #select}.
+   * Ranks the chosen families together with the named coupling's, and makes that coupling the
+   * subject. If none is named, it is the same as {@link #select}.
    */
   public Calculation compare(AxisInput input) {
     if (input.shortlist().code().isBlank()) {
@@ -179,7 +177,7 @@ public final class Calculator {
     return withFitted(input, selection.axis(), () -> chosen(input, selection));
   }
 
-  /** A coupling that is named by its code comes before the fitted one. */
+  /** Judges the fitted coupling, unless there is none or the request names a coupling by code. */
   private Answer withFitted(AxisInput input, Axis axis, Supplier<Answer> chosen) {
     Fitted fitted = axis.cases().get(0).fitted().orElse(null);
     if (fitted == null || !input.shortlist().code().isBlank()) {

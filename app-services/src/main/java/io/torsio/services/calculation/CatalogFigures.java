@@ -94,7 +94,7 @@ public final class CatalogFigures {
         .collect(Collectors.joining(" + ", "", " ≤ " + check.limit().key()));
   }
 
-  /** One for each figure of this coupling and its family that is not as it was kept. */
+  /** Returns a message for each figure of the coupling or its family that has changed. */
   static List<Message> changes(Map<String, Map<String, String>> kept, Coupling coupling) {
     List<Message> changes = new ArrayList<>();
     of(coupling)

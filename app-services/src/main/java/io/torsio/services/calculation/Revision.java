@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Revision(KeptResult earlier, Assessment now, @Nullable Assessment earlierNow) {
   private static final int MOST_FIGURES_NAMED = 12;
 
-  /** Where nothing suits, then or now, it does not matter which coupling comes nearest. */
+  /** Whether the answer has changed. Another nearest coupling alone does not count as a change. */
   public boolean differs() {
     boolean suited = earlier.verdict() == Verdict.SUITABLE;
     return suited != suits(now)
@@ -70,7 +70,7 @@ public record Revision(KeptResult earlier, Assessment now, @Nullable Assessment 
         .orElseThrow();
   }
 
-  /** Of the earlier coupling and of today's. Empty if the catalogue is as it was. */
+  /** Lists the changed catalogue figures of the earlier and today's coupling, if any changed. */
   public Optional<Message> changedFigures() {
     List<Message> changes =
         earlier.figures().isEmpty()
@@ -90,7 +90,7 @@ public record Revision(KeptResult earlier, Assessment now, @Nullable Assessment 
         : Optional.of(Message.of("case.figures-changed", named));
   }
 
-  /** A list keeps no bores beside a code that has no place for them. */
+  /** Compares with and without appended bores, because a list's result keeps only the code. */
   static boolean isSameOrder(KeptResult earlier, Assessment now) {
     return earlier.code().equals(Orders.line(now)) || earlier.code().equals(Orders.code(now));
   }

@@ -24,10 +24,10 @@ public record TorqueCurve(double seconds, List<Span> spans) {
   private static final Pattern TEXT =
       Pattern.compile("([0-9]{1,12}(?:\\.[0-9]{1,20})?)_((?:[0-9A-Za-z]{2}){1," + SPANS + "}+)");
 
-  /** Each from 0 to 1. */
+  /** The least and greatest torque in one span of time, as shares of the peak from 0 to 1. */
   public record Span(double least, double greatest) {}
 
-  /** No peak is smoothed away. */
+  /** Reduces a recording to 200 spans. Each keeps its extremes, so that no peak is lost. */
   public static TorqueCurve of(Trace trace) {
     List<Trace.Point> points = trace.curve();
     double start = points.get(0).seconds();

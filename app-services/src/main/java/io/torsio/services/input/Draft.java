@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Draft {
 
-  /** A bound on an offset is one on its size, as ± is. */
+  /** Matches an offset written with ± or as an upper bound; either holds in both directions. */
   static final Pattern BOTH_WAYS = Pattern.compile("(?i)[±<≤]|\\+ ?/? ?[-−]|max");
 
   private final InputFields fields;
@@ -74,7 +74,7 @@ public final class Draft {
     return this;
   }
 
-  /** The field with that key or flag, in any case; an unknown name becomes a fault. */
+  /** Finds a field by key or flag, ignoring case. An unknown name is noted as a fault. */
   public Optional<Field<?>> field(String name) {
     Optional<Field<?>> field = fields.find(name);
     if (field.isEmpty()) {
@@ -89,7 +89,7 @@ public final class Draft {
     return this;
   }
 
-  /** Where a motor's type number is looked up, in place of the bundled table. */
+  /** Sets the function that looks up a motor's type number, in place of the bundled table. */
   public Draft motors(Function<String, MotorFigures> lookup) {
     motors = lookup;
     return this;
@@ -138,7 +138,7 @@ public final class Draft {
     entries.remove(field);
   }
 
-  /** Why that type number is not known, if it is not. */
+  /** Returns the faults of looking up that type number, and none if the motor is known. */
   public List<Finding> faultsOfMotor(String number) {
     return faultsOf(() -> Application.builder().motor(motors.apply(number)));
   }
@@ -178,9 +178,7 @@ public final class Draft {
     return this;
   }
 
-  /**
-   * Takes the {@code Double}s so far as quantities in their fields' units, which no size refuses.
-   */
+  /** Gives the {@code Double}s so far their fields' units, so none is refused as a unit slip. */
   public Draft trustNumbers() {
     entries.replaceAll(
         (field, entry) ->
@@ -192,7 +190,6 @@ public final class Draft {
     return this;
   }
 
-  /** A draft with the same values, faults and recording. */
   public Draft copy() {
     Draft copy = new Draft(fields, language);
     copy.entries.putAll(entries);
@@ -276,7 +273,7 @@ public final class Draft {
   }
 
   /**
-   * Reads everything. The faults come when it is built.
+   * Reads every value into a builder. Faults are thrown only when that builder is built.
    *
    * @since 1.2.0
    */
@@ -310,7 +307,7 @@ public final class Draft {
     return builder;
   }
 
-  /** The motor and the fitted coupling are named by a text each. */
+  /** Looks up the motor and the fitted coupling by their texts, and collects any faults. */
   private void lookUp(Application.Builder builder, List<Finding> found) {
     if (has(Fields.MOTOR)) {
       value(Fields.MOTOR)

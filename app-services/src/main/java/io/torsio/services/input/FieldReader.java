@@ -39,7 +39,7 @@ public final class FieldReader {
   private final boolean takesPercent;
   private final boolean inPercent;
 
-  /** For the field's own dimension. Another is rare, and gets a new reader each time. */
+  /** The cached reader for the field's own dimension. Another is rare, and is not cached. */
   private volatile @Nullable QuantityReader usual;
 
   private volatile @Nullable Map<String, Object> words;
@@ -68,7 +68,7 @@ public final class FieldReader {
   }
 
   /**
-   * For a column whose bare numbers are in that unit.
+   * Returns a reader for a column whose bare numbers are in that unit.
    *
    * @throws InvalidInputException if the field cannot be in that unit
    */
@@ -86,7 +86,7 @@ public final class FieldReader {
     if (field.kind() != Field.Kind.QUANTITY || field.equals(Fields.MAX_POSITION_ERROR)) {
       return unit().equals(other.unit());
     }
-    // Not 1, at which threads per inch and inches meet.
+    // The test value is 2, because 1 thread per inch and 1 inch would give the same lead.
     Quantity own = (Quantity) read(2.0, field.dimension());
     Quantity others = (Quantity) other.read(2.0, field.dimension());
     return own.dimension() == others.dimension() && Tolerance.equal(own.value(), others.value());
@@ -104,7 +104,7 @@ public final class FieldReader {
     }
   }
 
-  /** For a table whose numbers have that decimal mark. */
+  /** Returns a reader for a table whose numbers have that decimal mark. */
   public FieldReader inTable(char decimalMark) {
     return new FieldReader(field, language, fields, unit, decimalMark);
   }
@@ -153,7 +153,7 @@ public final class FieldReader {
             || (raw instanceof String text && !quantities(dimension).hasUnit(text)));
   }
 
-  /** Of a shaft that was written with more than its diameter, and that can be read. */
+  /** Returns a shaft's tolerance and length, or empty for a plain number. It must be readable. */
   Optional<ShaftDetails> detailsOf(Object raw) {
     return raw instanceof String text && !isDigits(text)
         ? Optional.of(quantities(field.dimension()).detailsOf(text))

@@ -44,13 +44,13 @@ public final class InputFields {
     return fields.stream().filter(field -> field.group() == group).toList();
   }
 
-  /** The field with that key or flag, in any case. */
+  /** Finds the field with that key or flag, ignoring upper and lower case and punctuation. */
   public Optional<Field<?>> find(String name) {
     Field<?> exact = byKey.get(name);
     return Optional.ofNullable(exact != null ? exact : byFoldedKey.get(Names.fold(name)));
   }
 
-  /** The key in kebab case, behind two hyphens. */
+  /** Returns the flag for a key, such as {@code --peak-torque} for {@code peakTorque}. */
   public static String flag(String key) {
     return "--" + CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_HYPHEN, key);
   }

@@ -11,7 +11,6 @@ import java.util.List;
 public final class Names {
   private Names() {}
 
-  /** See {@link Spelling#fold}. */
   public static String fold(String name) {
     return Spelling.fold(name);
   }

@@ -17,7 +17,7 @@ record ShaftText(Field<Length> diameter, Field<String> tolerance, Field<Length> 
               Fields.MOTOR_SHAFT, Fields.MOTOR_SHAFT_TOLERANCE, Fields.MOTOR_SHAFT_LENGTH),
           new ShaftText(Fields.LOAD_SHAFT, Fields.LOAD_SHAFT_TOLERANCE, Fields.LOAD_SHAFT_LENGTH));
 
-  /** Sets what the draft lacks. Where it has another value, that is a fault. */
+  /** Sets the tolerance and length from the shaft's text. A conflicting value is a fault. */
   void read(Draft.Entry shaft, Draft draft, InputFields fields, Application.Builder builder) {
     ShaftDetails details = shaft.reader().detailsOf(shaft.raw()).orElse(null);
     if (details != null) {

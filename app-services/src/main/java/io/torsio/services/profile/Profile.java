@@ -40,7 +40,7 @@ public record Profile(
     return letterhead == null ? "" : letterhead.name();
   }
 
-  /** Its rules, with these designations as the house range unless there are none. */
+  /** Returns the profile's rules. Unless {@code range} is empty, it becomes the house range. */
   public List<Rule> rules(Set<String> range) {
     List<Rule> rules = new ArrayList<>();
     maxUtilisation.forEach((id, most) -> rules.add(new UtilisationLimit(name(), id, most)));

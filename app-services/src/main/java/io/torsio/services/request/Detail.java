@@ -4,13 +4,13 @@ import org.jspecify.annotations.Nullable;
 
 /** How much is said of the couplings that an answer is not about. */
 public enum Detail {
-  /** A verdict for each. */
+  /** Each coupling gets only its verdict, without the working. */
   SUMMARY,
-  /** Everything. */
+  /** Each coupling gets all its checks and figures. */
   FULL,
   /**
-   * Everything of a few; of many, everything of those worth a look. It is for people, and has no
-   * id.
+   * A short list is shown in full, and a long one only for the couplings worth a look. This level
+   * is for people, and cannot be asked for by an id.
    */
   AT_A_GLANCE;
 

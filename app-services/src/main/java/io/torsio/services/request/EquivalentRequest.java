@@ -10,6 +10,6 @@ import java.util.List;
  * @param shortlist with no family or maker, all of them
  */
 public record EquivalentRequest(Shortlist shortlist, AxisRequest shafts, Texts texts) {
-  /** The fields that it takes. */
+  /** The keys of the only fields that this request takes. */
   public static final List<String> FIELDS = List.of("motorShaft", "loadShaft");
 }

@@ -14,7 +14,6 @@ public final class Ids {
 
   private Ids() {}
 
-  /** The name in lower case. */
   public static String of(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT);
   }
@@ -37,7 +36,7 @@ public final class Ids {
     throw InvalidInputException.of(option, "input.choice", id, all(values));
   }
 
-  /** Like {@link #parse}, but no id gives the default, and so does a wrong one, with a fault. */
+  /** Like {@link #parse}, but a null or wrong id gives the default. A wrong one adds a fault. */
   public static <E extends Enum<E>> E choose(
       String option, @Nullable String id, E otherwise, List<Finding> faults) {
     try {

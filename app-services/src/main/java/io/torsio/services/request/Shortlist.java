@@ -21,7 +21,7 @@ public record Shortlist(
     makers = parted(makers);
   }
 
-  /** The entries of lists with commas. */
+  /** Splits each text at its commas, and returns all the entries in one list. */
   public static List<String> parted(List<String> lists) {
     return lists.isEmpty()
         ? List.of()
@@ -33,7 +33,7 @@ public record Shortlist(
     return families.isEmpty() && makers.isEmpty();
   }
 
-  /** With what it leaves open taken from the other. */
+  /** Fills the code, the families and makers, and the ranking from the other, where not set. */
   public Shortlist or(Shortlist other) {
     Shortlist named = isOpen() ? other : this;
     return new Shortlist(

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** The family files, motor tables and profile that a user names for one run. */
 public interface FamilySource {
-  /** Files, or folders of them. */
+  /** Returns the names of the family files, or of folders that hold them. */
   List<String> paths();
 
   List<String> motorTables();
@@ -16,11 +16,9 @@ public interface FamilySource {
     return Optional.empty();
   }
 
-  /**
-   * For the motor table at that place, from 0. Those of the environment come after the named ones.
-   */
+  /** Returns the settings of the motor table at that index. The environment's tables come last. */
   TableSettings settings(int table);
 
-  /** Told of the likely slips in those files. */
+  /** Receives the warnings about the user's family files and motor tables. */
   void warn(List<Finding> slips);
 }

@@ -12,7 +12,7 @@ import java.util.List;
 public interface MotorListReader {
 
   /**
-   * Its rows.
+   * Returns one motor for each row of the table.
    *
    * @param warnings gets those about columns that are not read
    * @throws InvalidInputException with the faults of its cells

@@ -6,6 +6,6 @@ import java.io.IOException;
 
 /** Reads the recording that comes with an axis. */
 public interface RecordingReader {
-  /** The axis has what a torque in percent and a speed in mm/s are read by. */
+  /** Reads the recording. The axis supplies what converts a torque in % and a speed in mm/s. */
   Trace read(RecordingRequest request, Draft axis) throws IOException;
 }

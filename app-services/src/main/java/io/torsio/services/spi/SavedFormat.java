@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A kind of document that an application can be read back from. */
 public interface SavedFormat {
-  /** Whether a file that starts so is of this kind. */
+  /** Whether a file that begins with this text is in this format. */
   boolean recognises(String start);
 
   /**

@@ -33,7 +33,7 @@ public final class Catalogs {
   private final Plugins plugins;
   private final Environment environment;
 
-  /** The families are read on first use, which validating other files does not make. */
+  /** The families are loaded on first use, so that validating other files does not load them. */
   @Inject
   Catalogs(
       Provider<Torsio> torsio,
@@ -51,12 +51,12 @@ public final class Catalogs {
     return FamilyFiles.schema();
   }
 
-  /** Also those that take part in a selection only when they are named. */
+  /** Lists all families, including those that take part in a selection only when named. */
   public FamiliesView families(Texts texts) {
     return families(List.of(), texts);
   }
 
-  /** Of these makers; of all if there is none. */
+  /** Lists the families of these makers, or all families if the list is empty. */
   public FamiliesView families(List<String> makers, Texts texts) {
     Catalog all = torsio.get().wholeCatalog();
     return FamiliesView.of(
@@ -64,7 +64,7 @@ public final class Catalogs {
         texts);
   }
 
-  /** With all its sizes, unless one is named. */
+  /** Shows a family with all its sizes, or with only the size that is named. */
   public FamilyView family(String code, @Nullable String size, Texts texts) {
     Family family = torsio.get().family(code);
     return FamilyView.of(
@@ -72,8 +72,8 @@ public final class Catalogs {
   }
 
   /**
-   * A family's file in the newest format. Which checks are the maker's shows on an axis that gets
-   * them all.
+   * Returns a family's file in the newest format. It runs a sample axis to learn which checks are
+   * the maker's.
    */
   public String export(String code) {
     Family family = torsio.get().family(code);
@@ -91,7 +91,7 @@ public final class Catalogs {
             sample.checks().stream().filter(sample::isMakersRule).map(Check::id).toList());
   }
 
-  /** Finds what loading the files would. */
+  /** Returns the faults and warnings that loading these family files would give. */
   public ValidationView validate(List<String> paths, Texts texts) throws IOException {
     Families read = Families.load(plugins, environment.familyFiles(paths));
     return new ValidationView(

@@ -35,8 +35,8 @@ public final class Codes {
   }
 
   /**
-   * The shafts give a code the bores that it lacks. A spare part stays what it is, and they are
-   * those of its coupling.
+   * Decodes a code, and fills in the bores that it lacks from the shafts. For a spare part the code
+   * is not changed, and the shafts are those of the whole coupling.
    *
    * @throws InvalidInputException also for a shaft that contradicts the code or does not fit
    */

@@ -157,7 +157,7 @@ public final class Forms {
         Maps.toMap(List.of(Language.values()), language -> sameValuesIn(language, input)));
   }
 
-  /** Whether a file is for {@link #open}, and so no table. */
+  /** Whether the file is a sheet or an application for {@link #open}, and not a table. */
   public boolean opens(InputFile file) throws IOException {
     return reader.isAxis(file);
   }

@@ -26,7 +26,7 @@ public final class MotorTable {
     return MotorView.of(motors.get().table().read(text), texts);
   }
 
-  /** Each one's maker by its type, for a field that completes. */
+  /** Maps each motor type to its maker, for the suggestions of the form's motor field. */
   public Map<String, String> types() {
     Map<String, String> types = new LinkedHashMap<>();
     motors.get().table().all().forEach(motor -> types.put(motor.type(), motor.maker()));

@@ -28,7 +28,6 @@ public final class Vocabulary {
     this.fields = fields;
   }
 
-  /** This release's version. */
   public static String version() {
     return Torsio.version();
   }

@@ -36,7 +36,7 @@ public record FieldView(
           .map(Field::key)
           .toList();
 
-  /** Of one axis. */
+  /** The most cases that one axis may have. */
   public static final int MOST_CASES = Axis.MOST_CASES;
 
   /** The sort of value that it takes. */
@@ -70,7 +70,7 @@ public record FieldView(
     return texts.find(field.label().key()).orElse(field.key());
   }
 
-  /** The key in kebab case, behind two hyphens. */
+  /** Returns the field's flag, such as {@code --peak-torque} for {@code peakTorque}. */
   public String flag() {
     return InputFields.flag(key);
   }

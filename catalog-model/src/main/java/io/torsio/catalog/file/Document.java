@@ -35,7 +35,7 @@ final class Document {
 
   private Document() {}
 
-  /** The root, absent if the text is not JSON. */
+  /** Returns the root node. If the text is not JSON, it notes a fault and the node is absent. */
   static Node parse(String text, Findings findings) {
     try (JsonParser parser = READER.createParser(text)) {
       try {

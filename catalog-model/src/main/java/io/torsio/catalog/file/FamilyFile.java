@@ -78,7 +78,6 @@ public final class FamilyFile {
     return source;
   }
 
-  /** The file's JSON as it was written. */
   public String text() {
     return text;
   }
@@ -113,12 +112,12 @@ public final class FamilyFile {
     return Optional.ofNullable(read).map(FamilyFormat.Read::family);
   }
 
-  /** Each names the source and the path in it: {@code jaw.json: sizes[2].maxTorque}. */
+  /** Returns the faults, each with file and path, as in {@code jaw.json: sizes[2].maxTorque}. */
   public List<Finding> faults() {
     return locate(faults);
   }
 
-  /** Likely typing slips. They are looked for once the format has no faults. */
+  /** Returns the figures that look mistyped. The list is empty while the file has faults. */
   public List<Finding> warnings() {
     return read == null || !faults.isEmpty() ? List.of() : locate(TypingSlips.in(read));
   }

@@ -27,12 +27,11 @@ public final class FamilyFiles {
 
   private FamilyFiles() {}
 
-  /** The built-in catalogue. */
   public static Catalog builtInCatalog() {
     return Catalog.of(builtIn().stream().map(FamilyFile::family).toList());
   }
 
-  /** They are read once. */
+  /** Returns the built-in family files, which are read on the first call and then kept. */
   public static synchronized List<FamilyFile> builtIn() {
     if (builtIn == null) {
       builtIn =

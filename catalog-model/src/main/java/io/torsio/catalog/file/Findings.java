@@ -17,7 +17,7 @@ final class Findings {
     return found.size();
   }
 
-  /** What the variants of a size share is found for each of them, and named once. */
+  /** Returns each finding once, since the variants of a size repeat a fault that they share. */
   List<Finding> all() {
     return List.copyOf(new LinkedHashSet<>(found));
   }

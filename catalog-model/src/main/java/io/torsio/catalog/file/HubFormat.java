@@ -18,7 +18,7 @@ final class HubFormat {
 
   private HubFormat() {}
 
-  /** The bores are held to the size's range only if that is sound. */
+  /** Bores are checked against the size's range of bores only if {@code hasRange} is true. */
   static void read(Node table, Size figures, boolean hasRange, Size.Builder size) {
     if (table.is(FULL)) {
       size.hubsHoldRating(true);

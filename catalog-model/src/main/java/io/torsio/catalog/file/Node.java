@@ -61,7 +61,7 @@ final class Node {
     return path;
   }
 
-  /** From now on, a key that this object lacks is looked up in that one. */
+  /** Makes this node look up in {@code other} every key that it lacks itself. */
   Node over(Node other) {
     shared = other;
     return this;
@@ -75,7 +75,7 @@ final class Node {
     return peek(key);
   }
 
-  /** Like {@link #get}, but the key does not become a known one. */
+  /** Like {@link #get}, but {@link #refuseOtherKeys} still counts the key as unknown. */
   Node peek(String key) {
     return shared != null && !value.has(key) && shared.value.has(key)
         ? shared.peek(key)
@@ -91,7 +91,7 @@ final class Node {
     return value.valueStream().anyMatch(entry -> word.equals(entry.textValue()));
   }
 
-  /** A fault for each of these keys that is here. */
+  /** Records the fault for each of these keys that this object has. */
   void refuse(List<String> keys, String fault) {
     for (String key : keys) {
       if (peek(key).present()) {
@@ -140,7 +140,7 @@ final class Node {
     return entries;
   }
 
-  /** Empty where there is none. */
+  /** Returns the stripped text, or an empty string if the value is missing or is refused. */
   String text() {
     String text = value.asText();
     if (value.isTextual() && !text.isBlank() && text.chars().noneMatch(Character::isISOControl)) {

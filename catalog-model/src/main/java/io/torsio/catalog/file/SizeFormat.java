@@ -32,7 +32,7 @@ final class SizeFormat {
 
   private SizeFormat() {}
 
-  /** Each has the size's keys unless it has its own. A size with none stands for itself. */
+  /** Returns the size's variants, which inherit its keys, or the size itself if it has none. */
   static List<Node> variantsOf(Node entry, int version) {
     if (version == 1) {
       entry.refuse(SINCE_FORMAT_2, "family.needs-format-2");

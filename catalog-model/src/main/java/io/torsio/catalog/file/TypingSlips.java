@@ -17,7 +17,7 @@ final class TypingSlips {
   /** A slip of 1000 still shows as 100 after the natural step from one size to the next. */
   private static final double FAR_FROM_NEIGHBOUR = Math.log(100);
 
-  /** Between sizes that follow their trend and a figure that has lost its decimal point. */
+  /** A factor of 5 separates a size that follows the trend from a lost decimal point. */
   private static final double OFF_BY_A_DIGIT = Math.log(5);
 
   private static final double STEEPEST_ANGLE = 10;
@@ -70,7 +70,7 @@ final class TypingSlips {
     }
   }
 
-  /** An end is held to the step between the next two, unless one of those is the slip. */
+  /** The first and last size are judged by the step between the next two, if those are sound. */
   private boolean isOffByADigit(int index, Figure<?> figure) {
     if (IntStream.range(0, sizes.size())
         .anyMatch(other -> Math.abs(other - index) <= 2 && isFarFromNeighbours(other, figure))) {
@@ -159,7 +159,7 @@ final class TypingSlips {
     }
   }
 
-  /** 0 where there is no such size or figure. */
+  /** Returns the figure's value, or 0 if there is no such size or it lacks the figure. */
   private double value(int index, Figure<?> figure) {
     return index < 0 || index >= sizes.size()
         ? 0

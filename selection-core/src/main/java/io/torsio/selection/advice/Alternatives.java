@@ -34,7 +34,7 @@ public final class Alternatives {
 
   private Alternatives() {}
 
-  /** The axis with each of them. There are none for a field that is given. */
+  /** Returns the axis once with each usual value of the field, or none if the field was given. */
   public static Stream<Application> to(String key, Application axis) {
     return Fields.all().stream()
         .filter(field -> field.key().equals(key) && !axis.given().containsKey(field))

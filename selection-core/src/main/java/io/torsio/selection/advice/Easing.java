@@ -59,8 +59,8 @@ public final class Easing {
   }
 
   /**
-   * The one demand that needs the least change or, if none does it alone, as few as do it together.
-   * Empty if no demand is the cause.
+   * Returns the eased value of the one demand that needs the least change or, if no demand is
+   * enough alone, of the few that are enough together. It is empty if no demand is the cause.
    *
    * @param preferred fields that change anyway
    */
@@ -137,7 +137,7 @@ public final class Easing {
     return share > 0 && outcome(all(fields, share)) == Outcome.PASSES ? share : 0;
   }
 
-  /** Of equals, the last goes. Empty if every one is needed. */
+  /** Finds the best shares with one field left out. The result is empty if all are needed. */
   private Map<Field<?>, Double> withoutOne(Set<Field<?>> fields) {
     List<List<Field<?>>> choices = new ArrayList<>();
     fields.forEach(

@@ -138,14 +138,14 @@ public final class Application {
     return naming.judged == null ? Optional.empty() : Optional.of(naming.judged.facing(values));
   }
 
-  /** From a rating to the motor's torques, and through a gearbox to the coupling. */
+  /** Returns the steps from the motor's rating, through any gearbox, to the coupling's torques. */
   public List<Step> driveSteps() {
     return Step.of(derivation.drive().working);
   }
 
   /**
-   * A value at the coupling as its field means it: ahead of a gearbox, the peak and the rated
-   * torque are the motor's.
+   * Converts a value at the coupling back to what the user would enter. With a gearbox, the peak
+   * and the rated torque are entered as the motor's.
    */
   public Quantity asGiven(Field<?> field, Quantity atCoupling) {
     return derivation.drive().asGiven(field, atCoupling);
@@ -160,17 +160,17 @@ public final class Application {
     return derivation.load();
   }
 
-  /** T_AS. */
+  /** Returns the drive's peak torque T_AS, as it reaches the coupling through any gearbox. */
   public Torque peakTorque() {
     return peakTorque;
   }
 
-  /** T_LS; 0 if it is not given. */
+  /** Returns the load's peak torque T_LS, or 0 if it is not given. */
   public Torque loadPeakTorque() {
     return loadPeakTorque;
   }
 
-  /** T_N; the larger peak if it is not known. */
+  /** Returns the rated torque T_N. If that is not known, the larger of the two peaks stands in. */
   public Torque ratedTorque() {
     return values.get(Fields.RATED_TORQUE, peakTorque.max(loadPeakTorque));
   }
@@ -333,7 +333,7 @@ public final class Application {
       fitted = field.equals(Fields.FITTED) ? other.fitted : fitted;
     }
 
-    /** The figures of {@link Fields#MOTOR}. A value that is set wins over them. */
+    /** Sets the figures of the motor in {@link Fields#MOTOR}. Values set directly win over them. */
     public Builder motor(MotorFigures figures) {
       motor = figures;
       return this;

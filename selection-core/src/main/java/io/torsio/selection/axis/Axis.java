@@ -50,12 +50,12 @@ public final class Axis {
     return "cases." + (index + 1) + "." + field;
   }
 
-  /** At least one. They agree in every field that {@linkplain Field#isBuiltIn is built in}. */
+  /** Returns at least one case. All agree in the {@linkplain Field#isBuiltIn built-in} fields. */
   public List<Application> cases() {
     return cases;
   }
 
-  /** False for an axis that was made of one application. */
+  /** Whether the axis has named cases. One made by {@link #of} has not. */
   public boolean hasCases() {
     return hasCases;
   }
@@ -94,7 +94,7 @@ public final class Axis {
       return add(name, values, Message.of("case.named", name));
     }
 
-    /** Likewise, with the words by which a fault tells the user where the case stands. */
+    /** Adds a case, with the words that tell the user in a fault where that case was entered. */
     public Builder add(String name, Application.Builder values, Message place) {
       cases.add(values.copy().set(Fields.CASE, name));
       places.add(place);

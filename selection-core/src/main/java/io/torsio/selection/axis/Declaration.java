@@ -82,12 +82,12 @@ final class Declaration {
     return part(key, symbol, of, small, large).orZero().demand();
   }
 
-  /** Of a mechanism. A bare number below {@code least} was meant in metres or inches. */
+  /** Declares a mechanism's length. A bare number below {@code least} suggests m or inches. */
   static Declaration size(String key, String symbol, double small, double large, double least) {
     return part(key, symbol, Dimension.LENGTH, small, large).slip(Slip.below(least, "m", "in"));
   }
 
-  /** Of a move. A bare number above {@code most} was meant in milliseconds. */
+  /** Declares a time of a move. A bare number above {@code most} suggests milliseconds. */
   static Declaration time(String key, String symbol, double large, double most) {
     return part(key, symbol, Dimension.TIME, 0.001, large).slip(Slip.above(most, "ms"));
   }
@@ -145,7 +145,7 @@ final class Declaration {
     return text.field();
   }
 
-  /** Of the installation. A bare number below {@code least} was meant in metres or inches. */
+  /** Declares an installed length. A bare number below {@code least} suggests m or inches. */
   static Declaration distance(String key, String symbol, double large, double least) {
     return number(Group.INSTALLATION, key, symbol, Dimension.LENGTH, least, large)
         .builtIn()
@@ -170,13 +170,11 @@ final class Declaration {
     return read(Field.Reading.CEILING);
   }
 
-  /** See {@link Field#isBuiltIn}. */
   Declaration builtIn() {
     builtIn = true;
     return this;
   }
 
-  /** See {@link Field#isWhole}. */
   Declaration whole() {
     whole = true;
     return this;
@@ -188,7 +186,7 @@ final class Declaration {
     return reading == Field.Reading.EXACT ? ceiling() : this;
   }
 
-  /** Left out where a number's size gives no slip away, or where a slip errs to the safe side. */
+  /** Names a likely wrong unit. Omit it if the number cannot show one, or the error is safe. */
   Declaration slip(Slip likely) {
     slip = likely;
     return this;

@@ -185,7 +185,7 @@ final class Derivation {
     }
   }
 
-  /** For what a motor can do, which is no fault if it is more than the axis needs. */
+  /** Takes the derived value if none is stated, or with a warning if the stated one is lower. */
   private void atLeast(@Nullable Derived offer) {
     if (offer == null) {
       return;
@@ -198,7 +198,7 @@ final class Derivation {
     }
   }
 
-  /** For a value of the axis itself, on which the user and Torsio should agree. */
+  /** Like {@link #atLeast}, but also warns if the stated value is over 10 % higher. */
   private void demand(@Nullable Derived offer) {
     atLeast(offer);
     warnIfAbove(offer, ROUNDED_UP);

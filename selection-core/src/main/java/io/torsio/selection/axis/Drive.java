@@ -30,7 +30,7 @@ final class Drive {
   /** A peak this close to the rated torque was probably read off the rating plate. */
   private static final double LIKE_RATED = 1.1;
 
-  /** In the order of what they say of the peak. */
+  /** The fields that can give a peak torque, with the most direct one first. */
   private static final List<Field<?>> RATINGS =
       List.of(Fields.PEAK_TORQUE, Fields.HOLDING_TORQUE, Fields.RATED_TORQUE, Fields.POWER);
 
@@ -38,7 +38,7 @@ final class Drive {
   final List<Derived> derived = new ArrayList<>();
   final List<Finding> warnings = new ArrayList<>();
 
-  /** As if the user had given everything at the coupling. */
+  /** The values converted to what they would be if the user had given them at the coupling. */
   final Values atCoupling;
 
   private final Assumptions assumed;
@@ -48,7 +48,7 @@ final class Drive {
   private boolean limited;
   private @Nullable Finding sizedForRating;
 
-  /** As far as a mechanism needs it; {@link #addTorques} does the rest. */
+  /** Works out what a mechanism needs to know of the drive. Call {@link #addTorques} next. */
   Drive(Values given, @Nullable MotorFigures motor) {
     this.given = given;
     this.motor = motor;
@@ -166,7 +166,7 @@ final class Drive {
     remarkOnTheMotor();
   }
 
-  /** Beside a servo motor that gives more, a holding torque is its brake's. */
+  /** Ignores a holding torque that a servo motor exceeds, since it must be that of the brake. */
   private @Nullable Torque steppersHoldingTorque() {
     Torque holding = given.find(Fields.HOLDING_TORQUE);
     if (holding == null) {
@@ -242,7 +242,7 @@ final class Drive {
     return ratio == null ? 1 : ratio.value();
   }
 
-  /** A value at the coupling as its field means it. */
+  /** Converts a peak or rated torque back through the gearbox; other values stay as they are. */
   Quantity asGiven(Field<?> field, Quantity value) {
     return ratio != null && (field.equals(Fields.PEAK_TORQUE) || field.equals(Fields.RATED_TORQUE))
         ? new Torque(value.value() / ratio.value())
@@ -306,7 +306,7 @@ final class Drive {
         speed);
   }
 
-  /** Losses are not counted in the coupling's favour. */
+  /** Multiplies the torque by the ratio. Losses are ignored, which is on the safe side. */
   private void throughTheGearbox(Field<Torque> field, String step, String symbol) {
     Torque torque = atCoupling.find(field);
     if (ratio != null && torque != null) {

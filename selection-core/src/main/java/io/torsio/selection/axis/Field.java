@@ -24,7 +24,7 @@ public final class Field<T> {
   private final List<T> choices;
   private final Message label;
 
-  /** Among the built-in fields; −1 for a method's own that shares its value with none of them. */
+  /** The index among the built-in fields, or −1 for a method's field that shares with none. */
   final int place;
 
   /** The sort of value that a field takes. */
@@ -112,7 +112,7 @@ public final class Field<T> {
     return Declaration.choice(Group.METHOD, key, choices);
   }
 
-  /** A method's own switch. */
+  /** Declares a yes-or-no field that belongs to a plug-in method. */
   public static Field<Boolean> yesNo(String key) {
     return Declaration.yesNo(Group.METHOD, key);
   }
@@ -192,7 +192,7 @@ public final class Field<T> {
     return !declared.mechanisms.isEmpty();
   }
 
-  /** The values of a choice or a switch. */
+  /** Returns the values that a choice or yes-or-no field takes; other fields have none. */
   public List<T> choices() {
     return choices;
   }
@@ -221,7 +221,7 @@ public final class Field<T> {
         && (!yieldsToMethods() || (Compatibility.mayBeShared(key()) && covers));
   }
 
-  /** Why this field does not take that value, if it does not. */
+  /** Returns the reason why this field refuses the value, or empty if it takes it. */
   public Optional<Message> faultOf(Object value) {
     if (value instanceof String text
         && declared.form != null

@@ -56,7 +56,7 @@ import java.util.regex.Pattern;
  * columns, the form and the OpenAPI document derive from this list.
  */
 public final class Fields {
-  /** A type number. Its figures come with {@link Application.Builder#motor}. */
+  /** The motor's type number. Pass its figures to {@link Application.Builder#motor} as well. */
   public static final Field<String> MOTOR = text(Group.DRIVE, "motor").builtIn().field();
 
   /** The motor's peak. Required, unless a rating, a move or a recording gives it. */
@@ -69,8 +69,8 @@ public final class Fields {
       speed(Group.DRIVE, "speed", "n").orZero().demand().field();
 
   /**
-   * It takes no bound: a lighter rotor passes more of the peak on, and a heavier one lowers the
-   * resonance.
+   * The inertia of the motor's rotor. A bound such as "max." is refused, because a lighter rotor
+   * passes more of the peak on, and a heavier one lowers the resonance.
    */
   public static final Field<Inertia> MOTOR_INERTIA =
       inertia(Group.DRIVE, "motorInertia", "J_A").slip(Slip.ROTOR).builtIn().field();
@@ -87,7 +87,7 @@ public final class Fields {
       speed(Group.RATING, "ratedSpeed", "n_N").builtIn().field();
   public static final Field<Factor> PEAK_FACTOR = factor(Group.RATING, "peakFactor", "f_P");
 
-  /** A stepper's; it is its peak and its rated torque. */
+  /** A stepper motor's holding torque, which counts as both its peak and its rated torque. */
   public static final Field<Torque> HOLDING_TORQUE =
       number(Group.RATING, "holdingTorque", "T_H", Dimension.TORQUE, 0.001, 100)
           .ceiling()
@@ -95,8 +95,8 @@ public final class Fields {
           .field();
 
   /**
-   * The motor's speed over the coupling's. With it, the torques and the inertia that are given are
-   * still the motor's.
+   * The motor's speed divided by the coupling's. Even with a gearbox, the motor's torques and
+   * inertia are entered as they are at the motor.
    */
   public static final Field<Factor> GEARBOX_RATIO =
       number(Group.RATING, "gearboxRatio", "i_G", Dimension.FACTOR, 0.01, 1000)
@@ -104,7 +104,7 @@ public final class Fields {
           .builtIn()
           .field();
 
-  /** At its input. */
+  /** The gearbox's own inertia, as it is felt at its input shaft. */
   public static final Field<Inertia> GEARBOX_INERTIA =
       inertia(Group.RATING, "gearboxInertia", "J_G").orZero().slip(Slip.ROTOR).builtIn().field();
 
@@ -113,8 +113,8 @@ public final class Fields {
   public static final Field<Length> RADIAL = offset("radial", "Δk_r").orZero().field();
 
   /**
-   * Positive where the shafts move apart. The sign matters to a coupling whose range differs by
-   * direction.
+   * The axial offset, which is positive where the shafts move apart. The sign matters to a coupling
+   * whose range differs by direction.
    */
   public static final Field<Length> AXIAL = offset("axial", "Δk_a").in(Range.ANY).field();
 
@@ -132,7 +132,7 @@ public final class Fields {
   public static final Field<Torque> STEADY_TORQUE =
       torque(Group.DUTY, "steadyTorque", "T_st").field();
 
-  /** A short, rare event: an emergency stop, a collision. */
+  /** The torque of a short, rare event such as an emergency stop or a collision. */
   public static final Field<Torque> OVERLOAD_TORQUE =
       torque(Group.DUTY, "overloadTorque", "T_ov").field();
 
@@ -193,7 +193,7 @@ public final class Fields {
   public static final Field<Boolean> PROCESS_DURING_RAMP =
       yesNo(Group.MECHANISM, "processDuringRamp");
 
-  /** 90° is vertical. */
+  /** The angle of the travel above the horizontal, so that 90° is a vertical axis. */
   public static final Field<Angle> INCLINE =
       part("incline", "θ", Dimension.ANGLE, 0, 90)
           .in(new Range(0, true, 90))
@@ -206,7 +206,7 @@ public final class Fields {
   public static final Field<Force> FRICTION_FORCE =
       burden("frictionForce", "F_f", Dimension.FORCE, 0.01, 1e7).of(LINEAR).field();
 
-  /** At the screw, wheel or table. */
+  /** The friction torque at the screw, wheel or table, and not at the coupling. */
   public static final Field<Torque> FRICTION_TORQUE =
       torque(Group.MECHANISM, "frictionTorque", "T_f").field();
 
@@ -218,14 +218,14 @@ public final class Fields {
           .read(Reading.FLOOR)
           .field();
 
-  /** The coupling's speed over the mechanism's. */
+  /** The ratio of a gear behind the coupling: the coupling's speed divided by the mechanism's. */
   public static final Field<Factor> GEAR_RATIO =
       part("gearRatio", "i", Dimension.FACTOR, 0.01, 1000).read(Reading.RATIO).builtIn().field();
 
   public static final Field<Inertia> EXTRA_INERTIA =
       inertia(Group.MECHANISM, "extraInertia", "J_x").orZero().ceiling().slip(Slip.LOAD).field();
 
-  /** Further parts that turn with the screw, wheel or table. */
+  /** The inertia of further parts that turn with the screw, wheel or table. */
   public static final Field<Inertia> MECHANISM_INERTIA =
       inertia(Group.MECHANISM, "mechanismInertia", "J_y")
           .orZero()
@@ -236,13 +236,13 @@ public final class Fields {
   public static final Field<Time> ACCELERATION_TIME =
       time("accelerationTime", "t_a", 600, 10).read(Reading.FLOOR).demand().field();
 
-  /** From start to standstill, both ramps included. */
+  /** The time of one move from start to standstill, including both ramps. */
   public static final Field<Time> MOVE_TIME = time("moveTime", "t_m", 3600, 60).field();
 
   public static final Field<Time> CYCLE_TIME =
       time("cycleTime", "t_c", 86400, 300).read(Reading.FLOOR).field();
 
-  /** With the next three, what {@link Application.Builder#recording} sets. */
+  /** The recorded peak. {@link Application.Builder#recording} sets it and the next three. */
   public static final Field<Torque> RECORDED_PEAK_TORQUE =
       torque(Group.RECORDING, "recordedPeakTorque", "T_rec").field();
 
@@ -254,7 +254,7 @@ public final class Fields {
       starts(Group.RECORDING, "recordedStartsPerHour");
 
   /**
-   * An order code. Its coupling comes with {@link Application.Builder#fitted}.
+   * The order code of the fitted coupling. Pass the coupling to {@link Application.Builder#fitted}.
    *
    * @since 1.2.0
    */
@@ -277,7 +277,7 @@ public final class Fields {
       text(Group.INSTALLATION, "loadShaftTolerance", Fit.WRITTEN, "input.tolerance");
 
   /**
-   * The free cylindrical length, from the shoulder to the end.
+   * The free cylindrical length of the motor's shaft, from its shoulder to its end.
    *
    * @since 1.2.0
    */
@@ -293,7 +293,7 @@ public final class Fields {
       distance("loadShaftLength", "l_L", 500, 3).field();
 
   /**
-   * Between the two shaft ends.
+   * The distance between the two shaft ends.
    *
    * @since 1.2.0
    */
@@ -333,7 +333,7 @@ public final class Fields {
       distance("growthLength", "l_θ", 30000, 10).ceiling().field();
 
   /**
-   * The holding brake's. It is the motor's, so a gearbox multiplies it.
+   * The torque of the motor's holding brake. A gearbox multiplies it.
    *
    * @since 1.2.0
    */
@@ -363,7 +363,8 @@ public final class Fields {
           .field();
 
   /**
-   * Like the next two, it counts only for the coupling of {@link Application.Builder#about}.
+   * The torque that the maker has confirmed for the motor's hub. Like the next two fields, it
+   * counts only for the coupling that is passed to {@link Application.Builder#about}.
    *
    * @since 1.2.0
    */
@@ -385,7 +386,7 @@ public final class Fields {
           .field();
 
   /**
-   * The ids of checks, parted by commas or blanks.
+   * The ids of the checks that the maker has confirmed, separated by commas or blanks.
    *
    * @since 1.2.0
    */
@@ -399,7 +400,7 @@ public final class Fields {
   public static final Field<Angle> MAX_TWIST =
       limit("maxTwist", "β_max", Dimension.ANGLE, 0, 45).slip(above(10, "arcmin")).field();
 
-  /** A linear error, or an angular one for a rotary table. */
+  /** The largest position error allowed. It is a length, or an angle for a rotary table. */
   public static final Field<Quantity> MAX_POSITION_ERROR =
       limit("maxPositionError", "Δ_max", Dimension.LINEAR_ERROR, 0.01, 1e5).of(ALL).field();
 
@@ -411,7 +412,7 @@ public final class Fields {
           .builtIn()
           .field();
 
-  /** Between the drive and the slide of a linear mechanism, nut and bearings included. */
+  /** The stiffness between drive and slide of a linear axis, including the nut and bearings. */
   public static final Field<LinearStiffness> LINEAR_STIFFNESS =
       number(Group.LIMITS, "linearStiffness", "k_x", Dimension.LINEAR_STIFFNESS, 0.01, 1e4)
           .read(Reading.FLOOR)
@@ -452,7 +453,7 @@ public final class Fields {
             < 1e-9;
   }
 
-  /** In the order in which forms and help show them. */
+  /** Returns all built-in fields, in the order in which forms and help show them. */
   public static List<Field<?>> all() {
     return List.copyOf(Declaration.BUILT_IN);
   }

@@ -22,7 +22,7 @@ public record Fitted(
     return Math.abs(shaft.value() - bore.value()) <= ROUNDING;
   }
 
-  /** Turned round, if its code allows that and one of the shafts then has its bore. */
+  /** Swaps the bores if the code leaves their sides open and a shaft matches the other bore. */
   Fitted facing(Values axis) {
     return eitherWay
             && (takes(loadBore, axis.find(Fields.MOTOR_SHAFT))

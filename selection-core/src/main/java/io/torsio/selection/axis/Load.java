@@ -44,7 +44,7 @@ public final class Load {
   private final @Nullable Length radius;
   private final Factor gearRatio;
 
-  /** A rotary table has no radius. */
+  /** The radius is the load's travel for each radian, and is null for a rotary table. */
   Load(
       List<Step> steps,
       List<Finding> assumptions,

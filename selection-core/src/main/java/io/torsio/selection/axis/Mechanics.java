@@ -33,7 +33,7 @@ final class Mechanics {
   private final Values stated;
   private final Mechanism mechanism;
 
-  /** All that moves, a counterweight too. */
+  /** The whole moving mass, including any counterweight. */
   private final Mass mass;
 
   private final Factor ratio;

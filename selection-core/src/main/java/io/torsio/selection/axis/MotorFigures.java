@@ -19,9 +19,9 @@ public record MotorFigures(
   public enum Remark {
     /** A larger amplifier raises the peak. */
     PEAK_MAY_BE_HIGHER,
-    /** The number does not say whether there is a brake, and the inertia is that without. */
+    /** The type number does not say whether there is a brake, so the inertia leaves it out. */
     BRAKE_NOT_KNOWN,
-    /** There is a brake, but the inertia is that without. */
+    /** The motor has a brake, but the table gives only the inertia without it. */
     BRAKE_INERTIA_NOT_KNOWN,
     /** The number does not say which of two shafts it has, and the standard one is taken. */
     SHAFT_MAY_BE_REDUCED

@@ -58,17 +58,17 @@ public final class Recording {
     return duration;
   }
 
-  /** The largest magnitude, even if it is a single sample. */
+  /** Returns the largest torque in either direction, even if only one sample reached it. */
   public Torque peakTorque() {
     return peakTorque;
   }
 
-  /** Weighted by time, so uneven sampling does not bend it. Gaps are left out. */
+  /** Returns the RMS torque, weighted by time so that sampling may be uneven. It omits gaps. */
   public Torque rmsTorque() {
     return rmsTorque;
   }
 
-  /** The largest magnitude, if speed was recorded. */
+  /** Returns the highest speed in either direction, or empty if no speed was recorded. */
   public Optional<Speed> speed() {
     return Optional.ofNullable(speed);
   }
@@ -77,7 +77,7 @@ public final class Recording {
     return Optional.ofNullable(startsPerHour);
   }
 
-  /** Its figures under the fields that keep them in a file or link. Noise next to 0 is 0. */
+  /** Returns the figures as an application's recorded fields. A value below 1e-12 becomes 0. */
   public Map<Field<?>, Quantity> asFields() {
     Map<Field<?>, Quantity> fields = new LinkedHashMap<>();
     fields.put(Fields.RECORDED_PEAK_TORQUE, peakTorque);
@@ -111,7 +111,7 @@ public final class Recording {
 
     private Meter() {}
 
-    /** Adds a sample of torque. */
+    /** Adds a sample of torque. Its time must not be earlier than that of the one before. */
     public void add(Time time, Torque torque) {
       double size = Math.abs(torque.value());
       if (samples++ == 0) {

@@ -66,7 +66,7 @@ record Slip(Symptom shows, String text, List<String> likely) {
         (number, others) -> Tolerance.below(largest, number), OUT_OF_PROPORTION, List.of(likely));
   }
 
-  /** 0 is the same in any unit. */
+  /** Suspects a number smaller than this, except for 0, which is the same in any unit. */
   static Slip below(double smallest, String... likely) {
     return new Slip(
         (number, others) -> number != 0 && Tolerance.below(Math.abs(number), smallest),

@@ -27,7 +27,6 @@ public record Step(String id, Formula formula) {
     return Message.of("figure." + id);
   }
 
-  /** The value of the step with that id. */
   public static <Q extends Quantity> Optional<Q> find(List<Step> steps, String id, Class<Q> type) {
     for (Step step : steps) {
       if (step.id.equals(id)) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * side's mass, and the rest passes; a steady torque passes whole.
  */
 record Transmission(Values values, Torque motorPeak, Torque loadPeak) {
-  /** Peaks that come more often an hour are not sporadic. */
+  /** With more starts an hour than this, peaks no longer count as sporadic. */
   static final int MOST_SPORADIC_STARTS = 20;
 
   static boolean isFrequent(@Nullable Quantity starts) {

@@ -54,7 +54,7 @@ final class Validation {
     }
     if (given.has(Fields.GEARBOX_INERTIA)) {
       require(Fields.GEARBOX_RATIO, "input.needed-beside", Fields.GEARBOX_INERTIA.label());
-      // A move would else be worked out without either.
+      // Without the rotor's inertia, the move would ignore the gearbox's inertia as well.
       if (given.has(Fields.ACCELERATION_TIME)
           && (motor == null || !motor.values().containsKey(Fields.MOTOR_INERTIA))) {
         require(Fields.MOTOR_INERTIA, "input.needed-beside", Fields.GEARBOX_INERTIA.label());
@@ -126,7 +126,7 @@ final class Validation {
     }
   }
 
-  /** A number without a unit is refused at a size that gives a slip away. */
+  /** Refuses each number without a unit whose size suggests that another unit was meant. */
   private void slips(List<Field<?>> bare) {
     Values sound = faulty.isEmpty() ? given : given.without(faulty);
     Values around = Drive.withLikelyPeak(sound, motor);
@@ -152,7 +152,7 @@ final class Validation {
     }
   }
 
-  /** Two ramps fit into the move, and the move into the cycle. */
+  /** Requires the fields of a move, and that both ramps fit the move and the move the cycle. */
   private void move(Mechanism mechanism) {
     if (given.has(Fields.MOVE_TIME)) {
       require(Fields.ACCELERATION_TIME, "input.move-needs");

@@ -65,7 +65,7 @@ final class Values {
     return rest;
   }
 
-  /** Those that have a value. */
+  /** Lists the fields that have a value. */
   List<Field<?>> fields() {
     List<Field<?>> fields = new ArrayList<>(16);
     for (int place = 0; place < builtIn.length; place++) {

@@ -27,7 +27,7 @@ final class Warnings {
   private static final List<Field<Factor>> FACTORS =
       List.of(Fields.SERVICE_FACTOR, Fields.STIFFNESS_FACTOR);
 
-  /** By key, which is the order of their warnings. */
+  /** The fields in which a wrong unit can be spotted, sorted by key to order their warnings. */
   private static final List<Field<?>> MAY_SLIP =
       Fields.all().stream()
           .filter(field -> field.declared.slip.isPossible())

@@ -28,7 +28,7 @@ public enum Bearing {
     return this == RADIAL ? Fields.MAX_RADIAL_FORCE : Fields.MAX_AXIAL_FORCE;
   }
 
-  /** Empty without the spring rate or the offset. */
+  /** Returns the force on the bearings, or empty if the spring rate or the offset is unknown. */
   public Optional<Formula> force(Application axis, Coupling coupling) {
     Quantity offset = offset().of(axis);
     String template = this == RADIAL ? "F_r = {C_r} · {Δk_rM}" : "F_a = {C_a} · {Δk_aM}";

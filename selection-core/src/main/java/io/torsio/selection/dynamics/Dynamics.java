@@ -43,12 +43,12 @@ public record Dynamics(
     }
   }
 
-  /** Nothing here can be worked out without it. */
+  /** Whether C_T is printed. Without it, neither the twist nor a resonance can be computed. */
   public static boolean hasStiffness(Coupling coupling) {
     return coupling.get(Figure.TORSIONAL_STIFFNESS).isPresent();
   }
 
-  /** Needs both inertias. */
+  /** Builds the model. The axis must have both inertias, and the coupling a stiffness. */
   public static Dynamics of(Application axis, Coupling coupling) {
     return of(axis, coupling.inertia(), coupling.torsionalStiffness());
   }
@@ -207,7 +207,7 @@ public record Dynamics(
         / Math.log(step);
   }
 
-  /** Torque over angle. */
+  /** A complex dynamic stiffness: torque divided by angle, in Nm/rad. */
   private record Complex(double real, double imaginary) {
     Complex plus(Complex other) {
       return new Complex(real + other.real, imaginary + other.imaginary);

@@ -50,7 +50,7 @@ public enum Offset {
     return shares;
   }
 
-  /** Its size, whichever way it goes, once the shafts are warm. */
+  /** Returns the offset's size without its sign, plus thermal growth; null if it has neither. */
   public @Nullable Quantity of(Application axis) {
     Quantity cold = cold(axis);
     double growth = growth(axis);

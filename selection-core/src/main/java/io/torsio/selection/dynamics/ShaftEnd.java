@@ -47,7 +47,7 @@ public enum ShaftEnd {
     return this == MOTOR ? Fields.MOTOR_HUB_TORQUE : Fields.LOAD_HUB_TORQUE;
   }
 
-  /** l, in mm. A length that is not given sets no bound. */
+  /** Returns the shaft's length l in mm, or infinity if it is not given. */
   public double lengthOn(Application axis) {
     return axis.get(length()).map(Length::value).orElse(Double.POSITIVE_INFINITY);
   }

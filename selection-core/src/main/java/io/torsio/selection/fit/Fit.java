@@ -31,7 +31,7 @@ public record Fit(double upper, double lower) {
   /** A class such as {@code k6}, or two deviations of less than a millimetre. */
   public static final Pattern WRITTEN = Pattern.compile("[a-zA-Z]{1,2}[0-9]{1,2}|" + TWO.pattern());
 
-  /** Empty for a class or a size that the table does not have. */
+  /** Looks up a class such as {@code h6}; empty if the table lacks that class or that size. */
   public static Optional<Fit> ofClass(String name, Length size) {
     return IsoTable.find(name, size.value());
   }

@@ -13,7 +13,7 @@ final class IsoTable {
   /** Each column holds above one of these sizes, in mm, and up to the next. */
   private static final int[] SIZES = {3, 6, 10, 18, 30, 50, 80, 120};
 
-  /** Upper/lower, in µm. */
+  /** Each cell holds the upper and the lower deviation, in µm. */
   private static final Map<String, String[]> ROWS =
       """
       e6 -20/-28 -25/-34 -32/-43 -40/-53 -50/-66 -60/-79 -72/-94

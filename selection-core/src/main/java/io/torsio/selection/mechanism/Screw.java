@@ -17,7 +17,7 @@ public record Screw(Length lead, Length diameter, Length length) {
     return working.step("radius", new Length(lead.value() / (2 * Math.PI)), "r = {p}/(2π)", lead);
   }
 
-  /** Also works out its stiffness in torsion, as the coupling feels it through a gear. */
+  /** Returns the screw's inertia, and notes its torsional stiffness at the coupling as a step. */
   public Inertia inertia(Working working, Factor ratio) {
     double polarMoment = Math.PI * Math.pow(diameter.metres(), 4) / 32;
     working.step(

@@ -43,7 +43,7 @@ final class BearingForce extends CommonRule {
                 Formula.of(most, bearing.limit().symbol())));
   }
 
-  /** Where the growth alone is too much, Torsio goes on to lower the warming. */
+  /** Limits the offset. If thermal growth alone is too much, the adviser lowers the warming. */
   @Override
   public List<Remedy> remedy(Trial trial, Check objection) {
     return atMost(

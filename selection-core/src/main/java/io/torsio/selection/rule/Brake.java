@@ -57,7 +57,7 @@ final class Brake extends TorqueRule {
         .orElse(List.of(hangs));
   }
 
-  /** T_br. A torque that comes at once overshoots to twice its share. */
+  /** Returns T_br, if a brake is given. A sudden torque overshoots to twice its static share. */
   static Optional<Formula> torque(Trial trial) {
     Application axis = trial.axis();
     return atTheCoupling(axis)

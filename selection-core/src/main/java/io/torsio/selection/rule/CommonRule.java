@@ -87,7 +87,7 @@ abstract class CommonRule implements Rule {
     return Message.of("reason.not-printed", Message.of("catalog.figure." + figure.key()));
   }
 
-  /** Nothing where there is no such value, as for a check that is unconfirmed. */
+  /** Proposes the value as a minimum, or nothing if it is empty, as for an unconfirmed check. */
   static List<Remedy> atLeast(Field<?> field, Optional<? extends Quantity> value) {
     return value.stream().map(it -> new Remedy(field, Remedy.Relation.AT_LEAST, it)).toList();
   }

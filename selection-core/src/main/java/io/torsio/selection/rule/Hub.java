@@ -190,7 +190,7 @@ final class Hub extends CommonRule {
     return Check.atMost(id(), demand, limit).withRuling(Message.of("reason.partly-filled", RULING));
   }
 
-  /** e/L_M, and 1 where either is not known. */
+  /** Returns the share e/L_M of the hub that the shaft fills: at most 1, and 1 if unknown. */
   private double share(Trial trial) {
     Length reach = end.reach(trial.axis(), trial.coupling()).orElse(null);
     Length hub = reach == null ? null : trial.coupling().get(Figure.HUB_LENGTH).orElse(null);

@@ -22,7 +22,7 @@ final class Overload extends TorqueRule {
         trial, Fields.OVERLOAD_TORQUE, torque -> carries(trial, Formula.of(torque, "T_ov"), true));
   }
 
-  /** It may have been given at the motor, or ahead of a gearbox. */
+  /** Warns of an overload below the peak, which may have been entered ahead of a gearbox. */
   @Override
   public List<Finding> warnings(Trial trial) {
     Torque peak = trial.axis().peakTorque();

@@ -8,7 +8,7 @@ import io.torsio.selection.Trial;
 import io.torsio.selection.axis.Fields;
 import java.util.List;
 
-/** n ≤ n_max. */
+/** n ≤ n_max: the coupling turns no faster than its catalogue allows. */
 final class TopSpeed extends CommonRule {
 
   TopSpeed() {

@@ -9,7 +9,7 @@ import io.torsio.selection.axis.Fields;
 import io.torsio.selection.dynamics.Dynamics;
 import java.util.List;
 
-/** β ≤ β_max. */
+/** β ≤ β_max: the coupling twists no further under the peak torque than the user allows. */
 final class Twist extends CommonRule {
 
   Twist() {

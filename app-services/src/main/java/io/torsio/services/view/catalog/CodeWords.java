@@ -38,12 +38,12 @@ public record CodeWords(Texts texts) {
     };
   }
 
-  /** Empty unless the catalogue lists a size's bores, and one of the code's is not among them. */
+  /** Returns a note to confirm the code's bores that the hub table does not list, if any. */
   public String toConfirm(OrderCode code) {
     return toConfirm(code.coupling(), List.of(code.motorBore(), code.loadBore(), code.hubBore()));
   }
 
-  /** Likewise for some bores of a coupling. */
+  /** Returns a note to confirm those of these bores that the hub table does not list, if any. */
   public String toConfirm(Coupling coupling, List<Optional<Length>> bores) {
     HubTable table = coupling.size().hubTable();
     List<Double> unlisted = new ArrayList<>(2);
@@ -99,7 +99,7 @@ public record CodeWords(Texts texts) {
                     + "]");
   }
 
-  /** "SERVOPLUS bellows coupling". */
+  /** Returns the trade name and the kind, such as "SERVOPLUS bellows coupling". */
   String title(Family family) {
     return family.name() + " " + name(family, Topic.KIND, "code.meaning.coupling");
   }

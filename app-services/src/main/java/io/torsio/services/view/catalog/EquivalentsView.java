@@ -125,7 +125,7 @@ public record EquivalentsView(
         lines);
   }
 
-  /** Those of the other families, then its own. */
+  /** Lists the couplings of other families first, then those of the original's own family. */
   public List<Equivalent> all() {
     return Stream.concat(candidates.stream(), sameFamily.stream()).toList();
   }
@@ -141,7 +141,7 @@ public record EquivalentsView(
     return all().stream().filter(each -> !best.contains(each)).toList();
   }
 
-  /** Each sentence once, after the families of which it is said. */
+  /** Lists each caveat once, preceded by the codes of the families that it applies to. */
   private static List<String> caveats(Stream<Coupling> couplings, Texts texts) {
     Map<String, List<String>> families = new LinkedHashMap<>();
     for (Family family : couplings.map(Coupling::family).distinct().toList()) {

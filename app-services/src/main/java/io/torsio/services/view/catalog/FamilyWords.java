@@ -51,7 +51,7 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
   /** One line of a table of sizes, with a cell for each. */
   public record Row(String label, String symbol, String unit, List<String> cells) {}
 
-  /** "SERVOPLUS bellows coupling". */
+  /** Returns the trade name and the kind, such as "SERVOPLUS bellows coupling". */
   public String title() {
     return new CodeWords(texts).title(family);
   }
@@ -81,7 +81,7 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
     return new FamilyWords(family, family.couplings(), texts);
   }
 
-  /** Of the size whose drawing has the most letters. */
+  /** Returns the outline of the size with the most printed figures, to label a drawing fully. */
   public Outline fullestOutline() {
     return Outline.of(
         Collections.max(
@@ -90,7 +90,7 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
                 size -> Figure.all().stream().filter(it -> size.get(it).isPresent()).count())));
   }
 
-  /** Of the first size. */
+  /** Returns the outline of the first size, without shafts. */
   public Outline outline() {
     return Outline.of(sizes.get(0));
   }
@@ -187,7 +187,7 @@ public record FamilyWords(Family family, List<Coupling> sizes, Texts texts) {
     return family.text(topic, texts.language().tag());
   }
 
-  /** By heading, for those of the topics on which the family has any. */
+  /** Returns the family's texts on these topics by heading, leaving out topics that have none. */
   private Map<String, List<String>> guidance(List<Topic> topics) {
     Map<String, List<String>> guidance = new LinkedHashMap<>();
     for (Topic topic : topics) {

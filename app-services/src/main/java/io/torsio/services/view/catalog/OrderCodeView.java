@@ -40,7 +40,7 @@ public record OrderCodeView(
     return form.equals(CodeForm.COMPLETE.key()) || form.equals(CodeForm.DESIGNATION.key());
   }
 
-  /** The steps to replace it, by their heading; none for a whole coupling. */
+  /** Returns the steps to replace this spare part by heading, and none for a whole coupling. */
   public Map<String, List<String>> replacement() {
     return isCoupling() ? Map.of() : words.guidanceToReplace(form.equals(CodeForm.ELEMENT.key()));
   }

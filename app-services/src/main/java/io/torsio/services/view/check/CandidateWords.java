@@ -120,7 +120,7 @@ public final class CandidateWords {
         : texts.get("case.governs", assessment.caseName(), assessment.governing().label());
   }
 
-  /** The warnings with these texts, in any of the cases. */
+  /** Returns the warnings of any case whose message has one of these keys. */
   public List<String> warnings(Set<String> keys) {
     return assessment
         .inAllCases(
@@ -185,7 +185,7 @@ public final class CandidateWords {
                         .filter(bore -> !about || axis.get(Fields.LOAD_HUB_TORQUE).isEmpty())));
   }
 
-  /** That the verdict rests on what the user says the maker has confirmed, if it does. */
+  /** Says that the verdict rests on the maker's reply as the user entered it, if it does. */
   public String reply() {
     Application axis = assessment.application();
     List<Message> given =
@@ -230,7 +230,7 @@ public final class CandidateWords {
         .toList();
   }
 
-  /** One that not every case raises names the case that it is worst in. */
+  /** Words an objection. Unless every case raises it alike, it names the hardest case. */
   private String objection(Check check) {
     String message = new CheckWords(check, texts).message();
     boolean inAll =
@@ -311,7 +311,7 @@ public final class CandidateWords {
         .toList();
   }
 
-  /** Those for an answer of one screen. */
+  /** Returns the figures that are important enough for an answer that fits one screen. */
   public List<StepView> mainFigures() {
     return figures().stream().filter(figure -> !DETAILS.contains(figure.id())).toList();
   }

@@ -41,7 +41,6 @@ public record CheckView(
       @JsonPropertyDescription("Demand over limit; null for a range") @Nullable Double utilisation,
       String formula) {}
 
-  /** For one of the assessment's checks. */
   public static CheckView of(Assessment assessment, CheckWords words) {
     return of(
         assessment,
@@ -94,7 +93,7 @@ public record CheckView(
     return rule.equals("maker");
   }
 
-  /** Empty where it has none. */
+  /** Returns the formula with its numbers, or an empty string if the check has none. */
   public String working() {
     return comparison == null ? "" : comparison.formula;
   }
@@ -103,7 +102,7 @@ public record CheckView(
     return comparison == null ? null : comparison.utilisation;
   }
 
-  /** What stands beside the working. */
+  /** Returns the check's note and Torsio's ruling, which are shown beside the working. */
   public String remarks() {
     return (words.note() + " " + words.ruling()).strip();
   }

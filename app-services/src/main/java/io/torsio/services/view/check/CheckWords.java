@@ -19,7 +19,7 @@ public final class CheckWords {
   private final String limit;
   private final String message;
 
-  /** With enough digits that a near miss does not read "15 Nm exceeds 15 Nm". */
+  /** Uses enough digits that a near miss does not read "15 Nm exceeds 15 Nm". */
   public CheckWords(Check check, Texts texts) {
     this.check = check;
     this.texts = texts;

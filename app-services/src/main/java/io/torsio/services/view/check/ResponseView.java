@@ -31,7 +31,7 @@ public record ResponseView(
     List<Curve> curves, @Nullable Double excitation, String caption, String spring) {
   private static final int POINTS = 240;
 
-  /** One coupling's, by rising frequency. */
+  /** The response with one coupling. Its points are ordered by rising frequency. */
   public record Curve(
       String name,
       List<Point> points,

@@ -36,7 +36,7 @@ public record ComparisonView(
   public record Line(
       VerdictsView.Brief brief, @Nullable CandidateView candidate, List<String> cells) {}
 
-  /** In the order of the column with that key, falling if it has a minus before it. */
+  /** Sorts by the column whose key is {@code sort}. A leading minus reverses the order. */
   public static ComparisonView of(SelectionView selection, String sort, Texts texts) {
     Notation notation = texts.notation();
     String key = sort.replaceFirst("^-", "");
@@ -87,7 +87,7 @@ public record ComparisonView(
             .toList());
   }
 
-  /** What a candidate lacks is sorted last. */
+  /** Returns the value to sort by. A missing one is infinite, so it is last in rising order. */
   private static double valueOf(VerdictsView.Brief candidate, String key) {
     Double value =
         key.equals(UTILISATION)

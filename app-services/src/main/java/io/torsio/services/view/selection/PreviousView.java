@@ -28,7 +28,7 @@ public record PreviousView(
     String message,
     @JsonIgnore Message revision,
     @JsonIgnore boolean lost) {
-  /** Null where the answer is the same. */
+  /** Returns null if there is no earlier result, or if the answer has not changed. */
   public static @Nullable PreviousView of(@Nullable Revision revision, Texts texts) {
     if (revision == null || !revision.differs()) {
       return null;

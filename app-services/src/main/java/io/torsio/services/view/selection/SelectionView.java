@@ -134,7 +134,7 @@ public record SelectionView(
     };
   }
 
-  /** None for an axis that runs in one way. */
+  /** Returns the cases, or an empty list for an axis that has none. */
   public List<CaseView> allCases() {
     return cases == null ? List.of() : cases;
   }
@@ -157,7 +157,7 @@ public record SelectionView(
         .toList();
   }
 
-  /** What is written as JSON. */
+  /** Returns the object to write as JSON: only the verdicts for a summary, or else this view. */
   public Object in(Detail detail) {
     return detail == Detail.SUMMARY
         ? new VerdictsView(
@@ -185,7 +185,7 @@ public record SelectionView(
     return others().stream().filter(each -> near.contains(each.coupling())).toList();
   }
 
-  /** How many candidates are only in short. */
+  /** Counts the candidates, other than the subject, that are listed without their working. */
   public int folded() {
     return words.calculation().candidates().size() - 1 - others().size();
   }

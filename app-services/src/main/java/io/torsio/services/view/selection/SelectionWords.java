@@ -54,13 +54,13 @@ public record SelectionWords(Calculation calculation, Texts texts) {
         : "";
   }
 
-  /** Empty without both inertias. */
+  /** Returns the frequency response, if both inertias and the coupling's stiffness are known. */
   public Optional<ResponseView> response() {
     return ResponseView.of(
         plotted(calculation.subject()), calculation.nextStiffer().map(this::plotted), texts);
   }
 
-  /** Empty without a move or a recording's curve. */
+  /** Returns the torque over time, if the axis has a move or a recorded curve. */
   public Optional<CycleView> cycle() {
     return CycleView.of(plotted(calculation.subject()), calculation.input().curve(), texts);
   }
