@@ -13,8 +13,7 @@ exit /b %ERRORLEVEL%
 
 :page
 title Torsio
-rem "call" expands its line twice, which would damage a path with a percent sign.
-call "%%LAUNCHER%%" serve --open
+call "%LAUNCHER%" serve --open
 set "STATUS=%ERRORLEVEL%"
 rem The window would close over the reason for a failure. 130 is Ctrl+C.
 if %STATUS% neq 0 if %STATUS% neq 130 pause

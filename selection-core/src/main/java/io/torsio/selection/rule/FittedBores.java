@@ -4,7 +4,6 @@ import io.torsio.catalog.Topic;
 import io.torsio.message.Message;
 import io.torsio.quantity.Length;
 import io.torsio.selection.Check;
-import io.torsio.selection.Remedy;
 import io.torsio.selection.Trial;
 import io.torsio.selection.axis.Application;
 import io.torsio.selection.axis.Field;
@@ -38,12 +37,6 @@ final class FittedBores extends CommonRule {
     return misfits.isEmpty()
         ? Check.passed(id(), Message.of("case.bores-fit"))
         : Check.failed(id(), Message.of("case.bores-differ", misfits));
-  }
-
-  /** The shafts are what they are, so only another coupling helps. */
-  @Override
-  public List<Remedy> remedy(Trial trial, Check objection) {
-    return List.of();
   }
 
   private static Stream<Message> misfit(Trial trial, Field<Length> field, @Nullable Length bore) {

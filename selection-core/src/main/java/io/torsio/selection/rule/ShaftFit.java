@@ -5,12 +5,10 @@ import io.torsio.message.Message;
 import io.torsio.quantity.Length;
 import io.torsio.quantity.Tolerance;
 import io.torsio.selection.Check;
-import io.torsio.selection.Remedy;
 import io.torsio.selection.Trial;
 import io.torsio.selection.axis.Field;
 import io.torsio.selection.dynamics.ShaftEnd;
 import io.torsio.selection.fit.Fit;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -43,11 +41,6 @@ final class ShaftFit extends CommonRule {
                     .get(end.diameter())
                     .map(diameter -> fits(written, diameter, trial))
                     .orElseGet(() -> Check.skipped(id(), end.diameter())));
-  }
-
-  @Override
-  public List<Remedy> remedy(Trial trial, Check objection) {
-    return List.of();
   }
 
   @Override
