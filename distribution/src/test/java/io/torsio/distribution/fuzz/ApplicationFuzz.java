@@ -62,13 +62,17 @@ final class ApplicationFuzz {
         });
   }
 
-  /** What stands between two backticks is put in Base64, which mutations would only garble. */
   static boolean html(byte[] input) throws IOException {
-    String[] pieces = new String(input, ISO_8859_1).split("`", -1);
+    return file(encoded(new String(input, ISO_8859_1)));
+  }
+
+  /** What stands between two backticks is put in Base64, which mutations would only garble. */
+  static byte[] encoded(String text) {
+    String[] pieces = text.split("`", -1);
     for (int at = 1; at < pieces.length; at += 2) {
       pieces[at] = Base64.getEncoder().encodeToString(pieces[at].getBytes(ISO_8859_1));
     }
-    return file(String.join("", pieces).getBytes(ISO_8859_1));
+    return String.join("", pieces).getBytes(ISO_8859_1);
   }
 
   /** The seeds have no table of their objects' places, so a mutation may move those. */

@@ -134,6 +134,9 @@ final class FamilyFuzz {
   }
 
   private static Stream<URL> samples(int format) {
+    if (format == 3) {
+      return Stream.of(Objects.requireNonNull(FamilyFuzz.class.getResource("factors.json")));
+    }
     return (format == 1
             ? Stream.of("release-1.0.0/gsp", "release-1.0.0/gsmc")
             : Stream.of(

@@ -112,7 +112,7 @@ final class RecordingFuzz implements Target.Reader {
         : file;
   }
 
-  private static byte[] packed(byte[] file) {
+  static byte[] packed(byte[] file) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write(file);

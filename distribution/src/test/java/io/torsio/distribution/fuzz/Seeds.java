@@ -34,13 +34,17 @@ final class Seeds {
     return Stream.of(seeds).map(seed -> seed.getBytes(UTF_8));
   }
 
+  static Stream<String> awkward() {
+    return Stream.of(AWKWARD.split(" ", -1));
+  }
+
   /** The lines of a libFuzzer dictionary. */
   static List<String> dictionary(List<byte[]> seeds) {
     Stream<String> words =
         seeds.stream()
             .flatMap(seed -> WORD.matcher(Product.text(seed)).results())
             .map(MatchResult::group);
-    return Stream.concat(Stream.of(AWKWARD.split(" ", -1)), words)
+    return Stream.concat(awkward(), words)
         .distinct()
         .map(word -> '"' + HexFormat.of().withPrefix("\\x").formatHex(word.getBytes(UTF_8)) + '"')
         .toList();

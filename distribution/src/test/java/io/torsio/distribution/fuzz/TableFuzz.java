@@ -78,11 +78,16 @@ final class TableFuzz {
   }
 
   static boolean axes(byte[] input) throws IOException {
-    return list(Product.Headed.of(input, bytes -> bytes), input);
+    return list(Product.Headed.of(input, bytes -> bytes), input.length, Product.isOneIn(10, input));
+  }
+
+  /** The rows of an axis's cases are only put together when the list is selected for. */
+  static boolean axesInFull(byte[] input) throws IOException {
+    return list(Product.Headed.of(input, bytes -> bytes), input.length, true);
   }
 
   static boolean workbook(byte[] input) throws IOException {
-    return list(Product.Headed.of(input, Parts::zipped), input);
+    return list(Product.Headed.of(input, Parts::zipped), input.length, Product.isOneIn(10, input));
   }
 
   static boolean motors(byte[] input) throws IOException {
@@ -99,7 +104,8 @@ final class TableFuzz {
   }
 
   /** Selecting and writing take far longer than reading, so only some lists go the whole way. */
-  private static boolean list(Product.Headed headed, byte[] input) throws IOException {
+  private static boolean list(Product.Headed headed, int length, boolean inFull)
+      throws IOException {
     List<String> map = Stream.ofNullable(headed.setting(2)).toList();
     InputFields fields = Product.TORSIO.fields();
     return Product.answers(
@@ -120,11 +126,10 @@ final class TableFuzz {
               check(list.read(row, true));
             }
           }
-          if (rows < MOST_ROWS && Product.isOneIn(10, input)) {
+          if (rows < MOST_ROWS && inFull) {
             TableOutput nowhere =
                 TableOutput.plain(
-                    OutputStream.nullOutputStream(),
-                    Ids.of(TableFormat.values()[input.length % 3]));
+                    OutputStream.nullOutputStream(), Ids.of(TableFormat.values()[length % 3]));
             BATCHES.run(
                 new BatchRequest(
                     file,

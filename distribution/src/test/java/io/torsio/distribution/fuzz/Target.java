@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 /** The readers that are fuzzed, and Jazzer's way in to them. */
 public enum Target {
   QUANTITIES(QuantityFuzz::read, QuantityFuzz::seeds, "i18n"),
-  ORDER_CODES(NameFuzz::orderCode, () -> Seeds.in("order-codes"), "codes"),
-  MOTOR_NUMBERS(NameFuzz::motorNumber, () -> Seeds.in("motor-numbers"), "motors"),
+  ORDER_CODES(new Edited(NameFuzz::orderCode, "order-codes"), "codes"),
+  MOTOR_NUMBERS(new Edited(NameFuzz::motorNumber, "motor-numbers"), "motors"),
   HEADINGS(NameFuzz::heading, () -> Seeds.in("headings"), "documents"),
   CSV(TableFuzz::cells, TableFuzz::texts, "documents"),
   LAYOUTS(TableFuzz::axes, () -> Seeds.in("layouts"), "documents"),
@@ -20,18 +20,24 @@ public enum Target {
   ODS(TableFuzz::workbook, () -> Seeds.in("ods"), "documents"),
   ZIP(TableFuzz::cells, TableFuzz::archives, "documents"),
   MOTOR_LISTS(TableFuzz::motors, () -> Seeds.in("motor-lists"), "documents", "motors"),
-  PLAIN_RECORDINGS(RecordingFuzz.of("PlainFormat"), () -> Seeds.in("plain"), "documents"),
-  ALIGNED_RECORDINGS(RecordingFuzz.of("AlignedFormat"), () -> Seeds.in("aligned"), "documents"),
+  PLAIN_RECORDINGS(new Edited(RecordingFuzz.of("PlainFormat"), "plain"), "documents"),
+  ALIGNED_RECORDINGS(new Edited(RecordingFuzz.of("AlignedFormat"), "aligned"), "documents"),
   CODESYS(RecordingFuzz.of("CodesysFormat"), () -> Seeds.in("codesys"), "documents"),
-  HALSAMPLER(RecordingFuzz.of("HalsamplerFormat"), () -> Seeds.in("halsampler"), "documents"),
+  HALSAMPLER(new Edited(RecordingFuzz.of("HalsamplerFormat"), "halsampler"), "documents"),
   HALSCOPE(RecordingFuzz.of("HalscopeFormat"), () -> Seeds.in("halscope"), "documents"),
-  ROCKWELL(RecordingFuzz.of("RockwellFormat"), () -> Seeds.in("rockwell"), "documents"),
-  SINUMERIK(RecordingFuzz.of("SinumerikFormat"), () -> Seeds.in("sinumerik"), "documents"),
+  ROCKWELL(new Edited(RecordingFuzz.of("RockwellFormat"), "rockwell"), "documents"),
+  SINUMERIK(new Edited(RecordingFuzz.of("SinumerikFormat"), "sinumerik"), "documents"),
   TIA(RecordingFuzz.of("TiaFormat"), () -> Seeds.in("tia"), "documents"),
-  TWINCAT(RecordingFuzz.of("ScopeFormat"), () -> Seeds.in("twincat"), "documents"),
+  TWINCAT(new Edited(RecordingFuzz.of("ScopeFormat"), "twincat"), "documents"),
   GZIP(RecordingFuzz.of("Format"), RecordingFuzz::packedSeeds, "documents"),
   FAMILY_FORMAT_1(new FamilyFuzz(1), "catalog.file", "codes"),
   FAMILY_FORMAT_2(new FamilyFuzz(2), "catalog.file", "codes"),
+  FAMILY_FORMAT_3(new FamilyFuzz(3), "catalog", "codes", "selection"),
+  PROFILES(new Edited(ProfileFuzz::read, "profiles"), "services"),
+  MACHINES(new Edited(MachineFuzz::read, "machines"), "documents.machine", "documents.batch"),
+  CASES_IN_FILES(
+      new Edited(ApplicationFuzz::file, "cases"), "services.calculation", "selection.axis"),
+  CASES_IN_LISTS(new Edited(TableFuzz::axesInFull, "case-lists"), "documents.batch"),
   APPLICATION_FILES(
       ApplicationFuzz::json,
       () -> Seeds.in("applications"),
@@ -72,6 +78,10 @@ public enum Target {
 
   Target(FamilyFuzz families, String... packages) {
     this(families::read, families::seeds, packages);
+  }
+
+  Target(Edited edited, String... packages) {
+    this(edited::read, edited::seeds, packages);
   }
 
   /** Reading the seeds loads the classes, whose instrumentation would else look like a hang. */
