@@ -36,7 +36,11 @@ public final class Orders {
     return completeCode(assessment).orElse(assessment.coupling().designation());
   }
 
-  /** Like {@link #code}, with the bores behind a code that has no place for them. */
+  /**
+   * Like {@link #code}, with the bores behind a code that has no place for them.
+   *
+   * @since 1.2.0
+   */
   public static String line(Assessment assessment) {
     return complete(assessment).map(OrderCode::line).orElse(assessment.coupling().designation());
   }

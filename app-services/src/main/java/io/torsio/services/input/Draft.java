@@ -143,7 +143,11 @@ public final class Draft {
     return faultsOf(() -> Application.builder().motor(motors.apply(number)));
   }
 
-  /** The figures of its motor, if it has one that is known. */
+  /**
+   * The figures of its motor, if it has one that is known.
+   *
+   * @since 1.2.0
+   */
   public Optional<MotorFigures> motor() {
     return value(Fields.MOTOR).filter(number -> faultsOfMotor(number).isEmpty()).map(motors);
   }
@@ -151,13 +155,19 @@ public final class Draft {
   /**
    * A field's value as a text that another reader takes for the same, whatever its language: as it
    * was typed if that will do, and else exactly. Empty if the field is not set.
+   *
+   * @since 1.2.0
    */
   public Optional<String> spelled(FieldReader other) {
     return Optional.ofNullable(entries.get(other.field()))
         .map(entry -> new Respelling(this, entry).forAnyLanguage(other));
   }
 
-  /** A field's value with its unit and all its digits. Empty if the field is not set. */
+  /**
+   * A field's value with its unit and all its digits. Empty if the field is not set.
+   *
+   * @since 1.2.0
+   */
   public Optional<String> exactly(Field<?> field) {
     return Optional.ofNullable(entries.get(field))
         .map(entry -> new Respelling(this, entry).exact());
