@@ -35,7 +35,7 @@ public final class BatchBenchmark {
                 million,
                 bench.file("million-copy.csv")),
             bench.torsio(HEAP, "batch", tenth, "-o", bench.file("tenth-out.csv")));
-    Bench.compare(5, "A million CSV rows", seconds[0], "FastCSV alone", seconds[1]);
+    Bench.compare(9, "A million CSV rows", seconds[0], "FastCSV alone", seconds[1]);
     Bench.compare(11, "Ten times the rows", seconds[0], "a tenth of them", seconds[2]);
   }
 

@@ -73,7 +73,7 @@ public final class HttpBenchmark {
             bench.torsio("", "serve", "--port", "0"),
             List.of(selections(""), selections("?detail=summary")));
     besideJetty("Selections over HTTP, in full", torsio.get(0), 0.08);
-    besideJetty("The same as a summary", torsio.get(1), 0.25);
+    besideJetty("The same as a summary", torsio.get(1), 0.22);
   }
 
   static void pageWithAllMakers(Bench bench) throws Exception {
