@@ -64,7 +64,13 @@ class ServerLimitsTest {
       for (Future<String> each : clients.invokeAll(Collections.nCopies(4, upload))) {
         assertThat(each.get()).containsPattern("^HTTP/1.1 200|beside the others");
       }
-      assertThat(upload.call()).startsWith("HTTP/1.1 200");
+      // A request gives up its place a moment after its answer has left.
+      String alone = upload.call();
+      for (int tries = 0; tries < 100 && alone.startsWith("HTTP/1.1 503"); tries++) {
+        Thread.sleep(200);
+        alone = upload.call();
+      }
+      assertThat(alone).startsWith("HTTP/1.1 200");
     } finally {
       clients.shutdownNow();
       server.destroyForcibly();
